@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The panels, from their datasheets. Triples are min, typ and max. An assumed
+ * value is the most cautious one among the panel's siblings.
+ */
+
+#include <linux/module.h>
+
+#include "cmo-spec.h"
+
+/* Many hosts have a PLL that makes 74.25 MHz and little else. */
+static const struct cmo_timing offers_60hz[] = {
+	{ 74250, 1500, 825 },	/* 60 Hz */
+	{ 74250, 1574, 787 },	/* 59.94 Hz */
+	{ }
+};
+
+static const struct cmo_timing offers_wxga[] = {
+	{ 74250, 1500, 825 },	/* 60 Hz */
+	{ 74250, 1574, 787 },	/* 59.94 Hz */
+	{ 74250, 1800, 825 },	/* 50 Hz */
+	{ 74250, 1914, 809 },	/* 47.952 Hz */
+	{ }
+};
+
+/* The Th and Tv windows are too narrow to reach 50 Hz at 148.5 MHz. */
+static const struct cmo_timing offers_fhd[] = {
+	{ 148500, 2200, 1125 },	/* 60 Hz */
+	{ 148352, 2200, 1125 },	/* 59.94 Hz */
+	{ 123750, 2200, 1125 },	/* 50 Hz */
+	{ 123750, 2296, 1124 },	/* 47.952 Hz */
+	{ }
+};
+
+static const struct cmo_spec v296w1_l01 = {
+	.name = "V296W1-L01",
+	.hactive = 1280,
+	.vactive = 768,
+	.width_mm = 643,
+	.height_mm = 386,
+	.size_section = "1.4",
+	.links = 1,
+	.vcc_mv = { 4500, 5000, 5500 },
+	.vcc_abs_max_mv = 6000,
+	.clock_khz = { 62000, 81000, 82000 },
+	.th = { 1450, 1688, 2000 },
+	.tv = { 780, 806, 850 },
+	.rate60_hz = { 57, 60, 63 },
+	.rate_assumed = true,
+	.mapping_assumed = true,
+	.interval = {
+		[CMO_T1] = { .max_us = 10000 },
+		[CMO_T2] = { .max_us = 50000 },
+		[CMO_T3] = { .max_us = 50000 },
+		[CMO_T4] = { .min_us = 1000000 },
+		[CMO_T5] = { .min_us = 450000 },
+		[CMO_T6] = { .min_us = 100000 },
+	},
+	.offers = offers_60hz,
+};
+
+static const struct cmo_spec v260b3_p02 = {
+	.name = "V260B3-P02",
+	.hactive = 1366,
+	.vactive = 768,
+	.width_mm = 576,
+	.height_mm = 324,
+	.size_section = "1.2",
+	.links = 1,
+	.vcc_mv = { 10800, 12000, 13200 },
+	.vcc_abs_max_mv = 13500,
+	.clock_khz = { 60000, 76000, 82000 },
+	.th = { 1442, 1560, 1936 },
+	.tv = { 778, 806, 888 },
+	.rate60_hz = { 57, 60, 63 },
+	.rate50_hz = { 47, 50, 53 },
+	.sellvds_jeida = CMO_LOW,	/* the reverse of its siblings */
+	.interval = {
+		[CMO_T1] = { .min_us = 500, .max_us = 10000,
+			     .min_assumed = true, .max_assumed = true },
+		[CMO_T2] = { .max_us = 50000, .max_assumed = true },
+		[CMO_T3] = { .max_us = 50000, .max_assumed = true },
+		[CMO_T4] = { .min_us = 1000000, .min_assumed = true },
+		[CMO_T5] = { .min_us = 500000, .min_assumed = true },
+		[CMO_T6] = { .min_us = 100000, .min_assumed = true },
+	},
+	.offers = offers_wxga,
+};
+
+static const struct cmo_spec v315b1_l07 = {
+	.name = "V315B1-L07",
+	.hactive = 1366,
+	.vactive = 768,
+	.width_mm = 698,
+	.height_mm = 392,
+	.size_section = "1.4",
+	.links = 1,
+	.vcc_mv = { 11400, 12000, 12600 },	/* the 5 V in section 7.1 is an erratum */
+	.vcc_abs_max_mv = 13000,
+	.clock_khz = { 60000, 76000, 88000 },
+	.th = { 1442, 1560, 1936 },
+	.tv = { 778, 806, 888 },
+	.rate60_hz = { 57, 60, 63 },
+	.rate50_hz = { 47, 50, 53 },
+	.sellvds_jeida = CMO_HIGH,
+	.odsel_50hz = CMO_LOW,	/* the reverse of its siblings */
+	.interval = {
+		[CMO_T1] = { .min_us = 500, .max_us = 10000 },
+		[CMO_T2] = { .max_us = 50000 },
+		[CMO_T3] = { .max_us = 50000 },
+		[CMO_T4] = { .min_us = 500000 },
+		[CMO_T5] = { .min_us = 500000 },
+		[CMO_T6] = { .min_us = 100000 },
+	},
+	.inverter = &(const struct cmo_inverter_spec) {
+		.vbl_mv = { 22800, 24000, 25200 },
+		.dimming_hz = { 150, 180, 210 },
+		.ton_ms = 300,
+		.toff_ms = 300,
+		.pwm_delay_ms = { .min = 100, .max = 300 },
+		.least_duty_pct = 20,
+		.has_err = true,
+	},
+	.offers = offers_wxga,
+};
+
+static const struct cmo_spec v320b1_l04 = {
+	.name = "V320B1-L04",
+	.hactive = 1366,
+	.vactive = 768,
+	.width_mm = 709,
+	.height_mm = 399,
+	.size_section = "1.4",
+	.links = 1,
+	.vcc_mv = { 4500, 5000, 5500 },
+	.vcc_abs_max_mv = 6000,
+	.clock_khz = { 60000, 86000, 88000 },
+	.th = { 1442, 1798, 1936 },
+	.tv = { 778, 795, 888 },
+	.rate60_hz = { 57, 60, 63 },
+	.rate50_hz = { 47, 50, 53 },
+	.sellvds_jeida = CMO_HIGH,
+	.odsel_50hz = CMO_HIGH,
+	.rpf_turned = CMO_HIGH,
+	.interval = {
+		[CMO_T1] = { .min_us = 500, .max_us = 10000 },
+		[CMO_T2] = { .max_us = 50000 },
+		[CMO_T3] = { .max_us = 50000 },
+		[CMO_T4] = { .min_us = 500000 },
+		[CMO_T5] = { .min_us = 500000 },
+		[CMO_T6] = { .min_us = 100000 },
+	},
+	.inverter = &(const struct cmo_inverter_spec) {
+		.vbl_mv = { 22800, 24000, 25200 },
+		.dimming_hz = { 150, 160, 170 },
+		.ton_ms = 500,
+		.toff_ms = 500,
+		.least_duty_pct = 25,	/* the worst case of 15/20/25 */
+		.has_sel = true,
+	},
+	.offers = offers_wxga,
+};
+
+static const struct cmo_spec v420h1_l03 = {
+	.name = "V420H1-L03",
+	.hactive = 1920,
+	.vactive = 1080,
+	.width_mm = 930,
+	.height_mm = 523,
+	.size_section = "1.4",
+	.links = 2,
+	.vcc_mv = { 16200, 18000, 19800 },
+	.vcc_abs_max_mv = 20000,
+	/* The datasheet's clock is per link, but its Th counts pixels. */
+	.clock_khz = { 2 * 60000, 2 * 74000, 2 * 80000 },
+	.th = { 2100, 2200, 2300 },
+	.tv = { 1115, 1125, 1135 },
+	.rate60_hz = { 57, 60, 63 },
+	.rate50_hz = { 47, 50, 53 },
+	.odsel_50hz = CMO_HIGH,	/* ODSEL1; the board ties ODSEL2 low */
+	.rpf_turned = CMO_HIGH,
+	.interval = {
+		[CMO_T1] = { .min_us = 500, .max_us = 10000 },
+		[CMO_T2] = { .max_us = 50000 },
+		[CMO_T3] = { .max_us = 50000 },
+		[CMO_T4] = { .min_us = 500000 },
+		[CMO_T5] = { .min_us = 500000 },
+		[CMO_T6] = { .min_us = 100000 },
+	},
+	.inverter = &(const struct cmo_inverter_spec) {
+		.vbl_mv = { 22800, 24000, 25200 },
+		.dimming_hz = { 150, 160, 170 },
+		.ton_ms = 1,
+		.toff_ms = 1,
+		.least_duty_pct = 20,
+		.has_sel = true,
+	},
+	.offers = offers_fhd,
+};
+
+const struct of_device_id cmo_of_match[] = {
+	{ .compatible = "cmo,v260b3-p02", .data = &v260b3_p02 },
+	{ .compatible = "cmo,v296w1-l01", .data = &v296w1_l01 },
+	{ .compatible = "cmo,v315b1-l07", .data = &v315b1_l07 },
+	{ .compatible = "cmo,v320b1-l04", .data = &v320b1_l04 },
+	{ .compatible = "cmo,v420h1-l03", .data = &v420h1_l03 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, cmo_of_match);

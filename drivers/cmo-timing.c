@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Make modes for a panel, and check any mode against its datasheet. */
+
+#include <linux/math64.h>
+
+#include "cmo-spec.h"
+
+#define CMO_HSYNC_PIXELS	32
+#define CMO_VSYNC_LINES		4
+
+/* How many times each line is sent */
+static u64 cmo_scans(const struct cmo_mode *mode)
+{
+	u64 scans = mode->vscan ? mode->vscan : 1;
+
+	return mode->doublescan ? 2 * scans : scans;
+}
+
+static bool cmo_has_rate(const struct cmo_mode *mode)
+{
+	return mode->clock_khz && mode->htotal && mode->vtotal;
+}
+
+/*
+ * The rate in mHz, rounded down or up. Dividing twice rounds as one division
+ * would, and no product can overflow.
+ */
+static u64 cmo_rate_millihz(const struct cmo_mode *mode, bool up)
+{
+	u64 pixels = (u64)mode->htotal * mode->vtotal;
+	u64 rate = (u64)mode->clock_khz * (mode->interlace ? 2000000 : 1000000);
+
+	if (!up)
+		return div64_u64(div64_u64(rate, pixels), cmo_scans(mode));
+
+	return div64_u64(div64_u64(rate - 1, pixels), cmo_scans(mode)) + 1;
+}
+
+/* Whether the mode's rate is nearer to the 50 Hz window than to the 60 Hz one */
+bool cmo_is_50hz(const struct cmo_spec *spec, const struct cmo_mode *mode)
+{
+	u32 between_millihz = (spec->rate50_hz.max + spec->rate60_hz.min) * 500;
+
+	return spec->rate50_hz.max && cmo_has_rate(mode) &&
+	       cmo_rate_millihz(mode, false) < between_millihz;
+}
+
+static void cmo_check_range(struct cmo_finding *finding, u64 value, u32 min, u32 max)
+{
+	finding->value = value;
+	finding->min = min;
+	finding->max = max;
+
+	if (!value)
+		finding->verdict = CMO_UNKNOWN;
+	else if (value >= min && value <= max)
+		finding->verdict = CMO_PASS;
+	else
+		finding->verdict = finding->assumed ? CMO_WARN : CMO_FAIL;
+}
+
+static void cmo_check_active(const struct cmo_spec *spec, const struct cmo_mode *mode,
+			     struct cmo_finding *finding)
+{
+	if (mode->interlace)
+		finding->why = "the panel cannot take interlace";
+	else if (cmo_scans(mode) > 1)
+		finding->why = "the panel cannot take doublescan";
+
+	if (finding->why || (mode->hdisplay && mode->hdisplay != spec->hactive) ||
+	    (mode->vdisplay && mode->vdisplay != spec->vactive))
+		finding->verdict = CMO_FAIL;
+	else if (!mode->hdisplay || !mode->vdisplay)
+		finding->verdict = CMO_UNKNOWN;
+}
+
+static void cmo_check_rate(const struct cmo_spec *spec, const struct cmo_mode *mode,
+			   struct cmo_finding *finding)
+{
+	const struct cmo_range *hz = cmo_is_50hz(spec, mode) ? &spec->rate50_hz : &spec->rate60_hz;
+	u32 min = hz->min * 1000, max = hz->max * 1000;
+	u64 rate = 0;
+
+	if (cmo_has_rate(mode)) {
+		/* Round so that a rate just outside the window stays outside. */
+		rate = cmo_rate_millihz(mode, false);
+		if (!rate || rate >= max)
+			rate = cmo_rate_millihz(mode, true);
+	}
+
+	finding->assumed = spec->rate_assumed;
+	cmo_check_range(finding, rate, min, max);
+}
+
+/* Fill in a finding for every limit, and return the worst verdict. */
+enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
+				struct cmo_finding findings[CMO_NUM_LIMITS])
+{
+	static const struct cmo_finding blank[CMO_NUM_LIMITS] = {
+		[CMO_ACTIVE] = { .name = "active", .unit = "pixels" },
+		[CMO_CLOCK] = { .name = "clock", .unit = "MHz", .milli = true },
+		[CMO_TH] = { .name = "th", .unit = "pixels" },
+		[CMO_TV] = { .name = "tv", .unit = "lines" },
+		[CMO_FRAME_RATE] = { .name = "frame-rate", .unit = "Hz", .milli = true },
+	};
+	enum cmo_verdict worst = CMO_PASS;
+	unsigned int i;
+
+	for (i = 0; i < CMO_NUM_LIMITS; i++)
+		findings[i] = blank[i];
+
+	cmo_check_active(spec, mode, &findings[CMO_ACTIVE]);
+	cmo_check_range(&findings[CMO_CLOCK], mode->clock_khz,
+			spec->clock_khz.min, spec->clock_khz.max);
+	cmo_check_range(&findings[CMO_TH], mode->htotal, spec->th.min, spec->th.max);
+	cmo_check_range(&findings[CMO_TV], mode->vtotal, spec->tv.min, spec->tv.max);
+	cmo_check_rate(spec, mode, &findings[CMO_FRAME_RATE]);
+
+	if (mode->htotal % spec->links) {
+		findings[CMO_TH].verdict = CMO_FAIL;
+		findings[CMO_TH].why = "two links need an even Th";
+	}
+
+	for (i = 0; i < CMO_NUM_LIMITS; i++)
+		if (findings[i].verdict > worst)
+			worst = findings[i].verdict;
+
+	return worst;
+}
+
+/*
+ * The panel ignores how blanking is split, but hosts do not: zero porches hang
+ * some, dual-link ones halve each value, and equal porches suit narrow
+ * registers best.
+ */
+void cmo_make_mode(const struct cmo_spec *spec, const struct cmo_timing *timing,
+		   struct cmo_mode *mode)
+{
+	u32 hfront = (timing->th - spec->hactive - CMO_HSYNC_PIXELS) / 4 * 2;
+	u32 vfront = (timing->tv - spec->vactive - CMO_VSYNC_LINES) / 2;
+
+	*mode = (struct cmo_mode) {
+		.clock_khz = timing->clock_khz,
+		.hdisplay = spec->hactive,
+		.hsync_start = spec->hactive + hfront,
+		.hsync_end = spec->hactive + hfront + CMO_HSYNC_PIXELS,
+		.htotal = timing->th,
+		.vdisplay = spec->vactive,
+		.vsync_start = spec->vactive + vfront,
+		.vsync_end = spec->vactive + vfront + CMO_VSYNC_LINES,
+		.vtotal = timing->tv,
+	};
+}
+
+/* The panel's offers and then its typical timing; false past the last one */
+bool cmo_offered_mode(const struct cmo_spec *spec, unsigned int index, struct cmo_mode *mode)
+{
+	const struct cmo_timing typical = { spec->clock_khz.typ, spec->th.typ, spec->tv.typ };
+	unsigned int offers = 0;
+
+	while (spec->offers[offers].clock_khz)
+		offers++;
+
+	if (index > offers)
+		return false;
+
+	cmo_make_mode(spec, index < offers ? &spec->offers[index] : &typical, mode);
+
+	return true;
+}

@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# For test files in shell. A file sources this, defines functions named test_*
+# and ends with run_tests. Each test runs in an empty directory under 'set -e',
+# and prints one line of TAP.
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+BUILD=$(realpath -m "${BUILD:-$TOP/build}")
+CMO_PANEL=$(realpath -m "${CMO_PANEL:-$BUILD/sanitized/cmo-panel}")
+# A sanitizer's report must not pass for one of the tool's own exit codes.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+
+fail() {
+	echo "$*"
+	tail -n 40 out err 2>/dev/null
+	exit 1
+}
+
+# expect STATUS COMMAND...: run it, leaving its output in ./out and ./err.
+expect() {
+	local wanted=$1 status=0
+	shift
+	"$@" >out 2>err || status=$?
+	[ "$status" = "$wanted" ] || fail "exit $status, not $wanted: $*"
+}
+
+# cmo STATUS ARGUMENT...
+cmo() {
+	expect "$1" "$CMO_PANEL" "${@:2}"
+}
+
+# has FILE REGEX
+has() {
+	grep -Eq -- "$2" "$1" || fail "$1 lacks /$2/"
+}
+
+lacks() {
+	! grep -Eq -- "$2" "$1" || fail "$1 has /$2/"
+}
+
+# json FILTER VALUE: what jq makes of ./out, on one line
+json() {
+	local found
+	found=$(jq -cr "$1" out | paste -sd ' ')
+	[ "$found" = "$2" ] || fail "$1 is '$found', not '$2'"
+}
+
+# ONLY=REGEX picks tests by name.
+run_tests() {
+	local name dir status failed=0 suite=${0##*/}
+	for name in $(compgen -A function test_ | grep -E "${ONLY:-.}"); do
+		dir=$(mktemp -d)
+		mkdir "$dir/work"
+		(
+			set -eE -o pipefail
+			trap 'echo "line $LINENO failed: $BASH_COMMAND"' ERR
+			cd "$dir/work"
+			"$name"
+		) >"$dir/log" 2>&1 </dev/null
+		status=$?
+		name=${name#test_}
+		if [ "$status" = 0 ]; then
+			echo "ok - ${suite%.sh}: ${name//_/ }"
+		else
+			echo "not ok - ${suite%.sh}: ${name//_/ }"
+			sed 's/^/#   /' "$dir/log"
+			failed=1
+		fi
+		rm -rf "$dir"
+	done
+	return "$failed"
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands, and what their option parsing shares */
+
+#ifndef COMMANDS_H
+#define COMMANDS_H
+
+#include <getopt.h>
+
+#include "report/report.h"
+
+/* argv[0] is the command's name. */
+enum exit_code check_main(int argc, char **argv);
+enum exit_code fit_main(int argc, char **argv);
+enum exit_code list_main(int argc, char **argv);
+enum exit_code show_main(int argc, char **argv);
+
+/* Make usage_error() print a JSON report too, if --json is among the arguments. */
+void usage_notice_json(int argc, char **argv);
+_Noreturn void usage_error(const char *format, ...) PRINTF(1);
+
+/*
+ * getopt_long() that ends the program on a bad option, and on --help, which
+ * options must map to 'h'. Returns -1 after the last option.
+ */
+int next_option(int argc, char **argv, const struct option *options, const char *help);
+void refuse_operands(int argc, char **argv);
+const struct cmo_spec *panel_argument(const char *name);
+
+#endif

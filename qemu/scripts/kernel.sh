@@ -1,0 +1,73 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# kernel.sh NAME: put a kernel in the cache and print its directory, which holds
+# Image, build/ (for make -C) and lib/modules/.
+#
+#   6.1, 6.12	Debian's stock arm64 kernels
+#   armhf	the headers of Debian's 32-bit 6.12, to build against
+#   7.3, debug	built from Debian's source; debug adds KASAN, lockdep and kmemleak
+
+. "$(dirname "$0")/lib.sh"
+
+name=${1:?usage: kernel.sh 6.1|6.12|armhf|7.3|debug}
+dir=$CACHE/kernel/$name
+
+# headers ARCH METAPACKAGE
+headers() {
+	local host package common kbuild
+	host=$(dpkg --print-architecture)
+	apt_refresh bookworm "$1"
+	apt_refresh bookworm "$host"
+	package=$(depends bookworm "$1" "$2" '^linux-headers')
+	common=$(depends bookworm "$1" "$package" '-common$')
+	kbuild=$(depends bookworm "$1" "$package" '^linux-kbuild')
+	unpack bookworm "$1" "$dir" "$package" "$common"
+	unpack bookworm "$host" "$dir" "$kbuild"
+
+	# The package expects to be installed under /, and BTF needs a vmlinux.
+	sed -i "s| /usr/src/| $dir/usr/src/|" "$dir/usr/src/$package/Makefile"
+	sed -i '/CONFIG_DEBUG_INFO_BTF_MODULES/d' "$dir/usr/src/$package/include/config/auto.conf"
+	ln -s "usr/src/$package" "$dir/build"
+	release=${package#linux-headers-}
+}
+
+# stock METAPACKAGE
+stock() {
+	say "Downloading Debian's Linux $name for arm64"
+	headers arm64 "$1"
+	unpack bookworm arm64 "$dir" "linux-image-$release"
+	[ ! -d "$dir/usr/lib/modules" ] || ln -sT usr/lib "$dir/lib"
+	cp "$dir/boot/vmlinuz-$release" "$dir/Image"
+	depmod -b "$dir" "$release"
+}
+
+# from_source FRAGMENT...
+from_source() {
+	local source kmake missing
+	source=$(linux_source)
+	kmake=(make -C "$source" O="$dir/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+	say "Building the $name kernel, which takes several minutes"
+	quietly "$dir/log" "${kmake[@]}" tinyconfig
+	quietly "$dir/log" "$source/scripts/kconfig/merge_config.sh" -m -O "$dir/build" \
+		"$dir/build/.config" "$@"
+	quietly "$dir/log" "${kmake[@]}" olddefconfig
+	# Kconfig drops an option with unmet dependencies in silence.
+	missing=$(grep -h ^CONFIG_ "$@" | grep -vxFf "$dir/build/.config" || true)
+	[ -z "$missing" ] || die "the $name kernel did not take: $missing"
+	quietly "$dir/log" "${kmake[@]}" -j"$JOBS" Image modules
+	quietly "$dir/log" "${kmake[@]}" INSTALL_MOD_PATH="$dir" modules_install
+	cp "$dir/build/arch/arm64/boot/Image" "$dir/Image"
+}
+
+configs=("$TOP/qemu/configs/lab.config")
+case $name in
+6.1) cached "$dir" 1 stock linux-headers-arm64 ;;
+6.12) cached "$dir" 1 stock linux-headers-6.12-arm64 ;;
+armhf) cached "$dir" 1 headers armhf linux-headers-6.12-armmp ;;
+debug)
+	configs+=("$TOP/qemu/configs/debug.config")
+	;&
+7.3) cached "$dir" "$(grep -h CONFIG_ "${configs[@]}")" from_source "${configs[@]}" ;;
+*) die "no kernel is called '$name'; use 6.1, 6.12, armhf, 7.3 or debug" ;;
+esac
+echo "$dir"

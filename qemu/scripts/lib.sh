@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# Paths and Debian downloads shared by the lab's scripts. Source it.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+BUILD=$(realpath -m "${BUILD:-$TOP/build}")
+CACHE=${CMO_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/cmo-panel}
+JOBS=${JOBS:-$(nproc)}
+# depmod and debootstrap live there, and a user's PATH lacks it.
+PATH=$PATH:/usr/sbin:/sbin
+# Kbuild must not inherit O=, CFLAGS= or the job server from our Makefile.
+unset MAKEFLAGS MFLAGS MAKELEVEL O
+
+say() { echo "$*" >&2; }
+
+die() {
+	say "${0##*/}: $*"
+	exit 1
+}
+
+# quietly LOG COMMAND...: show the command's output only if it fails.
+quietly() {
+	local log=$1
+	shift
+	mkdir -p "${log%/*}"
+	"$@" >"$log" 2>&1 && return
+	tail -n 40 "$log" >&2
+	die "failed: $* (all of its output is in $log)"
+}
+
+# cached DIR RECIPE COMMAND...: fill DIR unless it was finished with this RECIPE.
+cached() {
+	local dir=$1 recipe
+	recipe=$(sha256sum <<<"$2")
+	shift 2
+	mkdir -p "${dir%/*}"
+	(
+		flock 9
+		[ "$(cat "$dir/.done" 2>/dev/null)" != "$recipe" ] || exit 0
+		rm -rf "$dir"
+		mkdir -p "$dir"
+		"$@"
+		echo "$recipe" >"$dir/.done"
+	) 9>"$dir.lock"
+}
+
+# The mirror that this machine's apt uses for a release label.
+mirror() {
+	# shellcheck disable=SC2016 # apt expands these
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+# private_apt SUITE ARCH TOOL ARGS...: apt with its own state, so that other
+# suites and architectures can be downloaded without root or side effects.
+private_apt() {
+	local state=$CACHE/apt/$1-$2 arch=$2 tool=$3
+	shift 3
+	"$tool" -q -o Dir::State::lists="$state/lists" -o Dir::State::status="$state/status" \
+		-o Dir::State::extended_states="$state/extended" -o Dir::Cache="$state/cache" \
+		-o Dir::Etc::sourcelist="$state/sources.list" \
+		-o Dir::Etc::sourceparts="$state/none" -o Dir::Etc::preferencesparts="$state/none" \
+		-o APT::Architecture="$arch" -o APT::Architectures="$arch" \
+		-o APT::Sandbox::User="$(id -un)" -o Acquire::Retries=3 \
+		-o Acquire::Languages=none -o Debug::NoLocking=1 "$@"
+}
+
+# apt_refresh SUITE ARCH
+apt_refresh() {
+	local state=$CACHE/apt/$1-$2 key=/usr/share/keyrings/debian-archive-keyring.gpg
+	local main security
+	main=$(mirror Debian)
+	security=$(mirror Debian-Security)
+	[ -n "$main" ] || die "apt lists no Debian mirror; run 'apt-get update' on Debian 12"
+
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"
+	: >"$state/status"
+	{
+		echo "deb [signed-by=$key] $main $1 main"
+		if [ "$1" = bookworm ] && [ -n "$security" ]; then
+			echo "deb [signed-by=$key] $security $1-security main"
+		fi
+	} >"$state/sources.list"
+	quietly "$state/update.log" private_apt "$1" "$2" apt-get update --error-on=any
+}
+
+# depends SUITE ARCH PACKAGE PATTERN: the package's direct dependencies that match.
+depends() {
+	private_apt "$1" "$2" apt-cache depends "$3" |
+		awk -v pattern="$4" '$1 == "Depends:" && $2 ~ pattern { print $2 }'
+}
+
+# unpack SUITE ARCH DIR PACKAGE...
+unpack() {
+	local suite=$1 arch=$2 dir=$3 debs deb
+	shift 3
+	mkdir -p "$dir"
+	debs=$(mktemp -d "$dir/debs.XXXXXX")
+	(cd "$debs" && quietly "$debs/log" private_apt "$suite" "$arch" apt-get download "$@")
+	for deb in "$debs"/*.deb; do
+		dpkg-deb -x "$deb" "$dir"
+	done
+	rm -r "$debs"
+}
+
+# unpack_all SUITE ARCH DIR PACKAGE...: the packages and all that they depend on.
+unpack_all() {
+	local names
+	names=$(private_apt "$1" "$2" apt-get install -s --no-install-recommends "${@:4}" |
+		awk '$1 == "Inst" { print $2 }')
+	# shellcheck disable=SC2086 # a list of package names
+	unpack "$1" "$2" "$3" $names
+}
+
+# The directory of a Linux 7.3 source tree, downloaded on first use.
+linux_source() {
+	cached "$CACHE/linux-7.3" 1 fetch_linux_source >&2
+	echo "$CACHE/linux-7.3"
+}
+
+fetch_linux_source() {
+	local dir=$CACHE/linux-7.3 arch
+	arch=$(dpkg --print-architecture)
+	say "Downloading Debian's Linux 7.3 source"
+	apt_refresh trixie-backports "$arch"
+	unpack trixie-backports "$arch" "$dir/.deb" linux-source-7.3
+	tar -xf "$dir/.deb/usr/src/linux-source-7.3.tar.xz" -C "$dir" --strip-components=1
+	rm -r "$dir/.deb"
+}

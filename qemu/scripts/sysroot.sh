@@ -1,0 +1,25 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# sysroot.sh ARCH: unpack Debian's libraries for a cross build, and for arm64
+# the guest's programs too, into the cache. Prints the directory.
+
+. "$(dirname "$0")/lib.sh"
+
+arch=${1:?usage: sysroot.sh arm64|armhf}
+dir=$CACHE/sysroot/$arch
+packages=(libdrm-dev libjson-c-dev libfdt-dev)
+[ "$arch" != arm64 ] || packages+=(busybox-static kmod libdrm-tests drm-info)
+
+fetch() {
+	local link
+	say "Downloading Debian's $arch userspace"
+	apt_refresh bookworm "$arch"
+	unpack_all bookworm "$arch" "$dir" "${packages[@]}"
+	# An absolute link would lead the linker to this machine's libraries.
+	find "$dir" -type l -lname '/*' | while read -r link; do
+		ln -sfnr "$dir$(readlink "$link")" "$link"
+	done
+}
+
+cached "$dir" "${packages[*]}" fetch
+echo "$dir"

@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "commands/check-files.h"
 #include "commands/commands.h"
 #include "judge.h"
 #include "source/mode-argument.h"
 
 static const char help[] =
-	"Usage: cmo-panel check --panel MODEL --mode MODELINE\n";
+	"Usage: cmo-panel check --panel MODEL --mode MODELINE\n"
+	"       cmo-panel check [--panel MODEL] [--all] FILE...|-\n";
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "mode", required_argument, NULL, 'm' },
+	{ "all", no_argument, NULL, 'a' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "strict", no_argument, NULL, 's' },
 	{ "help", no_argument, NULL, 'h' },
@@ -36,7 +39,8 @@ enum exit_code check_main(int argc, char **argv)
 {
 	const struct cmo_spec *spec = NULL;
 	struct report report = { 0 };
-	const char *mode = "";
+	const char *mode = NULL;
+	bool all = false;
 	int option;
 
 	while ((option = next_option(argc, argv, options, help)) != -1) {
@@ -44,11 +48,17 @@ enum exit_code check_main(int argc, char **argv)
 			spec = panel_argument(optarg);
 		if (option == 'm')
 			mode = optarg;
+		all |= option == 'a';
 		report.json |= option == 'j';
 		report.strict |= option == 's';
 	}
-	refuse_operands(argc, argv);
-	check_mode(&report, spec, mode);
+
+	if (!mode && optind < argc) {
+		check_files(&report, spec, all, argv + optind, argc - optind);
+	} else {
+		refuse_operands(argc, argv);
+		check_mode(&report, spec, mode ? mode : "");
+	}
 
 	return report_finish(&report);
 }

@@ -5,9 +5,6 @@
 
 #include "cmo-spec.h"
 
-#define CMO_HSYNC_PIXELS	32
-#define CMO_VSYNC_LINES		4
-
 /* How many times each line is sent */
 static u64 cmo_scans(const struct cmo_mode *mode)
 {

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_DRM_PANEL_CMO_LVDS := m
+endif
+
+# The sources are written for the newest kernel, and do not know of this header.
+ccflags-y += -include $(firstword $(wildcard $(src)/drivers/cmo-compat.h \
+					      $(srctree)/$(src)/drivers/cmo-compat.h))
+
+panel-cmo-lvds-y := \
+	drivers/cmo-board.o \
+	drivers/cmo-drv.o \
+	drivers/cmo-host.o \
+	drivers/cmo-inverter.o \
+	drivers/cmo-modes.o \
+	drivers/cmo-power.o \
+	drivers/cmo-sysfs.o \
+	drivers/cmo-table.o \
+	drivers/cmo-timing.o
+
+obj-$(CONFIG_DRM_PANEL_CMO_LVDS) += panel-cmo-lvds.o

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* DRM panel driver for Chi Mei Optoelectronics LVDS TV panels */
+
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+
+#include "cmo-lvds.h"
+
+static enum drm_panel_orientation cmo_get_orientation(struct drm_panel *panel)
+{
+	return to_cmo_lvds(panel)->orientation;
+}
+
+static const struct drm_panel_funcs cmo_panel_funcs = {
+	.prepare = cmo_prepare,
+	.enable = cmo_enable,
+	.disable = cmo_disable,
+	.unprepare = cmo_unprepare,
+	.get_modes = cmo_get_modes,
+	.get_orientation = cmo_get_orientation,
+	.get_timings = cmo_get_timings,
+};
+
+static void cmo_remove_panel(void *data)
+{
+	struct cmo_lvds *cmo = data;
+
+	drm_panel_remove(&cmo->panel);
+	cmo_host_forget_all(cmo);
+}
+
+static int cmo_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct cmo_lvds *cmo;
+	int ret;
+
+	cmo = devm_drm_panel_alloc(dev, struct cmo_lvds, panel, &cmo_panel_funcs,
+				   DRM_MODE_CONNECTOR_LVDS);
+	if (IS_ERR(cmo))
+		return PTR_ERR(cmo);
+
+	cmo->spec = device_get_match_data(dev);
+	if (!cmo->spec)
+		return -ENODEV;
+
+	INIT_LIST_HEAD(&cmo->hosts);
+	mutex_init(&cmo->lock);
+	spin_lock_init(&cmo->seen_lock);
+	platform_set_drvdata(pdev, cmo);
+
+	/* This drives no pin, so a refusal or a deferral leaves the board as it was. */
+	ret = cmo_board_get(cmo);
+	if (ret)
+		return ret;
+
+	ret = cmo_power_init(cmo);
+	if (ret)
+		return ret;
+
+	cmo_host_link_upstream(cmo);
+	drm_panel_add(&cmo->panel);
+
+	return devm_add_action_or_reset(dev, cmo_remove_panel, cmo);
+}
+
+static void cmo_shutdown(struct platform_device *pdev)
+{
+	cmo_power_halt(platform_get_drvdata(pdev), CMO_SHUT_DOWN);
+}
+
+static int cmo_suspend(struct device *dev)
+{
+	cmo_power_halt(dev_get_drvdata(dev), CMO_SUSPENDED);
+
+	return 0;
+}
+
+static int cmo_resume(struct device *dev)
+{
+	cmo_power_resume(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(cmo_pm_ops, cmo_suspend, cmo_resume);
+
+static struct platform_driver cmo_driver = {
+	.probe = cmo_probe,
+	.shutdown = cmo_shutdown,
+	.driver = {
+		.name = "panel-cmo-lvds",
+		.of_match_table = cmo_of_match,
+		.dev_groups = cmo_groups,
+		.pm = pm_sleep_ptr(&cmo_pm_ops),
+		/* A host would go on calling a panel that was unbound under it. */
+		.suppress_bind_attrs = true,
+	},
+};
+module_platform_driver(cmo_driver);
+
+MODULE_DESCRIPTION("Chi Mei Optoelectronics LVDS TV panels");
+MODULE_LICENSE("GPL");

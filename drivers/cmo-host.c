@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The host that drives the panel. The panel API tells a driver neither which
+ * mode is being committed nor who still holds a pointer to it, so this file
+ * finds out both.
+ */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+#include <linux/sysfs.h>
+
+#include <drm/drm_bridge.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_managed.h>
+
+#include "cmo-lvds.h"
+
+/* Freed with its DRM device, which an open card keeps past the host's unbind */
+struct cmo_host {
+	struct list_head node;
+	struct drm_device *drm;
+	struct drm_connector *connector;	/* valid while drm is registered */
+};
+
+/* Guards every panel's list, as a host and a panel can each outlive the other */
+static DEFINE_MUTEX(cmo_hosts_lock);
+
+/* The consumer then suspends, shuts down and unbinds before the panel does. */
+static void cmo_host_link(struct cmo_lvds *cmo, struct device *consumer)
+{
+	if (!device_link_add(consumer, cmo->panel.dev, DL_FLAG_AUTOPROBE_CONSUMER))
+		dev_dbg(cmo->panel.dev, "no device link from %s\n", dev_name(consumer));
+}
+
+static void cmo_host_link_node(struct cmo_lvds *cmo, struct device_node *node)
+{
+	struct device_node *np = of_node_get(node);
+	struct platform_device *pdev;
+
+	/* A port may belong to a channel of the device, as on the i.MX6. */
+	while (np && !of_property_present(np, "compatible"))
+		np = of_get_next_parent(np);
+	if (!np)
+		return;
+
+	pdev = of_find_device_by_node(np);
+	of_node_put(np);
+	if (!pdev)
+		return;
+
+	cmo_host_link(cmo, &pdev->dev);
+	put_device(&pdev->dev);
+}
+
+/*
+ * For those who hold the panel without having called it: a host that has not
+ * asked for modes yet, and a transmitter whose host has gone.
+ */
+void cmo_host_link_upstream(struct cmo_lvds *cmo)
+{
+	struct device_node *endpoint, *remote, *source;
+
+	for_each_endpoint_of_node(cmo->panel.dev->of_node, endpoint) {
+		remote = of_graph_get_remote_port_parent(endpoint);
+		if (!remote)
+			continue;
+
+		/* Consumers unbind in this order, and a transmitter's host must go first. */
+		if (of_device_is_compatible(remote, "lvds-encoder")) {
+			source = of_graph_get_remote_node(remote, 0, -1);
+			cmo_host_link_node(cmo, source);
+			of_node_put(source);
+		}
+		cmo_host_link_node(cmo, remote);
+		of_node_put(remote);
+	}
+}
+
+static void cmo_host_release(struct drm_device *drm, void *data)
+{
+	struct cmo_host *host = data;
+
+	mutex_lock(&cmo_hosts_lock);
+	list_del(&host->node);
+	mutex_unlock(&cmo_hosts_lock);
+
+	module_put(THIS_MODULE);
+}
+
+static struct cmo_host *cmo_host_hold(struct cmo_lvds *cmo, struct drm_device *drm)
+{
+	struct cmo_host *host;
+
+	list_for_each_entry(host, &cmo->hosts, node)
+		if (host->drm == drm)
+			return host;
+
+	host = drmm_kzalloc(drm, sizeof(*host), GFP_KERNEL);
+	if (!host || !try_module_get(THIS_MODULE))
+		return NULL;
+
+	if (drmm_add_action(drm, cmo_host_release, host)) {
+		module_put(THIS_MODULE);
+		return NULL;
+	}
+
+	host->drm = drm;
+	list_add(&host->node, &cmo->hosts);
+	cmo_host_link(cmo, drm->dev);
+
+	return host;
+}
+
+/* Userspace finds a connector's panel by this link, which goes with the connector. */
+static void cmo_host_add_symlink(struct cmo_lvds *cmo, struct drm_connector *connector)
+{
+	int ret = 0;
+
+	/* Unregistering holds the mutex while it waits for a probe through sysfs. */
+	if (!mutex_trylock(&connector->mutex))
+		return;
+
+	if (connector->kdev)
+		ret = sysfs_create_link_nowarn(&connector->kdev->kobj, &cmo->panel.dev->kobj,
+					       "panel");
+	mutex_unlock(&connector->mutex);
+
+	if (ret && ret != -EEXIST)
+		dev_warn(cmo->panel.dev, "cannot link from the connector: %pe\n", ERR_PTR(ret));
+}
+
+/* What fails here is tried again at the host's next call. */
+void cmo_host_remember(struct cmo_lvds *cmo, struct drm_connector *connector)
+{
+	struct cmo_host *host;
+
+	mutex_lock(&cmo_hosts_lock);
+	host = cmo_host_hold(cmo, connector->dev);
+	if (host)
+		host->connector = connector;
+	mutex_unlock(&cmo_hosts_lock);
+
+	cmo_host_add_symlink(cmo, connector);
+}
+
+void cmo_host_forget_all(struct cmo_lvds *cmo)
+{
+	mutex_lock(&cmo_hosts_lock);
+	while (!list_empty(&cmo->hosts))
+		list_del_init(cmo->hosts.next);
+	mutex_unlock(&cmo_hosts_lock);
+}
+
+/* A client may commit a mode without ever asking for the list. */
+static void cmo_host_find_by_bridge(struct cmo_lvds *cmo)
+{
+	struct drm_bridge *bridge = of_drm_find_and_get_bridge(cmo->panel.dev->of_node);
+	struct drm_connector_list_iter iter;
+	struct drm_connector *connector;
+
+	if (bridge && bridge->dev && bridge->dev->registered) {
+		drm_connector_list_iter_begin(bridge->dev, &iter);
+		drm_for_each_connector_iter(connector, &iter) {
+			if (connector->encoder == bridge->encoder)
+				cmo_host_remember(cmo, connector);
+		}
+		drm_connector_list_iter_end(&iter);
+	}
+
+	drm_bridge_put(bridge);
+}
+
+/*
+ * For prepare() only. The commit that called it has swapped its state in, and
+ * the next commit on that connector or CRTC waits for it before swapping again.
+ */
+bool cmo_host_committed_mode(struct cmo_lvds *cmo, struct cmo_mode *mode)
+{
+	const struct drm_connector_state *state = NULL;
+	struct cmo_host *host;
+	bool known;
+
+	cmo_host_find_by_bridge(cmo);
+
+	mutex_lock(&cmo_hosts_lock);
+	host = list_first_entry_or_null(&cmo->hosts, struct cmo_host, node);
+	if (host && host->drm->registered)
+		state = host->connector->state;
+
+	known = state && state->crtc && state->crtc->state->active;
+	if (known)
+		cmo_mode_from_drm(&state->crtc->state->adjusted_mode, mode);
+	mutex_unlock(&cmo_hosts_lock);
+
+	return known;
+}

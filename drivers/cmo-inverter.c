@@ -1,0 +1,405 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The panel's own CCFL inverter, as a backlight device. Datasheet section 3.2:
+ *
+ *   VBL    __/------------------------------------\__
+ *   E_PWM  _________|||||||||||||||||||||____________
+ *   BLON   ________________|----------|______________
+ *            |<--- Ton --->|          |<-- Toff ->|
+ *
+ * The order is assumed from the table of delays and its notes.
+ */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
+#include <linux/pwm.h>
+#include <linux/regulator/consumer.h>
+#include <linux/timekeeping.h>
+#include <linux/workqueue.h>
+
+#include "cmo-lvds.h"
+
+#define CMO_MAX_BRIGHTNESS	255
+/* BLON on to ERR being valid. The datasheets say only "over a second". */
+#define CMO_STRIKE_MS		2000
+#define CMO_ERR_POLL_MS		1000
+
+/**
+ * struct cmo_inverter - the state of one inverter
+ * @dev: the panel's device
+ * @spec: its limits
+ * @vbl: its supply, or NULL if the board keeps that on
+ * @pwm: E_PWM, or NULL if the lamps are only on or off
+ * @blon: switches the lamps on
+ * @sel: selects @pwm
+ * @err: high on a fault
+ * @toff_work: switches VBL off once Toff is over
+ * @err_work: watches @err while the lamps are on
+ * @lock: guards what follows, and is held through the waits on the way up
+ * @allowed: the panel shows a picture, so the lamps may be on
+ * @powered: VBL is on
+ * @lit: BLON, the PWM or SEL may be on
+ * @not_before: the end of T5; this and the next two are boot time
+ * @powered_at: when VBL went on
+ * @blon_at: when BLON last changed
+ * @lamps: what @err has shown, in sysfs's words; read without @lock
+ */
+struct cmo_inverter {
+	struct device *dev;
+	const struct cmo_inverter_spec *spec;
+	struct regulator *vbl;
+	struct pwm_device *pwm;
+	struct cmo_pin blon, sel, err;
+	struct delayed_work toff_work, err_work;
+
+	struct mutex lock; /* the inverter's order */
+	bool allowed, powered, lit;
+	ktime_t not_before, powered_at, blon_at;
+	const char *lamps;
+};
+
+static const char cmo_lamps_unknown[] = "unknown";
+static const char cmo_lamps_ok[] = "ok";
+static const char cmo_lamps_fault[] = "fault";
+
+/* Brightness 1 is the least duty, and 0 stops the PWM. */
+static int cmo_inverter_dim(struct cmo_inverter *inv, unsigned int brightness)
+{
+	const u32 steps = CMO_MAX_BRIGHTNESS - 1, least = inv->spec->least_duty_pct;
+	struct pwm_state state;
+	int ret;
+
+	if (!inv->pwm)
+		return 0;
+
+	pwm_init_state(inv->pwm, &state);
+	state.enabled = brightness;
+	if (brightness)
+		state.duty_cycle = DIV_ROUND_UP_ULL(state.period * (least * steps +
+						    (100 - least) * (brightness - 1)), 100 * steps);
+
+	ret = pwm_apply_might_sleep(inv->pwm, &state);
+	/* As with the pins, going off is worth a second try. */
+	if (ret && !brightness)
+		ret = pwm_apply_might_sleep(inv->pwm, &state);
+	if (ret)
+		dev_err(inv->dev, "pwms: cannot set the duty: %pe\n", ERR_PTR(ret));
+
+	return ret;
+}
+
+static void cmo_inverter_power_off(struct cmo_inverter *inv)
+{
+	if (inv->lit || !inv->powered)
+		return;
+
+	cmo_wait_until(ktime_add_ms(inv->blon_at, inv->spec->toff_ms));
+	if (!inv->vbl || !cmo_release_supply(inv->dev, inv->vbl, "inverter-supply"))
+		inv->powered = false;
+}
+
+static int cmo_inverter_power_on(struct cmo_inverter *inv)
+{
+	int ret;
+
+	/* The PWM delay has a maximum from VBL's rise, so VBL has to rise again. */
+	if (inv->spec->pwm_delay_ms.max)
+		cmo_inverter_power_off(inv);
+	if (inv->powered)
+		return 0;
+
+	ret = inv->vbl ? regulator_enable(inv->vbl) : 0;
+	if (ret) {
+		dev_err(inv->dev, "inverter-supply: cannot switch it on: %pe\n", ERR_PTR(ret));
+		return ret;
+	}
+
+	inv->powered = true;
+	inv->powered_at = ktime_get_boottime();
+
+	return 0;
+}
+
+static void cmo_inverter_down(struct cmo_inverter *inv)
+{
+	bool dark;
+
+	if (!inv->lit)
+		return;
+
+	/* If BLON is stuck, stopping the PWM and then VBL still puts the lamps out. */
+	dark = !cmo_set_pin(inv->dev, &inv->blon, false);
+	inv->blon_at = ktime_get_boottime();
+	inv->lit = false;
+	cmo_inverter_dim(inv, 0);
+	if (dark)
+		cmo_set_pin(inv->dev, &inv->sel, false);
+
+	if (inv->lamps == cmo_lamps_ok)
+		WRITE_ONCE(inv->lamps, cmo_lamps_unknown);
+	mod_delayed_work(system_power_efficient_wq, &inv->toff_work,
+			 msecs_to_jiffies(inv->spec->toff_ms));
+}
+
+static int cmo_inverter_strike(struct cmo_inverter *inv, unsigned int brightness)
+{
+	const struct cmo_range *pwm_delay_ms = &inv->spec->pwm_delay_ms;
+	ktime_t due = max(inv->not_before, ktime_add_ms(inv->powered_at, inv->spec->ton_ms));
+	int ret;
+
+	/* BLON's level is in doubt if the last attempt to lower it failed. */
+	ret = cmo_set_pin(inv->dev, &inv->blon, false) ?:
+	      cmo_set_pin(inv->dev, &inv->sel, inv->pwm);
+	if (ret)
+		return ret;
+
+	/* It is unknown which side of the PWM's start that delay is, so keep it on both. */
+	if (pwm_delay_ms->max)
+		cmo_wait_until(ktime_add(inv->powered_at, ktime_sub(due, inv->powered_at) >> 1));
+
+	ret = cmo_inverter_dim(inv, brightness);
+	if (ret)
+		return ret;
+
+	cmo_wait_until(max(due, ktime_add_ms(ktime_get_boottime(), pwm_delay_ms->min)));
+
+	return cmo_set_pin(inv->dev, &inv->blon, true);
+}
+
+static int cmo_inverter_up(struct cmo_inverter *inv, unsigned int brightness)
+{
+	int ret;
+
+	ret = cmo_inverter_power_on(inv);
+	if (ret)
+		return ret;
+
+	inv->lit = true;
+	ret = cmo_inverter_strike(inv, brightness);
+	if (ret) {
+		cmo_inverter_down(inv);
+		return ret;
+	}
+
+	inv->blon_at = ktime_get_boottime();
+	WRITE_ONCE(inv->lamps, cmo_lamps_unknown);
+	if (inv->err.gpio)
+		mod_delayed_work(system_power_efficient_wq, &inv->err_work,
+				 msecs_to_jiffies(CMO_STRIKE_MS));
+
+	return 0;
+}
+
+static int cmo_inverter_update_status(struct backlight_device *backlight)
+{
+	struct cmo_inverter *inv = bl_get_data(backlight);
+	int brightness = backlight_get_brightness(backlight);
+	int ret = 0;
+
+	mutex_lock(&inv->lock);
+
+	/* While the lamps are not allowed, a brightness is only stored for later. */
+	if (inv->allowed && !brightness)
+		cmo_inverter_down(inv);
+	else if (inv->allowed && inv->lit)
+		ret = cmo_inverter_dim(inv, brightness);
+	else if (inv->allowed)
+		ret = cmo_inverter_up(inv, brightness);
+
+	mutex_unlock(&inv->lock);
+
+	return ret;
+}
+
+static const struct backlight_ops cmo_inverter_ops = {
+	.update_status = cmo_inverter_update_status,
+};
+
+/* The next update of the backlight may light the lamps, though not before this time. */
+void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t not_before)
+{
+	mutex_lock(&inv->lock);
+	inv->allowed = true;
+	inv->not_before = not_before;
+	mutex_unlock(&inv->lock);
+}
+
+/* Put the lamps out and keep them so. Toff runs on in the background. */
+void cmo_inverter_forbid(struct cmo_inverter *inv)
+{
+	mutex_lock(&inv->lock);
+	inv->allowed = false;
+	cmo_inverter_down(inv);
+	mutex_unlock(&inv->lock);
+}
+
+/* Wait out any Toff, and switch VBL off. */
+void cmo_inverter_finish(struct cmo_inverter *inv)
+{
+	mutex_lock(&inv->lock);
+	cmo_inverter_power_off(inv);
+	mutex_unlock(&inv->lock);
+}
+
+static void cmo_inverter_toff_work(struct work_struct *work)
+{
+	cmo_inverter_finish(container_of(work, struct cmo_inverter, toff_work.work));
+}
+
+static void cmo_inverter_err_work(struct work_struct *work)
+{
+	struct cmo_inverter *inv = container_of(work, struct cmo_inverter, err_work.work);
+	int fault;
+
+	mutex_lock(&inv->lock);
+
+	if (!inv->lit)
+		goto unlock;
+
+	/* A poll from before the lamps were last relit can arrive early. */
+	if (ktime_ms_delta(ktime_get_boottime(), inv->blon_at) >= CMO_STRIKE_MS) {
+		fault = gpiod_get_value_cansleep(inv->err.gpio);
+		if (fault > 0) {
+			dev_err(inv->dev, "the inverter reports a lamp fault on ERR\n");
+			WRITE_ONCE(inv->lamps, cmo_lamps_fault);
+			goto unlock;
+		}
+		WRITE_ONCE(inv->lamps, fault ? cmo_lamps_unknown : cmo_lamps_ok);
+	}
+
+	queue_delayed_work(system_power_efficient_wq, &inv->err_work,
+			   msecs_to_jiffies(CMO_ERR_POLL_MS));
+unlock:
+	mutex_unlock(&inv->lock);
+}
+
+/* What ERR has shown since the lamps were last lit, or NULL if it is not wired */
+const char *cmo_inverter_lamps(struct cmo_inverter *inv)
+{
+	return inv && inv->err.gpio ? READ_ONCE(inv->lamps) : NULL;
+}
+
+/* Change nothing, but assume that the lamps are on. */
+int cmo_inverter_take_over(struct cmo_inverter *inv)
+{
+	int on = inv->vbl ? regulator_is_enabled(inv->vbl) : 0;
+	int ret = on > 0 ? regulator_enable(inv->vbl) : on;
+
+	if (ret)
+		return dev_err_probe(inv->dev, ret, "inverter-supply: cannot take it over\n");
+
+	mutex_lock(&inv->lock);
+	inv->lit = true;
+	inv->powered = on;
+	inv->powered_at = ktime_get_boottime();
+	mutex_unlock(&inv->lock);
+
+	return 0;
+}
+
+static void cmo_inverter_release(void *data)
+{
+	struct cmo_inverter *inv = data;
+
+	cmo_inverter_forbid(inv);
+	cmo_inverter_finish(inv);
+	cancel_delayed_work_sync(&inv->toff_work);
+	cancel_delayed_work_sync(&inv->err_work);
+}
+
+static int cmo_inverter_get_vbl(struct cmo_inverter *inv)
+{
+	if (!of_property_present(inv->dev->of_node, "inverter-supply"))
+		return 0;
+
+	inv->vbl = devm_regulator_get(inv->dev, "inverter");
+	if (IS_ERR(inv->vbl))
+		return dev_err_probe(inv->dev, PTR_ERR(inv->vbl),
+				     "inverter-supply: cannot get it\n");
+
+	return cmo_check_supply(inv->dev, inv->vbl, "inverter-supply", &inv->spec->vbl_mv);
+}
+
+static int cmo_inverter_get_pwm(struct cmo_inverter *inv)
+{
+	const struct cmo_range *hz = &inv->spec->dimming_hz;
+	u32 shortest_ns = NSEC_PER_SEC / hz->max, longest_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz->min);
+	struct pwm_args args;
+
+	if (!of_property_present(inv->dev->of_node, "pwms"))
+		return 0;
+
+	inv->pwm = devm_pwm_get(inv->dev, NULL);
+	if (IS_ERR(inv->pwm))
+		return dev_err_probe(inv->dev, PTR_ERR(inv->pwm), "pwms: cannot get the PWM\n");
+
+	pwm_get_args(inv->pwm, &args);
+	if (args.period < shortest_ns || args.period > longest_ns)
+		return dev_err_probe(inv->dev, -EINVAL,
+				     "pwms: a period of %llu ns is outside the inverter's %u to %u Hz; use %lu ns\n",
+				     args.period, hz->min, hz->max, NSEC_PER_SEC / hz->typ);
+
+	return 0;
+}
+
+static int cmo_inverter_get_pins(struct cmo_inverter *inv)
+{
+	int ret;
+
+	ret = cmo_get_pin(inv->dev, &inv->blon, "blon") ?:
+	      cmo_get_pin(inv->dev, &inv->sel, "sel") ?:
+	      cmo_get_pin(inv->dev, &inv->err, "err");
+	if (ret || !inv->err.gpio)
+		return ret;
+
+	ret = gpiod_direction_input(inv->err.gpio);
+	if (ret)
+		return dev_err_probe(inv->dev, ret, "err-gpios: cannot make it an input\n");
+
+	return 0;
+}
+
+int cmo_inverter_get(struct cmo_lvds *cmo)
+{
+	struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.power = BACKLIGHT_POWER_OFF,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+	};
+	struct device *dev = cmo->panel.dev;
+	struct cmo_inverter *inv;
+	int ret;
+
+	inv = devm_kzalloc(dev, sizeof(*inv), GFP_KERNEL);
+	if (!inv)
+		return -ENOMEM;
+
+	inv->dev = dev;
+	inv->spec = cmo->spec->inverter;
+	inv->lamps = cmo_lamps_unknown;
+	mutex_init(&inv->lock);
+	INIT_DELAYED_WORK(&inv->toff_work, cmo_inverter_toff_work);
+	INIT_DELAYED_WORK(&inv->err_work, cmo_inverter_err_work);
+
+	ret = cmo_inverter_get_vbl(inv) ?:
+	      cmo_inverter_get_pwm(inv) ?:
+	      cmo_inverter_get_pins(inv) ?:
+	      devm_add_action_or_reset(dev, cmo_inverter_release, inv);
+	if (ret)
+		return ret;
+
+	props.max_brightness = inv->pwm ? CMO_MAX_BRIGHTNESS : 1;
+	props.brightness = props.max_brightness;
+	cmo->backlight = devm_backlight_device_register(dev, dev_name(dev), dev, inv,
+							&cmo_inverter_ops, &props);
+	if (IS_ERR(cmo->backlight))
+		return dev_err_probe(dev, PTR_ERR(cmo->backlight), "cannot add the backlight\n");
+
+	cmo->inverter = inv;
+
+	return 0;
+}

@@ -1,0 +1,152 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef __CMO_LVDS_H__
+#define __CMO_LVDS_H__
+
+#include <linux/container_of.h>
+#include <linux/ktime.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_panel.h>
+
+#include "cmo-spec.h"
+
+struct attribute_group;
+struct cmo_inverter;
+struct gpio_desc;
+struct regulator;
+
+#define CMO_NOT_SEEN	(-1)
+
+enum cmo_strap {
+	CMO_SELLVDS,
+	CMO_ODSEL,
+	CMO_RPF,
+	CMO_NUM_STRAPS
+};
+
+enum cmo_system_state {
+	CMO_RUNNING,
+	CMO_SUSPENDED,
+	CMO_SHUT_DOWN,
+};
+
+struct cmo_pin {
+	struct gpio_desc *gpio;	/* NULL if the board straps it */
+	const char *name;
+};
+
+/**
+ * struct cmo_lvds - one panel
+ * @panel: its DRM panel
+ * @spec: its datasheet
+ * @vcc: its supply
+ * @straps: SELLVDS, ODSEL and RPF
+ * @backlight: the board's, that of @inverter, or NULL. It is not left to the
+ *	panel core, which would light it outside @lock and so after a shutdown.
+ * @inverter: NULL unless this driver runs the panel's inverter
+ * @bus_format: from data-mapping
+ * @bus_flags: DE's polarity, and what panel-timing adds
+ * @orientation: what is left for software to turn
+ * @turned: RPF turns the picture
+ * @board_mode: from panel-timing; its clock is 0 without one
+ * @hosts: the DRM devices that have used the panel, newest first
+ * @lock: held through each step of the power sequence, waits included
+ * @system: the backlight stays off unless this is CMO_RUNNING
+ * @vcc_held: the driver holds an enable count on @vcc
+ * @vcc_stayed_on: @vcc was on at probe, or did not go off when it was let go
+ * @prepared: the host has prepared the panel
+ * @enabled: the host has enabled it, so its signals run
+ * @lit: the backlight may be on
+ * @vcc_at: when Vcc last went on or off; this and the next are boot time
+ * @dark_at: when the backlight last went off
+ * @disabled_at: when the host was last free to stop its signals, or 0
+ * @warned: a bit for each warning that has been given
+ * @seen_lock: guards the next two, so that sysfs never waits out an interval
+ * @seen_mode: the mode that the host committed; zeros if none is known
+ * @seen_us: the last T2 to T6, or CMO_NOT_SEEN
+ */
+struct cmo_lvds {
+	struct drm_panel panel;
+	const struct cmo_spec *spec;
+
+	struct regulator *vcc;
+	struct cmo_pin straps[CMO_NUM_STRAPS];
+	struct backlight_device *backlight;
+	struct cmo_inverter *inverter;
+	u32 bus_format;
+	u32 bus_flags;
+	enum drm_panel_orientation orientation;
+	bool turned;
+	struct drm_display_mode board_mode;
+
+	struct list_head hosts;
+
+	struct mutex lock; /* the power sequence */
+	enum cmo_system_state system;
+	bool vcc_held, vcc_stayed_on;
+	bool prepared, enabled, lit;
+	ktime_t vcc_at, dark_at, disabled_at;
+	unsigned long warned;
+
+	spinlock_t seen_lock; /* what sysfs shows */
+	struct cmo_mode seen_mode;
+	s64 seen_us[CMO_NUM_INTERVALS];
+};
+
+static inline struct cmo_lvds *to_cmo_lvds(struct drm_panel *panel)
+{
+	return container_of(panel, struct cmo_lvds, panel);
+}
+
+/* cmo-board.c */
+int cmo_board_get(struct cmo_lvds *cmo);
+int cmo_check_supply(struct device *dev, struct regulator *supply, const char *property,
+		     const struct cmo_range *mv);
+int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name);
+int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high);
+int cmo_release_supply(struct device *dev, struct regulator *supply, const char *property);
+
+/* cmo-modes.c */
+int cmo_parse_panel_timing(struct cmo_lvds *cmo);
+int cmo_get_modes(struct drm_panel *panel, struct drm_connector *connector);
+int cmo_get_timings(struct drm_panel *panel, unsigned int num_timings,
+		    struct display_timing *timings);
+void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode *mode);
+void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode);
+void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode);
+
+/* cmo-host.c */
+void cmo_host_link_upstream(struct cmo_lvds *cmo);
+void cmo_host_remember(struct cmo_lvds *cmo, struct drm_connector *connector);
+void cmo_host_forget_all(struct cmo_lvds *cmo);
+bool cmo_host_committed_mode(struct cmo_lvds *cmo, struct cmo_mode *mode);
+
+/* cmo-power.c */
+void cmo_wait_until(ktime_t boot_time);
+int cmo_power_init(struct cmo_lvds *cmo);
+int cmo_prepare(struct drm_panel *panel);
+int cmo_enable(struct drm_panel *panel);
+int cmo_disable(struct drm_panel *panel);
+int cmo_unprepare(struct drm_panel *panel);
+void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system);
+void cmo_power_resume(struct cmo_lvds *cmo);
+
+/* cmo-inverter.c */
+int cmo_inverter_get(struct cmo_lvds *cmo);
+int cmo_inverter_take_over(struct cmo_inverter *inv);
+void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t not_before);
+void cmo_inverter_forbid(struct cmo_inverter *inv);
+void cmo_inverter_finish(struct cmo_inverter *inv);
+const char *cmo_inverter_lamps(struct cmo_inverter *inv);
+
+/* cmo-sysfs.c */
+extern const struct attribute_group *cmo_groups[];
+void cmo_publish_mode(struct cmo_lvds *cmo, const struct cmo_mode *mode);
+void cmo_publish_interval(struct cmo_lvds *cmo, enum cmo_interval interval, s64 us);
+
+#endif /* __CMO_LVDS_H__ */

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel's modes in DRM's terms */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
+#include <linux/string.h>
+
+#include <video/display_timing.h>
+#include <video/of_display_timing.h>
+#include <video/videomode.h>
+
+#include <drm/drm_device.h>
+
+#include "cmo-lvds.h"
+
+#define CMO_COMPLAINT_SIZE 320
+
+void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode *mode)
+{
+	*mode = (struct cmo_mode) {
+		.clock_khz = drm_mode->clock,
+		.hdisplay = drm_mode->hdisplay,
+		.htotal = drm_mode->htotal,
+		.vdisplay = drm_mode->vdisplay,
+		.vtotal = drm_mode->vtotal,
+		.vscan = drm_mode->vscan,
+		.interlace = drm_mode->flags & DRM_MODE_FLAG_INTERLACE,
+		.doublescan = drm_mode->flags & DRM_MODE_FLAG_DBLSCAN,
+	};
+}
+
+static int cmo_print_finding(char *text, size_t size, const struct cmo_finding *finding)
+{
+	u32 thousandths;
+	u64 whole;
+
+	if (!finding->milli)
+		return scnprintf(text, size, "%llu is outside %u to %u %s", finding->value,
+				 finding->min, finding->max, finding->unit);
+
+	whole = div_u64_rem(finding->value, 1000, &thousandths);
+
+	return scnprintf(text, size, "%llu.%03u is outside %u to %u %s%s", whole, thousandths,
+			 finding->min / 1000, finding->max / 1000, finding->unit,
+			 finding->assumed ? " (assumed)" : "");
+}
+
+/* Check a mode, and name each limit that it breaks in @text. */
+static enum cmo_verdict cmo_complain(const struct cmo_spec *spec, const struct cmo_mode *mode,
+				     char text[CMO_COMPLAINT_SIZE])
+{
+	struct cmo_finding findings[CMO_NUM_LIMITS];
+	enum cmo_verdict verdict = cmo_check_mode(spec, mode, findings);
+	char *at = text, *end = text + CMO_COMPLAINT_SIZE;
+	int i;
+
+	*text = '\0';
+	for (i = 0; i < CMO_NUM_LIMITS; i++) {
+		if (findings[i].verdict == CMO_PASS)
+			continue;
+
+		at += scnprintf(at, end - at, "%s%s: ", at == text ? "" : "; ", findings[i].name);
+		if (findings[i].why)
+			at += scnprintf(at, end - at, "%s", findings[i].why);
+		else if (i == CMO_ACTIVE)
+			at += scnprintf(at, end - at, "%ux%u is not %ux%u", mode->hdisplay,
+					mode->vdisplay, spec->hactive, spec->vactive);
+		else
+			at += cmo_print_finding(at, end - at, &findings[i]);
+	}
+
+	return verdict;
+}
+
+/*
+ * A panel cannot refuse a mode. Failing prepare() would not fail the commit,
+ * and the host would then drive its signals into an unpowered panel.
+ */
+void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode)
+{
+	char text[CMO_COMPLAINT_SIZE];
+
+	if (cmo_complain(cmo->spec, mode, text) != CMO_PASS)
+		dev_warn(cmo->panel.dev, "unfit mode: %s\n", text);
+}
+
+static u32 cmo_total(u64 active, u64 front_porch, u64 sync, u64 back_porch)
+{
+	return min_t(u64, active + front_porch + sync + back_porch, U32_MAX);
+}
+
+int cmo_parse_panel_timing(struct cmo_lvds *cmo)
+{
+	struct device *dev = cmo->panel.dev;
+	char text[CMO_COMPLAINT_SIZE];
+	struct display_timing timing;
+	enum cmo_verdict verdict;
+	struct cmo_mode mode;
+	struct videomode vm;
+	int ret;
+
+	ret = of_get_display_timing(dev->of_node, "panel-timing", &timing);
+	if (ret == -ENOENT)
+		return 0;
+	if (ret)
+		return dev_err_probe(dev, ret, "panel-timing: a property is missing or malformed\n");
+	if (timing.flags & DISPLAY_FLAGS_DE_LOW)
+		return dev_err_probe(dev, -EINVAL, "panel-timing: de-active must be 1\n");
+
+	videomode_from_timing(&timing, &vm);
+	drm_display_mode_from_videomode(&vm, &cmo->board_mode);
+	drm_bus_flags_from_videomode(&vm, &cmo->bus_flags);
+
+	/* A DRM mode has 16-bit fields, in which a wild value could wrap into range. */
+	cmo_mode_from_drm(&cmo->board_mode, &mode);
+	mode.hdisplay = vm.hactive;
+	mode.htotal = cmo_total(vm.hactive, vm.hfront_porch, vm.hsync_len, vm.hback_porch);
+	mode.vdisplay = vm.vactive;
+	mode.vtotal = cmo_total(vm.vactive, vm.vfront_porch, vm.vsync_len, vm.vback_porch);
+
+	verdict = cmo_complain(cmo->spec, &mode, text);
+	if (verdict > CMO_WARN)
+		return dev_err_probe(dev, -EINVAL, "panel-timing: %s\n", text);
+	if (verdict == CMO_WARN)
+		dev_warn(dev, "panel-timing: %s\n", text);
+
+	return 0;
+}
+
+/* The modes on offer, the preferred one first; false past the last */
+static bool cmo_drm_mode(const struct cmo_lvds *cmo, unsigned int index,
+			 struct drm_display_mode *drm_mode)
+{
+	struct cmo_mode mode;
+
+	if (cmo->board_mode.clock) {
+		drm_mode_init(drm_mode, &cmo->board_mode);
+		return index == 0;
+	}
+
+	if (!cmo_offered_mode(cmo->spec, index, &mode))
+		return false;
+
+	*drm_mode = (struct drm_display_mode) {
+		.clock = mode.clock_khz,
+		.hdisplay = mode.hdisplay,
+		.hsync_start = mode.hsync_start,
+		.hsync_end = mode.hsync_end,
+		.htotal = mode.htotal,
+		.vdisplay = mode.vdisplay,
+		.vsync_start = mode.vsync_start,
+		.vsync_end = mode.vsync_end,
+		.vtotal = mode.vtotal,
+		.flags = DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_PVSYNC,
+	};
+
+	return true;
+}
+
+void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode)
+{
+	if (cmo->board_mode.clock)
+		cmo_mode_from_drm(&cmo->board_mode, mode);
+	else
+		cmo_offered_mode(cmo->spec, 0, mode);
+}
+
+static int cmo_set_display_info(const struct cmo_lvds *cmo, struct drm_connector *connector)
+{
+	struct drm_display_info *info = &connector->display_info;
+
+	info->width_mm = cmo->spec->width_mm;
+	info->height_mm = cmo->spec->height_mm;
+	info->bpc = 8;
+	info->bus_flags = cmo->bus_flags | DRM_BUS_FLAG_DE_HIGH;
+
+	/*
+	 * For hosts that never ask for the orientation. It is too late to add
+	 * its property to a registered device, but the console can still turn.
+	 */
+	if (!connector->dev->registered)
+		drm_connector_set_panel_orientation(connector, cmo->orientation);
+	else if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
+		info->panel_orientation = cmo->orientation;
+
+	return drm_display_info_set_bus_formats(info, &cmo->bus_format, 1);
+}
+
+int cmo_get_modes(struct drm_panel *panel, struct drm_connector *connector)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	struct drm_display_mode offer, *mode;
+	int count;
+
+	cmo_host_remember(cmo, connector);
+
+	/* Without the bus format, the host would guess the mapping. */
+	if (cmo_set_display_info(cmo, connector))
+		return 0;
+
+	for (count = 0; cmo_drm_mode(cmo, count, &offer); count++) {
+		mode = drm_mode_duplicate(connector->dev, &offer);
+		if (!mode)
+			break;
+
+		mode->type = DRM_MODE_TYPE_DRIVER | (count ? 0 : DRM_MODE_TYPE_PREFERRED);
+		mode->width_mm = cmo->spec->width_mm;
+		mode->height_mm = cmo->spec->height_mm;
+		drm_mode_set_name(mode);
+		drm_mode_probed_add(connector, mode);
+	}
+
+	return count;
+}
+
+/* The ranges add up to the windows of Th and Tv. They cannot express the frame rate's. */
+int cmo_get_timings(struct drm_panel *panel, unsigned int num_timings,
+		    struct display_timing *timings)
+{
+	const struct cmo_spec *spec = to_cmo_lvds(panel)->spec;
+	const struct cmo_range *khz = &spec->clock_khz;
+	struct cmo_mode min, typ, max;
+
+	if (!timings || !num_timings)
+		return 1;
+
+	cmo_make_mode(spec, &(struct cmo_timing){ khz->min, spec->th.min, spec->tv.min }, &min);
+	cmo_make_mode(spec, &(struct cmo_timing){ khz->typ, spec->th.typ, spec->tv.typ }, &typ);
+	cmo_make_mode(spec, &(struct cmo_timing){ khz->max, spec->th.max, spec->tv.max }, &max);
+
+	*timings = (struct display_timing) {
+		.pixelclock = { khz->min * 1000, khz->typ * 1000, khz->max * 1000 },
+		.hactive = { spec->hactive, spec->hactive, spec->hactive },
+		.hfront_porch = { min.hsync_start - min.hdisplay, typ.hsync_start - typ.hdisplay,
+				  max.hsync_start - max.hdisplay },
+		.hsync_len = { CMO_HSYNC_PIXELS, CMO_HSYNC_PIXELS, CMO_HSYNC_PIXELS },
+		.hback_porch = { min.htotal - min.hsync_end, typ.htotal - typ.hsync_end,
+				 max.htotal - max.hsync_end },
+		.vactive = { spec->vactive, spec->vactive, spec->vactive },
+		.vfront_porch = { min.vsync_start - min.vdisplay, typ.vsync_start - typ.vdisplay,
+				  max.vsync_start - max.vdisplay },
+		.vsync_len = { CMO_VSYNC_LINES, CMO_VSYNC_LINES, CMO_VSYNC_LINES },
+		.vback_porch = { min.vtotal - min.vsync_end, typ.vtotal - typ.vsync_end,
+				 max.vtotal - max.vsync_end },
+		.flags = DISPLAY_FLAGS_HSYNC_HIGH | DISPLAY_FLAGS_VSYNC_HIGH |
+			 DISPLAY_FLAGS_DE_HIGH,
+	};
+
+	return 1;
+}

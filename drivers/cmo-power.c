@@ -1,0 +1,399 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The power sequence, datasheet section 6.2:
+ *
+ *               prepare     enable      disable    unprepare     prepare
+ *   Vcc        __/-------------------------------------\___________/--
+ *   LVDS       ________|-------------------------|____________________
+ *   backlight  _______________|--------|______________________________
+ *               T1  T2    T5                T6     T3       T4
+ *
+ * T2 and T3 are maxima, and the host has most of each to spend. So nothing
+ * slow follows Vcc's rise in prepare(), or precedes its fall in unprepare().
+ */
+
+#include <linux/backlight.h>
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/media-bus-format.h>
+#include <linux/regulator/consumer.h>
+#include <linux/timekeeping.h>
+
+#include "cmo-lvds.h"
+
+/* Vcc enabled to Vcc at 90 %, where T2 starts. T1 alone may take 10 ms. */
+#define CMO_RISE_MS		12
+/* Vcc disabled to Vcc discharged, where T4 starts */
+#define CMO_DISCHARGE_MS	50
+#define CMO_SLACK_US		100
+
+/* Bits of cmo_lvds.warned, after one for each interval */
+#define CMO_WARNED_SUPPLY	CMO_NUM_INTERVALS
+#define CMO_WARNED_HALT		(CMO_NUM_INTERVALS + 1)
+
+/* msleep() and fsleep() would overshoot by several per cent. */
+void cmo_wait_until(ktime_t boot_time)
+{
+	s64 left_ns;
+
+	while ((left_ns = ktime_to_ns(ktime_sub(boot_time, ktime_get_boottime()))) > 0) {
+		unsigned long us = DIV_ROUND_UP_ULL(left_ns, NSEC_PER_USEC);
+
+		usleep_range(us, us + CMO_SLACK_US);
+	}
+}
+
+static ktime_t cmo_earliest_end(const struct cmo_lvds *cmo, enum cmo_interval interval,
+				ktime_t start)
+{
+	return ktime_add_us(start, cmo->spec->interval[interval].min_us);
+}
+
+static void cmo_wait_t4(const struct cmo_lvds *cmo)
+{
+	cmo_wait_until(cmo_earliest_end(cmo, CMO_T4, ktime_add_ms(cmo->vcc_at, CMO_DISCHARGE_MS)));
+}
+
+/* The interval ends now. Only the host can have broken it. */
+static void cmo_interval_seen(struct cmo_lvds *cmo, enum cmo_interval interval, ktime_t start)
+{
+	const struct cmo_interval_spec *window = &cmo->spec->interval[interval];
+	s64 us = ktime_us_delta(ktime_get_boottime(), start);
+	bool too_long = window->max_us && us > window->max_us;
+
+	cmo_publish_interval(cmo, interval, us);
+
+	if ((too_long || us < window->min_us) && !__test_and_set_bit(interval, &cmo->warned))
+		dev_warn(cmo->panel.dev, "the host broke T%d: %lld us, but %s %u us%s\n",
+			 interval + 1, us, too_long ? "at most" : "at least",
+			 too_long ? window->max_us : window->min_us,
+			 (too_long ? window->max_assumed : window->min_assumed) ? " (assumed)" : "");
+}
+
+/* A strap that cannot be set spoils the picture at worst, so the sequence goes on. */
+static void cmo_set_straps(struct cmo_lvds *cmo, const struct cmo_mode *mode)
+{
+	const struct cmo_spec *spec = cmo->spec;
+	bool jeida = cmo->bus_format == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
+	struct device *dev = cmo->panel.dev;
+
+	cmo_set_pin(dev, &cmo->straps[CMO_SELLVDS], cmo_strap_high(spec->sellvds_jeida, jeida));
+	cmo_set_pin(dev, &cmo->straps[CMO_ODSEL],
+		    cmo_strap_high(spec->odsel_50hz, cmo_is_50hz(spec, mode)));
+	cmo_set_pin(dev, &cmo->straps[CMO_RPF], cmo_strap_high(spec->rpf_turned, cmo->turned));
+}
+
+static void cmo_clear_straps(struct cmo_lvds *cmo)
+{
+	int i;
+
+	for (i = 0; i < CMO_NUM_STRAPS; i++)
+		cmo_set_pin(cmo->panel.dev, &cmo->straps[i], false);
+}
+
+static void cmo_go_dark(struct cmo_lvds *cmo)
+{
+	int ret;
+
+	if (!cmo->lit)
+		return;
+
+	if (cmo->inverter)
+		cmo_inverter_forbid(cmo->inverter);
+
+	ret = backlight_disable(cmo->backlight);
+	if (ret)
+		dev_err(cmo->panel.dev, "backlight: cannot switch it off: %pe\n", ERR_PTR(ret));
+
+	cmo->lit = false;
+	cmo->dark_at = ktime_get_boottime();
+}
+
+static void cmo_go_dark_for_t6(struct cmo_lvds *cmo)
+{
+	cmo_go_dark(cmo);
+	cmo_wait_until(cmo_earliest_end(cmo, CMO_T6, cmo->dark_at));
+}
+
+/* The host's signals run from now on, at the latest. */
+static void cmo_light_after_t5(struct cmo_lvds *cmo)
+{
+	ktime_t start = ktime_get_boottime();
+	ktime_t due = cmo_earliest_end(cmo, CMO_T5, start);
+	int ret;
+
+	/* The inverter waits for itself, so that its own delays overlap T5. */
+	if (cmo->inverter)
+		cmo_inverter_allow(cmo->inverter, due);
+	else
+		cmo_wait_until(due);
+
+	cmo->lit = true;
+	ret = backlight_enable(cmo->backlight);
+	if (ret)
+		dev_err(cmo->panel.dev, "backlight: cannot switch it on: %pe\n", ERR_PTR(ret));
+
+	/* An inverter that stays dark has not waited, and has no T5 to show. */
+	if (ktime_before(ktime_get_boottime(), due))
+		cmo_publish_interval(cmo, CMO_T5, CMO_NOT_SEEN);
+	else
+		cmo_interval_seen(cmo, CMO_T5, start);
+}
+
+static int cmo_vcc_on(struct cmo_lvds *cmo)
+{
+	bool was_on = cmo->vcc_stayed_on && regulator_is_enabled(cmo->vcc) > 0;
+	int ret;
+
+	/* Another consumer has let go of it since, and nothing tells when. */
+	if (cmo->vcc_stayed_on && !was_on)
+		cmo->vcc_at = ktime_get_boottime();
+
+	if (!was_on) {
+		cmo->vcc_stayed_on = false;
+		cmo_wait_t4(cmo);
+		cmo_interval_seen(cmo, CMO_T4, ktime_add_ms(cmo->vcc_at, CMO_DISCHARGE_MS));
+	}
+
+	ret = regulator_enable(cmo->vcc);
+	/* Even a failure may have raised Vcc for a moment. */
+	cmo->vcc_at = ktime_get_boottime();
+	if (ret) {
+		dev_err(cmo->panel.dev, "power-supply: cannot switch it on: %pe\n", ERR_PTR(ret));
+		return ret;
+	}
+
+	cmo->vcc_held = true;
+	cmo_wait_until(ktime_add_ms(cmo->vcc_at, CMO_RISE_MS));
+
+	return 0;
+}
+
+static void cmo_vcc_off(struct cmo_lvds *cmo)
+{
+	struct device *dev = cmo->panel.dev;
+
+	cmo_clear_straps(cmo);
+	cmo->vcc_held = cmo_release_supply(dev, cmo->vcc, "power-supply") != 0;
+	cmo->vcc_at = ktime_get_boottime();
+	cmo->vcc_stayed_on = cmo->vcc_held || regulator_is_enabled(cmo->vcc) > 0;
+
+	if (cmo->vcc_stayed_on && !__test_and_set_bit(CMO_WARNED_SUPPLY, &cmo->warned))
+		dev_warn(dev, "power-supply: it stays on without signals, which breaks T2 and T3\n");
+}
+
+int cmo_prepare(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	struct cmo_mode mode;
+	bool known;
+	int ret = 0;
+
+	mutex_lock(&cmo->lock);
+
+	/* The panel core does not balance calls on every kernel. */
+	if (cmo->prepared)
+		goto unlock;
+
+	known = cmo_host_committed_mode(cmo, &mode);
+	if (known)
+		cmo_log_unfit_mode(cmo, &mode);
+	else
+		cmo_preferred_mode(cmo, &mode);
+
+	cmo_publish_interval(cmo, CMO_T2, CMO_NOT_SEEN);
+	cmo_publish_interval(cmo, CMO_T4, CMO_NOT_SEEN);
+	cmo_publish_interval(cmo, CMO_T5, CMO_NOT_SEEN);
+
+	/* A panel that was taken over keeps its Vcc, but its signals are about to change. */
+	if (cmo->vcc_held)
+		cmo_go_dark_for_t6(cmo);
+	else
+		ret = cmo_vcc_on(cmo);
+	if (ret)
+		goto unlock;
+
+	cmo_set_straps(cmo, &mode);
+	cmo_publish_mode(cmo, known ? &mode : NULL);
+	cmo->prepared = true;
+	cmo->disabled_at = 0;
+unlock:
+	mutex_unlock(&cmo->lock);
+
+	return ret;
+}
+
+int cmo_enable(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	int ret = 0;
+
+	mutex_lock(&cmo->lock);
+
+	/* Hosts call this even after prepare() has failed. */
+	if (!cmo->prepared) {
+		ret = -EIO;
+	} else if (!cmo->enabled) {
+		cmo->enabled = true;
+		if (!cmo->vcc_stayed_on && !cmo->disabled_at)
+			cmo_interval_seen(cmo, CMO_T2, cmo->vcc_at);
+		if (cmo->system == CMO_RUNNING)
+			cmo_light_after_t5(cmo);
+	}
+
+	mutex_unlock(&cmo->lock);
+
+	return ret;
+}
+
+/* This and unprepare() never fail, or the core would skip the next power-up. */
+int cmo_disable(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+
+	mutex_lock(&cmo->lock);
+
+	if (cmo->enabled || cmo->lit) {
+		cmo_go_dark_for_t6(cmo);
+		cmo_interval_seen(cmo, CMO_T6, cmo->dark_at);
+		cmo->enabled = false;
+		cmo->disabled_at = ktime_get_boottime();
+	}
+
+	mutex_unlock(&cmo->lock);
+
+	return 0;
+}
+
+int cmo_unprepare(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	bool disabled;
+
+	mutex_lock(&cmo->lock);
+
+	if (!cmo->vcc_held)
+		goto unlock;
+
+	/* If the host skipped disable(), T6 is lost. Waiting would lose T3 too. */
+	disabled = cmo->disabled_at && !cmo->enabled;
+	if (cmo->lit) {
+		cmo_go_dark(cmo);
+		cmo_interval_seen(cmo, CMO_T6, cmo->dark_at);
+	}
+
+	cmo_vcc_off(cmo);
+	if (disabled && !cmo->vcc_stayed_on)
+		cmo_interval_seen(cmo, CMO_T3, cmo->disabled_at);
+	else
+		cmo_publish_interval(cmo, CMO_T3, CMO_NOT_SEEN);
+
+	cmo_publish_mode(cmo, NULL);
+	cmo->prepared = false;
+	cmo->enabled = false;
+
+	/* The host is shutting down after the panel, so nobody else will wait. */
+	if (cmo->system == CMO_SHUT_DOWN && !cmo->vcc_stayed_on)
+		cmo_wait_t4(cmo);
+unlock:
+	mutex_unlock(&cmo->lock);
+
+	return 0;
+}
+
+/* The host has normally unprepared the panel by now. */
+void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
+{
+	mutex_lock(&cmo->lock);
+
+	cmo->system = system;
+
+	/* Signals into an unpowered panel would be worse than a Vcc left on. */
+	if (cmo->vcc_held)
+		cmo_go_dark_for_t6(cmo);
+	if (cmo->prepared && !__test_and_set_bit(CMO_WARNED_HALT, &cmo->warned))
+		dev_warn(cmo->panel.dev,
+			 "the host left its signals running at suspend or shutdown, so Vcc stays on\n");
+
+	if (cmo->inverter)
+		cmo_inverter_finish(cmo->inverter);
+
+	/* The next bootloader cannot know when Vcc fell. */
+	if (system == CMO_SHUT_DOWN && !cmo->vcc_held && !cmo->vcc_stayed_on)
+		cmo_wait_t4(cmo);
+
+	mutex_unlock(&cmo->lock);
+}
+
+void cmo_power_resume(struct cmo_lvds *cmo)
+{
+	mutex_lock(&cmo->lock);
+
+	cmo->system = CMO_RUNNING;
+	if (cmo->enabled)
+		cmo_light_after_t5(cmo);
+
+	mutex_unlock(&cmo->lock);
+}
+
+/* Vcc is still held only if no host ever took over from the bootloader. */
+static void cmo_power_release(void *data)
+{
+	struct cmo_lvds *cmo = data;
+
+	mutex_lock(&cmo->lock);
+
+	if (cmo->vcc_held) {
+		cmo_go_dark_for_t6(cmo);
+		cmo_vcc_off(cmo);
+	}
+	cmo->prepared = false;
+	cmo->enabled = false;
+
+	mutex_unlock(&cmo->lock);
+}
+
+int cmo_power_init(struct cmo_lvds *cmo)
+{
+	struct device *dev = cmo->panel.dev;
+	int i, on, ret;
+
+	for (i = 0; i < CMO_NUM_INTERVALS; i++)
+		cmo->seen_us[i] = CMO_NOT_SEEN;
+
+	ret = devm_add_action_or_reset(dev, cmo_power_release, cmo);
+	if (ret)
+		return ret;
+
+	on = regulator_is_enabled(cmo->vcc);
+	if (on < 0)
+		return dev_err_probe(dev, on, "power-supply: cannot read its state\n");
+
+	if (cmo->inverter) {
+		ret = cmo_inverter_take_over(cmo->inverter);
+		if (ret)
+			return ret;
+	}
+
+	/* For all that is known here, the backlight is on and Vcc changed just now. */
+	cmo->lit = true;
+	cmo->vcc_at = ktime_get_boottime();
+
+	if (!on) {
+		/* This also keeps sysfs from lighting the board's backlight. */
+		cmo_go_dark(cmo);
+		cmo_clear_straps(cmo);
+		return 0;
+	}
+
+	/* Keep the bootloader's picture. The regulator core cuts what nobody holds. */
+	ret = regulator_enable(cmo->vcc);
+	if (ret)
+		return dev_err_probe(dev, ret, "power-supply: cannot take it over\n");
+
+	cmo->vcc_held = true;
+	cmo->vcc_stayed_on = true;
+
+	return 0;
+}

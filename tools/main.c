@@ -14,6 +14,7 @@ static const struct command {
 } commands[] = {
 	{ "check", check_main, "judge the active mode, or the modes in logs and device trees" },
 	{ "fit", fit_main, "find a mode for a frame rate and a clock" },
+	{ "sequence", sequence_main, "judge the power sequence in a logic or scope capture" },
 	{ "list", list_main, "list the panels" },
 	{ "show", show_main, "show one panel's limits" },
 };

@@ -12,6 +12,7 @@
 enum exit_code check_main(int argc, char **argv);
 enum exit_code fit_main(int argc, char **argv);
 enum exit_code list_main(int argc, char **argv);
+enum exit_code sequence_main(int argc, char **argv);
 enum exit_code show_main(int argc, char **argv);
 
 /* Make usage_error() print a JSON report too, if --json is among the arguments. */

@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The rows of a CSV capture, and what their spacing says about its sampling */
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "capture/csv.h"
+
+/* Fewer rows than this can be evenly spaced by chance. */
+#define MANY_ROWS	16
+
+struct csv {
+	struct capture *capture;
+	struct input *input;
+	struct csv_layout layout;
+	u64 rows;
+
+	/* The last printed digit of the times with the greatest exponent */
+	int exponent, place;
+
+	u64 logic;		/* a hash of where the last row has ones */
+	u64 idle_rows;		/* with no logic change, and as far apart as the rows before */
+	s64 idle_ns;
+	s64 step_ns, least_step_ns, most_step_ns;
+};
+
+struct row {
+	const char *time, *values[NUM_ROLES];
+	int time_power, powers[NUM_ROLES];
+	u64 logic;
+};
+
+static bool split_row(struct csv *csv, char *rest, struct row *row)
+{
+	const struct csv_layout *layout = &csv->layout;
+	const char *field = "";
+
+	for (size_t i = 0; i < layout->count; i++) {
+		const struct column *column = &layout->columns[i];
+
+		if (!rest)
+			return line_error(csv->input, "the row is cut after %zu of %zu columns", i,
+					  layout->count);
+
+		field = csv_field(&rest, layout->separator);
+		if (column->kind == COLUMN_TIME) {
+			row->time = field;
+			row->time_power = column->power;
+			continue;
+		}
+
+		row->logic = row->logic * 3 + (field[0] == '1' && !field[1]);
+		if (column->kind == COLUMN_CHANNEL) {
+			row->values[column->role] = field;
+			row->powers[column->role] = column->power;
+		} else if (column->kind == COLUMN_SECOND_TIME && row->time &&
+			   strcmp(field, row->time) != 0) {
+			return line_error(csv->input, "the time columns differ; export the channels with one");
+		}
+	}
+
+	/* The file may be cut inside its last number, unless that is a logic level. */
+	if (!rest && csv->input->unterminated) {
+		const struct column *last = &layout->columns[layout->count - 1];
+
+		if (!*field || last->kind == COLUMN_TIME)
+			return line_error(csv->input, "the row is cut");
+		if (last->kind == COLUMN_CHANNEL &&
+		    (field[1] || csv->capture->channels[last->role].analogue))
+			row->values[last->role] = NULL;
+	}
+
+	while (rest)
+		if (*csv_field(&rest, layout->separator))
+			return line_error(csv->input, "the row has more than the header's %zu columns%s",
+					  layout->count, layout->separator != ',' ? "" :
+					  "; decimal commas between commas are ambiguous");
+
+	return true;
+}
+
+/* Trailing zeros may be dropped, so the finest digit of any row counts. */
+static void note_last_digit(struct csv *csv, const struct decimal *time, int power)
+{
+	if (!time->digits || time->exponent < csv->exponent)
+		return;
+
+	if (time->exponent > csv->exponent || time->place + power < csv->place)
+		csv->place = time->place + power;
+	csv->exponent = time->exponent;
+}
+
+static bool time_of_count(struct csv *csv, double count, s64 *at_ns)
+{
+	double ns = csv->layout.start_ns + count * csv->layout.count_ns;
+
+	if (!(ns > -4e18 && ns < 4e18))
+		return line_error(csv->input, "the time is out of range");
+
+	*at_ns = (s64)(ns < 0 ? ns - 0.5 : ns + 0.5);
+
+	return true;
+}
+
+static bool read_time(struct csv *csv, const struct row *row, s64 *at_ns)
+{
+	struct decimal time;
+	const char *end;
+
+	if (!row->time)
+		return time_of_count(csv, (double)csv->rows, at_ns);
+
+	end = scan_decimal(row->time, &time);
+	if (end && *end == '-')
+		end = scan_date(row->time, &time);
+	if (!end || *end)
+		return line_error(csv->input, "'%.40s' is no time", row->time);
+	if (csv->layout.count_ns > 0)
+		return time_of_count(csv, decimal_to_double(&time, 0), at_ns);
+
+	note_last_digit(csv, &time, row->time_power);
+
+	return decimal_to_fixed(&time, -9 - row->time_power, at_ns) ||
+	       line_error(csv->input, "the time is out of range");
+}
+
+static void note_step(struct csv *csv, s64 step_ns, u64 logic)
+{
+	if (logic == csv->logic && step_ns && llabs(step_ns - csv->step_ns) <= step_ns / 2) {
+		csv->idle_rows++;
+		csv->idle_ns += step_ns;
+		if (csv->layout.period_ns <= 0)
+			csv->capture->timebase.period_ns = step_ns;
+	}
+
+	csv->step_ns = step_ns;
+	csv->least_step_ns = smaller(csv->least_step_ns, step_ns);
+	csv->most_step_ns = larger(csv->most_step_ns, step_ns);
+}
+
+static bool read_value(struct csv *csv, enum role role, const char *text, int power)
+{
+	struct decimal volts;
+	const char *end;
+
+	if ((text[0] == '0' || text[0] == '1') && !text[1] && !power) {
+		capture_value(csv->capture, role, text[0] == '1' ? LOGIC_HIGH_UV : 0);
+		return true;
+	}
+
+	end = scan_decimal(text, &volts);
+	if (end && !*end)
+		capture_volts(csv->capture, role, &volts, power);
+	else if (!*text || !strcasecmp(text, "nan") || !strcasecmp(text, "x"))
+		capture_unknown(csv->capture, role);
+	else
+		return line_error(csv->input, "'%.40s' is no value for channel '%s'", text,
+				  csv->capture->channels[role].name);
+
+	return true;
+}
+
+static bool read_row(struct csv *csv, char *line)
+{
+	struct timebase *timebase = &csv->capture->timebase;
+	s64 before_ns = timebase->end_ns, at_ns = 0;
+	struct row row = { 0 };
+
+	if (!split_row(csv, line, &row) || !read_time(csv, &row, &at_ns) ||
+	    !capture_advance(csv->capture, at_ns))
+		return false;
+
+	if (csv->rows++)
+		note_step(csv, timebase->end_ns - before_ns, row.logic);
+	csv->logic = row.logic;
+
+	for (enum role role = 0; role < NUM_ROLES; role++)
+		if (row.values[role] && !read_value(csv, role, row.values[role], row.powers[role]))
+			return false;
+
+	return true;
+}
+
+/* Saleae writes both kinds under one header, so only the rows can tell. */
+static bool looks_sampled(const struct csv *csv)
+{
+	const struct timebase *timebase = &csv->capture->timebase;
+
+	if (csv->most_step_ns <= 2 * csv->least_step_ns)
+		return csv->rows >= MANY_ROWS || csv->idle_rows >= 2;
+
+	return csv->idle_rows >= MANY_ROWS &&
+	       csv->idle_ns > (timebase->end_ns - timebase->start_ns) / 2;
+}
+
+static void finish_timebase(const struct csv *csv)
+{
+	struct timebase *timebase = &csv->capture->timebase;
+	struct decimal digit = { .digits = 1, .place = (int)smaller(csv->place, 0) };
+	s64 digit_ns = 0;
+
+	/* Only sigrok drops the rows that repeat, and then it has a time column. */
+	if (csv->layout.period_ns > 0) {
+		timebase->sampled = !csv->layout.sigrok || !csv->layout.has_time ||
+				    looks_sampled(csv);
+		return;
+	}
+
+	decimal_to_fixed(&digit, -9, &digit_ns);
+	timebase->resolution_ns = larger(digit_ns, 1);
+	timebase->sampled = looks_sampled(csv);
+	if (!timebase->sampled)
+		timebase->period_ns = 0;
+	else if (!timebase->period_ns)
+		timebase->period_ns = csv->most_step_ns;
+}
+
+bool read_csv(struct capture *capture, char *line)
+{
+	struct timebase *timebase = &capture->timebase;
+	struct csv csv = {
+		.capture = capture,
+		.input = &capture->input,
+		.exponent = INT_MIN,
+		.least_step_ns = INT64_MAX / 2,
+	};
+	bool ok;
+
+	line = csv_read_header(capture, line, &csv.layout);
+	ok = line;
+	if (ok && csv.layout.period_ns > 0) {
+		timebase->period_ns = (s64)(csv.layout.period_ns + 0.999);
+		timebase->resolution_ns = larger(timebase->period_ns, 1);
+	}
+
+	for (; ok && line; line = input_line(csv.input))
+		if (is_digit(*line) || !csv_is_filler(&csv.layout, line))
+			ok = read_row(&csv, line);
+
+	if (ok)
+		finish_timebase(&csv);
+	free(csv.layout.columns);
+
+	return ok;
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An analogue waveform in bounded memory. Samples that stay within a tolerance
+ * share a span. The tolerance starts at zero and grows only when the spans run
+ * out, so it settles at about the noise, and ramps keep their detail.
+ */
+
+#ifndef CAPTURE_TRACE_H
+#define CAPTURE_TRACE_H
+
+#include "capture/bursts.h"
+
+struct span {
+	s64 first_ns, last_ns;
+	int32_t first_uv, last_uv, min_uv, max_uv;
+};
+
+/* Zero it to start, and free its spans. */
+struct trace {
+	struct span *spans;
+	size_t count;
+	s64 tolerance_uv;
+};
+
+void trace_add(struct trace *trace, s64 at_ns, s64 value_uv);
+
+/* The time for which the trace is at or above a voltage */
+s64 trace_time_above(const struct trace *trace, s64 floor_uv, s64 end_ns);
+/* The voltage that it stays at or above for this long in all */
+s64 trace_level_held(const struct trace *trace, s64 time_ns, s64 end_ns);
+
+/* The last span that begins by this time, or the first */
+size_t trace_find(const struct trace *trace, s64 at_ns);
+/* How long the move into a span, not the first, takes; 0 for a jump */
+s64 trace_move_ns(const struct trace *trace, const struct timebase *timebase, size_t index);
+
+static inline s64 span_uv(const struct span *span)
+{
+	return ((s64)span->min_uv + span->max_uv) / 2;
+}
+
+/* value x numerator / denominator, for products that 64 bits cannot hold */
+static inline s64 scale(s64 value, s64 numerator, s64 denominator)
+{
+	return (s64)((double)value * (double)numerator / (double)denominator);
+}
+
+#endif

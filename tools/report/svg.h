@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Power cycles as a timing diagram */
+
+#ifndef SVG_H
+#define SVG_H
+
+#include "report/report.h"
+
+#define PLOT_WIDTH	840
+#define PLOT_MARGIN	36
+#define PLOT_LANES	3	/* Vcc, LVDS and the backlight */
+#define PLOT_MAX_TICKS	(2 * CMO_NUM_INTERVALS + 4)
+
+/* What a waveform covers in one column, in thousandths of its high level */
+struct level {
+	bool known;
+	int min, max;
+};
+
+struct lane {
+	const char *channel;	/* its name in the capture, or NULL if it has none */
+	s64 level_uv;		/* 0 for a logic channel */
+	struct level levels[PLOT_WIDTH];
+};
+
+struct tick {
+	int x;
+	s64 at_ns;
+};
+
+struct arrow {
+	bool drawn;
+	int from_x, to_x;
+};
+
+struct plot {
+	struct result result;	/* with t1 to t6 in order */
+	struct lane lanes[PLOT_LANES];
+	struct tick ticks[PLOT_MAX_TICKS];
+	int num_ticks;
+	struct arrow arrows[CMO_NUM_INTERVALS];
+};
+
+/* Draw at least one plot, each below the last, out of a capture with this many cycles. */
+void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles);
+
+#endif

@@ -1,48 +1,227 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Choose which of a file's modes to judge, and for which panel. */
 
 #include <errno.h>
 #include <string.h>
+#include <strings.h>
 
 #include "commands/check-files.h"
 #include "judge.h"
-#include "source/mode-argument.h"
+#include "panels.h"
+#include "source/file.h"
 
-static void check_file(struct report *report, const struct cmo_spec *spec, const char *path)
+#define VENDOR "cmo,"
+
+struct file_check {
+	struct report *report;
+	const struct cmo_spec *spec;	/* from --panel, or NULL */
+	const char *name;
+	struct mode_list list;
+	size_t left_out;		/* modes that are not judged */
+	bool noted;			/* a result has carried the notes on the whole file */
+};
+
+static void complain(const struct file_check *check, unsigned long line, const char *label,
+		     const char *message)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "r") : stdin;
-	unsigned long before = report->results, line = 0;
-	char text[MESSAGE_SIZE];
+	char place[MESSAGE_SIZE] = "";
 
-	if (!file) {
-		report_error(report, "%s: %s", path, strerror(errno));
+	if (line)
+		append(place, sizeof(place), ":%lu", line);
+	if (label && *label)
+		append(place, sizeof(place), ": %s", label);
+	report_error(check->report, "%s%s: %s", check->name, place, message);
+}
+
+static const char *vendors_compatible(const struct panel_node *node)
+{
+	const char *compatible = node->compatible;
+
+	while (strncasecmp(compatible, VENDOR, strlen(VENDOR)) != 0)
+		compatible += strlen(compatible) + 1;
+
+	return compatible;
+}
+
+/* Returns NULL, after an error, if a node's panel is unknown or not the one asked for. */
+static const struct cmo_spec *choose_panel(const struct file_check *check,
+					   const struct found_mode *found)
+{
+	const struct panel_node *node = &found->node;
+	const struct cmo_spec *spec;
+	char message[MESSAGE_SIZE];
+
+	if (!node->compatible_size)
+		return check->spec;
+
+	spec = panel_by_compatible(node->compatible, node->compatible_size);
+	if (spec && (!check->spec || spec == check->spec))
+		return spec;
+
+	if (spec)
+		snprintf(message, sizeof(message), "the node is a %s, but --panel names the %s",
+			 spec->name, check->spec->name);
+	else
+		snprintf(message, sizeof(message), "unknown panel '%s'; the driver knows %s",
+			 vendors_compatible(node), panel_names());
+	complain(check, found->line, found->label, message);
+
+	return NULL;
+}
+
+static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
+		       const char *purpose)
+{
+	if (level != CMO_NO_PIN)
+		result_note(result, "no GPIO drives %s: strap it %s for %s", pin,
+			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
+}
+
+static void note_straps(struct result *result, const struct panel_node *node)
+{
+	const struct cmo_spec *spec = result->spec;
+	bool is_50hz = cmo_is_50hz(spec, &result->mode);
+
+	if (!node->sellvds_gpio && (node->jeida || node->vesa))
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, node->jeida,
+			   node->jeida ? "jeida-24" : "vesa-24");
+	if (!node->odsel_gpio && mode_is_whole(&result->mode))
+		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+	if (!node->rpf_gpio)
+		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
+}
+
+static void note_file(struct file_check *check, struct result *result)
+{
+	if (check->noted)
+		return;
+
+	check->noted = true;
+	if (check->left_out)
+		result_note(result, "%zu other mode%s in this file left out; %s", check->left_out,
+			    check->left_out == 1 ? "" : "s",
+			    check->spec ? "--all judges every mode" :
+					  "--all with --panel judges every mode");
+	if (check->list.hint)
+		result_note(result, "%s", check->list.hint);
+}
+
+static void add_result(struct file_check *check, const struct cmo_spec *spec,
+		       const struct found_mode *found, const struct cmo_mode *mode)
+{
+	struct result result = {
+		.spec = spec,
+		.origin = { check->name, found->line, found->format,
+			    found->label[0] ? found->label : NULL },
+	};
+
+	judge_mode(&result, mode);
+	/* Flags come last, so a cut may have taken an interlace. */
+	if (found->cut && mode_is_whole(mode) && result.checks[CMO_ACTIVE].verdict == CMO_PASS)
+		result.checks[CMO_ACTIVE].verdict = CMO_UNKNOWN;
+
+	if (found->missing[0])
+		result_note(&result, "%s", found->missing);
+	if (found->no_timing)
+		result_note(&result, "one of the driver's modes, as the node has no panel-timing");
+	if (found->remark[0])
+		result_note(&result, "%s", found->remark);
+	if (found->node.compatible_size)
+		note_straps(&result, &found->node);
+	note_file(check, &result);
+	report_add(check->report, &result);
+}
+
+static void judge_found(struct file_check *check, const struct found_mode *found)
+{
+	const struct cmo_spec *spec = choose_panel(check, found);
+	struct cmo_mode mode;
+
+	if (!spec)
+		return;
+
+	if (!found->no_timing)
+		add_result(check, spec, found, &found->mode);
+	for (unsigned int i = 0; found->no_timing && cmo_offered_mode(spec, i, &mode); i++)
+		add_result(check, spec, found, &mode);
+}
+
+/*
+ * Only the modes of the file's highest rank are judged. Beside a CMO node, the
+ * other timings of a device tree belong to other displays. 0 cannot be judged.
+ */
+static unsigned int rank(const struct file_check *check, const struct found_mode *found,
+			 bool has_panel_node)
+{
+	bool in_tree = !strncmp(found->format, "dt", 2);
+
+	if (found->node.compatible_size)
+		return found->active ? 2 : 1;
+	if (!check->spec)
+		return 0;
+
+	return found->active && !(in_tree && has_panel_node) ? 2 : 1;
+}
+
+static void judge_list(struct file_check *check, bool all)
+{
+	const struct mode_list *list = &check->list;
+	bool has_panel_node = false;
+	unsigned int least = 1;
+
+	for (size_t i = 0; i < list->count; i++)
+		has_panel_node |= list->modes[i]->node.compatible_size && list->modes[i]->active;
+	for (size_t i = 0; i < list->count && !all; i++)
+		if (rank(check, list->modes[i], has_panel_node) > least)
+			least = 2;
+	for (size_t i = 0; i < list->count; i++)
+		check->left_out += rank(check, list->modes[i], has_panel_node) < least;
+
+	if (check->left_out == list->count) {
+		complain(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
 		return;
 	}
 
-	while (fgets(text, sizeof(text), file)) {
-		struct result result = { .spec = spec, .origin = { path, ++line, "modeline" } };
-		struct cmo_mode mode;
+	for (size_t i = 0; i < list->count; i++) {
+		const struct found_mode *found = list->modes[i];
 
-		if (parse_mode_argument(text, &mode))
-			continue;
-		judge_mode(&result, &mode);
-		report_add(report, &result);
+		if (rank(check, found, has_panel_node) >= least)
+			judge_found(check, found);
+		/* Even if it is left out: its mark as active may be what was lost. */
+		if (found->cut)
+			complain(check, found->line, found->label, found->missing);
 	}
-	if (report->results == before)
-		report_error(report, "%s: no mode found", path);
+}
+
+static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
+		       const char *path)
+{
+	struct file_check check = { report, spec, path, { .vendor = VENDOR } };
+	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
+	struct mode_list *list = &check.list;
+
+	if (!file) {
+		complain(&check, 0, NULL, strerror(errno));
+		return;
+	}
+
+	read_modes(list, file);
 	if (file != stdin)
 		fclose(file);
+
+	if (list->refusal[0])
+		complain(&check, list->refusal_line, NULL, list->refusal);
+	else if (list->count)
+		judge_list(&check, all);
+	else
+		complain(&check, 0, "no mode found", list->hint ? list->hint :
+			 "expected modetest, a kernel or Xorg log, debugfs state, a Modeline, 'xrandr --verbose', 'drm_info -j' or a device tree");
+	modes_free(list);
 }
 
 void check_files(struct report *report, const struct cmo_spec *spec, bool all,
 		 char * const *paths, int count)
 {
-	/* No Modeline is marked active, so each is judged either way. */
-	(void)all;
-
-	for (int i = 0; i < count; i++) {
-		if (spec)
-			check_file(report, spec, paths[i]);
-		else
-			report_error(report, "%s: name the panel with --panel", paths[i]);
-	}
+	for (int i = 0; i < count; i++)
+		check_file(report, spec, all, paths[i]);
 }

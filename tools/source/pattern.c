@@ -1,0 +1,374 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <string.h>
+
+#include "source/modes.h"
+#include "source/pattern.h"
+
+#define MAX_FORKS	48
+#define MAX_READINGS	2000
+#define MAX_DIGITS	14
+#define MAX_GAP		200
+#define MAX_STUB	48
+
+struct thread {
+	const char *pattern, *at;
+	struct reading reading;
+};
+
+struct matcher {
+	const struct span *span;
+	bool cautious, overflow;
+	struct thread forks[MAX_FORKS];
+	unsigned int num_forks;
+};
+
+static int peek(const struct span *span, const char *at)
+{
+	return at < span->end ? (unsigned char)*at : '\0';
+}
+
+static const char *skip_any(const struct span *span, const char *at, char extra)
+{
+	while (at < span->end && (*at == '\n' || *at == extra))
+		at++;
+
+	return at;
+}
+
+#define skip_breaks(span, at)	skip_any(span, at, '\n')
+#define skip_spaces(span, at)	skip_any(span, at, ' ')
+
+/* Match plain text up to its end or its first '%'. */
+static const char *skip_text(const struct span *span, const char *at, const char *text)
+{
+	for (; *text && *text != '%'; text++) {
+		at = *text == ' ' ? skip_spaces(span, at) : skip_breaks(span, at);
+		if (*text != ' ' && tolower(peek(span, at++)) != tolower((unsigned char)*text))
+			return NULL;
+	}
+
+	return at;
+}
+
+bool is_cut_after(const struct span *span, const char *at)
+{
+	return span->last && span->end - at < MAX_STUB && span->end[-1] != '\n';
+}
+
+static const char *read_size(const char *text, u32 *size)
+{
+	for (*size = 0; isdigit((unsigned char)*text) && *size <= UINT16_MAX; text++)
+		*size = *size * 10 + (u32)(*text - '0');
+
+	return text;
+}
+
+struct named_size size_in_name(const char *name)
+{
+	struct named_size size = { 0 };
+
+	name = read_size(name + (*name == '\''), &size.width);
+	if (*name == 'x')
+		name = read_size(name + 1, &size.height);
+	if (!size.width || !size.height)
+		return (struct named_size){ 0 };
+	size.interlace = *name == 'i' && !isalpha((unsigned char)name[1]);
+
+	return size;
+}
+
+static void fork_thread(struct matcher *matcher, const struct thread *thread)
+{
+	if (matcher->num_forks == MAX_FORKS)
+		matcher->overflow = true;
+	else
+		matcher->forks[matcher->num_forks++] = *thread;
+}
+
+static bool belongs(char kind, int c)
+{
+	if (kind == 'n' || kind == 's')
+		return c > ' ' && c != '"';
+	if (kind == 'x' || kind == 'f')
+		return isdigit(c) || (c >= 'a' && c <= 'f');
+
+	return isdigit(c) || ((kind == 'm' || kind == 'r') && c == '.') ||
+	       (kind == 'm' && c == ',');
+}
+
+static u32 hex_value(const char *word)
+{
+	u32 value = 0;
+
+	for (; *word; word++)
+		value = value << 4 | (u32)(*word <= '9' ? *word - '0' : *word - 'a' + 10);
+
+	return value;
+}
+
+/* Store a word that the character 'next' follows; false if it is not of this kind. */
+static bool store(struct reading *reading, char kind, const char *word, int next)
+{
+	bool apart = !isalnum(next) && (!next || !strchr(".:-/", next));
+	struct cmo_mode flags;
+	u64 value;
+
+	switch (kind) {
+	case 'n':
+	case 's':
+		snprintf(reading->name, NAME_SIZE, "%s", word);
+		return kind == 'n' || size_in_name(word).width;
+	case 'u':
+	case 'x':
+		return true;
+	case 'f':
+		mode_set_flags(&flags, hex_value(word));
+		reading->interlace = flags.interlace;
+		reading->doublescan = flags.doublescan;
+		return apart && next != ',';
+	default:
+		break;
+	}
+
+	if ((!apart && kind != 'm') || !parse_fixed(word, kind == 'm' || kind == 'r' ? 3 : 0, &value) ||
+	    value > (kind == 't' ? UINT16_MAX : UINT32_MAX))
+		return false;
+
+	if (kind == 'r')
+		reading->rate_millihz = (u32)value;
+	else if (kind != 't')
+		reading->clock_khz = (u32)value;
+	else if (reading->count < NUM_TIMINGS)
+		reading->timings[reading->count++] = (u32)value;
+
+	return true;
+}
+
+/* Digits lost from a timing would leave it below the one before. */
+static bool is_surely_whole(const struct reading *reading, char kind)
+{
+	unsigned int last = reading->count - 1;
+
+	return kind == 't' && last % TIMINGS_PER_AXIS && reading->timings[last - 1] &&
+	       reading->timings[last] >= reading->timings[last - 1];
+}
+
+/* The thread takes the longest word, and leaves a fork at each break within it. */
+static bool match_word(struct matcher *matcher, struct thread *thread, char kind)
+{
+	const struct span *span = matcher->span;
+	bool is_name = kind == 'n' || kind == 's';
+	const char *at = skip_breaks(span, thread->at);
+	char word[NAME_SIZE];
+	size_t length = 0;
+
+	while (belongs(kind, peek(span, at))) {
+		const char *next;
+		struct thread ended;
+		bool goes_on;
+
+		if (length == (is_name ? NAME_SIZE - 1 : MAX_DIGITS))
+			return false;
+		word[length++] = (char)(*at == ',' && !is_name ? '.' : *at);
+		next = skip_breaks(span, ++at);
+		goes_on = belongs(kind, peek(span, next));
+		if (goes_on && next == at)
+			continue;
+
+		word[length] = '\0';
+		ended = *thread;
+		ended.at = at;
+		if (store(&ended.reading, kind, word, peek(span, at))) {
+			if (matcher->cautious && !is_name && (goes_on || next == span->end) &&
+			    !is_surely_whole(&ended.reading, kind))
+				return false;
+			if (!is_name)
+				ended.reading.end = at;
+			if (!goes_on || matcher->cautious) {
+				*thread = ended;
+				return true;
+			}
+			fork_thread(matcher, &ended);
+		}
+		if (matcher->cautious)
+			return false;
+		at = next;
+	}
+
+	return false;
+}
+
+static bool match_quoted(const struct span *span, struct thread *thread)
+{
+	for (size_t length = 0; length < NAME_SIZE; length++) {
+		int c;
+
+		thread->at = skip_breaks(span, thread->at);
+		c = peek(span, thread->at);
+		thread->reading.name[length] = '\0';
+		if (!c || c == '"')
+			return c;
+		if (length + 1 < NAME_SIZE)
+			thread->reading.name[length] = *thread->at++;
+	}
+
+	return false;
+}
+
+static const char *match_flag(const struct span *span, const char *at, struct reading *reading)
+{
+	static const char * const flags[] = {
+		"interlace", "doublescan", "dblscan", "*current", "vscan ",
+		/* These change nothing that a panel's limits cover. */
+		"hskewpresent", "hskew ", "+preferred", ",", "+hsync", "-hsync", "+vsync", "-vsync",
+		"+csync", "-csync", "csync", "composite", "phsync", "nhsync", "pvsync", "nvsync",
+		"pcsync", "ncsync", "bcast", "pixmux", "pixelmultiplex", "dblclk", "doubleclock",
+		"clkdiv2", "clockdivideby2",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
+		const char *end = skip_text(span, at, flags[i]);
+		u32 value = 0;
+
+		if (!end)
+			continue;
+
+		while (strchr(flags[i], ' ') && isdigit(peek(span, end)) && value <= UINT16_MAX)
+			value = value * 10 + (u32)(*end++ - '0');
+		reading->interlace |= i == 0;
+		reading->doublescan |= i == 1 || i == 2;
+		reading->current |= i == 3;
+		if (i == 4 && value > 1)
+			reading->vscan = value;
+
+		return end;
+	}
+
+	return NULL;
+}
+
+static bool match_flags(const struct span *span, struct thread *thread)
+{
+	const char *at;
+
+	for (;;) {
+		const char *end;
+
+		at = skip_spaces(span, thread->at);
+		end = match_flag(span, at, &thread->reading);
+		if (!end)
+			break;
+		thread->at = end;
+		thread->reading.end = end;
+	}
+
+	/* A last word that the input's end cuts may have been a flag. */
+	if (at == span->end || !is_cut_after(span, at) || !strchr("+-iIdDvV", *at))
+		return true;
+
+	return memchr(at, ' ', (size_t)(span->end - at));
+}
+
+/* Only xrandr needs gaps, and none may reach into its next mode. */
+static bool match_gap(const struct span *span, struct thread *thread)
+{
+	for (const char *at = thread->at; at < span->end && at - thread->at < MAX_GAP; at++) {
+		if (skip_text(span, at, thread->pattern)) {
+			thread->at = at;
+			return true;
+		}
+		if (skip_text(span, at, "(0x") || skip_text(span, at, "h: width"))
+			break;
+	}
+
+	return false;
+}
+
+static bool match_field(struct matcher *matcher, struct thread *thread, char kind)
+{
+	const struct span *span = matcher->span;
+
+	if (kind == 'q')
+		return match_quoted(span, thread);
+	if (kind == 'F')
+		return match_flags(span, thread);
+	if (kind == 'z')
+		return is_cut_after(span, thread->at) &&
+		       !memchr(thread->at, '"', (size_t)(span->end - thread->at));
+
+	return match_word(matcher, thread, kind);
+}
+
+static bool step(struct matcher *matcher, struct thread *thread)
+{
+	struct reading *reading = &thread->reading;
+	const struct span *span = matcher->span;
+	char op = *thread->pattern++;
+	struct thread without;
+
+	switch (op) {
+	case ' ':
+		thread->at = skip_spaces(span, thread->at);
+		return true;
+	case '{':
+		without = *thread;
+		without.pattern = strchr(thread->pattern, '}');
+		fork_thread(matcher, &without);
+		return true;
+	case '}':
+		return true;
+	case '!':
+		reading->certain = true;
+		reading->end = thread->at;
+		return true;
+	case '?':
+		reading->certain |= reading->timings[0] &&
+				    reading->timings[0] == size_in_name(reading->name).width;
+		return true;
+	case '$':
+		reading->numbers = true;
+		return true;
+	case '~':
+		return match_gap(span, thread);
+	case '%':
+		return match_field(matcher, thread, *thread->pattern++);
+	default:
+		thread->at = skip_breaks(span, thread->at);
+		if (tolower(peek(span, thread->at)) != tolower((unsigned char)op))
+			return false;
+		thread->at++;
+		return true;
+	}
+}
+
+bool match_pattern(const char *pattern, const struct span *span, bool cautious,
+		   void (*take)(void *context, const struct reading *reading), void *context)
+{
+	struct thread thread = { pattern, span->start, { .end = span->start } };
+	struct matcher matcher;
+
+	/* Not zeroed whole: this runs for most words of a log. */
+	matcher.span = span;
+	matcher.cautious = cautious;
+	matcher.overflow = false;
+	matcher.num_forks = 0;
+
+	for (int readings = 0; readings < MAX_READINGS; readings++) {
+		bool matches = true;
+
+		while (matches && *thread.pattern)
+			matches = step(&matcher, &thread);
+		thread.reading.whole = matches;
+		if (matches)
+			thread.reading.end = thread.at;
+		take(context, &thread.reading);
+
+		if (!matcher.num_forks)
+			return !matcher.overflow;
+		thread = matcher.forks[--matcher.num_forks];
+	}
+
+	return false;
+}

@@ -10,6 +10,7 @@ MAKEFLAGS += --no-print-directory
 
 include tools/build.mk
 include tests/build.mk
+include qemu/build.mk
 
 .PHONY: FORCE
 FORCE:

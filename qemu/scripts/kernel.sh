@@ -4,7 +4,7 @@
 # Image, build/ (for make -C) and lib/modules/.
 #
 #   6.1, 6.12	Debian's stock arm64 kernels
-#   armhf	the headers of Debian's 32-bit 6.12, to build against
+#   armhf	the headers of Debian's 32-bit 6.1, to build against
 #   7.3, debug	built from Debian's source; debug adds KASAN, lockdep and kmemleak
 
 . "$(dirname "$0")/lib.sh"
@@ -41,6 +41,17 @@ stock() {
 	depmod -b "$dir" "$release"
 }
 
+# Debian's modpost for a 64-bit machine misreads a 32-bit module's device table.
+armhf() {
+	local modpost sysroot
+	headers armhf linux-headers-armmp
+	unpack bookworm armhf "$dir/native" linux-kbuild-6.1
+	sysroot=$("$TOP/qemu/scripts/sysroot.sh" armhf)
+	modpost=usr/lib/linux-kbuild-6.1/scripts/mod/modpost
+	printf '#!/bin/sh\nexec qemu-arm -L "%s" "%s" "$@"\n' \
+		"$sysroot" "$dir/native/$modpost.real-lsb-32" >"$dir/$modpost"
+}
+
 # from_source FRAGMENT...
 from_source() {
 	local source kmake missing
@@ -63,7 +74,7 @@ configs=("$TOP/qemu/configs/lab.config")
 case $name in
 6.1) cached "$dir" 1 stock linux-headers-arm64 ;;
 6.12) cached "$dir" 1 stock linux-headers-6.12-arm64 ;;
-armhf) cached "$dir" 1 headers armhf linux-headers-6.12-armmp ;;
+armhf) cached "$dir" 1 armhf ;;
 debug)
 	configs+=("$TOP/qemu/configs/debug.config")
 	;&

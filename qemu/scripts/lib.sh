@@ -129,3 +129,8 @@ fetch_linux_source() {
 	tar -xf "$dir/.deb/usr/src/linux-source-7.3.tar.xz" -C "$dir" --strip-components=1
 	rm -r "$dir/.deb"
 }
+
+# pack DIR: as an initramfs, on standard output
+pack() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2034
+# For scenarios, in the guest. The board's options, such as PANEL, are in the environment.
+
+LAB=/sys/kernel/debug/lab
+HOST=/sys/module/lab_host/parameters
+SYSFS=/sys/devices/platform/panel
+SIZE=1366x768
+[ "$PANEL" != v296w1 ] || SIZE=1280x768
+[ "$PANEL" != v420h1 ] || SIZE=1920x1080
+
+# Busybox's shell would run its own applets in place of kmod.
+modprobe() { /usr/sbin/modprobe "$@"; }
+rmmod() { /usr/sbin/rmmod "$@"; }
+
+# What udev does for a device: load whatever matches its modalias.
+autoload() {
+	modprobe "$(cat "/sys/devices/platform/$1/modalias")"
+}
+
+# Whatever it is that the board's backlight node needs
+load_board() {
+	modprobe lab-board
+	[ ! -e /sys/devices/platform/backlight ] || autoload backlight
+}
+
+# load [HOST PARAMETER]...
+load() {
+	autoload panel
+	modprobe lab-host "$@"
+}
+
+unload() {
+	[ ! -e /sys/module/lab_host ] || rmmod lab_host
+	[ ! -e /sys/module/panel_cmo_lvds ] || rmmod panel_cmo_lvds
+}
+
+connector_id() {
+	modetest -M lab-host -c | awk '$3 == "connected" { print $1 }'
+}
+
+# modetest_while MODE COMMAND...: modetest keeps its mode until its input ends.
+modetest_while() {
+	local id status=0
+	id=$(connector_id)
+	rm -f /tmp/hold
+	mkfifo /tmp/hold
+	modetest -M lab-host -s "$id:$1" </tmp/hold >/tmp/modetest 2>&1 &
+	exec 7>/tmp/hold
+	# It then sleeps in read(0), which is system call 63.
+	until grep -qs '^63 0x0 ' "/proc/$!/syscall"; do
+		kill -0 $! || { cat /tmp/modetest; return 1; }
+		sleep 0.2
+	done
+	shift
+	"$@" || status=$?
+	exec 7>&-
+	wait
+	return "$status"
+}
+
+# The last level that the board recorded for a signal
+level() {
+	awk -v signal="$1" '$2 == signal { level = $3 } END { print level }' $LAB/edges
+}
+
+blank() { echo 4 >/sys/class/graphics/fb0/blank; }
+unblank() { echo 0 >/sys/class/graphics/fb0/blank; }
+
+# Every device's callbacks run, and then the machine wakes by itself.
+suspend_and_resume() {
+	echo platform >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+# The lab's verdict on the edges so far
+lab_judge() {
+	lab-panel ${INVERTER:+-i} "$PANEL" judge <$LAB/edges
+}
+
+# Give the host machine the edges, and what is on the screen, as NAME.*
+export_picture() {
+	lab-export "$1.edges" <$LAB/edges
+	lab-export "$1.lanes" <$LAB/host/lanes
+	lab-export "$1.frame" <$LAB/host/frame
+}

@@ -1,0 +1,264 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Judge the edges against the datasheet. Each line of output is
+ *
+ *   NAME VALUE ok|BROKEN TIME [WINDOW]
+ *
+ * Intervals are always printed, and other rules only when they are broken.
+ * Vcc's ramps are linear, and it counts as on above 90 % and as off below 10 %.
+ */
+
+#include <math.h>
+#include <stdio.h>
+
+#include "model.h"
+
+#define T2_T3_MAX_MS	50
+#define T6_MS		100
+
+static const struct datasheet *sheet;
+static const struct board *board;
+static unsigned int broken;
+
+static bool on(enum signal signal)
+{
+	return board->level[signal] > 0;
+}
+
+static double since_rise(enum signal signal)
+{
+	return board->now_ms - board->rose_ms[signal];
+}
+
+static double since_fall(enum signal signal)
+{
+	return board->now_ms - board->fell_ms[signal];
+}
+
+static double rise_ms(double fraction)
+{
+	return board->level[VCC_RISE_US] / 1000 * fraction;
+}
+
+static double fall_ms(double fraction)
+{
+	return board->level[VCC_FALL_US] / 1000 * (1 - fraction);
+}
+
+static bool within(double value, struct window window)
+{
+	return value >= window.min && value <= window.max;
+}
+
+static void rule(const char *name, bool holds)
+{
+	if (holds)
+		return;
+
+	printf("%s - BROKEN %.3f\n", name, board->now_ms);
+	broken++;
+}
+
+static void interval(const char *name, double ms, double min, double max)
+{
+	bool holds = within(ms, (struct window){ min, max });
+
+	/* It began before the record did. */
+	if (fabs(ms) > -LONG_AGO / 2)
+		return;
+
+	printf("%s %.3f %s %.3f ", name, ms, holds ? "ok" : "BROKEN", board->now_ms);
+	if (isinf(max))
+		printf("at least %g\n", min);
+	else
+		printf("%g to %g\n", min, max);
+	broken += !holds;
+}
+
+static bool powered(void)
+{
+	return on(VCC) && since_rise(VCC) >= rise_ms(0.9);
+}
+
+static void judge_vcc(void)
+{
+	if (on(VCC)) {
+		rule("vcc-voltage", within(board->level[VCC_MV] / 1000, sheet->vcc_volts));
+		interval("T4", since_fall(VCC) - fall_ms(0.1) + rise_ms(0.1), sheet->t4_ms, INFINITY);
+		interval("T1", rise_ms(0.9) - rise_ms(0.1), 0.5, 10);
+		if (on(LVDS))
+			interval("T2", -since_rise(LVDS) - rise_ms(0.9), 0, T2_T3_MAX_MS);
+		return;
+	}
+
+	rule("strap-without-vcc", !on(SELLVDS) && !on(ODSEL) && !on(RPF));
+	rule("light-without-vcc", !on(BACKLIGHT));
+	if (on(LVDS))
+		rule("signals-without-vcc", false);
+	else if (board->fell_ms[LVDS] > board->rose_ms[VCC])
+		interval("T3", since_fall(LVDS) + fall_ms(0.9), 0, T2_T3_MAX_MS);
+	else if (board->rose_ms[VCC] > 0)
+		rule("vcc-without-signals", since_rise(VCC) - rise_ms(0.9) <= T2_T3_MAX_MS);
+}
+
+static void judge_lvds(void)
+{
+	if (on(LVDS)) {
+		if (!on(VCC))
+			rule("signals-without-vcc", false);
+		else if (board->fell_ms[LVDS] > board->rose_ms[VCC])
+			interval("gap", since_fall(LVDS), 0, T2_T3_MAX_MS);
+		else
+			interval("T2", since_rise(VCC) - rise_ms(0.9), 0, T2_T3_MAX_MS);
+		if (on(BACKLIGHT))
+			interval("T5", -since_rise(BACKLIGHT), sheet->t5_ms, INFINITY);
+		return;
+	}
+
+	if (!on(VCC) && board->fell_ms[VCC] > board->rose_ms[LVDS])
+		interval("T3", fall_ms(0.9) - since_fall(VCC), 0, T2_T3_MAX_MS);
+	if (on(BACKLIGHT))
+		rule("light-without-signals", false);
+	else if (board->fell_ms[BACKLIGHT] > board->rose_ms[LVDS])
+		interval("T6", since_fall(BACKLIGHT), T6_MS, INFINITY);
+}
+
+/* What the viewer is about to see. A mainline host records its clock and no more. */
+static void judge_picture(void)
+{
+	const double *level = board->level;
+	double hz;
+
+	if (board->wired[CLOCK])
+		rule("clock", within(level[CLOCK] / 1e6 / sheet->links, sheet->link_mhz));
+	if (!board->wired[TH])
+		return;
+
+	hz = level[CLOCK] / level[TH] / level[TV];
+	rule("links", level[LINKS] == sheet->links);
+	rule("active", level[HACTIVE] == sheet->hactive && level[VACTIVE] == sheet->vactive);
+	rule("th", within(level[TH], sheet->th));
+	rule("tv", within(level[TV], sheet->tv));
+	rule("frame-rate", fabs(hz - 60) <= 3 || (sheet->takes_50hz && fabs(hz - 50) <= 3));
+
+	if (board->wired[ODSEL])
+		rule("odsel", (level[ODSEL] == sheet->odsel_for_60hz) == (hz > 55));
+	if (board->wired[SELLVDS])
+		rule("sellvds", (level[SELLVDS] == sheet->sellvds_for_vesa) == !on(JEIDA));
+}
+
+static void judge_light(void)
+{
+	if (!on(BACKLIGHT))
+		return;
+
+	rule("light-without-vcc", powered());
+	rule("light-without-signals", on(LVDS));
+	if (on(LVDS))
+		interval("T5", since_rise(LVDS), sheet->t5_ms, INFINITY);
+	judge_picture();
+}
+
+static void judge_dimming(void)
+{
+	const double *level = board->level;
+
+	rule("dimming-frequency", within(1e9 / level[PWM_PERIOD], sheet->dimming_hz));
+	rule("least-duty", level[PWM] >= sheet->least_duty * level[PWM_PERIOD]);
+}
+
+static void judge_inverter(void)
+{
+	const struct window *delay = &sheet->pwm_delay_ms;
+	bool has_vbl = board->wired[VBL], has_pwm = board->wired[PWM];
+	enum signal signal = board->signal;
+	bool rose = board->previous == 0;
+
+	if (signal == VBL && !rose) {
+		rule("vbl-off-first", !on(BACKLIGHT) && !on(PWM) && !on(SEL));
+		interval("Toff", since_fall(BACKLIGHT), sheet->toff_ms, INFINITY);
+	}
+	if (signal == SEL)
+		rule("sel-while-lit", !on(BACKLIGHT));
+	if (signal == PWM && rose && has_vbl) {
+		rule("pwm-without-vbl", on(VBL));
+		if (delay->max > 0)
+			interval("VBL-PWM", since_rise(VBL), delay->min, delay->max);
+	}
+	if (signal == PWM && on(BACKLIGHT))
+		judge_dimming();
+	if (signal != BACKLIGHT || !rose)
+		return;
+
+	if (has_vbl) {
+		rule("blon-without-vbl", on(VBL));
+		interval("Ton", since_rise(VBL), sheet->ton_ms, INFINITY);
+	}
+	if (board->wired[SEL])
+		rule("sel", on(SEL) == has_pwm);
+	if (has_pwm)
+		judge_dimming();
+	if (has_pwm && delay->max > 0)
+		interval("PWM-BLON", since_rise(PWM), delay->min, delay->max);
+}
+
+/* The machine is asleep or about to restart, so nothing may be left to finish. */
+static void judge_stop(void)
+{
+	rule("lit-at-stop", !on(BACKLIGHT));
+	rule("vbl-at-stop", !on(VBL));
+	interval("dark-at-stop", since_fall(BACKLIGHT), T6_MS, INFINITY);
+	if (board->signal == HALT && !on(VCC))
+		interval("T4", since_fall(VCC) - fall_ms(0.1), sheet->t4_ms, INFINITY);
+}
+
+static void judge_edge(void)
+{
+	switch (board->signal) {
+	case VCC:
+		judge_vcc();
+		break;
+	case LVDS:
+		judge_lvds();
+		break;
+	case BACKLIGHT:
+		judge_light();
+		break;
+	case SELLVDS:
+	case ODSEL:
+	case RPF:
+		rule("strap-without-vcc", !on(board->signal) || powered());
+		rule("strap-while-lit", !on(BACKLIGHT));
+		break;
+	case ASLEEP:
+	case HALT:
+		if (on(board->signal))
+			judge_stop();
+		break;
+	case END:
+		rule("vcc-without-signals", !on(VCC) || on(LVDS) ||
+		     since_fall(LVDS) <= T2_T3_MAX_MS ||
+		     since_rise(VCC) - rise_ms(0.9) <= T2_T3_MAX_MS);
+		break;
+	default:
+		break;
+	}
+}
+
+int judge(const struct datasheet *datasheet, struct board *recorded, bool inverter)
+{
+	sheet = datasheet;
+	board = recorded;
+
+	while (next_edge(recorded)) {
+		if (board->now_ms == 0)
+			continue;
+		judge_edge();
+		if (inverter)
+			judge_inverter();
+	}
+
+	rule("record-is-whole", board->wired[VCC] && (on(END) || on(HALT)));
+
+	return broken > 0;
+}

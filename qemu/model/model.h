@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The lab's panel. It shares no code and no table with the driver or the tool,
+ * so that one mistake cannot pass both.
+ */
+
+#ifndef MODEL_H
+#define MODEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+struct window {
+	double min, max;
+};
+
+/* A pin's level for a setting, or that there is no such pin */
+enum level { ABSENT = -1, L, H };
+
+/* Times are in milliseconds throughout. */
+struct datasheet {
+	const char *model;
+	struct window vcc_volts;
+	int links, hactive, vactive;
+	struct window link_mhz, th, tv;
+	bool takes_50hz;
+	enum level sellvds_for_vesa, odsel_for_60hz;
+	double t4_ms, t5_ms;
+	/* The inverter */
+	double ton_ms, toff_ms, least_duty;
+	struct window dimming_hz, pwm_delay_ms;
+};
+
+const struct datasheet *find_datasheet(const char *model);
+
+enum signal {
+	VCC, VCC_MV, VCC_RISE_US, VCC_FALL_US,
+	LVDS, CLOCK, HACTIVE, VACTIVE, TH, TV, LINKS, JEIDA,
+	SELLVDS, ODSEL, RPF,
+	BACKLIGHT, VBL, PWM, PWM_PERIOD, SEL,
+	ASLEEP, HALT, END,
+	NUM_SIGNALS
+};
+
+extern const char * const signal_names[NUM_SIGNALS];
+
+/* The board, as of the last edge read. Before its first edge a signal is not wired. */
+struct board {
+	const char *prefix;
+	bool wired[NUM_SIGNALS];
+	double level[NUM_SIGNALS];
+	/* When each last left 0 and last returned to it; long ago if it has not */
+	double rose_ms[NUM_SIGNALS], fell_ms[NUM_SIGNALS];
+	/* The last edge. It is at time 0 if it only gives a starting level. */
+	enum signal signal;
+	double now_ms, previous;
+};
+
+#define LONG_AGO (-1e12)
+
+/* Take the next edge from standard input; false at its end. */
+bool next_edge(struct board *board);
+
+/* The commands. Each returns the exit status. */
+int judge(const struct datasheet *sheet, struct board *board, bool inverter);
+int write_vcd(struct board *board);
+int write_picture(const struct datasheet *sheet, struct board *board, const char *path,
+		  bool packed, bool crossed);
+
+#endif

@@ -1,0 +1,382 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An LVDS host. Its parameters give it the habits and faults of real ones. */
+
+#include <linux/delay.h>
+#include <linux/media-bus-format.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_bridge.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper.h>
+#include <drm/drm_of.h>
+#include <drm/drm_panel.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "host-compat.h"
+#include "host.h"
+#include "lab.h"
+
+#define KNOB(type, name, value, help) \
+	static type name = value; \
+	module_param(name, type, 0644); \
+	MODULE_PARM_DESC(name, help)
+
+KNOB(bool, direct, false, "call the panel without a bridge");
+KNOB(bool, early, false, "run the signals with the CRTC, from before prepare()");
+KNOB(bool, hooks, true, "turn the display off at suspend and shutdown");
+KNOB(bool, fbdev, true, "emulate a framebuffer console");
+KNOB(bool, vblank, true, "have vblank interrupts");
+KNOB(bool, stuck, false, "lose every vblank interrupt");
+KNOB(int, pll_ppm, 0, "error of the real clock, which KMS does not show");
+KNOB(int, max_khz, 0, "prune modes with a faster clock");
+KNOB(int, clamp_khz, 0, "lower a faster clock to this in the adjusted mode");
+KNOB(int, slow_ms, 0, "dawdle before starting and after stopping the signals");
+KNOB(int, jeida, -1, "1 or 0 sends JEIDA or VESA, whatever the panel asks for");
+
+static struct lab_host *to_host(struct drm_device *drm)
+{
+	return container_of(drm, struct lab_host, drm);
+}
+
+static u32 lab_clock_hz(const struct drm_display_mode *mode)
+{
+	return div_u64((u64)mode->clock * (1000000 + pll_ppm), 1000);
+}
+
+static void lab_signals_on(struct lab_host *host)
+{
+	const struct drm_display_mode *mode = &host->pipe.crtc.state->adjusted_mode;
+	const struct drm_display_info *info = &host->connector->display_info;
+	struct device *dev = host->drm.dev;
+
+	host->jeida = jeida >= 0 ? jeida : info->num_bus_formats &&
+		      info->bus_formats[0] == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
+
+	/* This interrupts whatever the bootloader left running. */
+	lab_record(dev, "lvds", 0);
+	lab_record(dev, "clock", lab_clock_hz(mode));
+	lab_record(dev, "hactive", mode->hdisplay);
+	lab_record(dev, "vactive", mode->vdisplay);
+	lab_record(dev, "th", mode->htotal);
+	lab_record(dev, "tv", mode->vtotal);
+	lab_record(dev, "links", host->links);
+	lab_record(dev, "jeida", host->jeida);
+	lab_record(dev, "lvds", 1);
+}
+
+static enum hrtimer_restart lab_vblank(struct hrtimer *timer)
+{
+	struct lab_host *host = container_of(timer, struct lab_host, timer);
+
+	if (!stuck) {
+		host->vblank_at = hrtimer_get_expires(timer);
+		drm_crtc_handle_vblank(&host->pipe.crtc);
+	}
+	hrtimer_forward_now(timer, host->frame_time);
+
+	return HRTIMER_RESTART;
+}
+
+/* With timestamps and no counter, the kernel counts frames by their nominal length. */
+static bool lab_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
+{
+	*time = to_host(crtc->dev)->vblank_at;
+
+	return true;
+}
+
+static int lab_enable_vblank(struct drm_simple_display_pipe *pipe)
+{
+	return 0;
+}
+
+static void lab_crtc_enable(struct drm_simple_display_pipe *pipe, struct drm_crtc_state *state,
+			    struct drm_plane_state *plane_state)
+{
+	const struct drm_display_mode *mode = &state->adjusted_mode;
+	struct lab_host *host = to_host(pipe->crtc.dev);
+
+	if (drm_dev_has_vblank(&host->drm)) {
+		host->frame_time = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_SEC,
+					   lab_clock_hz(mode));
+		host->vblank_at = ktime_get();
+		drm_calc_timestamping_constants(&pipe->crtc, mode);
+		hrtimer_start(&host->timer, host->frame_time, HRTIMER_MODE_REL);
+		drm_crtc_vblank_on(&pipe->crtc);
+	}
+	if (early)
+		lab_signals_on(host);
+}
+
+static void lab_crtc_disable(struct drm_simple_display_pipe *pipe)
+{
+	struct lab_host *host = to_host(pipe->crtc.dev);
+
+	lab_record(host->drm.dev, "lvds", 0);
+	if (drm_dev_has_vblank(&host->drm)) {
+		drm_crtc_vblank_off(&pipe->crtc);
+		hrtimer_cancel(&host->timer);
+	}
+}
+
+static void lab_plane_update(struct drm_simple_display_pipe *pipe, struct drm_plane_state *old)
+{
+	struct drm_crtc *crtc = &pipe->crtc;
+
+	if (!crtc->state->event || !drm_dev_has_vblank(crtc->dev))
+		return;
+
+	spin_lock_irq(&crtc->dev->event_lock);
+	if (drm_crtc_vblank_get(crtc))
+		drm_crtc_send_vblank_event(crtc, crtc->state->event);
+	else
+		drm_crtc_arm_vblank_event(crtc, crtc->state->event);
+	crtc->state->event = NULL;
+	spin_unlock_irq(&crtc->dev->event_lock);
+}
+
+static enum drm_mode_status lab_mode_valid(struct drm_simple_display_pipe *pipe,
+					   const struct drm_display_mode *mode)
+{
+	return max_khz && mode->clock > max_khz ? MODE_CLOCK_HIGH : MODE_OK;
+}
+
+static const struct drm_simple_display_pipe_funcs lab_pipe_funcs = {
+	.mode_valid = lab_mode_valid,
+	.enable = lab_crtc_enable,
+	.disable = lab_crtc_disable,
+	.update = lab_plane_update,
+	.enable_vblank = lab_enable_vblank,
+};
+
+static bool lab_encoder_fixup(struct drm_encoder *encoder, const struct drm_display_mode *mode,
+			      struct drm_display_mode *adjusted)
+{
+	if (clamp_khz && adjusted->clock > clamp_khz)
+		adjusted->clock = clamp_khz;
+	drm_mode_set_crtcinfo(adjusted, 0);
+
+	return true;
+}
+
+static void lab_encoder_enable(struct drm_encoder *encoder)
+{
+	struct lab_host *host = to_host(encoder->dev);
+
+	if (host->panel)
+		drm_panel_prepare(host->panel);
+	if (slow_ms)
+		msleep(slow_ms);
+	if (!early)
+		lab_signals_on(host);
+	if (host->panel)
+		drm_panel_enable(host->panel);
+}
+
+static void lab_encoder_disable(struct drm_encoder *encoder)
+{
+	struct lab_host *host = to_host(encoder->dev);
+
+	if (host->panel)
+		drm_panel_disable(host->panel);
+	if (!early)
+		lab_record(host->drm.dev, "lvds", 0);
+	if (slow_ms)
+		msleep(slow_ms);
+	if (host->panel)
+		drm_panel_unprepare(host->panel);
+}
+
+static const struct drm_encoder_helper_funcs lab_encoder_funcs = {
+	.mode_fixup = lab_encoder_fixup,
+	.enable = lab_encoder_enable,
+	.disable = lab_encoder_disable,
+};
+
+static int lab_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_panel_get_modes(to_host(connector->dev)->panel, connector);
+}
+
+static const struct drm_connector_helper_funcs lab_connector_helper_funcs = {
+	.get_modes = lab_connector_get_modes,
+};
+
+static const struct drm_connector_funcs lab_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs lab_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+DEFINE_DRM_GEM_FOPS(lab_fops);
+
+static const struct drm_driver lab_drm_driver = {
+	.driver_features = DRIVER_MODESET | DRIVER_GEM | DRIVER_ATOMIC,
+	.name = "lab-host",
+	.desc = "Simulated LVDS host",
+	.major = 1,
+	.fops = &lab_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	LAB_DRIVER_OPS
+};
+
+static void lab_find_links(struct lab_host *host)
+{
+	struct device_node *first = of_graph_get_port_by_id(host->drm.dev->of_node, 0);
+	struct device_node *second = of_graph_get_port_by_id(host->drm.dev->of_node, 1);
+	int order = drm_of_lvds_get_dual_link_pixel_order(first, second);
+
+	host->links = order < 0 ? 1 : 2;
+	host->even_first = order == DRM_LVDS_DUAL_LINK_EVEN_ODD_PIXELS;
+	of_node_put(first);
+	of_node_put(second);
+}
+
+static void lab_put_panel(struct drm_device *drm, void *panel)
+{
+	lab_panel_put(panel);
+}
+
+static int lab_pipe_init(struct lab_host *host, struct drm_bridge *bridge)
+{
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888 };
+	struct drm_device *drm = &host->drm;
+	int ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	drm->mode_config.max_width = 4096;
+	drm->mode_config.max_height = 4096;
+	drm->mode_config.funcs = &lab_mode_config_funcs;
+
+	if (!bridge) {
+		host->connector = &host->direct_connector;
+		drm_connector_helper_add(host->connector, &lab_connector_helper_funcs);
+		ret = drm_connector_init(drm, host->connector, &lab_connector_funcs,
+					 DRM_MODE_CONNECTOR_DPI);
+		if (ret)
+			return ret;
+	}
+
+	ret = drm_simple_display_pipe_init(drm, &host->pipe, &lab_pipe_funcs, formats,
+					   ARRAY_SIZE(formats), NULL, host->connector);
+	if (ret)
+		return ret;
+
+	drm_encoder_helper_add(&host->pipe.encoder, &lab_encoder_funcs);
+	host->crtc_funcs = *host->pipe.crtc.funcs;
+	host->crtc_funcs.get_vblank_timestamp = lab_vblank_timestamp;
+	host->pipe.crtc.funcs = &host->crtc_funcs;
+
+	if (bridge) {
+		host->connector = drm_panel_bridge_connector(bridge);
+		ret = drm_simple_display_pipe_attach_bridge(&host->pipe, bridge);
+	}
+	if (!ret && vblank)
+		ret = drm_vblank_init(drm, 1);
+
+	return ret;
+}
+
+static void lab_unplug(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+static int lab_host_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct drm_bridge *bridge = NULL;
+	struct lab_host *host;
+	int ret;
+
+	lab_record_initial(dev, "lvds", of_property_read_bool(dev->of_node, "lab,boot-on"));
+
+	host = devm_drm_dev_alloc(dev, &lab_drm_driver, struct lab_host, drm);
+	if (IS_ERR(host))
+		return PTR_ERR(host);
+
+	platform_set_drvdata(pdev, &host->drm);
+	hrtimer_setup(&host->timer, lab_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	lab_find_links(host);
+
+	/* Before the mode configuration, so that the panel's bridge outlives it */
+	if (direct) {
+		ret = drm_of_find_panel_or_bridge(dev->of_node, 0, 0, &host->panel, NULL) ?:
+		      drmm_add_action_or_reset(&host->drm, lab_put_panel, host->panel);
+	} else {
+		bridge = drmm_of_get_bridge(&host->drm, dev->of_node, 0, 0);
+		ret = PTR_ERR_OR_ZERO(bridge);
+	}
+	if (ret)
+		return dev_err_probe(dev, ret, "no panel\n");
+
+	ret = lab_pipe_init(host, bridge);
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(&host->drm);
+	ret = drm_dev_register(&host->drm, 0) ?:
+	      devm_add_action_or_reset(dev, lab_unplug, &host->drm) ?:
+	      lab_lanes_init(host);
+	if (!ret && fbdev)
+		lab_fbdev_setup(&host->drm);
+
+	return ret;
+}
+
+static void lab_host_shutdown(struct platform_device *pdev)
+{
+	if (hooks)
+		drm_atomic_helper_shutdown(platform_get_drvdata(pdev));
+}
+
+static int lab_host_suspend(struct device *dev)
+{
+	return hooks ? drm_mode_config_helper_suspend(dev_get_drvdata(dev)) : 0;
+}
+
+static int lab_host_resume(struct device *dev)
+{
+	return hooks ? drm_mode_config_helper_resume(dev_get_drvdata(dev)) : 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lab_host_pm_ops, lab_host_suspend, lab_host_resume);
+
+static const struct of_device_id lab_host_match[] = {
+	{ .compatible = "lab,host" },
+	{ }
+};
+
+static struct platform_driver lab_host_driver = {
+	.probe = lab_host_probe,
+	.shutdown = lab_host_shutdown,
+	.driver = {
+		.name = "lab-host",
+		.of_match_table = lab_host_match,
+		.pm = pm_sleep_ptr(&lab_host_pm_ops),
+	},
+};
+module_platform_driver(lab_host_driver);
+
+MODULE_DESCRIPTION("A simulated LVDS host");
+MODULE_LICENSE("GPL");

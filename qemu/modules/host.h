@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef LAB_HOST_H
+#define LAB_HOST_H
+
+#include <linux/hrtimer.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_device.h>
+#include <drm/drm_simple_kms_helper.h>
+
+struct lab_host {
+	struct drm_device drm;
+	struct drm_simple_display_pipe pipe;
+	struct drm_crtc_funcs crtc_funcs;
+	struct drm_panel *panel;		/* of a direct host */
+	struct drm_connector direct_connector;
+	struct drm_connector *connector;
+	unsigned int links;
+	bool even_first;			/* link 0 carries the second pixel */
+	bool jeida;
+	struct hrtimer timer;
+	ktime_t frame_time, vblank_at;
+};
+
+int lab_lanes_init(struct lab_host *host);
+
+#endif

@@ -43,8 +43,9 @@
  * @allowed: the panel shows a picture, so the lamps may be on
  * @powered: VBL is on
  * @lit: BLON, the PWM or SEL may be on
- * @not_before: the end of T5; this and the next two are boot time
- * @powered_at: when VBL went on
+ * @not_before: the end of T5; this and the next three are boot time
+ * @powering_at: when VBL began to rise
+ * @powered_at: when it had risen
  * @blon_at: when BLON last changed
  * @lamps: what @err has shown, in sysfs's words; read without @lock
  */
@@ -58,7 +59,7 @@ struct cmo_inverter {
 
 	struct mutex lock; /* the inverter's order */
 	bool allowed, powered, lit;
-	ktime_t not_before, powered_at, blon_at;
+	ktime_t not_before, powering_at, powered_at, blon_at;
 	const char *lamps;
 };
 
@@ -112,6 +113,7 @@ static int cmo_inverter_power_on(struct cmo_inverter *inv)
 	if (inv->powered)
 		return 0;
 
+	inv->powering_at = ktime_get_boottime();
 	ret = inv->vbl ? regulator_enable(inv->vbl) : 0;
 	if (ret) {
 		dev_err(inv->dev, "inverter-supply: cannot switch it on: %pe\n", ERR_PTR(ret));
@@ -157,9 +159,11 @@ static int cmo_inverter_strike(struct cmo_inverter *inv, unsigned int brightness
 	if (ret)
 		return ret;
 
-	/* It is unknown which side of the PWM's start that delay is, so keep it on both. */
-	if (pwm_delay_ms->max)
-		cmo_wait_until(ktime_add(inv->powered_at, ktime_sub(due, inv->powered_at) >> 1));
+	/* The datasheet's PWM delay may end or begin with the PWM, so keep it on both sides. */
+	if (pwm_delay_ms->max) {
+		cmo_wait_until(ktime_add_ms(inv->powered_at, pwm_delay_ms->min));
+		cmo_wait_until(ktime_add(inv->powering_at, ktime_sub(due, inv->powering_at) >> 1));
+	}
 
 	ret = cmo_inverter_dim(inv, brightness);
 	if (ret)

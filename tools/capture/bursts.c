@@ -54,9 +54,10 @@ static struct run *add_run(struct comparator *comparator)
 		comparator->overflowed = true;
 		return NULL;
 	}
-	/* Double at each power of two. */
-	if (!(count & (count - 1)))
-		comparator->runs = grow(comparator->runs, 2 * count, sizeof(struct run));
+	if (count == comparator->room) {
+		comparator->room = count ? 2 * count : 16;
+		comparator->runs = grow(comparator->runs, comparator->room, sizeof(struct run));
+	}
 
 	comparator->runs[count] = (struct run) {
 		.on = { SEEN, rise->at_ns, rise->unknown_ns },
@@ -127,8 +128,11 @@ static s64 unseen_reach_ns(const struct run *run, const struct timebase *timebas
 	if (kind == SIGNAL_LEVEL || (kind == SIGNAL_PWM && !undersampled))
 		return 0;
 
-	/* Not the longest gap, which may be a pause of the signal itself */
-	return larger(run->second_gap_ns, outer_gap_ns);
+	/* A gap that is like no other is a pause of the signal itself. */
+	if (run->longest_gap_ns > 2 * run->second_gap_ns)
+		return larger(run->second_gap_ns, outer_gap_ns);
+
+	return run->longest_gap_ns;
 }
 
 /* The first or the last edge of a burst, from its outer run and the run next to that, if any */

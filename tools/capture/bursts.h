@@ -61,7 +61,7 @@ struct run {
 /* Folds a stream of level changes into runs. Zero it to start. */
 struct comparator {
 	struct run *runs;
-	size_t count;
+	size_t count, room;
 	bool high, overflowed;
 	struct change rise;
 	s64 high_ns;

@@ -69,8 +69,6 @@ void capture_unknown(struct capture *capture, enum role role);
 void capture_volts(struct capture *capture, enum role role, const struct decimal *number,
 		   int power);
 
-#define LOGIC_HIGH_UV	1000000
-
 /* Each is given the first line that is its own. */
 bool read_vcd(struct capture *capture, char *line);
 bool read_csv(struct capture *capture, char *line);

@@ -109,8 +109,9 @@ bool capture_choose(struct capture *capture, const struct offer *offers, size_t 
 		bool excused = wanted ? !strcasecmp(wanted, NO_CHANNEL) : told || used == count;
 
 		if (!chosen[role] && !excused)
-			return file_error(input, "no channel is named '%s'; give --%s one of %s",
+			return file_error(input, "no channel is named '%s'; give --%s '%s' or a channel of this %s capture: %s",
 					  wanted ? wanted : role_names[role], role_names[role],
+					  NO_CHANNEL, capture->format,
 					  list_offers(list, offers, count));
 
 		channel->present = chosen[role];

@@ -10,6 +10,7 @@
 
 /* Fewer rows than this can be evenly spaced by chance. */
 #define MANY_ROWS	16
+#define SHORT_ROW	128
 
 struct csv {
 	struct capture *capture;
@@ -24,6 +25,11 @@ struct csv {
 	u64 idle_rows;		/* with no logic change, and as far apart as the rows before */
 	s64 idle_ns;
 	s64 step_ns, least_step_ns, most_step_ns;
+
+	/* Without a time column, most rows are the same as the one before. */
+	char last[SHORT_ROW];
+	size_t last_length;
+	u64 repeats;
 };
 
 struct row {
@@ -183,6 +189,35 @@ static bool read_row(struct csv *csv, char *line)
 	return true;
 }
 
+/* Of a stretch of equal rows, only the first and the last say anything. */
+static bool read_repeats(struct csv *csv)
+{
+	if (!csv->repeats)
+		return true;
+
+	csv->rows += csv->repeats - 1;
+	csv->repeats = 0;
+
+	return read_row(csv, csv->last);
+}
+
+static bool read_untimed_row(struct csv *csv, char *line)
+{
+	size_t length = csv->input->length;
+
+	if (length == csv->last_length && !memcmp(line, csv->last, length)) {
+		csv->repeats++;
+		return true;
+	}
+	if (!read_repeats(csv))
+		return false;
+
+	csv->last_length = length < SHORT_ROW ? length : 0;
+	memcpy(csv->last, line, csv->last_length + 1);
+
+	return read_row(csv, line);
+}
+
 /* Saleae writes both kinds under one header, so only the rows can tell. */
 static bool looks_sampled(const struct csv *csv)
 {
@@ -237,8 +272,9 @@ bool read_csv(struct capture *capture, char *line)
 
 	for (; ok && line; line = input_line(csv.input))
 		if (is_digit(*line) || !csv_is_filler(&csv.layout, line))
-			ok = read_row(&csv, line);
+			ok = csv.layout.has_time ? read_row(&csv, line) : read_untimed_row(&csv, line);
 
+	ok = ok && read_repeats(&csv);
 	if (ok)
 		finish_timebase(&csv);
 	free(csv.layout.columns);

@@ -39,6 +39,13 @@ static inline char *csv_field(char **rest, char separator)
 {
 	char *field = *rest, *at, *end;
 
+	/* A logic level, which is most fields of most captures */
+	if (is_digit(field[0]) && (field[1] == separator || !field[1])) {
+		*rest = field[1] ? field + 2 : NULL;
+		field[1] = '\0';
+		return field;
+	}
+
 	while (*field == ' ' || (*field == '\t' && separator != '\t'))
 		field++;
 

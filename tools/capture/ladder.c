@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "capture/ladder.h"
 
@@ -10,11 +11,40 @@ static const s64 thresholds_uv[LADDER_RUNGS] = {
 	4000000, 5600000, 8000000, 11200000,
 };
 
-#define HALF	2
+#define HALF		2
+/* The rungs under a logic 1, and the one that stands for them all until a voltage comes */
+#define LOGIC_HEIGHT	7
+#define LOGIC_RUNG	4
+
+static void spread(struct ladder *ladder)
+{
+	const struct comparator *logic = &ladder->rungs[LOGIC_RUNG];
+
+	for (int i = 0; i < LOGIC_HEIGHT; i++) {
+		struct comparator *rung = &ladder->rungs[i];
+
+		if (rung == logic)
+			continue;
+
+		*rung = *logic;
+		rung->runs = grow(NULL, logic->room, sizeof(struct run));
+		if (logic->count)
+			memcpy(rung->runs, logic->runs, logic->count * sizeof(struct run));
+	}
+	ladder->height = logic->high ? LOGIC_HEIGHT : 0;
+	ladder->spread = true;
+}
 
 void ladder_add(struct ladder *ladder, const struct timebase *timebase, s64 value_uv,
 		const struct change *change)
 {
+	if (!ladder->spread && (!value_uv || value_uv == LOGIC_HIGH_UV)) {
+		comparator_flip(&ladder->rungs[LOGIC_RUNG], timebase, change);
+		return;
+	}
+
+	if (!ladder->spread)
+		spread(ladder);
 	while (ladder->height < LADDER_RUNGS && value_uv >= thresholds_uv[ladder->height])
 		comparator_flip(&ladder->rungs[ladder->height++], timebase, change);
 	while (ladder->height && value_uv < thresholds_uv[ladder->height - 1])
@@ -27,6 +57,8 @@ const struct comparator *ladder_pick(struct ladder *ladder, const struct timebas
 	s64 spike_ns = larger(NS_PER_MS, 3 * timebase->period_ns);
 	int reached = 0, held = 0;
 
+	if (!ladder->spread)
+		spread(ladder);
 	for (int i = 0; i < LADDER_RUNGS; i++) {
 		comparator_stop(&ladder->rungs[i], timebase, timebase->end_ns);
 		if (ladder->rungs[i].count)

@@ -11,13 +11,16 @@
 #include "capture/bursts.h"
 
 #define LADDER_RUNGS	14
+#define LOGIC_HIGH_UV	1000000
 
 /* Zero it to start. */
 struct ladder {
 	struct comparator rungs[LADDER_RUNGS];
 	unsigned int height;	/* the number of rungs that are high */
+	bool spread;		/* over all rungs; logic levels need only one */
 };
 
+/* Take a value that differs from the last, which at first is 0. */
 void ladder_add(struct ladder *ladder, const struct timebase *timebase, s64 value_uv,
 		const struct change *change);
 /* Stop the comparators, and return the one near half the swing; NULL if there was no swing. */

@@ -18,6 +18,7 @@ struct knot {
 struct axis {
 	struct knot knots[PLOT_MAX_TICKS + 2];
 	int count;
+	s64 lead_ns;	/* of the left margin; 0 if it has the scale of the first stretch */
 };
 
 static void add_knot(struct axis *axis, s64 at_ns)
@@ -49,7 +50,21 @@ static bool is_drawn(const struct interval *interval, const struct check *check)
 	return interval_extent(interval) == WHOLE || check->verdict != CMO_UNKNOWN;
 }
 
-/* The edges, and a margin of the same time scale as the ramps beside them */
+/* Before T4, show the end of the last cycle's fall and no more of that cycle. */
+static s64 lead_ns(const struct capture *capture, const struct cycle *cycle, s64 first_ns)
+{
+	const struct power *last;
+
+	if (cycle->number < 2)
+		return 0;
+
+	last = &capture->supply.list[cycle->number - 2];
+	if (last->fall10.sighting != SEEN || last->fall10.at_ns != first_ns)
+		return 0;
+
+	return larger((first_ns - last->fall90.at_ns) / 2, larger(last->fall10.width_ns, 2));
+}
+
 static void lay_out(const struct capture *capture, const struct cycle *cycle,
 		    const struct result *result, struct axis *axis, struct plot *plot)
 {
@@ -73,6 +88,7 @@ static void lay_out(const struct capture *capture, const struct cycle *cycle,
 		add_knot(axis, smaller(cycle->power.off_ns, timebase->end_ns));
 	}
 
+	axis->lead_ns = lead_ns(capture, cycle, knots[0].at_ns);
 	last = axis->count - 1;
 	for (int i = 0; i <= last; i++) {
 		sum += i ? weight(knots[i].at_ns - knots[i - 1].at_ns) : 0;
@@ -92,6 +108,9 @@ static s64 time_at(const struct axis *axis, int x)
 
 	if (axis->count < 2)
 		return knot->at_ns;
+	if (x < knot->x && axis->lead_ns)
+		return knot->at_ns - scale(axis->lead_ns, knot->x - x, knot->x) - 1;
+
 	while (knot + 2 < axis->knots + axis->count && knot[1].x <= x)
 		knot++;
 

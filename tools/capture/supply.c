@@ -6,6 +6,9 @@
 
 /* Under this, a channel shows noise. A 5 V supply through an uncorrected 10:1 probe is over it. */
 #define LEAST_LEVEL_UV	250000
+/* Even a clean ramp is rounded to some digit, and a line between its rows is an estimate. */
+#define LEAST_NOISE_UV	1000
+#define LEAST_WIDTH_NS	1000
 
 struct waveform {
 	const struct trace *trace;
@@ -168,7 +171,9 @@ static struct edge find_crossing(const struct waveform *wave, const struct searc
 	far = last == first - way ? near : border(wave, search, last, way);
 
 	/* Noise also moves a crossing that it does not repeat. */
-	noise_ns = scale(ramp_ns, smaller(wave->noise_uv, wave->level_uv), percent_uv(wave, 40));
+	noise_ns = scale(ramp_ns, smaller(larger(wave->noise_uv, LEAST_NOISE_UV), wave->level_uv),
+			 percent_uv(wave, 40));
+	noise_ns = larger(noise_ns, LEAST_WIDTH_NS - near.width_ns);
 
 	return (struct edge) {
 		SEEN, (near.at_ns + far.at_ns) / 2,

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A power cycle as a result: its checks, and what the reader needs to trust them */
 
+#include <stdlib.h>
+
 #include "capture/cycles.h"
 #include "judge.h"
 
 #define VOLTS(uv)	FIXED(((uv) + 5000) / 10000, 2)
-#define MS(ns)		FIXED((ns) / 1000, 3)
+#define MS(ns)		FIXED((ns) / NS_PER_US, 3)
 
 static const char * const role_titles[NUM_ROLES] = { "Vcc", "LVDS", "the backlight" };
 
@@ -39,6 +41,23 @@ static bool judge_part(struct result *result, enum cmo_interval name,
 	return broken;
 }
 
+/* Nanoseconds are clutter in a value that is not known to one: widen to whole microseconds. */
+static struct check *judge_whole(struct result *result, enum cmo_interval name,
+				 const struct interval *interval)
+{
+	s64 value_ns = interval_ns(interval), uncertainty_ns = interval_uncertainty_ns(interval);
+
+	if (uncertainty_ns >= NS_PER_US / 2) {
+		s64 half_ns = value_ns < 0 ? -NS_PER_US / 2 : NS_PER_US / 2;
+
+		value_ns = (value_ns + half_ns) / NS_PER_US * NS_PER_US;
+		uncertainty_ns += llabs(value_ns - interval_ns(interval));
+		uncertainty_ns = (uncertainty_ns + NS_PER_US - 1) / NS_PER_US * NS_PER_US;
+	}
+
+	return judge_interval(result, name, value_ns, uncertainty_ns);
+}
+
 static bool judge_one(struct result *result, enum cmo_interval name,
 		      const struct interval *interval)
 {
@@ -49,8 +68,8 @@ static bool judge_one(struct result *result, enum cmo_interval name,
 	if (extent == AT_LEAST || extent == AT_MOST)
 		return judge_part(result, name, interval, extent == AT_LEAST);
 
-	check = judge_interval(result, name, extent == WHOLE ? interval_ns(interval) : NONE,
-			       interval_uncertainty_ns(interval));
+	check = extent == WHOLE ? judge_whole(result, name, interval) :
+				  judge_interval(result, name, NONE, 0);
 	if (interval->others_cut && check->verdict == CMO_PASS) {
 		check->verdict = CMO_UNKNOWN;
 		why = "it recurs, with an edge outside the capture";

@@ -165,6 +165,9 @@ static void print_arrow(FILE *out, const struct plot *plot, int index, int y)
 	if (right - left >= LEAST_ARROW)
 		fprintf(out, "<path d=\"M%d %dH%d M%d %dl7 -3v6z M%d %dl-7 -3v6z\" stroke=\"%s\" fill=\"%s\"/>\n",
 			left + 2, y, right - 2, left + 2, y, right - 2, y, ink, ink);
+	/* A dashed line may run behind the name. */
+	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"22\" height=\"15\" fill=\"#fff\"/>\n",
+		(left + right) / 2 - 11, y - 18);
 	text(out, (left + right) / 2, y - 6, (struct pen) { 13, ink, BOLD MIDDLE }, "T%d",
 	     index + 1);
 }

@@ -13,8 +13,11 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "check", check_main, "judge the active mode, or the modes in logs and device trees" },
+	{ "watch", watch_main, "judge each mode as it becomes active" },
 	{ "fit", fit_main, "find a mode for a frame rate and a clock" },
 	{ "sequence", sequence_main, "judge the power sequence in a logic or scope capture" },
+	{ "pattern", pattern_main, "show a test picture" },
+	{ "doctor", doctor_main, "say why the panel is dark" },
 	{ "list", list_main, "list the panels" },
 	{ "show", show_main, "show one panel's limits" },
 };

@@ -10,10 +10,13 @@
 
 /* argv[0] is the command's name. */
 enum exit_code check_main(int argc, char **argv);
+enum exit_code doctor_main(int argc, char **argv);
 enum exit_code fit_main(int argc, char **argv);
 enum exit_code list_main(int argc, char **argv);
+enum exit_code pattern_main(int argc, char **argv);
 enum exit_code sequence_main(int argc, char **argv);
 enum exit_code show_main(int argc, char **argv);
+enum exit_code watch_main(int argc, char **argv);
 
 /* Make usage_error() print a JSON report too, if --json is among the arguments. */
 void usage_notice_json(int argc, char **argv);
@@ -26,5 +29,21 @@ _Noreturn void usage_error(const char *format, ...) PRINTF(1);
 int next_option(int argc, char **argv, const struct option *options, const char *help);
 void refuse_operands(int argc, char **argv);
 const struct cmo_spec *panel_argument(const char *name);
+
+#define EXAMPLE_MODE "74.25 1366 1400 1432 1500 768 780 790 825"
+struct cmo_mode mode_argument(const char *text);
+
+/* For the commands that work on a live display */
+#define SELECTION_OPTIONS \
+	{ "panel", required_argument, NULL, 'p' }, \
+	{ "device", required_argument, NULL, 'd' }, \
+	{ "connector", required_argument, NULL, 'c' }
+#define SELECTION_HELP \
+	"  --panel MODEL     the panel; needed behind another panel driver\n" \
+	"  --device CARD     only this card, such as /dev/dri/card1\n" \
+	"  --connector NAME  only this connector, such as LVDS-1, or its id\n"
+
+struct selection;
+void selection_option(struct selection *selection, int option);
 
 #endif

@@ -5,13 +5,15 @@
 #include <string.h>
 
 #include "commands/commands.h"
+#include "live/outputs.h"
 #include "panels.h"
+#include "source/mode-argument.h"
 
 static bool json_wanted;
 
 void usage_notice_json(int argc, char **argv)
 {
-	for (int i = 1; i < argc && strcmp(argv[i], "--"); i++)
+	for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++)
 		json_wanted |= !strcmp(argv[i], "--json");
 }
 
@@ -39,7 +41,7 @@ int next_option(int argc, char **argv, const struct option *options, const char 
 	}
 	if (option == ':')
 		usage_error("%s needs a value; see 'cmo-panel %s --help'", argv[optind - 1], argv[0]);
-	if (option == '?' && optopt && strncmp(argv[optind - 1], "--", 2))
+	if (option == '?' && optopt && strncmp(argv[optind - 1], "--", 2) != 0)
 		usage_error("unknown option '-%c'; see 'cmo-panel %s --help'", optopt, argv[0]);
 	if (option == '?')
 		usage_error("unknown option '%s'; see 'cmo-panel %s --help'", argv[optind - 1],
@@ -63,4 +65,25 @@ const struct cmo_spec *panel_argument(const char *name)
 		usage_error("unknown panel '%s'; use one of %s", name, panel_names());
 
 	return spec;
+}
+
+struct cmo_mode mode_argument(const char *text)
+{
+	struct cmo_mode mode;
+	const char *why = parse_mode_argument(text, &mode);
+
+	if (why)
+		usage_error("malformed mode: %s; write it as '" EXAMPLE_MODE "'", why);
+
+	return mode;
+}
+
+void selection_option(struct selection *selection, int option)
+{
+	if (option == 'p')
+		selection->spec = panel_argument(optarg);
+	if (option == 'd')
+		selection->device = optarg;
+	if (option == 'c')
+		selection->connector = optarg;
 }

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+
+#include "commands/check-live.h"
+#include "judge.h"
+#include "live/card.h"
+
+static void judge_vblank(struct result *result, const struct frame_period *period)
+{
+	static const char * const names[] = { "measured-clock", "measured-rate" };
+	bool timed_out = period->outcome == VBLANK_TIMED_OUT;
+
+	if (period->outcome == VBLANK_SKIPPED) {
+		result_note(result, "the real clock was not measured");
+		return;
+	}
+	if (period->outcome == VBLANK_MEASURED) {
+		judge_frame_period(result, period->ns, period->uncertainty_ns);
+		return;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		struct check *check = result_add_check(result, names[i]);
+
+		check->section = "6.1";
+		check->verdict = timed_out ? CMO_FAIL : CMO_UNKNOWN;
+		append(check->value_text, NUMBER_SIZE, timed_out ? "timed out" : "not measured");
+		append(check->note, NOTE_SIZE, "%s", timed_out ?
+		       "no vblank came, so the host's pixel clock is probably not running" :
+		       "the host gave no vblank; probe the clock instead");
+	}
+}
+
+/* The i.MX6's IPU rounds the width up after the mode is adjusted, and tells nobody. */
+static void judge_imx_width(struct result *result)
+{
+	u32 sent = (result->mode.hdisplay + 7) / 8 * 8;
+	struct check *check;
+
+	if (sent == result->mode.hdisplay)
+		return;
+
+	check = result_add_check(result, "host-width");
+	check->verdict = CMO_WARN;
+	check->section = result->spec->size_section;
+	append(check->value_text, NUMBER_SIZE, "%u pixels", sent);
+	append(check->window_text, NUMBER_SIZE, "%u", result->spec->hactive);
+	append(check->note, NOTE_SIZE, "imx-drm pads each line, out of the front porch");
+}
+
+static void judge_seen_intervals(struct result *result, const char *panel)
+{
+	for (int interval = CMO_T2; interval <= CMO_T6; interval++) {
+		char name[NUMBER_SIZE] = "";
+		struct check *check;
+		u64 us;
+
+		append(name, sizeof(name), "sequence/t%d_us", interval + 1);
+		if (!sysfs_number(panel, name, &us))
+			continue;
+
+		check = judge_interval(result, (enum cmo_interval)interval, (s64)us * 1000, 0);
+		append(check->note, NOTE_SIZE, "seen by software, not probed");
+	}
+}
+
+static void judge_lamps(struct result *result, const char *panel)
+{
+	bool fault = sysfs_is(panel, "lamps", "fault");
+	struct check *check;
+
+	if (!fault && !sysfs_is(panel, "lamps", "ok")) {
+		if (sysfs_has(panel, "lamps"))
+			result_note(result, "ERR is unknown: the lamps are off or still striking");
+		return;
+	}
+
+	check = result_add_check(result, "lamps");
+	check->verdict = fault ? CMO_FAIL : CMO_PASS;
+	check->section = "3.2";
+	append(check->value_text, NUMBER_SIZE, fault ? "ERR high" : "ERR low");
+	append(check->window_text, NUMBER_SIZE, "low");
+	if (fault)
+		append(check->note, NOTE_SIZE, "the inverter reports a fault; check VBL and the lamps");
+}
+
+static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
+		       const char *purpose)
+{
+	if (level != CMO_NO_PIN)
+		result_note(result, "the board must hold %s %s, for %s", pin,
+			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
+}
+
+/* The pins that no driver sets. Behind another driver there is no node to ask. */
+static void note_straps(struct result *result, const char *node)
+{
+	const struct cmo_spec *spec = result->spec;
+	bool jeida = node && sysfs_is(node, "data-mapping", "jeida-24");
+	bool is_50hz = cmo_is_50hz(spec, &result->mode);
+
+	if (node && !sysfs_has(node, "sellvds-gpios"))
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, jeida, jeida ? "JEIDA" : "VESA");
+	if (!node || !sysfs_has(node, "odsel-gpios"))
+		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+	if (node && !sysfs_has(node, "rpf-gpios"))
+		note_strap(result, "RPF", spec->rpf_turned, false, "a picture that is not turned");
+	if (node && sysfs_has(node, "blon-gpios") && !sysfs_has(node, "sel-gpios") &&
+	    spec->inverter && spec->inverter->has_sel)
+		note_strap(result, "SEL", CMO_HIGH, sysfs_has(node, "pwms"),
+			   sysfs_has(node, "pwms") ? "E_PWM" : "no E_PWM");
+	if (jeida && spec->mapping_assumed)
+		result_note(result, "data-mapping is jeida-24, but the panel is VESA (assumed)");
+	if (node && !sysfs_has(node, "power-supply"))
+		result_note(result, "there is no power-supply, so nothing switches Vcc");
+}
+
+void judge_display(struct result *result, const struct output *output,
+		   const struct display *display)
+{
+	const struct cmo_spec *described = NULL;
+	const char *panel = output->panel.text;
+	struct path node = { "" };
+
+	*result = (struct result) {
+		.spec = output->spec,
+		.origin = { .format = "kms", .label = output->name },
+	};
+	if (*panel && sysfs_resolve(panel, "of_node", &node))
+		described = dt_panel(node.text);
+
+	judge_mode(result, &display->mode);
+	judge_vblank(result, &display->period);
+	if (display->imx_host)
+		judge_imx_width(result);
+
+	if (!display->adjusted_known)
+		result_note(result, "this is the mode that was asked for; the host may have changed it");
+	else if (!same_timing(&display->asked, &display->mode))
+		result_note(result, "the host changed the mode from %s", MODE_TEXT(&display->asked));
+
+	if (described && described != output->spec) {
+		result_note(result, "the device tree names a %s", described->name);
+		return;
+	}
+	if (described && !display->gone) {
+		judge_seen_intervals(result, panel);
+		judge_lamps(result, panel);
+	}
+	note_straps(result, described ? node.text : NULL);
+}
+
+void check_live(struct report *report, const struct selection *selection, bool measure)
+{
+	const struct outputs *outputs = find_outputs(selection);
+
+	for (unsigned int i = 0; i < outputs->count; i++) {
+		const struct output *output = &outputs->list[i];
+		struct display display;
+		struct result result;
+
+		switch (read_display(output, -1, measure, &display)) {
+		case DISPLAY_ON:
+			judge_display(&result, output, &display);
+			report_add(report, &result);
+			break;
+		case DISPLAY_DARK:
+			report_error(report,
+				     "the %s on %s is dark; set a mode, as in 'cmo-panel check -- modetest -s ...', or run 'cmo-panel doctor'",
+				     output->spec->name, output->name);
+			break;
+		case DISPLAY_NO_ACCESS:
+			report_error(report, "%s: %s", output->card, card_error(errno));
+			break;
+		}
+	}
+
+	if (outputs->problem[0])
+		report_error(report, "%s", outputs->problem);
+}

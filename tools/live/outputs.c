@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+
+#include "live/card.h"
+#include "live/outputs.h"
+
+#define PROBLEM(outputs, ...) append((outputs)->problem, sizeof((outputs)->problem), __VA_ARGS__)
+
+const char *output_connector(const struct output *output)
+{
+	return strchr(output->name, '-') + 1;
+}
+
+bool output_is_on(const struct output *output)
+{
+	return sysfs_is(output->dir.text, "enabled", "enabled") &&
+	       sysfs_is(output->dir.text, "dpms", "On");
+}
+
+static bool read_mode_files(const char *panel, struct cmo_mode *mode)
+{
+	u64 clock_khz, hdisplay, htotal, vdisplay, vtotal;
+
+	if (!sysfs_number(panel, "mode/clock_khz", &clock_khz) ||
+	    !sysfs_number(panel, "mode/hdisplay", &hdisplay) ||
+	    !sysfs_number(panel, "mode/htotal", &htotal) ||
+	    !sysfs_number(panel, "mode/vdisplay", &vdisplay) ||
+	    !sysfs_number(panel, "mode/vtotal", &vtotal))
+		return false;
+
+	*mode = (struct cmo_mode) {
+		.clock_khz = (u32)clock_khz,
+		.hdisplay = (u32)hdisplay,
+		.htotal = (u32)htotal,
+		.vdisplay = (u32)vdisplay,
+		.vtotal = (u32)vtotal,
+	};
+
+	return true;
+}
+
+bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode)
+{
+	struct cmo_mode again;
+
+	/* Twice, as a modeset can fall between two of the files. */
+	return output->panel.text[0] && read_mode_files(output->panel.text, mode) &&
+	       read_mode_files(output->panel.text, &again) && same_timing(mode, &again);
+}
+
+static void describe(struct output *output, const char *dir)
+{
+	const char *name = last_name(dir);
+
+	memset(output, 0, sizeof(*output));
+	append(output->name, sizeof(output->name), "%s", name);
+	append(output->card, sizeof(output->card), "/dev/dri/%.*s", (int)strcspn(name, "-"), name);
+	append(output->dir.text, sizeof(output->dir.text), "%s", dir);
+	if (sysfs_resolve(dir, "panel", &output->panel))
+		output->spec = dt_panel(JOIN(output->panel.text, "of_node"));
+	if (!output->spec)
+		output->panel.text[0] = '\0';
+}
+
+/* Turn "/dev/dri/by-path/...", "card1" or "1" into "card1". */
+static bool find_card(struct outputs *outputs, const char *device, struct path *card)
+{
+	const char *path = device;
+	struct path named = { "" };
+	char numbers[NUMBER_SIZE] = "";
+	struct stat status;
+
+	if (!strchr(device, '/')) {
+		append(named.text, sizeof(named.text), "/dev/dri/%s%s",
+		       strncmp(device, "card", 4) ? "card" : "", device);
+		path = named.text;
+	}
+	if (stat(path, &status)) {
+		PROBLEM(outputs, "%s: %s; the cards are in /dev/dri", path, strerror(errno));
+		return false;
+	}
+
+	append(numbers, sizeof(numbers), "%u:%u", major(status.st_rdev), minor(status.st_rdev));
+	if (S_ISCHR(status.st_mode) && sysfs_resolve("/sys/dev/char", numbers, card) &&
+	    !strncmp(last_name(card->text), "card", 4))
+		return true;
+
+	PROBLEM(outputs, "%s is not a DRM card; use one of /dev/dri/card*", path);
+
+	return false;
+}
+
+static bool is_named(const struct output *output, const char *connector)
+{
+	u64 wanted, id;
+
+	if (!parse_fixed(connector, 0, &wanted))
+		return !strcasecmp(connector, output->name) ||
+		       !strcasecmp(connector, output_connector(output));
+
+	/* Before Linux 6.5 only the card knows the id, and a dark card is left unopened. */
+	if (!sysfs_number(output->dir.text, "connector_id", &id)) {
+		if (!output_is_on(output))
+			return true;
+		id = card_connector_id(output);
+	}
+
+	return id == wanted;
+}
+
+static bool can_be_lvds(const struct output *output)
+{
+	const char *name = output_connector(output);
+
+	return !strncmp(name, "LVDS-", 5) || !strncmp(name, "DPI-", 4) ||
+	       !strncmp(name, "Unknown-", 8);
+}
+
+/* List the connectors that the user's device and connector leave. */
+static void list_connectors(struct outputs *outputs, const struct selection *selection,
+			    const char *card)
+{
+	glob_t dirs = sysfs_glob("/sys/class/drm/card*-*");
+	char names[MESSAGE_SIZE / 2] = "";
+
+	for (size_t i = 0; i < dirs.gl_pathc && outputs->count < MAX_OUTPUTS; i++) {
+		struct output *output = &outputs->list[outputs->count];
+
+		describe(output, dirs.gl_pathv[i]);
+		append(names, sizeof(names), " %s", output->name);
+		if (*card && strcmp(card, last_name(output->card)) != 0)
+			continue;
+		if (selection->connector ? is_named(output, selection->connector) :
+					   output->spec || can_be_lvds(output))
+			outputs->count++;
+	}
+
+	if (!dirs.gl_pathc)
+		PROBLEM(outputs, "no DRM card with a connector; 'cmo-panel doctor' says why");
+	else if (!outputs->count)
+		PROBLEM(outputs, "no %s connector; give --connector one of%s",
+			selection->connector ? "such" : "LVDS", names);
+	globfree(&dirs);
+}
+
+/* Keep the outputs that have this panel, or any CMO panel; false if that would be none. */
+static bool narrow(struct outputs *outputs, const struct cmo_spec *spec)
+{
+	unsigned int kept = 0;
+
+	for (unsigned int i = 0; i < outputs->count; i++)
+		if (outputs->list[i].spec && (!spec || outputs->list[i].spec == spec))
+			outputs->list[kept++] = outputs->list[i];
+
+	if (kept)
+		outputs->count = kept;
+
+	return kept;
+}
+
+/* A bound panel that no connector leads to, or NULL */
+static const struct cmo_spec *find_stray_panel(const struct outputs *outputs)
+{
+	glob_t nodes = sysfs_glob("/sys/bus/platform/drivers/" DRIVER_NAME "/*/of_node");
+	const struct cmo_spec *stray = NULL;
+
+	for (size_t i = 0; i < nodes.gl_pathc && !stray; i++) {
+		char *device = nodes.gl_pathv[i];
+		const struct cmo_spec *spec = dt_panel(device);
+		struct path panel;
+
+		*strrchr(device, '/') = '\0';
+		sysfs_resolve(device, ".", &panel);
+		stray = spec;
+		for (unsigned int j = 0; j < outputs->count; j++)
+			if (!strcmp(panel.text, outputs->list[j].panel.text))
+				stray = NULL;
+	}
+	globfree(&nodes);
+
+	return stray;
+}
+
+static bool is_unprobed(const struct output *output)
+{
+	return sysfs_is(output->dir.text, "status", "unknown") && !output_is_on(output);
+}
+
+static void choose_one(struct outputs *outputs, const struct cmo_spec *spec)
+{
+	if (outputs->count == 1) {
+		outputs->list[0].spec = spec;
+		return;
+	}
+
+	PROBLEM(outputs, "the panel could be on any of");
+	for (unsigned int i = 0; i < outputs->count; i++)
+		PROBLEM(outputs, " %s", outputs->list[i].name);
+	PROBLEM(outputs, "; pick one with --connector");
+	outputs->count = 0;
+}
+
+const struct outputs *find_outputs(const struct selection *selection)
+{
+	static struct outputs outputs;
+	const struct cmo_spec *stray;
+	struct path card = { "" };
+
+	outputs.count = 0;
+	outputs.problem[0] = '\0';
+	if (!selection->device || find_card(&outputs, selection->device, &card))
+		list_connectors(&outputs, selection, last_name(card.text));
+	if (!outputs.count)
+		return &outputs;
+
+	stray = selection->device || selection->connector ? NULL : find_stray_panel(&outputs);
+	if (narrow(&outputs, selection->spec)) {
+		if (stray && !selection->spec)
+			PROBLEM(&outputs, "no connector leads to the %s; 'cmo-panel doctor' says why",
+				stray->name);
+	} else if (selection->spec) {
+		choose_one(&outputs, selection->spec);
+	} else if (stray && outputs.count == 1 && is_unprobed(&outputs.list[0])) {
+		/* The driver links the two at the host's first call. */
+		outputs.list[0].spec = stray;
+	} else {
+		outputs.count = 0;
+		PROBLEM(&outputs,
+			"no connector has a CMO panel; 'cmo-panel doctor' says why, and --panel names one behind another driver");
+	}
+
+	return &outputs;
+}

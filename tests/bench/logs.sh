@@ -13,11 +13,10 @@ trap 'rm -rf "$dir"' EXIT
 make_log() {
 	awk -v bytes="$1" 'BEGIN {
 		for (i = 0; size < bytes; i++) {
-			if (i % 10)
-				text = "[drm:drm_atomic_get_plane_state] Added [PLANE:31:plane-0] " i
-			else
-				text = "[drm:drm_mode_debug_printmodeline] Modeline \"1366x768\": 60 " \
-				       (74000 + i % 500) " 1366 1400 1432 1500 768 780 790 825 0x48 0x5"
+			text = "[drm:drm_atomic_get_plane_state] Added [PLANE:31:plane-0] " i
+			if (i % 10 == 0)
+				text = "[drm] Probed mode: \"1366x768\": 60 " (74000 + i % 500) \
+				       " 1366 1400 1432 1500 768 780 790 825 0x48 0x5"
 			line = sprintf("[%12.6f] %s", i / 1000, text)
 			print line
 			size += length(line) + 1

@@ -12,6 +12,9 @@
 
 #define VENDOR "cmo,"
 
+static const char formats[] =
+	"expected modetest, a log, a Modeline, 'xrandr --verbose', 'drm_info -j' or a device tree";
+
 struct file_check {
 	struct report *report;
 	const struct cmo_spec *spec;	/* from --panel, or NULL */
@@ -214,8 +217,7 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 	else if (list->count)
 		judge_list(&check, all);
 	else
-		complain(&check, 0, "no mode found", list->hint ? list->hint :
-			 "expected modetest, a kernel or Xorg log, debugfs state, a Modeline, 'xrandr --verbose', 'drm_info -j' or a device tree");
+		complain(&check, 0, "no mode found", list->hint ? list->hint : formats);
 	modes_free(list);
 }
 

@@ -83,21 +83,25 @@ static void take_key(struct drm_info_reader *reader, unsigned long line)
 static void take_value(struct drm_info_reader *reader)
 {
 	struct object *object = &reader->objects[reader->depth];
-	u64 value;
+	u64 thousandths;
+	char *digits;
 
 	if (!reader->in_value || object->key == OTHER)
 		return;
 
+	/* A script that passed the file on may have made 1366 into 1366.0 or "1366". */
 	reader->token[reader->length] = '\0';
-	if (strchr(reader->token, '.') || !parse_fixed(reader->token, 0, &value) ||
-	    value > UINT32_MAX)
+	digits = reader->token + (reader->token[0] == '"');
+	digits[strcspn(digits, "\"")] = '\0';
+	if (!parse_fixed(digits, 3, &thousandths) || thousandths % 1000 ||
+	    thousandths / 1000 > UINT32_MAX)
 		return;
 
-	object->values[object->key] = (u32)value;
+	object->values[object->key] = (u32)(thousandths / 1000);
 	object->has_flags |= object->key == FLAGS;
 	/* The CRTC holds "properties", which holds "ACTIVE". */
 	if (object->key == RAW_VALUE && reader->depth >= 2 && object[-1].key == ACTIVE)
-		object[-2].off = !value;
+		object[-2].off = !thousandths;
 }
 
 static void add_crtc_mode(struct drm_info_reader *reader, struct object *crtc)
@@ -170,7 +174,7 @@ static void open_object(struct drm_info_reader *reader, unsigned long line)
 	if (reader->depth == MAX_JSON_DEPTH) {
 		if (reader->certain)
 			modes_refuse(reader->list, line,
-				     "JSON objects nest deeper than the limit of %d", MAX_JSON_DEPTH);
+				     "JSON nests deeper than the limit of %d", MAX_JSON_DEPTH);
 		reader->depth = 0;
 	}
 

@@ -150,7 +150,7 @@ static void place_timing(struct dt_tree *tree, struct found_mode *found, const s
 	if (node != dt_child(tree, owner, "panel-timing")) {
 		found->active = false;
 		snprintf(found->remark, REMARK_SIZE,
-			 "the driver ignores this timing; it reads only a child named panel-timing");
+			 "the driver ignores this timing; it reads only panel-timing");
 	}
 }
 
@@ -194,5 +194,5 @@ void dt_list_modes(struct dt_tree *tree, const char *format)
 	}
 
 	if (!tree->list->count && !tree->list->hint)
-		tree->list->hint = "the device tree has no panel-timing, no display-timings and no CMO panel; includes are not followed";
+		tree->list->hint = "the tree has no panel-timing; includes are not followed";
 }

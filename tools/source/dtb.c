@@ -29,7 +29,7 @@ static void read_properties(struct dt_tree *tree, const void *blob, int node)
 		const char *name = NULL;
 		int size;
 		const char *data = fdt_getprop_by_offset(blob, offset, &name, &size);
-		enum dt_property property = data && name ? dt_find_property(name) : DT_NUM_PROPERTIES;
+		enum dt_property property = dt_find_property(data && name ? name : "");
 		struct dt_value value = { .text = data, .size = (size_t)size };
 		size_t cells = value.size / sizeof(fdt32_t);
 

@@ -85,8 +85,16 @@ void dts_open_node(struct dt_tree *tree, const char *text, unsigned long line)
 	dt_open(tree, name[0] ? name : "?", line);
 
 	while ((at = trim_end(text, at)) > text && at[-1] == ':') {
-		at = last_name(name, text, at - 1);
+		const char *colon = at - 1;
+
+		at = last_name(name, text, colon);
 		dt_add_label(tree, name);
+
+		/* A label has no meaning to tell whether it was wrapped, so take it both ways. */
+		if (at > text && at[-1] == '\n') {
+			copy_unbroken(name, last_name(name, text, at), colon);
+			dt_add_label(tree, name);
+		}
 	}
 }
 

@@ -23,9 +23,9 @@ struct dts_reader {
 	size_t length;
 	enum place place;
 	unsigned long place_line;
-	char previous;		/* across line breaks too, since "/" and "*" may be wrapped apart */
+	char previous;		/* across line breaks too, which may split a comment's mark */
 	bool certain;		/* this is a device tree, not braces in some log */
-	bool in_patch, in_directive;
+	bool overflowed, in_patch, in_directive;
 	/* Open #if blocks, and which of them is an "#if 0", counting from 1 */
 	unsigned long conditions, dead_condition;
 };
@@ -77,18 +77,18 @@ static void end_statement(struct dts_reader *reader, char end, unsigned long lin
 	if (reader->certain) {
 		dt_check_limits(tree, line);
 	} else if (tree->too_deep || tree->too_large) {
-		tree->list->hint = "braces nest or repeat past the limits for a device tree";
+		reader->overflowed = true;
 		dt_free(tree);
 	}
 }
 
-/* The slash is already kept. After a word it is part of a path with a wildcard. */
+/* The slash is already kept. In prose, after a word, it is part of a path with a wildcard. */
 static bool opens_comment(struct dts_reader *reader)
 {
 	const char *slash = memrchr(reader->statement, '/', reader->length);
+	bool in_node = reader->certain && reader->tree.depth;
 
-	if (!slash || (!reader->certain && slash > reader->statement &&
-		       isalnum((unsigned char)slash[-1])))
+	if (!slash || (!in_node && slash > reader->statement && isalnum((unsigned char)slash[-1])))
 		return false;
 
 	reader->length = (size_t)(slash - reader->statement);
@@ -147,7 +147,8 @@ static bool read_directive(struct dts_reader *reader, const char *text)
 		return false;
 	text += *text == ' ';
 
-	if (starts_with(text, "if ") || starts_with(text, "ifdef ") || starts_with(text, "ifndef ")) {
+	if (starts_with(text, "if ") || starts_with(text, "ifdef ") ||
+	    starts_with(text, "ifndef ")) {
 		reader->conditions++;
 		if (!reader->dead_condition && starts_with(text, "if 0") &&
 		    (!text[4] || starts_with(text + 4, " /")))
@@ -179,13 +180,13 @@ static const char *skip_patch_marks(struct dts_reader *reader, const char *text)
 		return text ? text + 2 : NULL;
 	}
 
-	/* Without a hunk, only the indentation after it tells a mark from a wrapped name. */
-	if (*text == '-' && (reader->in_patch || (text[1] == ' ' && isalpha((unsigned char)text[2]))))
-		return NULL;
-	if (*text == '+' && (reader->in_patch || !isdigit((unsigned char)text[1 + (text[1] == ' ')])))
-		return text + 1 + (text[1] == ' ');
+	if (*text != '+' && *text != '-')
+		return text;
+	/* Without a hunk, a sign may also go on with a wrapped name or expression. */
+	if (!reader->in_patch && (text[1] != ' ' || last_kept(reader)))
+		return text;
 
-	return text;
+	return *text == '+' ? text + 1 + (text[1] == ' ') : NULL;
 }
 
 void dts_read_line(struct dts_reader *reader, const struct line *line)
@@ -205,12 +206,12 @@ void dts_read_line(struct dts_reader *reader, const struct line *line)
 		return;
 
 	for (; *at && !reader->tree.list->refusal[0]; at++) {
-		if (reader->place != IN_CODE)
-			read_enclosed(reader, *at);
-		else if (*at == '/' && at[1] == '/')
+		if (reader->place == IN_CODE && *at == '/' && at[1] == '/')
 			break;
-		else
+		if (reader->place == IN_CODE)
 			read_code(reader, *at, line->number);
+		else
+			read_enclosed(reader, *at);
 	}
 	if (reader->place != IN_COMMENT && reader->length &&
 	    reader->statement[reader->length - 1] != '\n')
@@ -229,6 +230,8 @@ void dts_finish(struct dts_reader *reader)
 		tree->list->hint = "the input ends inside a comment, which may hide a timing";
 	if (reader->certain && !tree->list->refusal[0])
 		dt_list_modes(tree, "dts");
+	else if (reader->overflowed && !tree->list->count)
+		tree->list->hint = "braces nest or repeat past the limits for a device tree";
 	dt_free(tree);
 	free(reader);
 }

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "source/modes.h"
 #include "source/pattern.h"
@@ -40,16 +41,18 @@ static const char *skip_any(const struct span *span, const char *at, char extra)
 #define skip_breaks(span, at)	skip_any(span, at, '\n')
 #define skip_spaces(span, at)	skip_any(span, at, ' ')
 
-/* Match plain text up to its end or its first '%'. */
-static const char *skip_text(const struct span *span, const char *at, const char *text)
+/* How much matches a plain text, up to its end or its first '%'; 0 if not all of it does */
+static size_t match_text(const struct span *span, const char *start, const char *text)
 {
+	const char *at = start;
+
 	for (; *text && *text != '%'; text++) {
 		at = *text == ' ' ? skip_spaces(span, at) : skip_breaks(span, at);
 		if (*text != ' ' && tolower(peek(span, at++)) != tolower((unsigned char)*text))
-			return NULL;
+			return 0;
 	}
 
-	return at;
+	return (size_t)(at - start);
 }
 
 bool is_cut_after(const struct span *span, const char *at)
@@ -112,7 +115,7 @@ static u32 hex_value(const char *word)
 static bool store(struct reading *reading, char kind, const char *word, int next)
 {
 	bool apart = !isalnum(next) && (!next || !strchr(".:-/", next));
-	struct cmo_mode flags;
+	struct cmo_mode scan;
 	u64 value;
 
 	switch (kind) {
@@ -124,15 +127,18 @@ static bool store(struct reading *reading, char kind, const char *word, int next
 	case 'x':
 		return true;
 	case 'f':
-		mode_set_flags(&flags, hex_value(word));
-		reading->interlace = flags.interlace;
-		reading->doublescan = flags.doublescan;
+		mode_set_flags(&scan, hex_value(word));
+		reading->interlace = scan.interlace;
+		reading->doublescan = scan.doublescan;
 		return apart && next != ',';
 	default:
 		break;
 	}
 
-	if ((!apart && kind != 'm') || !parse_fixed(word, kind == 'm' || kind == 'r' ? 3 : 0, &value) ||
+	/* Only a clock in MHz may touch its unit. */
+	if (!apart && kind != 'm')
+		return false;
+	if (!parse_fixed(word, kind == 'm' || kind == 'r' ? 3 : 0, &value) ||
 	    value > (kind == 't' ? UINT16_MAX : UINT32_MAX))
 		return false;
 
@@ -217,30 +223,37 @@ static bool match_quoted(const struct span *span, struct thread *thread)
 	return false;
 }
 
+enum effect { NO_EFFECT, INTERLACE, DOUBLESCAN, VSCAN, CURRENT };
+
+/* As X, xrandr and modetest spell them. A number follows each that ends in a space. */
+static const struct flag {
+	const char *word;
+	enum effect effect;
+} flags[] = {
+	{ "interlace", INTERLACE }, { "doublescan", DOUBLESCAN }, { "dblscan", DOUBLESCAN },
+	{ "vscan ", VSCAN }, { "*current", CURRENT }, { "+preferred" }, { "," },
+	{ "+hsync" }, { "-hsync" }, { "+vsync" }, { "-vsync" }, { "+csync" }, { "-csync" },
+	{ "phsync" }, { "nhsync" }, { "pvsync" }, { "nvsync" }, { "pcsync" }, { "ncsync" },
+	{ "csync" }, { "composite" }, { "hskewpresent" }, { "hskew " }, { "bcast" },
+	{ "pixmux" }, { "pixelmultiplex" }, { "dblclk" }, { "doubleclock" },
+	{ "clkdiv2" }, { "clockdivideby2" },
+};
+
 static const char *match_flag(const struct span *span, const char *at, struct reading *reading)
 {
-	static const char * const flags[] = {
-		"interlace", "doublescan", "dblscan", "*current", "vscan ",
-		/* These change nothing that a panel's limits cover. */
-		"hskewpresent", "hskew ", "+preferred", ",", "+hsync", "-hsync", "+vsync", "-vsync",
-		"+csync", "-csync", "csync", "composite", "phsync", "nhsync", "pvsync", "nvsync",
-		"pcsync", "ncsync", "bcast", "pixmux", "pixelmultiplex", "dblclk", "doubleclock",
-		"clkdiv2", "clockdivideby2",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
-		const char *end = skip_text(span, at, flags[i]);
+	for (const struct flag *flag = flags; flag < flags + ARRAY_SIZE(flags); flag++) {
+		const char *end = at + match_text(span, at, flag->word);
 		u32 value = 0;
 
-		if (!end)
+		if (end == at)
 			continue;
 
-		while (strchr(flags[i], ' ') && isdigit(peek(span, end)) && value <= UINT16_MAX)
+		while (strchr(flag->word, ' ') && isdigit(peek(span, end)) && value <= UINT16_MAX)
 			value = value * 10 + (u32)(*end++ - '0');
-		reading->interlace |= i == 0;
-		reading->doublescan |= i == 1 || i == 2;
-		reading->current |= i == 3;
-		if (i == 4 && value > 1)
+		reading->interlace |= flag->effect == INTERLACE;
+		reading->doublescan |= flag->effect == DOUBLESCAN;
+		reading->current |= flag->effect == CURRENT;
+		if (flag->effect == VSCAN && value > 1)
 			reading->vscan = value;
 
 		return end;
@@ -249,37 +262,39 @@ static const char *match_flag(const struct span *span, const char *at, struct re
 	return NULL;
 }
 
+static bool is_cut_flag(const struct span *span, const char *at)
+{
+	size_t length = (size_t)(span->end - at);
+
+	for (size_t i = 0; length && is_cut_after(span, at) && i < ARRAY_SIZE(flags); i++)
+		if (!strncasecmp(at, flags[i].word, length))
+			return true;
+
+	return false;
+}
+
 static bool match_flags(const struct span *span, struct thread *thread)
 {
-	const char *at;
-
 	for (;;) {
-		const char *end;
+		const char *at = skip_spaces(span, thread->at);
+		const char *end = match_flag(span, at, &thread->reading);
 
-		at = skip_spaces(span, thread->at);
-		end = match_flag(span, at, &thread->reading);
 		if (!end)
-			break;
+			return !is_cut_flag(span, at);
 		thread->at = end;
 		thread->reading.end = end;
 	}
-
-	/* A last word that the input's end cuts may have been a flag. */
-	if (at == span->end || !is_cut_after(span, at) || !strchr("+-iIdDvV", *at))
-		return true;
-
-	return memchr(at, ' ', (size_t)(span->end - at));
 }
 
 /* Only xrandr needs gaps, and none may reach into its next mode. */
 static bool match_gap(const struct span *span, struct thread *thread)
 {
 	for (const char *at = thread->at; at < span->end && at - thread->at < MAX_GAP; at++) {
-		if (skip_text(span, at, thread->pattern)) {
+		if (match_text(span, at, thread->pattern)) {
 			thread->at = at;
 			return true;
 		}
-		if (skip_text(span, at, "(0x") || skip_text(span, at, "h: width"))
+		if (match_text(span, at, "(0x") || match_text(span, at, "h: width"))
 			break;
 	}
 

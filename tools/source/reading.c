@@ -38,7 +38,8 @@ static struct cmo_mode to_mode(const struct reading *reading)
 static bool same_mode(const struct reading *a, const struct reading *b)
 {
 	return a->clock_khz == b->clock_khz && a->interlace == b->interlace &&
-	       a->doublescan == b->doublescan && !memcmp(a->timings, b->timings, sizeof(a->timings));
+	       a->doublescan == b->doublescan &&
+	       !memcmp(a->timings, b->timings, sizeof(a->timings));
 }
 
 /* How many timings are in order */
@@ -172,8 +173,12 @@ static void describe_whole(const struct choice *choice, struct candidate *candid
 		found->cut = at_cut && best->end == choice->span->end &&
 			     (lost_interlace || (choice->doubt & OTHER_RATE && !best->interlace));
 	} else {
+		struct reading as_named = *best;
+
 		/* In modetest the clock comes last, and only the rate vouches for it. */
-		if (choice->doubt & OTHER_RATE && !lost_interlace)
+		as_named.interlace |= lost_interlace;
+		if ((!rate_agrees(best) && !rate_agrees(&as_named)) ||
+		    (!best->rate_millihz && best->end == choice->span->end))
 			found->mode.clock_khz = 0;
 		found->cut = at_cut || !found->mode.clock_khz;
 		found->mode.interlace |= lost_interlace;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <assert.h>
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -14,12 +15,14 @@
 /* How far a heading reaches in a log, where unrelated lines follow it */
 #define NEAR_LINES	4
 #define STATE_LINES	64
+#define NARROWEST_WRAP	8
 
 static const char modetest[] = "modetest";
 static const char kernel[] = "kernel";
 static const char modeline[] = "modeline";
 static const char xrandr[] = "xrandr";
 
+static const char rejected[] = "the kernel rejected this mode";
 static const char plain_xrandr[] = "plain xrandr output lacks timings; run 'xrandr --verbose'";
 static const char plain_drm_info[] = "plain drm_info output lacks timings; run 'drm_info -j'";
 static const char plain_modetest[] = "'modetest -s' prints no timings; run 'modetest -p'";
@@ -32,8 +35,10 @@ enum action {
 	OTHER_SECTION,
 	NAME_OUTPUT,
 	NAME_CRTC,
+	IN_STATE,	/* other drivers' logs say "active=1" too */
+	STATE_ACTIVE,
+	STATE_IDLE,
 	NEXT_ACTIVE,
-	NEXT_IDLE,
 	NEXT_REJECTED,
 	LAST_REJECTED,
 	HINT,
@@ -42,6 +47,7 @@ enum action {
 
 #define LATER_TIMINGS	" %t %t %t %t %t %t %t"
 #define KERNEL_TAIL	" %r %k %t? %t %t %t! %t %t %t %t$ 0x%x 0x%f"
+#define I915_TIMINGS	" hdisp %t hss %t hse %t htot %t vdisp %t vss %t vse %t vtot %t"
 #define MODELINE_TAIL	" %m %t?" LATER_TIMINGS "$%F"
 #define MODETEST_TAIL	"%r %t?" LATER_TIMINGS "{ %k}$ flags:!%F ;"
 #define XRANDR_V	"v: height %t start %t end %t total %t$ clock"
@@ -79,15 +85,17 @@ static const struct rule {
 	{ "mode: \"%z!", MODE, kernel },
 	{ "\"%q\":" KERNEL_TAIL, MODE, kernel },
 	{ ":\"%q\"" KERNEL_TAIL, MODE, kernel },
-	{ ":\"%q\" freq! %r clock %k hdisp %t hss %t hse %t htot %t vdisp %t vss %t vse %t vtot %t$ type 0x%x flags 0x%f",
-	  MODE, kernel },
+	{ ":\"%q\" freq! %r clock %k" I915_TIMINGS "$ type 0x%x flags 0x%f", MODE, kernel },
 	{ "[CONNECTOR:%u:%n probed modes", NAME_OUTPUT, kernel },
 	{ "crtc[%u]: %n", NAME_CRTC },
+	{ "enable=1", IN_STATE },
+	{ "enable=yes", IN_STATE },
+	{ "CRTC %u: pipe:", IN_STATE },
 	{ "_active=", IGNORE },
-	{ "active=1", NEXT_ACTIVE },
-	{ "active=yes", NEXT_ACTIVE },
-	{ "active=0", NEXT_IDLE },
-	{ "active=no", NEXT_IDLE },
+	{ "active=1", STATE_ACTIVE },
+	{ "active=yes", STATE_ACTIVE },
+	{ "active=0", STATE_IDLE },
+	{ "active=no", STATE_IDLE },
 	{ "set mode from userspace", NEXT_ACTIVE },
 	{ "Rejected mode", NEXT_REJECTED },
 	{ "Invalid mode", NEXT_REJECTED },
@@ -113,7 +121,7 @@ static const struct rule {
 	{ "\xe2\x94\x80Mode: %s", HINT, plain_drm_info },
 };
 
-_Static_assert(ARRAY_SIZE(rules) <= 64, "a rule needs a bit in rules_by_start");
+static_assert(ARRAY_SIZE(rules) <= 64, "a rule needs a bit in rules_by_start");
 
 struct text_reader {
 	struct mode_list *list;
@@ -121,12 +129,13 @@ struct text_reader {
 	char window[WINDOW_BYTES];
 	size_t length;
 	char previous;		/* the character before the place being read */
+	bool after_number;	/* the last line that was fed was a few digits */
 	unsigned long line;
 
 	/* What earlier lines say of the modes to come; a line of 0 is never. */
 	char label[NAME_SIZE];
 	const char *label_format;
-	unsigned long label_line, list_line, active_line, idle_line, rejected_line;
+	unsigned long label_line, list_line, state_line, active_line, idle_line, rejected_line;
 	bool in_crtcs;
 	struct found_mode *last;
 };
@@ -155,7 +164,7 @@ static bool within(const struct text_reader *reader, unsigned long line, unsigne
 static void place_kernel_mode(struct text_reader *reader, struct found_mode *found)
 {
 	if (within(reader, reader->rejected_line, NEAR_LINES))
-		append(found->remark, REMARK_SIZE, "the kernel rejected this mode");
+		append(found->remark, REMARK_SIZE, "%s", rejected);
 	else if (within(reader, reader->idle_line, STATE_LINES))
 		append(found->remark, REMARK_SIZE, "its CRTC is not active");
 	else
@@ -187,7 +196,7 @@ static void add_mode(struct text_reader *reader, const char *format, struct cand
 		found->active = reader->in_crtcs;
 		reader->list_line = reader->line;
 		if (!found->cut && found->mode.vtotal && !found->mode.clock_khz)
-			mode_explain_missing(found, "modetest prints no clock before libdrm 2.4.71");
+			mode_explain_missing(found, "modetest prints no clock before 2.4.71");
 	}
 	/* The verbose form starts as the plain one does. */
 	if (format == xrandr && found->active && reader->list->hint == plain_xrandr)
@@ -223,11 +232,21 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 		break;
 	case NAME_CRTC:
 		set_label(reader, kernel, name);
+		reader->state_line = reader->line;
+		break;
+	case IN_STATE:
+		reader->state_line = reader->line;
+		break;
+	case STATE_ACTIVE:
+	case STATE_IDLE:
+		if (!within(reader, reader->state_line, 2 * NEAR_LINES))
+			break;
+		reader->active_line = rule->action == STATE_ACTIVE ? reader->line : 0;
+		reader->idle_line = rule->action == STATE_IDLE ? reader->line : 0;
 		break;
 	case NEXT_ACTIVE:
-	case NEXT_IDLE:
-		reader->active_line = rule->action == NEXT_ACTIVE ? reader->line : 0;
-		reader->idle_line = rule->action == NEXT_IDLE ? reader->line : 0;
+		reader->active_line = reader->line;
+		reader->idle_line = 0;
 		break;
 	case NEXT_REJECTED:
 		reader->rejected_line = reader->line;
@@ -235,7 +254,7 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 	case LAST_REJECTED:
 		if (reader->last && !reader->last->active &&
 		    within(reader, reader->last->line, NEAR_LINES))
-			snprintf(reader->last->remark, REMARK_SIZE, "the kernel rejected this mode");
+			snprintf(reader->last->remark, REMARK_SIZE, "%s", rejected);
 		break;
 	case HINT:
 		reader->list->hint = rule->text;
@@ -333,7 +352,15 @@ static void feed(struct text_reader *reader, const char *text, size_t length)
 
 void text_read_line(struct text_reader *reader, const struct line *line)
 {
+	bool is_number = line->length < NARROWEST_WRAP &&
+			 line->length == strspn(line->text, "0123456789 ");
+
 	feed(reader, line->text, line->length);
+	/* A column of numbers is no wrapped line, and has endless readings as one. */
+	if (line->length && is_number && reader->after_number)
+		feed(reader, " ", 1);
+	if (line->length)
+		reader->after_number = is_number;
 	if (line->ended)
 		feed(reader, "\n", 1);
 }

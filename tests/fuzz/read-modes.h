@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the fuzzers of the mode readers share */
+
+#ifndef READ_MODES_H
+#define READ_MODES_H
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "source/lines.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* What check relies on, whatever the input; then free the list. */
+static inline void verify_modes(struct mode_list *list)
+{
+	for (size_t i = 0; i < list->count; i++) {
+		const struct found_mode *found = list->modes[i];
+		const struct panel_node *node = &found->node;
+		bool explained = found->missing[0] || found->no_timing;
+
+		if (!found->format || ((found->cut || !mode_is_whole(&found->mode)) && !explained))
+			abort();
+		if (node->compatible[COMPATIBLE_SIZE - 1] ||
+		    (found->no_timing && !node->compatible_size))
+			abort();
+	}
+	modes_free(list);
+}
+
+/* Give the lines to one reader alone, so that the fuzzer's effort goes to it. */
+static inline void split_lines(struct mode_list *list, const uint8_t *data, size_t size,
+			       void (*take)(void *reader, const struct line *line), void *reader)
+{
+	struct line_splitter splitter = { list, guess_encoding(data, size), take, reader };
+
+	lines_feed(&splitter, data, size);
+	lines_finish(&splitter);
+}
+
+#endif

@@ -54,7 +54,7 @@ static struct run *add_run(struct comparator *comparator)
 		comparator->overflowed = true;
 		return NULL;
 	}
-	if (count == comparator->room) {
+	if (!comparator->runs || count == comparator->room) {
 		comparator->room = count ? 2 * count : 16;
 		comparator->runs = grow(comparator->runs, comparator->room, sizeof(struct run));
 	}

@@ -30,9 +30,9 @@ static enum match match_name(const char *name, const char *wanted)
 
 static enum match match_offer(const struct offer *offer, const char *wanted)
 {
-	enum match whole = match_name(offer->name, wanted);
+	enum match leaf = match_name(offer->name + offer->leaf, wanted);
 
-	return whole ? whole : match_name(offer->name + offer->leaf, wanted);
+	return leaf ? leaf : match_name(offer->name, wanted);
 }
 
 static const char *list_offers(char list[LIST_SIZE], const struct offer *offers, size_t count)
@@ -53,10 +53,9 @@ static bool find_offer(struct capture *capture, const struct offer *offers, size
 		       enum role role, const struct offer **found)
 {
 	const char *wanted = capture->wanted[role] ? capture->wanted[role] : role_names[role];
-	const struct offer *rival = NULL;
 	enum match best = NO_MATCH;
+	size_t first = 0, rival = 0;
 
-	*found = NULL;
 	for (size_t i = 0; i < count; i++) {
 		enum match match = match_offer(&offers[i], wanted);
 
@@ -65,16 +64,18 @@ static bool find_offer(struct capture *capture, const struct offer *offers, size
 			match = BUT_FOR_CASE;
 		if (match > best) {
 			best = match;
-			*found = &offers[i];
-			rival = NULL;
-		} else if (match && match == best && offers[i].source != (*found)->source) {
-			rival = &offers[i];
+			first = i;
+			rival = 0;
+		} else if (match && match == best && offers[i].source != offers[first].source) {
+			rival = i;
 		}
 	}
+	*found = best ? &offers[first] : NULL;
 
 	return !rival || file_error(&capture->input,
 				    "'%s' is ambiguous: it could be '%s' or '%s'; choose with --%s",
-				    wanted, (*found)->name, rival->name, role_names[role]);
+				    wanted, offers[first].name, offers[rival].name,
+				    role_names[role]);
 }
 
 bool capture_choose(struct capture *capture, const struct offer *offers, size_t count,
@@ -85,7 +86,7 @@ bool capture_choose(struct capture *capture, const struct offer *offers, size_t 
 	bool told = false;
 	size_t used = 0;
 
-	if (!count)
+	if (!offers || !count)
 		return file_error(input, "the capture has no channels");
 
 	for (enum role role = 0; role < NUM_ROLES; role++) {
@@ -109,7 +110,8 @@ bool capture_choose(struct capture *capture, const struct offer *offers, size_t 
 		bool excused = wanted ? !strcasecmp(wanted, NO_CHANNEL) : told || used == count;
 
 		if (!chosen[role] && !excused)
-			return file_error(input, "no channel is named '%s'; give --%s '%s' or a channel of this %s capture: %s",
+			return file_error(input,
+					  "no channel '%s'; set --%s to %s or one in this %s: %s",
 					  wanted ? wanted : role_names[role], role_names[role],
 					  NO_CHANNEL, capture->format,
 					  list_offers(list, offers, count));

@@ -16,33 +16,17 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-#include "capture/csv.h"
+#include "capture/csv-header.h"
 
 #define MAX_HEADER_LINES	1000
-#define UNIT_SIZE		32
-
-struct fields {
-	char *line;
-	const char *list[MAX_CHANNELS + 2];
-	size_t count;
-};
-
-struct header {
-	struct csv_layout *layout;
-	struct input *input;
-	struct fields names, units, sigrok_names, row;
-	bool rounded_steps;
-	struct offer offers[MAX_CHANNELS + 2];
-	size_t num_offers;
-};
 
 static bool is_comment(const char *line)
 {
 	line += strspn(line, " \"");
 
-	return *line == ';' || *line == '#';
+	/* "#N/A" is a damaged row. */
+	return *line == ';' || (*line == '#' && line[1] == ' ');
 }
 
 bool csv_is_filler(const struct csv_layout *layout, const char *line)
@@ -81,11 +65,6 @@ static void split(struct fields *fields, char separator)
 	}
 }
 
-static const char *field_at(const struct fields *fields, size_t index)
-{
-	return index < fields->count ? fields->list[index] : "";
-}
-
 static void read_comment(struct header *header, const char *line)
 {
 	const char *text = line + strspn(line, " \";#"), *value = strchr(text, ':');
@@ -97,6 +76,9 @@ static void read_comment(struct header *header, const char *line)
 	if (value && after_prefix(text, "Channels (")) {
 		keep_line(&header->sigrok_names, value + 1);
 		header->layout->sigrok = true;
+		/* A spreadsheet quotes the comment's pieces as if they were cells. */
+		for (char *at = header->sigrok_names.line; (at = strchr(at, '"'));)
+			*at = ' ';
 	}
 	if (value && (after_prefix(text, "Samplerate:") || after_prefix(text, "META samplerate:")))
 		header->layout->period_ns = scan_period_ns(value + 1);
@@ -128,6 +110,7 @@ static bool is_row(struct header *header, const char *line)
 {
 	struct fields *row = &header->row;
 	size_t numbers = 0, filled = 0;
+	int power;
 
 	header->layout->separator = find_separator(line, header->units.line);
 	keep_line(row, line);
@@ -135,7 +118,13 @@ static bool is_row(struct header *header, const char *line)
 	for (size_t i = 0; i < row->count; i++) {
 		numbers += is_number(row->list[i]);
 		filled += !!*row->list[i];
+		if (volts_power(row->list[i], &power) || after_prefix(row->list[i], "time"))
+			return false;
 	}
+
+	/* A damaged first row must be cited as one, not taken for the names. */
+	if (header->units.line && numbers >= 2 && numbers + 1 >= filled)
+		return true;
 
 	return numbers && 2 * numbers >= filled && is_number(row->list[0]);
 }
@@ -163,21 +152,9 @@ static char *find_first_row(struct header *header, char *line)
 	if (line)
 		file_error(header->input, "this is no VCD or CSV capture: %d lines have no samples",
 			   MAX_HEADER_LINES);
-	file_error(header->input, "no samples: this is no VCD or CSV capture, or is cut before them");
+	file_error(header->input, "no samples: this is no VCD or CSV capture, or it is cut");
 
 	return NULL;
-}
-
-static bool seconds_power(const char *unit, int *power)
-{
-	return unit_power(unit, "s", power) || unit_power(unit, "sec", power) ||
-	       unit_power(unit, "second", power) || unit_power(unit, "seconds", power);
-}
-
-static bool volts_power(const char *unit, int *power)
-{
-	return unit_power(unit, "V", power) || unit_power(unit, "Volt", power) ||
-	       unit_power(unit, "Volts", power) || unit_power(unit, "V DC", power);
 }
 
 static void sort_names_and_units(struct header *header)
@@ -186,9 +163,15 @@ static void sort_names_and_units(struct header *header)
 	bool has_units = false;
 	int power;
 
+	if (header->sigrok_names.line && strchr(header->sigrok_names.line, ','))
+		split(&header->sigrok_names, ',');
+	else
+		split(&header->sigrok_names, header->layout->separator);
+
 	split(units, header->layout->separator);
 	for (size_t i = 0; i < units->count; i++)
-		has_units |= volts_power(units->list[i], &power);
+		has_units |= volts_power(units->list[i], &power) ||
+			     (!strcmp(units->list[i], "s") && !i);
 
 	if (has_units && names->line && !header->layout->sigrok) {
 		split(names, header->layout->separator);
@@ -198,202 +181,6 @@ static void sort_names_and_units(struct header *header)
 		units->line = NULL;
 		units->count = 0;
 	}
-}
-
-/* From the row of units, or from the brackets in "Time [ms]", or from the end of "time_ms" */
-static void find_unit(const struct header *header, size_t index, char unit[UNIT_SIZE])
-{
-	const char *text = field_at(&header->units, index);
-	const char *mark = strpbrk(field_at(&header->names, index), "[(_");
-
-	if (!*text && mark)
-		text = mark + 1;
-	snprintf(unit, UNIT_SIZE, "%.*s", (int)strcspn(text, "])"), text);
-}
-
-static bool is_time(const struct header *header, size_t index)
-{
-	static const char * const words[] = { "time", "timestamp", "samples" };
-	const char *name = field_at(&header->names, index), *next;
-	size_t length = strcspn(name, " [(_");
-	char unit[UNIT_SIZE];
-	int power;
-
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		if (length == strlen(words[i]) && after_prefix(name, words[i]))
-			return true;
-
-	/* A short name could as well be a channel's. */
-	find_unit(header, index, unit);
-	if (strlen(name) > 5 && seconds_power(name, &power))
-		return true;
-	if (!index)
-		return seconds_power(unit, &power) || (length == 1 && strchr("xXtT", *name));
-
-	/* X(CH1),CH1,X(CH2),CH2 */
-	next = field_at(&header->names, index + 1);
-
-	return after_prefix(name, "X(") && !strcmp(unit, next);
-}
-
-/* sigrok's unit is the largest of s, ms, us and ns in which a period is at least 1. */
-static bool set_sigrok_time(struct header *header)
-{
-	struct csv_layout *layout = header->layout;
-	double unit_ns = 1e9;
-
-	while (unit_ns > layout->period_ns * (1 + 1e-9))
-		unit_ns /= 1000;
-
-	layout->count_ns = unit_ns;
-	if (header->rounded_steps)
-		layout->count_ns = layout->period_ns /
-				   (double)(s64)(layout->period_ns / unit_ns + 1e-6);
-
-	return true;
-}
-
-static bool set_time_unit(struct header *header, size_t index)
-{
-	const char *name = field_at(&header->names, index);
-	struct csv_layout *layout = header->layout;
-	int *power = &layout->columns[index].power;
-	char unit[UNIT_SIZE];
-
-	find_unit(header, index, unit);
-	if (after_prefix(name, "samples") || (layout->period_ns > 0 && !layout->sigrok &&
-					      !seconds_power(unit, power) &&
-					      !after_prefix(name, "time"))) {
-		layout->count_ns = layout->period_ns;
-	} else if (layout->sigrok && layout->period_ns > 0) {
-		return set_sigrok_time(header);
-	} else if (seconds_power(unit, power) || seconds_power(name, power)) {
-		return true;
-	} else if (!strcasecmp(unit, "Sequence")) {
-		layout->count_ns = 0;
-	} else {
-		return (!*unit && !layout->sigrok) || after_prefix(name, "X(") ||
-		       file_error(header->input, "the unit of column '%.40s' is ambiguous; name it 'Time [s]'",
-				  name);
-	}
-
-	return layout->count_ns > 0 ||
-	       file_error(header->input, "column '%.40s' counts samples, but no rate is given", name);
-}
-
-/* Rigol puts the start and the increment in the header, as if they were columns. */
-static bool take_setting(struct header *header, size_t index)
-{
-	const char *name = field_at(&header->names, index), *value = strchr(name, '=');
-	struct csv_layout *layout = header->layout;
-	struct decimal number;
-	double *setting;
-
-	if (!strcasecmp(name, "Start") || (value && after_prefix(name, "t0")))
-		setting = &layout->start_ns;
-	else if (!strcasecmp(name, "Increment") || (value && after_prefix(name, "tInc")))
-		setting = &layout->period_ns;
-	else
-		return false;
-
-	value = value ? value + 1 + strspn(value + 1, " ") : field_at(&header->units, index);
-	if (!scan_decimal(value, &number))
-		return false;
-
-	*setting = decimal_to_double(&number, -9);
-
-	return true;
-}
-
-static void add_offer(struct header *header, size_t index)
-{
-	struct offer *offer = &header->offers[header->num_offers];
-	const char *name = field_at(&header->names, index);
-	int *power = &header->layout->columns[index].power;
-	char unit[UNIT_SIZE];
-
-	find_unit(header, index, unit);
-	if (!volts_power(unit, power))
-		volts_power(name, power);
-
-	/* sigrok's columns are labelled with their units. */
-	if (header->num_offers < header->sigrok_names.count)
-		name = header->sigrok_names.list[header->num_offers];
-	if (!*name)
-		return;
-
-	*offer = (struct offer) { .source = index };
-	append(offer->name, NAME_SIZE, "%s", name);
-	header->num_offers++;
-}
-
-static bool describe_columns(struct header *header)
-{
-	struct csv_layout *layout = header->layout;
-	size_t count = header->names.count;
-
-	if (!count)
-		count = header->sigrok_names.count;
-	if (!count)
-		return line_error(header->input, "no header names the columns of this first row");
-	if (count > MAX_CHANNELS)
-		return file_error(header->input, "there are more than %d channels", MAX_CHANNELS);
-
-	while (count && take_setting(header, count - 1))
-		count--;
-	if (layout->period_ns < 0 || layout->period_ns > 1e12)
-		return file_error(header->input, "the increment is no sample period");
-
-	layout->count = count;
-	layout->columns = grow(NULL, count, sizeof(struct column));
-	memset(layout->columns, 0, count * sizeof(struct column));
-	for (size_t i = 0; i < count; i++) {
-		if (!is_time(header, i)) {
-			add_offer(header, i);
-			continue;
-		}
-		if (!layout->has_time && !set_time_unit(header, i))
-			return false;
-		layout->columns[i].kind = layout->has_time ? COLUMN_SECOND_TIME : COLUMN_TIME;
-		layout->has_time = true;
-	}
-
-	if (!layout->has_time)
-		layout->count_ns = layout->period_ns;
-
-	return layout->has_time || layout->count_ns > 0 ||
-	       file_error(header->input, "there is neither a time column, such as 'Time [s]', nor a sample rate");
-}
-
-static const char *format_name(const struct header *header)
-{
-	const char *first = field_at(&header->names, 0);
-
-	if (header->layout->sigrok)
-		return "sigrok-csv";
-	if (header->units.count || header->layout->count < header->names.count ||
-	    !strcmp(first, "Time(s)"))
-		return "rigol-csv";
-
-	return !strcmp(first, "Time [s]") || !strcmp(first, "Time[s]") ? "saleae-csv" : "csv";
-}
-
-static bool choose_columns(struct capture *capture, struct header *header)
-{
-	const struct offer *chosen[NUM_ROLES];
-
-	capture->format = format_name(header);
-	if (!capture_choose(capture, header->offers, header->num_offers, chosen))
-		return false;
-
-	for (enum role role = 0; role < NUM_ROLES; role++) {
-		if (chosen[role]) {
-			header->layout->columns[chosen[role]->source].kind = COLUMN_CHANNEL;
-			header->layout->columns[chosen[role]->source].role = role;
-		}
-	}
-
-	return true;
 }
 
 char *csv_read_header(struct capture *capture, char *line, struct csv_layout *layout)
@@ -407,13 +194,8 @@ char *csv_read_header(struct capture *capture, char *line, struct csv_layout *la
 
 	line = find_first_row(header, line);
 	if (line) {
-		const char *names = header->sigrok_names.line;
-
-		if (names)
-			split(&header->sigrok_names, strchr(names, ',') || layout->separator == ' ' ?
-						     ',' : layout->separator);
 		sort_names_and_units(header);
-		if (!describe_columns(header) || !choose_columns(capture, header))
+		if (!csv_choose_columns(capture, header))
 			line = NULL;
 	}
 

@@ -63,7 +63,7 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 			row->powers[column->role] = column->power;
 		} else if (column->kind == COLUMN_SECOND_TIME && row->time &&
 			   strcmp(field, row->time) != 0) {
-			return line_error(csv->input, "the time columns differ; export the channels with one");
+			return line_error(csv->input, "the time columns differ; export only one");
 		}
 	}
 
@@ -80,7 +80,7 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 
 	while (rest)
 		if (*csv_field(&rest, layout->separator))
-			return line_error(csv->input, "the row has more than the header's %zu columns%s",
+			return line_error(csv->input, "the row has more than %zu columns%s",
 					  layout->count, layout->separator != ',' ? "" :
 					  "; decimal commas between commas are ambiguous");
 
@@ -272,7 +272,8 @@ bool read_csv(struct capture *capture, char *line)
 
 	for (; ok && line; line = input_line(csv.input))
 		if (is_digit(*line) || !csv_is_filler(&csv.layout, line))
-			ok = csv.layout.has_time ? read_row(&csv, line) : read_untimed_row(&csv, line);
+			ok = csv.layout.has_time ? read_row(&csv, line) :
+						   read_untimed_row(&csv, line);
 
 	ok = ok && read_repeats(&csv);
 	if (ok)

@@ -61,7 +61,7 @@ static void pair_vcc(const struct capture *capture, struct cycle *cycle)
 	if (power->undischarged) {
 		struct edge again = { SEEN, power->on_ns };
 
-		*t4 = (struct interval) { again, again, "Vcc never fell to 10 % before it rose again" };
+		*t4 = (struct interval) { again, again, "Vcc did not fall to 10 %" };
 	} else {
 		*t4 = (struct interval) { power->discharged, power->rise10 };
 	}
@@ -138,9 +138,13 @@ static void pair_backlight(const struct capture *capture, struct cycle *cycle)
 		while (next < cycle->lvds.end && lvds->list[next].off.at_ns < light->on.at_ns)
 			next++;
 
-		for (j = next; j < cycle->lvds.end && lvds->list[j].on.at_ns <= light->off.at_ns; j++) {
-			keep_worst(t5, &has_t5, (struct interval) { lvds->list[j].on, light->on });
-			keep_worst(t6, &has_t6, (struct interval) { light->off, lvds->list[j].off });
+		for (j = next; j < cycle->lvds.end; j++) {
+			const struct burst *video = &lvds->list[j];
+
+			if (video->on.at_ns > light->off.at_ns)
+				break;
+			keep_worst(t5, &has_t5, (struct interval) { video->on, light->on });
+			keep_worst(t6, &has_t6, (struct interval) { light->off, video->off });
 		}
 		if (j > next)
 			continue;
@@ -171,10 +175,12 @@ static void pair_edges(const struct capture *capture, struct cycle *cycle)
 	pair_lvds(capture, cycle);
 	pair_backlight(capture, cycle);
 
-	for (int i = 0; i < CMO_NUM_INTERVALS; i++)
-		for (int j = 0; j < 2; j++)
-			if (!capture->channels[needs[i][j]].present)
-				cycle->intervals[i] = (struct interval) { .why = missing[needs[i][j]] };
+	for (int i = 0; i < CMO_NUM_INTERVALS; i++) {
+		enum role role = capture->channels[needs[i][0]].present ? needs[i][1] : needs[i][0];
+
+		if (!capture->channels[role].present)
+			cycle->intervals[i] = (struct interval) { .why = missing[role] };
+	}
 }
 
 bool next_cycle(const struct capture *capture, struct cycle *cycle)

@@ -160,11 +160,11 @@ char *input_line(struct input *input)
 		if (end - line > INPUT_MAX_LINE) {
 			input->line++;
 			line_error(input, "the line is longer than %d bytes", INPUT_MAX_LINE);
-		} else if (*end || input->ended) {
-			break;
-		} else {
-			refill(input, false);
+			return NULL;
 		}
+		if (*end || input->ended)
+			break;
+		refill(input, false);
 	}
 	if (line == input->end)
 		return NULL;

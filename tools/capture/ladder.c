@@ -8,7 +8,7 @@
 /* Two rungs make a factor of two. The least swing is the third: LVDS has 250 to 450 mV. */
 static const s64 thresholds_uv[LADDER_RUNGS] = {
 	125000, 175000, 250000, 350000, 500000, 700000, 1000000, 1400000, 2000000, 2800000,
-	4000000, 5600000, 8000000, 11200000,
+	4000000, 5600000,
 };
 
 #define HALF		2
@@ -57,8 +57,11 @@ const struct comparator *ladder_pick(struct ladder *ladder, const struct timebas
 	s64 spike_ns = larger(NS_PER_MS, 3 * timebase->period_ns);
 	int reached = 0, held = 0;
 
-	if (!ladder->spread)
-		spread(ladder);
+	if (!ladder->spread) {
+		comparator_stop(&ladder->rungs[LOGIC_RUNG], timebase, timebase->end_ns);
+		return &ladder->rungs[LOGIC_RUNG];
+	}
+
 	for (int i = 0; i < LADDER_RUNGS; i++) {
 		comparator_stop(&ladder->rungs[i], timebase, timebase->end_ns);
 		if (ladder->rungs[i].count)

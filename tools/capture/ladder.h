@@ -10,7 +10,7 @@
 
 #include "capture/bursts.h"
 
-#define LADDER_RUNGS	14
+#define LADDER_RUNGS	12
 #define LOGIC_HIGH_UV	1000000
 
 /* Zero it to start. */

@@ -5,7 +5,7 @@
 
 #include "capture/number.h"
 
-#define MAX_FIXED	(1ULL << 62)
+#define MAX_FIXED	(INT64_MAX / 2)
 
 static const u64 powers_of_ten[] = {
 	1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000,
@@ -201,5 +201,5 @@ double scan_period_ns(const char *text)
 
 	hz = decimal_to_double(&rate, -power);
 
-	return hz >= 1e-3 && hz <= 1e13 ? 1e9 / hz : 0;
+	return hz >= 0.001 && hz <= 1e13 ? 1e9 / hz : 0;
 }

@@ -130,8 +130,9 @@ static struct edge border(const struct waveform *wave, const struct search *sear
 {
 	const struct span *span = &wave->trace->spans[index];
 	bool beyond = is_beyond(search, side > 0 ? span->last_uv : span->first_uv);
+	bool inner = side != search->way;
 
-	if (index + side != search->limit && beyond == (side != search->way))
+	if (index + side != search->limit && beyond == inner)
 		return interpolate(wave, index, index + side, search->threshold_uv);
 
 	return (struct edge) {

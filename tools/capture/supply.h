@@ -9,7 +9,7 @@
 /* One stretch of Vcc being on. On a logic channel, 10 % and 90 % are the same edge. */
 struct power {
 	s64 on_ns, off_ns;		/* at half the level */
-	struct edge discharged;		/* the fall through 10 % before it */
+	struct edge discharged;		/* the last fall to 10 % before it */
 	struct edge rise10, rise90, fall90, fall10;
 	bool jumps;			/* the capture shows no ramp on the way up */
 	bool undischarged;		/* Vcc stayed over 10 % since the last stretch */

@@ -112,7 +112,7 @@ static s64 at_slope_of(const struct span *span, const struct span *neighbour)
 {
 	s64 own_uv = step_uv(span), other_uv = step_uv(neighbour);
 
-	if (!other_uv || (own_uv < 0) != (other_uv < 0) || step_ns(neighbour) > RAMP_STEP_NS)
+	if (own_uv * other_uv <= 0 || step_ns(neighbour) > RAMP_STEP_NS)
 		return 0;
 
 	return smaller(step_ns(neighbour) * own_uv / other_uv, 16 * step_ns(neighbour));

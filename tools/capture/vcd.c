@@ -30,7 +30,7 @@ struct vcd {
 	struct offer *offers;
 	struct variable *variables;
 	size_t count, longest_code;
-	const char *codes[NUM_ROLES];
+	char codes[NUM_ROLES][CODE_SIZE];
 };
 
 /* The next word, valid until the one after it; NULL at the end */
@@ -123,7 +123,7 @@ static bool add_variable(struct vcd *vcd, char *text)
 	struct offer *offer;
 
 	if (!text || strlen(code) >= CODE_SIZE)
-		return line_error(vcd->input, "a $var needs a type, a width, a short code and a name");
+		return line_error(vcd->input, "a $var needs a type, width, short code and name");
 	if (vcd->count == MAX_CHANNELS)
 		return line_error(vcd->input, "there are more than %d channels", MAX_CHANNELS);
 
@@ -158,7 +158,7 @@ static bool read_header(struct vcd *vcd)
 
 		if (!strcmp(keyword, "$enddefinitions"))
 			return vcd->has_timescale ||
-			       file_error(vcd->input, "there is no $timescale, so times are ambiguous");
+			       file_error(vcd->input, "with no $timescale, times are ambiguous");
 		if (!strcmp(keyword, "$timescale"))
 			ok = set_timescale(vcd, text);
 		else if (!strcmp(keyword, "$comment"))
@@ -182,8 +182,11 @@ static bool choose_variables(struct vcd *vcd)
 		return false;
 
 	for (enum role role = 0; role < NUM_ROLES; role++) {
-		vcd->codes[role] = chosen[role] ? vcd->variables[chosen[role]->source].code : "";
-		if (chosen[role] && vcd->variables[chosen[role]->source].bus)
+		if (!chosen[role])
+			continue;
+
+		memcpy(vcd->codes[role], vcd->variables[chosen[role]->source].code, CODE_SIZE);
+		if (vcd->variables[chosen[role]->source].bus)
 			return file_error(vcd->input, "channel '%s' is a bus, not a wire or a real",
 					  chosen[role]->name);
 	}
@@ -216,7 +219,7 @@ static bool find_role(struct vcd *vcd, const char *code, enum role *role)
 		return line_error(vcd->input, "a value lacks its variable's code");
 
 	for (*role = 0; *role < NUM_ROLES; ++*role)
-		if (*code == *vcd->codes[*role] && !strcmp(code, vcd->codes[*role]))
+		if (*code == vcd->codes[*role][0] && !strcmp(code, vcd->codes[*role]))
 			break;
 
 	/* Values before the first time are those at time 0. */

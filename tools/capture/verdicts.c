@@ -88,12 +88,13 @@ static void note_supply(const struct capture *capture, struct result *result)
 	const struct supply *supply = &capture->supply;
 
 	if (!capture->channels[VCC].analogue)
-		result_note(result, "Vcc is a logic channel, so its edges are at the analyser's threshold, not at 10 %% and 90 %%");
+		result_note(result, "Vcc is a logic channel: its edges stand for 10 %% and 90 %%");
 	else if (!supply->settled)
 		result_note(result, "Vcc never settles, so 100 %% is taken as %s V",
 			    VOLTS(supply->level_uv));
 	else if (supply->level_uv < window->min * 1000LL || supply->level_uv > window->max * 1000LL)
-		result_note(result, "Vcc settles at %s V, outside the panel's %s to %s V: check the supply and the probe's attenuation",
+		result_note(result,
+			    "Vcc settles at %s V, not %s to %s V: check the supply and the probe",
 			    VOLTS(supply->level_uv), VOLTS(window->min * 1000LL),
 			    VOLTS(window->max * 1000LL));
 }
@@ -111,9 +112,9 @@ static void note_channel(const struct capture *capture, enum role role, struct r
 			    VOLTS(channel->threshold_uv));
 
 	if (channel->bursts.rests_high)
-		result_note(result, "the LVDS clock rests high, which counts as off; the panel's own pins must be low without Vcc");
+		result_note(result, "the LVDS clock rests high, which counts as off");
 	if (glitches || channel->unknowns)
-		result_note(result, "%s has %lu glitches and %lu stretches of unknown level, which are passed over",
+		result_note(result, "passed over on %s: glitches %lu, unknown stretches %lu",
 			    role_titles[role], glitches, channel->unknowns);
 }
 
@@ -127,7 +128,7 @@ static void note_pause(const struct capture *capture, const struct cycle *cycle,
 		longest_ns = larger(longest_ns, list[i].on.at_ns - list[i - 1].off.at_ns);
 
 	if (longest_ns && cycle->powered)
-		result_note(result, "LVDS runs %zu times and pauses for up to %s ms; T2 is to its first start and T3 from its last stop",
+		result_note(result, "LVDS runs %zu times and pauses for up to %s ms",
 			    cycle->lvds.end - cycle->lvds.first, MS(longest_ns));
 }
 
@@ -146,7 +147,7 @@ bool judge_cycle(const struct capture *capture, const struct cycle *cycle, struc
 		result_note(result, "Vcc sags under 80 %% while it is on");
 	note_pause(capture, cycle, result);
 	if (cycle->backlight.end - cycle->backlight.first > 1)
-		result_note(result, "the backlight comes on %zu times; T5 and T6 are the worst of them",
+		result_note(result, "the backlight comes on %zu times; T5 and T6 are its worst",
 			    cycle->backlight.end - cycle->backlight.first);
 
 	return judged;

@@ -132,7 +132,7 @@ static void write_svg(struct job *job)
 		die("out of memory");
 	svg_print(memory, plots, plot_cycles(job, plots, labels), job->report.results);
 
-	error = fclose(memory) ? errno : replace_file(job->svg_path, data, size);
+	error = fclose(memory) ? errno : -replace_file(job->svg_path, data, size);
 	if (error)
 		report_error(&job->report, "cannot write %s: %s", job->svg_path, strerror(error));
 	free(data);
@@ -185,7 +185,7 @@ enum exit_code sequence_main(int argc, char **argv)
 		job.report.strict |= option == 's';
 	}
 	if (!job.spec || optind == argc)
-		usage_error("sequence needs --panel and a capture; see 'cmo-panel sequence --help'");
+		usage_error("sequence needs --panel and a file; see 'cmo-panel sequence --help'");
 	if (job.svg_path && (!*job.svg_path || !strcmp(job.svg_path, "-")))
 		usage_error("--svg needs a file's name; standard output has the report");
 	job.name = argv[optind++];

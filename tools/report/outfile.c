@@ -20,12 +20,12 @@ static int write_and_close(int fd, const char *data, size_t size)
 			data += written;
 			size -= (size_t)written;
 		} else if (errno != EINTR) {
-			error = errno;
+			error = -errno;
 		}
 	}
 
 	if (close(fd) && !error)
-		error = errno;
+		error = -errno;
 
 	return error;
 }
@@ -49,26 +49,26 @@ int replace_file(const char *path, const char *data, size_t size)
 	/* A device or a pipe cannot be replaced, and has nothing to lose. */
 	if (exists && !S_ISREG(old.st_mode)) {
 		fd = open(path, O_WRONLY | O_CLOEXEC);
-		return fd < 0 ? errno : write_and_close(fd, data, size);
+		return fd < 0 ? -errno : write_and_close(fd, data, size);
 	}
 
 	/* Replace what a symbolic link points at, and only if it could be written. */
 	if (exists && (!realpath(path, target) || access(target, W_OK)))
-		return errno;
+		return -errno;
 	if (exists)
 		path = target;
 
 	if (snprintf(temporary, sizeof(temporary), "%s.XXXXXX", path) >= (int)sizeof(temporary))
-		return ENAMETOOLONG;
+		return -ENAMETOOLONG;
 	fd = mkstemp(temporary);
 	if (fd < 0)
-		return errno;
+		return -errno;
 
 	/* FAT, as on a scope's USB stick, has no modes to set. */
 	(void)fchmod(fd, exists ? old.st_mode & 0777 : new_file_mode());
 	error = write_and_close(fd, data, size);
 	if (!error && rename(temporary, path))
-		error = errno;
+		error = -errno;
 	if (error)
 		unlink(temporary);
 

@@ -6,7 +6,7 @@
 
 #include "util.h"
 
-/* Returns 0, or an errno with the old file untouched. */
+/* Returns 0, or a negative errno with the old file untouched. */
 int replace_file(const char *path, const char *data, size_t size);
 
 #endif

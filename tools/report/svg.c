@@ -74,7 +74,7 @@ static const char *format_ms(char number[NUMBER_SIZE], s64 ns, int digits)
 	return number;
 }
 
-#define MS(ns, digits) format_ms((char[NUMBER_SIZE]){ 0 }, ns, digits)
+#define MS(ns, digits) format_ms((char[NUMBER_SIZE]) { 0 }, ns, digits)
 
 /* The outline of the columns first to last along their tops, or back along their bottoms */
 static void print_outline(FILE *out, const struct level *levels, int first, int last, int base_y)
@@ -111,8 +111,8 @@ static void print_lane(FILE *out, const struct lane *lane, const char *title, in
 		while (last + 1 < PLOT_WIDTH && lane->levels[last + 1].known)
 			last++;
 
-		fputs("<polygon fill=\"#c9def7\" stroke=\"" WAVE "\" stroke-width=\"1.8\" stroke-linejoin=\"round\" points=\"",
-		      out);
+		fputs("<polygon fill=\"#c9def7\" stroke=\"" WAVE "\" stroke-width=\"1.8\"", out);
+		fputs(" stroke-linejoin=\"round\" points=\"", out);
 		print_outline(out, lane->levels, first, last, base_y);
 		print_outline(out, lane->levels, last, first, base_y);
 		fputs("\"/>\n", out);
@@ -162,9 +162,11 @@ static void print_arrow(FILE *out, const struct plot *plot, int index, int y)
 	const char *ink = colours[plot->result.checks[index].verdict].ink;
 	int left = LEFT + left_of(arrow), right = LEFT + right_of(arrow);
 
-	if (right - left >= LEAST_ARROW)
-		fprintf(out, "<path d=\"M%d %dH%d M%d %dl7 -3v6z M%d %dl-7 -3v6z\" stroke=\"%s\" fill=\"%s\"/>\n",
-			left + 2, y, right - 2, left + 2, y, right - 2, y, ink, ink);
+	if (right - left >= LEAST_ARROW) {
+		fprintf(out, "<path d=\"M%d %dH%d M%d %dl7 -3v6z M%d %dl-7 -3v6z\"",
+			left + 2, y, right - 2, left + 2, y, right - 2, y);
+		fprintf(out, " stroke=\"%s\" fill=\"%s\"/>\n", ink, ink);
+	}
 	/* A dashed line may run behind the name. */
 	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"22\" height=\"15\" fill=\"#fff\"/>\n",
 		(left + right) / 2 - 11, y - 18);
@@ -183,8 +185,10 @@ static void print_card(FILE *out, const struct check *check, int index, int y)
 	const char *ink = colours[check->verdict].ink;
 	char window[NOTE_SIZE] = "";
 
-	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"5\" fill=\"%s\" stroke=\"%s\" stroke-width=\"0.7\"/>\n",
-		left, y, width, CARD_HEIGHT, colours[check->verdict].paper, ink);
+	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"5\"",
+		left, y, width, CARD_HEIGHT);
+	fprintf(out, " fill=\"%s\" stroke=\"%s\" stroke-width=\"0.7\"/>\n",
+		colours[check->verdict].paper, ink);
 	text(out, x, y + 18, (struct pen) { 13, ink, BOLD }, "T%d", index + 1);
 	text(out, left + width - 9, y + 18, (struct pen) { 13, ink, BOLD END }, "%s",
 	     verdict_name(check->verdict));
@@ -233,8 +237,8 @@ static void print_plot(FILE *out, const struct plot *plot, int top)
 	for (int i = 0; i < plot->num_ticks; i++) {
 		int x = LEFT + plot->ticks[i].x;
 
-		fprintf(out, "<path d=\"M%d %dV%d\" stroke=\"" RULE "\" stroke-dasharray=\"3 3\"/>\n",
-			x, lanes_y, axis_y + 4);
+		fprintf(out, "<path d=\"M%d %dV%d\" stroke=\"%s\" stroke-dasharray=\"3 3\"/>\n",
+			x, lanes_y, axis_y + 4, RULE);
 		text(out, x, axis_y + 17, (struct pen) { 11, GREY, MIDDLE }, "%.1f",
 		     (double)plot->ticks[i].at_ns / 1e6);
 	}
@@ -258,8 +262,10 @@ void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles)
 	for (size_t i = 0; i < count; i++)
 		height += plot_height(&plots[i]);
 
-	fprintf(out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n",
-		WIDTH, height, WIDTH, height);
+	fprintf(out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"",
+		WIDTH, height);
+	fprintf(out, " viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n",
+		WIDTH, height);
 	fputs("<title>Panel power sequence</title>\n", out);
 	fputs("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n", out);
 

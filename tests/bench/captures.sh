@@ -1,0 +1,72 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The speed and memory of 'cmo-panel sequence'. CMO_PANEL is an optimised build.
+# Times are user plus system time, which a busy machine disturbs least.
+
+set -eu -o pipefail
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+tool=$(realpath "${CMO_PANEL:-$top/build/cmo-panel}")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# board ROWS VARIABLE...: one good power cycle, with an aliased clock and PWM
+board() {
+	awk -f "$top/tests/fixtures/captures/generate.awk" -v end=2000 \
+		-v step="$(awk "BEGIN { print 2000 / $1 }")" -v vcc=100:1800 -v lvds=120:1780 \
+		-v backlight=700:1600 -v clock=1 -v pwm=160 "${@:2}"
+}
+
+# measure COMMAND...: the best of three runs, as "SECONDS KIB"
+measure() {
+	local TIMEFORMAT='%3U %3S'
+	for _ in 1 2 3; do
+		{ time /usr/bin/time -f %M -o memory "$@" >/dev/null 2>&3; } 3>&2 2>seconds
+		paste seconds memory
+	done | awk '{ print $1 + $2, $3 }' | sort -n | sed -n 1p
+}
+
+judge() {
+	measure "$tool" sequence --panel v315b1 "$1"
+}
+
+megabytes() {
+	echo $((($(stat -c %s "$1") + 500000) / 1000000))
+}
+
+# race TITLE FILE FORMAT: sigrok-cli only reads; its null output discards the samples.
+race() {
+	local ours theirs
+	ours=$(judge "$2")
+	theirs=$(measure sigrok-cli -I "$3" -i "$2" -O null)
+	echo "$ours $theirs" | awk -v title="$1, $(megabytes "$2") MB" '{
+		printf "sequence: %s: %.2f s, sigrok-cli %.2f s, %.1f times as fast\n",
+			title, $1, $3, $3 / $1 }'
+}
+
+board 3200000 -v layout=bare >logic.csv
+sigrok-cli -I csv:samplerate=1600000 -i logic.csv -o logic.sr
+sigrok-cli -i logic.sr -O csv >logic.csv
+race "sigrok CSV" logic.csv csv:samplerate=1600000
+
+board 4000000 -v layout=bare >logic.csv
+sigrok-cli -I csv:samplerate=2000000 -i logic.csv -o logic.sr
+sigrok-cli -i logic.sr -O vcd >logic.vcd
+race "sigrok VCD" logic.vcd vcd
+
+board 1000000 >logic.csv
+race "logic CSV with times" logic.csv 'csv:column_formats=t,3l'
+
+# Noise on every channel leaves the least to fold away.
+analogue=(-v volts=12 -v noise=0.1 -v level=3.3)
+board 588000 "${analogue[@]}" >small.csv
+race "analogue CSV" small.csv 'csv:column_formats=t,3a'
+
+board 5880000 "${analogue[@]}" >large.csv
+small=$(judge small.csv)
+large=$(judge large.csv)
+echo "$(megabytes small.csv) $small $(megabytes large.csv) $large" | awk '{
+	printf "sequence: peak memory %.1f MB at %d MB, %.1f MB at %d MB\n",
+		$3 / 1024, $1, $6 / 1024, $4
+	printf "sequence: %d MB takes %.1f times as long as %d MB\n", $4, $5 / $2, $1 }'

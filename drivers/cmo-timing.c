@@ -19,27 +19,22 @@ static bool cmo_has_rate(const struct cmo_mode *mode)
 }
 
 /*
- * The rate in mHz, rounded down or up. Dividing twice rounds as one division
- * would, and no product can overflow.
+ * The rate in units of 1 / @per_hz Hz, rounded down or up. Dividing twice
+ * rounds as one division would, and no product can overflow.
  */
-static u64 cmo_rate_millihz(const struct cmo_mode *mode, bool up)
+static u64 cmo_rate(const struct cmo_mode *mode, u32 per_hz, bool up)
 {
 	u64 pixels = (u64)mode->htotal * mode->vtotal;
-	u64 rate = (u64)mode->clock_khz * (mode->interlace ? 2000000 : 1000000);
+	u64 rate = (u64)mode->clock_khz * per_hz * (mode->interlace ? 2000 : 1000);
 
-	if (!up)
-		return div64_u64(div64_u64(rate, pixels), cmo_scans(mode));
-
-	return div64_u64(div64_u64(rate - 1, pixels), cmo_scans(mode)) + 1;
+	return div64_u64(div64_u64(rate - up, pixels), cmo_scans(mode)) + up;
 }
 
 /* Whether the mode's rate is nearer to the 50 Hz window than to the 60 Hz one */
 bool cmo_is_50hz(const struct cmo_spec *spec, const struct cmo_mode *mode)
 {
-	u32 between_millihz = (spec->rate50_hz.max + spec->rate60_hz.min) * 500;
-
 	return spec->rate50_hz.max && cmo_has_rate(mode) &&
-	       cmo_rate_millihz(mode, false) < between_millihz;
+	       cmo_rate(mode, 2, false) < spec->rate50_hz.max + spec->rate60_hz.min;
 }
 
 static void cmo_check_range(struct cmo_finding *finding, u64 value, u32 min, u32 max)
@@ -79,10 +74,12 @@ static void cmo_check_rate(const struct cmo_spec *spec, const struct cmo_mode *m
 	u64 rate = 0;
 
 	if (cmo_has_rate(mode)) {
-		/* Round so that a rate just outside the window stays outside. */
-		rate = cmo_rate_millihz(mode, false);
-		if (!rate || rate >= max)
-			rate = cmo_rate_millihz(mode, true);
+		rate = (cmo_rate(mode, 2000, false) + 1) / 2;
+		/* Rounding must not bring a rate into the window, or make it unknown. */
+		if (rate == min)
+			rate = cmo_rate(mode, 1000, false);
+		else if (rate == max || !rate)
+			rate = cmo_rate(mode, 1000, true);
 	}
 
 	finding->assumed = spec->rate_assumed;

@@ -10,33 +10,8 @@ CMO_PANEL=$(realpath -m "${CMO_PANEL:-$BUILD/sanitized/cmo-panel}")
 # A sanitizer's report must not pass for one of the tool's own exit codes.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 
-fail() {
-	echo "$*"
-	tail -n 40 out err 2>/dev/null
-	exit 1
-}
-
-# expect STATUS COMMAND...: run it, leaving its output in ./out and ./err.
-expect() {
-	local wanted=$1 status=0
-	shift
-	"$@" >out 2>err || status=$?
-	[ "$status" = "$wanted" ] || fail "exit $status, not $wanted: $*"
-}
-
-# cmo STATUS ARGUMENT...
-cmo() {
-	expect "$1" "$CMO_PANEL" "${@:2}"
-}
-
-# has FILE REGEX
-has() {
-	grep -Eq -- "$2" "$1" || fail "$1 lacks /$2/"
-}
-
-lacks() {
-	! grep -Eq -- "$2" "$1" || fail "$1 has /$2/"
-}
+# shellcheck source=tests/assert.sh
+. "$TOP/tests/assert.sh"
 
 # json FILTER VALUE: what jq makes of ./out, on one line
 json() {
@@ -69,4 +44,10 @@ run_tests() {
 		rm -rf "$dir"
 	done
 	return "$failed"
+}
+
+# lab KERNEL DIR OPTION...: run the scenario on standard input; see qemu/scripts/boot.sh.
+lab() {
+	{ echo 'set -e; . /lab.sh; load_board' && cat; } >scenario
+	BUILD=$BUILD "$TOP/qemu/scripts/boot.sh" "$1" scenario "${@:2}"
 }

@@ -337,7 +337,7 @@ static int lab_host_probe(struct platform_device *pdev)
 	drm_mode_config_reset(&host->drm);
 	ret = drm_dev_register(&host->drm, 0) ?:
 	      devm_add_action_or_reset(dev, lab_unplug, &host->drm) ?:
-	      lab_lanes_init(host);
+	      lab_debugfs_init(host);
 	if (!ret && fbdev)
 		lab_fbdev_setup(&host->drm);
 

@@ -23,6 +23,8 @@ struct lab_host {
 	ktime_t frame_time, vblank_at;
 };
 
-int lab_lanes_init(struct lab_host *host);
+extern const struct file_operations lab_snapshot_fops;
+
+int lab_debugfs_init(struct lab_host *host);
 
 #endif

@@ -6,7 +6,7 @@
  *   frame	the XRGB8888 pixels that those were packed from
  */
 
-#include <linux/debugfs.h>
+#include <linux/fs.h>
 #include <linux/iosys-map.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
@@ -16,7 +16,6 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 
 #include "host.h"
-#include "lab.h"
 
 #define LANE_DE BIT(22)
 
@@ -98,24 +97,9 @@ static int lab_snapshot_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static const struct file_operations lab_snapshot_fops = {
+const struct file_operations lab_snapshot_fops = {
 	.owner = THIS_MODULE,
 	.open = lab_snapshot_open,
 	.read = lab_snapshot_read,
 	.release = lab_snapshot_release,
 };
-
-static void lab_lanes_remove(void *dir)
-{
-	debugfs_remove(dir);
-}
-
-int lab_lanes_init(struct lab_host *host)
-{
-	struct dentry *dir = debugfs_create_dir(dev_name(host->drm.dev), lab_debugfs);
-
-	debugfs_create_file("lanes", 0400, dir, host, &lab_snapshot_fops);
-	debugfs_create_file("frame", 0400, dir, host, &lab_snapshot_fops);
-
-	return devm_add_action_or_reset(host->drm.dev, lab_lanes_remove, dir);
-}

@@ -74,12 +74,14 @@ apt_refresh() {
 	main=$(mirror Debian)
 	security=$(mirror Debian-Security)
 	[ -n "$main" ] || die "apt lists no Debian mirror; run 'apt-get update' on Debian 12"
+	# Debian 12 has its 6.12 kernel only there.
+	[ -n "$security" ] || security=${main%/}-security
 
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"
 	: >"$state/status"
 	{
 		echo "deb [signed-by=$key] $main $1 main"
-		if [ "$1" = bookworm ] && [ -n "$security" ]; then
+		if [ "$1" = bookworm ]; then
 			echo "deb [signed-by=$key] $security $1-security main"
 		fi
 	} >"$state/sources.list"

@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Assertions, for bash on this machine and for busybox in the lab's guest
+
+fail() {
+	echo "$*"
+	tail -n 40 out err 2>/dev/null
+	exit 1
+}
+
+# expect STATUS COMMAND...: run it, leaving its output in ./out and ./err.
+expect() {
+	local wanted="$1" status=0
+	shift
+	"$@" >out 2>err || status=$?
+	[ "$status" = "$wanted" ] || fail "exit $status, not $wanted: $*"
+}
+
+# cmo STATUS ARGUMENT...
+cmo() {
+	local status="$1"
+	shift
+	expect "$status" "${CMO_PANEL:-cmo-panel}" "$@"
+}
+
+# has FILE REGEX
+has() {
+	grep -Eq -- "$2" "$1" || fail "$1 lacks /$2/"
+}
+
+lacks() {
+	! grep -Eq -- "$2" "$1" || fail "$1 has /$2/"
+}
+
+# same FOUND WANTED
+same() {
+	[ "$1" = "$2" ] || fail "found '$1', wanted '$2'"
+}

@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# For the files in guest/, which run in the lab. Each sources this, defines
+# functions named test_* and ends with run_tests. A test starts with the board
+# loaded, the driver and the host not loaded, and no edges recorded.
+
+# shellcheck source=qemu/guest/lab.sh
+. /lab.sh
+# shellcheck source=tests/assert.sh
+. /assert.sh
+
+kms() {
+	lab-kms /dev/dri/card0 "$@"
+}
+
+# The lab finds nothing broken. Its findings are left in ./judged.
+holds() {
+	lab_judge >judged || fail "$(grep BROKEN judged | head -n 20)"
+}
+
+# breaks RULE...: the lab finds these broken, and no others.
+breaks() {
+	! lab_judge >judged || fail "the lab found nothing broken"
+	same "$(awk '$3 == "BROKEN" { print $1 }' judged | sort -u | xargs)" "$*"
+}
+
+# How many times a signal has left 0
+rises() {
+	awk -v signal="$1" '$2 == signal { n += $1 && $3 && !high; high = $3 } END { print n + 0 }' \
+		$LAB/edges
+}
+
+# The number of edges since the record began
+count_edges() {
+	awk '$1 && $2 != "end" { n++ } END { print n + 0 }' $LAB/edges
+}
+
+# shortest|longest INTERVAL LIMIT: in ./judged, it is at most LIMIT ms.
+shortest() { at_most "$1" "$2" head; }
+longest() { at_most "$1" "$2" tail; }
+
+at_most() {
+	local ms
+	ms=$(awk -v name="$1" '$1 == name { print $2 }' judged | sort -g | "$3" -n 1)
+	awk -v ms="$ms" -v limit="$2" 'BEGIN { exit ms == "" || ms + 0 > limit }' ||
+		fail "$1 is '$ms' ms, over $2"
+}
+
+is_lit() {
+	same "$(level vcc) $(level lvds) $(level backlight)" "1 1 1"
+}
+
+is_off() {
+	same "$(level vcc) $(level lvds) $(level backlight)" "0 0 0"
+}
+
+# logged COUNT REGEX: the kernel logged so many matching lines in this test.
+logged() {
+	dmesg >log
+	[ "$(grep -Ec -- "$2" log)" = "$1" ] || fail "not $1 times /$2/ in: $(tail -n 20 log)"
+}
+
+is_bound() {
+	[ -e "/sys/devices/platform/$1/driver" ]
+}
+
+now_ms() {
+	awk '$2 == "end" { printf "%d\n", $1 / 1000000 }' $LAB/edges
+}
+
+run_tests() {
+	local name status
+	load_board
+	# shellcheck disable=SC2013 # they are single words
+	for name in $(sed -n 's/^\(test_[a-z0-9_]*\)() {$/\1/p' "$0" | grep -E "${ONLY:-.}"); do
+		rm -f out err
+		echo >$LAB/edges
+		dmesg -c >/dev/null
+		(
+			set -e -o pipefail
+			"$name"
+			unload
+			dmesg >log
+			lacks log 'WARNING:|BUG:|Call trace|Skipping (un)?prepare of already prepared'
+		) >output 2>&1
+		status=$?
+		name="$SUITE: $(echo "${name#test_}" | tr _ ' ')"
+		if [ "$status" = 0 ]; then
+			echo "ok - $name"
+		else
+			echo "not ok - $name"
+			dmesg | tail -n 15 | sed 's/^/#   /' output -
+			echo 0 >$LAB/fail_at
+			killall -q modetest lab-kms cmo-panel && sleep 2
+			unload
+		fi
+	done
+	return 0
+}

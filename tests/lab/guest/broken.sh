@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# cmo-panel doctor, on a board whose device tree has the FAULT
+
+# shellcheck source=tests/lab/guest.sh
+. /guest.sh
+
+test_the_fault_is_named() {
+	modprobe panel-cmo-lvds
+	modprobe lab-host
+	cmo 1 doctor
+	has out '^cure: '
+	case $FAULT in
+	disabled) has out '^BROKEN +node +/panel is disabled' ;;
+	voltage) has out '^BROKEN +probe +refused: power-supply: 12000 mV is outside' ;;
+	mapping) has out '^BROKEN +mapping +the panel is VESA, but /host has fsl,data-mapping = "jeida"' ;;
+	dummy) has out '^BROKEN +supply +Vcc is a dummy supply' ;;
+	always_on) has out '^BROKEN +supply +/vcc is always on' ;;
+	*) fail "no such fault" ;;
+	esac
+
+	case $FAULT in dummy | always_on)
+		blank
+		unblank
+		blank
+		logged 1 'power-supply: it stays on'
+		expect 1 cat $SYSFS/sequence/t3_us
+		expect 1 cat $SYSFS/sequence/t4_us
+		;;
+	esac
+}
+
+run_tests

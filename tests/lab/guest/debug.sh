@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# For the kernel with KASAN, lockdep, kmemleak and failing allocations
+
+# shellcheck source=tests/lab/guest.sh
+. /guest.sh
+
+no_leaks() {
+	unload
+	# kmemleak ignores what is younger than 5 s, and reports on its second look.
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	same "$(cat /sys/kernel/debug/kmemleak)" ''
+	has /proc/lockdep_stats 'debug_locks: +1'
+}
+
+# write_failing N TEXT FILE: the write's Nth allocation fails. False if it had fewer.
+write_failing() {
+	local left
+	exec 8>"$3"
+	echo "$1" >/proc/self/fail-nth
+	echo "$2" >&8 || true
+	read -r left </proc/self/fail-nth
+	echo 0 >/proc/self/fail-nth
+	exec 8>&-
+	[ "$left" = 0 ]
+}
+
+lights() {
+	kms rate 50
+	holds
+	same "$(rises backlight)" 1
+	echo >$LAB/edges
+}
+
+test_each_allocation_of_a_probe_fails_in_turn() {
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	nth=0 refused=0
+	while :; do
+		nth=$((nth + 1))
+		if [ ! -e /sys/module/panel_cmo_lvds ]; then
+			echo 0 >/sys/bus/platform/drivers_autoprobe
+			autoload panel
+			echo 1 >/sys/bus/platform/drivers_autoprobe
+		fi
+		write_failing $nth panel /sys/bus/platform/drivers_probe || break
+		same "$(count_edges)" "$(grep -c '^[1-9].* pwm-period' $LAB/edges || true)"
+		if is_bound panel; then
+			rmmod panel_cmo_lvds
+		else
+			refused=$((refused + 1))
+		fi
+	done
+	[ $refused -gt 10 ] || fail "only $refused of $nth failures reached probe"
+	modprobe lab-host fbdev=0
+	lights
+	no_leaks
+}
+
+test_each_allocation_of_a_first_get_modes_fails_in_turn() {
+	load fbdev=0
+	nth=1
+	while write_failing $nth detect /sys/class/drm/card0-LVDS-1/status; do
+		lights
+		expect 1 rmmod panel_cmo_lvds
+		echo host >/sys/bus/platform/drivers/lab-host/unbind
+		echo host >/sys/bus/platform/drivers/lab-host/bind
+		nth=$((nth + 1))
+	done
+	[ $nth -gt 8 ] || fail "only $nth allocations"
+	no_leaks
+}
+
+test_a_thousand_random_operations() {
+	load fbdev=0
+	echo platform >/sys/power/pm_test
+	kms random "${SEED:-1}" 1000
+	holds
+	[ "$(rises vcc)" -gt 150 ] && [ "$(rises backlight)" -gt 100 ] && [ "$(rises asleep)" -gt 20 ] ||
+		fail "too little happened"
+	no_leaks
+}
+
+run_tests

@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# A panel that the bootloader lit
+
+# shellcheck source=tests/lab/guest.sh
+. /guest.sh
+
+test_it_is_taken_over_without_a_blink() {
+	load fbdev=0
+	[ -z "$INVERTER" ] || echo 100 >/sys/class/backlight/panel/brightness
+	# The regulator core cuts the supplies that nobody holds after 30 s.
+	sleep 35
+	same "$(count_edges)" 0
+	is_lit
+
+	kms rate 50 run '. /guest.sh; is_lit; same "$(rises vcc)" 0; cmo 0 check --strict; lacks out "^  t[24] "'
+	kms rate 60
+	holds
+	same "$(rises backlight) $(rises vcc)" "2 1"
+	longest T6 102
+}
+
+run_tests

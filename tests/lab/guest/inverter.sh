@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The panel's own inverter, as a backlight device
+
+# shellcheck source=tests/lab/guest.sh
+. /guest.sh
+
+BACKLIGHT=/sys/class/backlight/panel
+
+test_the_order_holds_and_adds_no_wait_but_the_ramp() {
+	load
+	blank
+	same "$(level backlight) $(level pwm | grep . || echo 0)" "0 0"
+	[ "$PANEL" = v420h1 ] || same "$(level vbl)" 1
+	unblank
+	blank
+	sleep 0.6
+	same "$(level vbl)" 0
+	holds
+	has judged '^Toff '
+	# Only the V320B1's Ton is as long as T5, so only there does VBL's 60 ms ramp show.
+	longest T5 "$([ "$PANEL" = v320b1 ] && echo 592 || echo 505)"
+	longest T6 102
+	longest T2 3
+	longest T3 7
+}
+
+test_brightness_runs_from_the_least_duty_to_full() {
+	load
+	if [ -n "$NO_PWM" ]; then
+		same "$(cat $BACKLIGHT/max_brightness) $(level sel)" "1 0"
+	else
+		same "$(level pwm)" "$(level pwm-period)"
+		echo 1 >$BACKLIGHT/brightness
+		same $((100 * $(level pwm) / $(level pwm-period))) \
+			"$([ "$PANEL" = v320b1 ] && echo 25 || echo 20)"
+	fi
+	is_lit
+	holds
+	same "$(rises backlight)" 1
+}
+
+test_blanking_through_sysfs_runs_the_whole_order() {
+	load
+	for file in brightness:0:1 bl_power:4:0; do
+		echo "$file" | cut -d: -f2 >"$BACKLIGHT/${file%%:*}"
+		sleep 0.6
+		same "$(level vbl) $(level backlight) $(level vcc)" "0 0 1"
+		echo "${file##*:}" >"$BACKLIGHT/${file%%:*}"
+		is_lit
+	done
+	holds
+	same "$(rises vbl) $(rises vcc)" "3 1"
+}
+
+test_relighting_inside_toff_keeps_the_order() {
+	load
+	for pause in 0 0.05 0.29 0.31 0.49 0.51; do
+		echo 0 >$BACKLIGHT/brightness
+		sleep $pause
+		echo 1 >$BACKLIGHT/brightness
+		is_lit
+	done
+	holds
+}
+
+test_a_write_at_any_moment_breaks_nothing() {
+	load fbdev=0
+	while echo 0 >$BACKLIGHT/brightness; do
+		sleep 0.013
+		echo 1 >$BACKLIGHT/brightness
+		echo 0 >$BACKLIGHT/bl_power
+		sleep 0.037
+	done &
+	kms rate 60 off on rate 50 off on
+	kill $!
+	wait $! || true
+	holds
+	[ "$(rises backlight)" -ge 2 ]
+}
+
+test_brightness_0_stays_dark_through_a_modeset() {
+	load fbdev=0
+	echo 0 >$BACKLIGHT/brightness
+	kms rate 60 run "echo 1 >$BACKLIGHT/brightness"
+	holds
+	same "$(rises backlight)" 1
+}
+
+test_err_is_watched_once_the_lamps_have_struck() {
+	echo 1 >$LAB/err
+	load
+	if [ "$PANEL" != v315b1 ]; then
+		[ ! -e $SYSFS/lamps ]
+		return
+	fi
+	sleep 1.5
+	same "$(cat $SYSFS/lamps)" unknown
+	echo 0 >$LAB/err
+	sleep 2
+	same "$(cat $SYSFS/lamps)" ok
+	cmo 0 check --strict
+	has out '^  lamps +ERR low .* pass$'
+
+	echo 1 >$LAB/err
+	sleep 4
+	logged 1 'lamp fault'
+	cmo 1 check
+	has out '^  lamps +ERR high .* fail$'
+	cmo 1 doctor
+	has out '^BROKEN +backlight +the inverter reports a fault'
+}
+
+run_tests

@@ -168,6 +168,17 @@ test_a_capture_may_start_or_end_inside_a_cycle() {
 	values '[null,20,null,null,580,null]'
 }
 
+test_a_capture_that_ends_between_two_pulses_shows_no_last_one() {
+	board end=1303 pwm=160 step=0.25 backlight=700:9999
+	judge 1
+	json '.results[0].checks[5] | .value, .found' 'null under -121.250 ms'
+}
+
+test_a_ramp_that_is_cut_off_is_not_taken_for_the_level() {
+	board volts=12 rise=20 step=0.1 end=108
+	refused 'no interval can be measured'
+}
+
 test_an_unknown_level_hides_the_edge_in_it() {
 	board layout=vcd
 	sed -i '0,/^0"$/s//x"/' capture

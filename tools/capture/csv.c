@@ -38,6 +38,51 @@ struct row {
 	u64 logic;
 };
 
+char *csv_field(char **rest, char separator)
+{
+	char *field = *rest, *at, *end;
+
+	while (*field == ' ' || (*field == '\t' && separator != '\t'))
+		field++;
+
+	at = field;
+	end = field;
+	if (*at == '"')
+		for (at++; *at && (*at != '"' || *++at == '"'); at++)
+			*end++ = *at;
+	if (at == field) {
+		while (*at && *at != separator)
+			at++;
+		end = at;
+	}
+	while (*at && *at != separator)
+		at++;
+
+	*rest = *at ? at + 1 : NULL;
+	while (end > field && is_blank(end[-1]))
+		end--;
+	*end = '\0';
+
+	return field;
+}
+
+/* The same, but quick for a logic level or a bare number, which nearly all fields are */
+static inline char *next_field(char **rest, char separator)
+{
+	char *field = *rest, *end = field;
+
+	/* Blanks and the quote come first in ASCII. */
+	while (*end > '"' && *end != separator)
+		end++;
+	if (end == field || (*end && *end != separator))
+		return csv_field(rest, separator);
+
+	*rest = *end ? end + 1 : NULL;
+	*end = '\0';
+
+	return field;
+}
+
 static bool split_row(struct csv *csv, char *rest, struct row *row)
 {
 	const struct csv_layout *layout = &csv->layout;
@@ -50,7 +95,7 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 			return line_error(csv->input, "the row is cut after %zu of %zu columns", i,
 					  layout->count);
 
-		field = csv_field(&rest, layout->separator);
+		field = next_field(&rest, layout->separator);
 		if (column->kind == COLUMN_TIME) {
 			row->time = field;
 			row->time_power = column->power;

@@ -35,39 +35,6 @@ char *csv_read_header(struct capture *capture, char *line, struct csv_layout *la
 bool csv_is_filler(const struct csv_layout *layout, const char *line);
 
 /* Cut off the next field, without its quotes and blanks. After the last, *rest is NULL. */
-static inline char *csv_field(char **rest, char separator)
-{
-	char *field = *rest, *at, *end;
-
-	/* A logic level, which is most fields of most captures */
-	if (is_digit(field[0]) && (field[1] == separator || !field[1])) {
-		*rest = field[1] ? field + 2 : NULL;
-		field[1] = '\0';
-		return field;
-	}
-
-	while (*field == ' ' || (*field == '\t' && separator != '\t'))
-		field++;
-
-	at = field;
-	end = field;
-	if (*at == '"')
-		for (at++; *at && (*at != '"' || *++at == '"'); at++)
-			*end++ = *at;
-	if (at == field) {
-		while (*at && *at != separator)
-			at++;
-		end = at;
-	}
-	while (*at && *at != separator)
-		at++;
-
-	*rest = *at ? at + 1 : NULL;
-	while (end > field && is_blank(end[-1]))
-		end--;
-	*end = '\0';
-
-	return field;
-}
+char *csv_field(char **rest, char separator);
 
 #endif

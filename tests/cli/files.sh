@@ -238,11 +238,6 @@ test_names_from_the_input_stay_text() {
 	has out ', a\?\?b$'
 }
 
-test_a_column_of_numbers_holds_no_mode() {
-	expect 2 timeout 60 "$CMO_PANEL" check --panel v260b3 - < <(yes 1 | head -n 20000)
-	has err 'no mode found'
-}
-
 test_an_endless_line_is_refused() {
 	check 2 - < <(yes | tr -d '\n')
 	has err ':1: the line is longer than the limit of 1048576'

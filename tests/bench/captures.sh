@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # The speed and memory of 'cmo-panel sequence'. CMO_PANEL is an optimised build.
-# Times are user plus system time, which a busy machine disturbs least.
+# Times are user plus system time, which a busy machine disturbs least, and the
+# two sides of a ratio take turns, since a machine's speed drifts.
 
 set -eu -o pipefail
 
@@ -18,17 +19,21 @@ board() {
 		-v backlight=700:1600 -v clock=1 -v pwm=160 "${@:2}"
 }
 
-# measure COMMAND...: the best of three runs, as "SECONDS KIB"
+# measure LOG COMMAND...: add a line of "USER SYSTEM KIB" to LOG.
 measure() {
 	local TIMEFORMAT='%3U %3S'
-	for _ in 1 2 3; do
-		{ time /usr/bin/time -f %M -o memory "$@" >/dev/null 2>&3; } 3>&2 2>seconds
-		paste seconds memory
-	done | awk '{ print $1 + $2, $3 }' | sort -n | sed -n 1p
+	{ time /usr/bin/time -f %M -o memory "${@:2}" >/dev/null 2>&3; } 3>&2 2>seconds
+	paste seconds memory >>"$1"
 }
 
 judge() {
-	measure "$tool" sequence --panel v315b1 "$1"
+	measure "$1" "$tool" sequence --panel v315b1 "$2"
+}
+
+# best LOG: its quickest run, as "SECONDS KIB"
+best() {
+	awk '{ print $1 + $2, $3 }' "$1" | sort -n | sed -n 1p
+	rm "$1"
 }
 
 megabytes() {
@@ -37,10 +42,11 @@ megabytes() {
 
 # race TITLE FILE FORMAT: sigrok-cli only reads; its null output discards the samples.
 race() {
-	local ours theirs
-	ours=$(judge "$2")
-	theirs=$(measure sigrok-cli -I "$3" -i "$2" -O null)
-	echo "$ours $theirs" | awk -v title="$1, $(megabytes "$2") MB" '{
+	for _ in 1 2 3 4 5; do
+		judge ours "$2"
+		measure theirs sigrok-cli -I "$3" -i "$2" -O null
+	done
+	echo "$(best ours) $(best theirs)" | awk -v title="$1, $(megabytes "$2") MB" '{
 		printf "sequence: %s: %.2f s, sigrok-cli %.2f s, %.1f times as fast\n",
 			title, $1, $3, $3 / $1 }'
 }
@@ -64,9 +70,11 @@ board 588000 "${analogue[@]}" >small.csv
 race "analogue CSV" small.csv 'csv:column_formats=t,3a'
 
 board 5880000 "${analogue[@]}" >large.csv
-small=$(judge small.csv)
-large=$(judge large.csv)
-echo "$(megabytes small.csv) $small $(megabytes large.csv) $large" | awk '{
+for _ in 1 2 3; do
+	judge small small.csv
+	judge large large.csv
+done
+echo "$(megabytes small.csv) $(best small) $(megabytes large.csv) $(best large)" | awk '{
 	printf "sequence: peak memory %.1f MB at %d MB, %.1f MB at %d MB\n",
 		$3 / 1024, $1, $6 / 1024, $4
 	printf "sequence: %d MB takes %.1f times as long as %d MB\n", $4, $5 / $2, $1 }'

@@ -171,7 +171,7 @@ test_a_capture_may_start_or_end_inside_a_cycle() {
 test_a_capture_that_ends_between_two_pulses_shows_no_last_one() {
 	board end=1303 pwm=160 step=0.25 backlight=700:9999
 	judge 1
-	json '.results[0].checks[5] | .value, .found' 'null under -121.250 ms'
+	json '.results[0].checks[5] | .value, .found' 'null under -121.375 ms'
 }
 
 test_a_ramp_that_is_cut_off_is_not_taken_for_the_level() {

@@ -29,11 +29,11 @@ static void read_properties(struct dt_tree *tree, const void *blob, int node)
 		const char *name = NULL;
 		int size;
 		const char *data = fdt_getprop_by_offset(blob, offset, &name, &size);
-		enum dt_property property = dt_find_property(data && name ? name : "");
+		enum dt_property property = dt_find_property(name ? name : "");
 		struct dt_value value = { .text = data, .size = (size_t)size };
 		size_t cells = value.size / sizeof(fdt32_t);
 
-		if (property == DT_NUM_PROPERTIES)
+		if (!data || property == DT_NUM_PROPERTIES)
 			continue;
 
 		/* Of <min typ max>, the typical value */

@@ -162,3 +162,25 @@ struct check *judge_interval(struct result *result, enum cmo_interval interval,
 
 	return check;
 }
+
+static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
+		       const char *purpose)
+{
+	if (level != CMO_NO_PIN)
+		result_note(result, "no GPIO drives %s: strap it %s for %s", pin,
+			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
+}
+
+void note_straps(struct result *result, const struct straps *straps)
+{
+	const struct cmo_spec *spec = result->spec;
+	bool is_50hz = cmo_is_50hz(spec, &result->mode);
+
+	if (straps->sellvds)
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, straps->jeida,
+			   straps->jeida ? "jeida-24" : "vesa-24");
+	if (straps->odsel)
+		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+	if (straps->rpf)
+		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
+}

@@ -8,7 +8,7 @@
 
 #include "util.h"
 
-static void __attribute__((format(printf, 1, 0))) vprint_error(const char *format, va_list args)
+static void __attribute__((format(printf, 1, 0))) vcomplain(const char *format, va_list args)
 {
 	char text[MESSAGE_SIZE];
 
@@ -18,12 +18,12 @@ static void __attribute__((format(printf, 1, 0))) vprint_error(const char *forma
 	fprintf(stderr, "cmo-panel: %s\n", make_printable(text));
 }
 
-void print_error(const char *format, ...)
+void complain(const char *format, ...)
 {
 	va_list args;
 
 	va_start(args, format);
-	vprint_error(format, args);
+	vcomplain(format, args);
 	va_end(args);
 }
 
@@ -32,7 +32,7 @@ void die(const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	vprint_error(format, args);
+	vcomplain(format, args);
 	va_end(args);
 	exit(EXIT_TROUBLE);
 }

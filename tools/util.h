@@ -22,7 +22,7 @@ enum exit_code {
 #define MESSAGE_SIZE	1024
 
 /* One line on standard error. Text from the input may go in as it is. */
-void print_error(const char *format, ...) PRINTF(1);
+void complain(const char *format, ...) PRINTF(1);
 _Noreturn void die(const char *format, ...) PRINTF(1);
 /* Like realloc() for an array, but dies when memory runs out. */
 void *grow(void *array, size_t count, size_t size);

@@ -24,8 +24,8 @@ struct file_check {
 	bool noted;			/* a result has carried the notes on the whole file */
 };
 
-static void complain(const struct file_check *check, unsigned long line, const char *label,
-		     const char *message)
+static void refuse(const struct file_check *check, unsigned long line, const char *label,
+		   const char *message)
 {
 	char place[MESSAGE_SIZE] = "";
 
@@ -67,31 +67,9 @@ static const struct cmo_spec *choose_panel(const struct file_check *check,
 	else
 		snprintf(message, sizeof(message), "unknown panel '%s'; the driver knows %s",
 			 vendors_compatible(node), panel_names());
-	complain(check, found->line, found->label, message);
+	refuse(check, found->line, found->label, message);
 
 	return NULL;
-}
-
-static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
-		       const char *purpose)
-{
-	if (level != CMO_NO_PIN)
-		result_note(result, "no GPIO drives %s: strap it %s for %s", pin,
-			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
-}
-
-static void note_straps(struct result *result, const struct panel_node *node)
-{
-	const struct cmo_spec *spec = result->spec;
-	bool is_50hz = cmo_is_50hz(spec, &result->mode);
-
-	if (!node->sellvds_gpio && (node->jeida || node->vesa))
-		note_strap(result, "SELLVDS", spec->sellvds_jeida, node->jeida,
-			   node->jeida ? "jeida-24" : "vesa-24");
-	if (!node->odsel_gpio && mode_is_whole(&result->mode))
-		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
-	if (!node->rpf_gpio)
-		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
 }
 
 static void note_file(struct file_check *check, struct result *result)
@@ -112,6 +90,7 @@ static void note_file(struct file_check *check, struct result *result)
 static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		       const struct found_mode *found, const struct cmo_mode *mode)
 {
+	const struct panel_node *node = &found->node;
 	struct result result = {
 		.spec = spec,
 		.origin = { check->name, found->line, found->format,
@@ -129,8 +108,13 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		result_note(&result, "one of the driver's modes, as the node has no panel-timing");
 	if (found->remark[0])
 		result_note(&result, "%s", found->remark);
-	if (found->node.compatible_size)
-		note_straps(&result, &found->node);
+	if (node->compatible_size)
+		note_straps(&result, &(struct straps) {
+			.sellvds = !node->sellvds_gpio && (node->jeida || node->vesa),
+			.odsel = !node->odsel_gpio && mode_is_whole(mode),
+			.rpf = !node->rpf_gpio,
+			.jeida = node->jeida,
+		});
 	note_file(check, &result);
 	report_add(check->report, &result);
 }
@@ -181,7 +165,7 @@ static void judge_list(struct file_check *check, bool all)
 		check->left_out += rank(check, list->modes[i], has_panel_node) < least;
 
 	if (check->left_out == list->count) {
-		complain(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
+		refuse(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
 		return;
 	}
 
@@ -192,7 +176,7 @@ static void judge_list(struct file_check *check, bool all)
 			judge_found(check, found);
 		/* Even if it is left out: its mark as active may be what was lost. */
 		if (found->cut)
-			complain(check, found->line, found->label, found->missing);
+			refuse(check, found->line, found->label, found->missing);
 	}
 }
 
@@ -204,7 +188,7 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 	struct mode_list *list = &check.list;
 
 	if (!file) {
-		complain(&check, 0, NULL, strerror(errno));
+		refuse(&check, 0, NULL, strerror(errno));
 		return;
 	}
 
@@ -213,11 +197,11 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 		fclose(file);
 
 	if (list->refusal[0])
-		complain(&check, list->refusal_line, NULL, list->refusal);
+		refuse(&check, list->refusal_line, NULL, list->refusal);
 	else if (list->count)
 		judge_list(&check, all);
 	else
-		complain(&check, 0, "no mode found", list->hint ? list->hint : formats);
+		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
 	modes_free(list);
 }
 

@@ -178,7 +178,7 @@ void check_during(struct report *report, const struct selection *selection, bool
 
 	/* Setting the mode that was on already changes nothing that can be seen. */
 	if (succeeded && !report->results && !report->num_errors) {
-		print_error("no new mode became active, so the present one is judged");
+		complain("no new mode became active, so the present one is judged");
 		check_live(report, selection, measure);
 	}
 
@@ -194,7 +194,7 @@ void check_until_signal(struct report *report, const struct selection *selection
 
 	catch_signals();
 	if (*problem)
-		print_error("waiting: %s", problem);
+		complain("waiting: %s", problem);
 
 	do {
 		poll_outputs(&follower);

@@ -85,34 +85,23 @@ static void judge_lamps(struct result *result, const char *panel)
 		append(check->note, NOTE_SIZE, "the inverter reports a fault; check VBL and the lamps");
 }
 
-static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
-		       const char *purpose)
+static void note_board(struct result *result, const char *node)
 {
-	if (level != CMO_NO_PIN)
-		result_note(result, "the board must hold %s %s, for %s", pin,
-			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
-}
+	const struct cmo_inverter_spec *inverter = result->spec->inverter;
+	bool jeida = sysfs_is(node, "data-mapping", "jeida-24");
 
-/* The pins that no driver sets. Behind another driver there is no node to ask. */
-static void note_straps(struct result *result, const char *node)
-{
-	const struct cmo_spec *spec = result->spec;
-	bool jeida = node && sysfs_is(node, "data-mapping", "jeida-24");
-	bool is_50hz = cmo_is_50hz(spec, &result->mode);
-
-	if (node && !sysfs_has(node, "sellvds-gpios"))
-		note_strap(result, "SELLVDS", spec->sellvds_jeida, jeida, jeida ? "JEIDA" : "VESA");
-	if (!node || !sysfs_has(node, "odsel-gpios"))
-		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
-	if (node && !sysfs_has(node, "rpf-gpios"))
-		note_strap(result, "RPF", spec->rpf_turned, false, "a picture that is not turned");
-	if (node && sysfs_has(node, "blon-gpios") && !sysfs_has(node, "sel-gpios") &&
-	    spec->inverter && spec->inverter->has_sel)
-		note_strap(result, "SEL", CMO_HIGH, sysfs_has(node, "pwms"),
-			   sysfs_has(node, "pwms") ? "E_PWM" : "no E_PWM");
-	if (jeida && spec->mapping_assumed)
+	note_straps(result, &(struct straps) {
+		.sellvds = !sysfs_has(node, "sellvds-gpios"),
+		.odsel = !sysfs_has(node, "odsel-gpios"),
+		.rpf = !sysfs_has(node, "rpf-gpios"),
+		.jeida = jeida,
+	});
+	if (inverter && inverter->has_sel && sysfs_has(node, "pwms") &&
+	    !sysfs_has(node, "sel-gpios"))
+		result_note(result, "no GPIO drives SEL: strap it high for E_PWM");
+	if (jeida && result->spec->mapping_assumed)
 		result_note(result, "data-mapping is jeida-24, but the panel is VESA (assumed)");
-	if (node && !sysfs_has(node, "power-supply"))
+	if (!sysfs_has(node, "power-supply"))
 		result_note(result, "there is no power-supply, so nothing switches Vcc");
 }
 
@@ -140,15 +129,18 @@ void judge_display(struct result *result, const struct output *output,
 	else if (!same_timing(&display->asked, &display->mode))
 		result_note(result, "the host changed the mode from %s", MODE_TEXT(&display->asked));
 
-	if (described && described != output->spec) {
+	if (!described) {
+		/* No other driver knows of ODSEL. */
+		note_straps(result, &(struct straps){ .odsel = true });
+	} else if (described != output->spec) {
 		result_note(result, "the device tree names a %s", described->name);
-		return;
+	} else {
+		if (!display->gone) {
+			judge_seen_intervals(result, panel);
+			judge_lamps(result, panel);
+		}
+		note_board(result, node.text);
 	}
-	if (described && !display->gone) {
-		judge_seen_intervals(result, panel);
-		judge_lamps(result, panel);
-	}
-	note_straps(result, described ? node.text : NULL);
 }
 
 void check_live(struct report *report, const struct selection *selection, bool measure)

@@ -93,32 +93,32 @@ static void name_the_limit(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_
 		if (spec->rate50_hz.max)
 			append(windows, sizeof(windows), "%u to %u and ",
 			       spec->rate50_hz.min, spec->rate50_hz.max);
-		print_error("frame-rate: %s Hz is outside the %s's %s%u to %u Hz%s", HZ(rate_uhz),
-			    spec->name, windows, spec->rate60_hz.min, spec->rate60_hz.max,
-			    spec->rate_assumed ? " (assumed)" : "");
+		complain("frame-rate: %s Hz is outside the %s's %s%u to %u Hz%s", HZ(rate_uhz),
+			 spec->name, windows, spec->rate60_hz.min, spec->rate60_hz.max,
+			 spec->rate_assumed ? " (assumed)" : "");
 		return;
 	}
 
 	if (clock_khz < clock->min || clock_khz > clock->max) {
 		if (clock_khz)
-			print_error("clock: %s MHz is outside the %s's %u to %u MHz",
-				    FIXED(clock_khz, 3), spec->name, clock->min / 1000,
-				    clock->max / 1000);
+			complain("clock: %s MHz is outside the %s's %u to %u MHz",
+				 FIXED(clock_khz, 3), spec->name, clock->min / 1000,
+				 clock->max / 1000);
 		else
-			print_error("clock: no Th and Tv give %s Hz within the %s's %u to %u MHz",
-				    HZ(rate_uhz), spec->name, clock->min / 1000, clock->max / 1000);
+			complain("clock: no Th and Tv give %s Hz within the %s's %u to %u MHz",
+				 HZ(rate_uhz), spec->name, clock->min / 1000, clock->max / 1000);
 		return;
 	}
 
 	pixels = clock_khz * 1000000000ULL / rate_uhz;
 	if (pixels > most || pixels < least)
-		print_error("th and tv: %s Hz at %s MHz needs a frame %s than the %s's %u x %u",
-			    HZ(rate_uhz), FIXED(clock_khz, 3), pixels > most ? "larger" : "smaller",
-			    spec->name, pixels > most ? spec->th.max : spec->th.min,
-			    pixels > most ? spec->tv.max : spec->tv.min);
+		complain("th and tv: %s Hz at %s MHz needs a frame %s than the %s's %u x %u",
+			 HZ(rate_uhz), FIXED(clock_khz, 3), pixels > most ? "larger" : "smaller",
+			 spec->name, pixels > most ? spec->th.max : spec->th.min,
+			 pixels > most ? spec->tv.max : spec->tv.min);
 	else
-		print_error("th and tv: no pair comes within 0.02 %% of %s Hz at %s MHz",
-			    HZ(rate_uhz), FIXED(clock_khz, 3));
+		complain("th and tv: no pair comes within 0.02 %% of %s Hz at %s MHz",
+			 HZ(rate_uhz), FIXED(clock_khz, 3));
 }
 
 static void advise(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_khz)
@@ -129,18 +129,18 @@ static void advise(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_khz)
 	name_the_limit(spec, rate_uhz, clock_khz);
 
 	if (clock_khz && fit_closest_rate(spec, rate_uhz, clock_khz, &fit)) {
-		print_error("the nearest rate at %s MHz is %s Hz", FIXED(clock_khz, 3),
-			    HZ(fit.rate_uhz));
+		complain("the nearest rate at %s MHz is %s Hz", FIXED(clock_khz, 3),
+			 HZ(fit.rate_uhz));
 		advised = true;
 	}
 	if (clock_khz && fit_closest_clock(spec, rate_uhz, clock_khz, &fit)) {
-		print_error("the nearest clock for %s Hz is %s MHz", HZ(rate_uhz),
-			    FIXED(fit.mode.clock_khz, 3));
+		complain("the nearest clock for %s Hz is %s MHz", HZ(rate_uhz),
+			 FIXED(fit.mode.clock_khz, 3));
 		advised = true;
 	}
 	if (!advised && fit_closest_rate(spec, rate_uhz, 0, &fit))
-		print_error("the nearest rate is %s Hz, at %s MHz", HZ(fit.rate_uhz),
-			    FIXED(fit.mode.clock_khz, 3));
+		complain("the nearest rate is %s Hz, at %s MHz", HZ(fit.rate_uhz),
+			 FIXED(fit.mode.clock_khz, 3));
 }
 
 enum exit_code fit_main(int argc, char **argv)
@@ -173,10 +173,10 @@ enum exit_code fit_main(int argc, char **argv)
 	}
 
 	if (!fit.exact)
-		print_error("no mode is within 0.004 Hz of %s Hz; the closest is %s Hz",
-			    HZ(rate_uhz), HZ(fit.rate_uhz));
+		complain("no mode is within 0.004 Hz of %s Hz; the closest is %s Hz",
+			 HZ(rate_uhz), HZ(fit.rate_uhz));
 	if (fit.mode.htotal % 2)
-		print_error("only an odd Th gives this rate; some hosts need an even one");
+		complain("only an odd Th gives this rate; some hosts need an even one");
 	format->print(&fit);
 
 	return EXIT_PASS;

@@ -28,7 +28,7 @@ void usage_error(const char *format, ...)
 	va_end(args);
 
 	report_error(&report, "%s", text);
-	exit(report_finish(&report));
+	exit((int)report_finish(&report));
 }
 
 int next_option(int argc, char **argv, const struct option *options, const char *help)

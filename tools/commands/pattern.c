@@ -80,7 +80,7 @@ static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
 		return false;
 
 	text_print_result(&result);
-	print_error("this mode breaks the datasheet; --force shows the pattern all the same");
+	complain("this mode breaks the datasheet; --force shows the pattern all the same");
 
 	return true;
 }

@@ -113,7 +113,7 @@ void report_error(struct report *report, const char *format, ...)
 	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
 	make_printable(text);
-	print_error("%s", text);
+	complain("%s", text);
 
 	if (report->num_errors < MAX_ERRORS)
 		report->errors[report->num_errors++] =

@@ -1,16 +1,99 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The kernel reads Kbuild, not this file.
+# 'make help' lists the targets. The kernel reads Kbuild, not this file.
 
 CMO_VERSION := 0.1.0
 O ?= build
+PANEL ?= V320B1-L04
+KERNEL ?= 6.1
+FUZZ_SECONDS ?= 120
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
 
 .DEFAULT_GOAL := tools
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
+export BUILD := $(abspath $(O))
+SCRIPTS := qemu/scripts
+# A second make, which starts once the packages that it needs are there
+BUILD_NOW = $(MAKE) -s -j$(shell nproc)
+STOCK_SUITES := lab:6.12 lab:6.1 tool cross $(if $(SAMPLES),samples:$(abspath $(SAMPLES)))
+
 include tools/build.mk
+include tools/install.mk
 include tests/build.mk
 include qemu/build.mk
 
-.PHONY: FORCE
+.PHONY: help modules modules_install static-arm64 static-armhf debs patches
+.PHONY: demo test test-all lint bench fuzz clean FORCE
+
+help:
+	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
+	@echo 'static-arm64     the tool as one file for a board; also static-armhf'
+	@echo 'install          the tool, its man page and completion (PREFIX, DESTDIR); uninstall'
+	@echo 'modules          panel-cmo-lvds.ko (KDIR, ARCH, CROSS_COMPILE); modules_install'
+	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
+	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
+	@echo 'demo             the whole path under QEMU (PANEL, KERNEL)'
+	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
+	@echo 'test-all         that, the kernels built from source, packages and overlays'
+	@echo 'lint             static checks'
+	@echo 'bench            times beside their floors and peers'
+	@echo 'fuzz             each parser under libFuzzer (FUZZ_SECONDS)'
+	@echo 'clean            remove what was built, but not the cache'
+
+# O= is this project's, and would move the kernel's object tree.
+modules modules_install: MAKEOVERRIDES := $(filter-out O=%,$(MAKEOVERRIDES))
+modules modules_install:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+
+static-arm64 static-armhf: static-%:
+	@$(SCRIPTS)/deps.sh $*
+	@$(SCRIPTS)/cross.sh $* O=$(BUILD)/$@ LDFLAGS='-static -s' tools
+	@echo 'Copy $(O)/$@/cmo-panel to the board.'
+
+demo:
+	@$(SCRIPTS)/deps.sh arm64 demo
+	@$(BUILD_NOW) tools lab-panel
+	@$(O)/cmo-panel show '$(PANEL)' >/dev/null
+	@$(SCRIPTS)/initramfs.sh $(KERNEL)
+	@$(SCRIPTS)/demo.sh '$(PANEL)' $(KERNEL)
+
+test:
+	@$(SCRIPTS)/deps.sh arm64 demo armhf test
+	@$(BUILD_NOW) sanitized lab-panel
+	@tests/run.sh $(STOCK_SUITES)
+
+test-all:
+	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint debs
+	@$(BUILD_NOW) sanitized lab-panel
+	@tests/run.sh lab:debug ship lab:7.3 $(STOCK_SUITES)
+
+lint:
+	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint
+	@tests/lint.sh
+
+bench:
+	@$(SCRIPTS)/deps.sh arm64 demo bench
+	@$(BUILD_NOW) tools lab-panel
+	@$(SCRIPTS)/initramfs.sh 6.12
+	@for bench in tests/bench/*.sh; do CMO_PANEL=$(BUILD)/cmo-panel $$bench && echo || exit; done
+
+fuzz:
+	@$(SCRIPTS)/deps.sh arm64 demo fuzz
+	@$(BUILD_NOW) fuzz-build
+	@tests/fuzz/run.sh $(FUZZ_SECONDS)
+
+debs:
+	@$(SCRIPTS)/deps.sh debs $(DEB_ARCH)
+	@debian/build-debs.sh $(O)/debs $(DEB_ARCH)
+
+patches:
+	@$(SCRIPTS)/deps.sh kernel
+	@tools/series/write.sh $(O)/patches $(KERNEL_SOURCE)
+
+clean:
+	rm -rf $(O)
+	rm -f Module.symvers modules.order panel-cmo-lvds.* .*.cmd .*.o drivers/*.o drivers/.*.cmd
+
 FORCE:

@@ -3,7 +3,7 @@
 
 .PHONY: lab-panel lab-guest
 lab-panel: $(O)/lab-panel
-lab-guest: $(O)/lab-kms $(O)/lab-export
+lab-guest: $(patsubst qemu/guest/%.c,$(O)/lab-%,$(wildcard qemu/guest/*.c))
 
 LAB_CFLAGS = -std=gnu11 -D_GNU_SOURCE $(LIB_CFLAGS) $(WARNINGS)
 

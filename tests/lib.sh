@@ -23,6 +23,7 @@ json() {
 # ONLY=REGEX picks tests by name.
 run_tests() {
 	local name dir status failed=0 suite=${0##*/}
+	suite=${suite%.sh}${KERNEL:+,linux-$KERNEL}
 	for name in $(compgen -A function test_ | grep -E "${ONLY:-.}"); do
 		dir=$(mktemp -d)
 		mkdir "$dir/work"
@@ -35,9 +36,9 @@ run_tests() {
 		status=$?
 		name=${name#test_}
 		if [ "$status" = 0 ]; then
-			echo "ok - ${suite%.sh}: ${name//_/ }"
+			echo "ok - $suite: ${name//_/ }"
 		else
-			echo "not ok - ${suite%.sh}: ${name//_/ }"
+			echo "not ok - $suite: ${name//_/ }"
 			sed 's/^/#   /' "$dir/log"
 			failed=1
 		fi

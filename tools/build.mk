@@ -35,3 +35,7 @@ $(O)/obj/flags: FORCE
 	@echo "$$BUILD_FLAGS" | cmp -s - $@ || echo "$$BUILD_FLAGS" >$@
 
 -include $(TOOL_OBJECTS:.o=.d)
+
+.PHONY: print-flags
+print-flags:
+	@echo $(TOOL_CFLAGS)

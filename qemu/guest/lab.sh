@@ -84,3 +84,17 @@ export_picture() {
 	lab-export "$1.lanes" <$LAB/host/lanes
 	lab-export "$1.frame" <$LAB/host/frame
 }
+
+# show_pattern PATTERN COMMAND...
+show_pattern() {
+	rm -f /tmp/showing
+	cmo-panel pattern "$1" >/tmp/showing &
+	until [ -s /tmp/showing ]; do
+		kill -0 $! || return
+		sleep 0.2
+	done
+	shift
+	"$@"
+	kill $!
+	wait $!
+}

@@ -55,6 +55,8 @@ int write_vcd(struct board *board)
 	struct board before = *board;
 	bool started = false;
 
+	/* The host may not be loaded yet when the first pin moves. */
+	board->wired[LVDS] = true;
 	for (; next_edge(board); before = *board) {
 		if (board->now_ms == 0)
 			continue;

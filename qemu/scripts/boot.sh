@@ -14,6 +14,7 @@ dir=$(realpath -m "$3")
 shift 3
 
 defines=() environment=()
+[ -t 1 ] && [ -z "${NO_COLOR:-}" ] || environment+=(NO_COLOR=1)
 for option; do
 	[[ $option = *=* ]] || option+='=1'
 	defines+=("-D$option")
@@ -30,7 +31,7 @@ cat "$initramfs" <(pack "$dir/root") >"$dir/initramfs"
 # and a sleeping guest skips ahead.
 cd "$dir"
 status=0
-timeout "${LAB_TIMEOUT:-600}" qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -no-reboot \
+timeout "${LAB_TIMEOUT:-1800}" qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -no-reboot \
 	-icount shift=0,sleep=off -nodefaults -display none -serial file:console.raw \
 	-semihosting-config enable=on,userspace=on \
 	-kernel "$kernel/Image" -dtb board.dtb -initrd initramfs \

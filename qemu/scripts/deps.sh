@@ -5,17 +5,16 @@
 . "$(dirname "$0")/lib.sh"
 
 declare -A groups=(
-	[demo]="gcc libc6-dev pkg-config libdrm-dev libjson-c-dev libfdt-dev
-		gcc-aarch64-linux-gnu libc6-dev-arm64-cross libelf1 qemu-system-arm
+	[arm64]="gcc-aarch64-linux-gnu libc6-dev-arm64-cross pkg-config"
+	[armhf]="gcc-arm-linux-gnueabihf libc6-dev-armhf-cross pkg-config"
+	[demo]="gcc libc6-dev libdrm-dev libjson-c-dev libfdt-dev libelf1 qemu-system-arm
 		device-tree-compiler cpio kmod xz-utils netpbm"
-	[test]="libcmocka-dev jq libxml2-utils gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
-		qemu-user man-db"
+	[test]="libcmocka-dev jq libxml2-utils qemu-user man-db sigrok-cli"
 	[kernel]="gcc libc6-dev bc bison flex libssl-dev perl python3 git xz-utils
 		device-tree-compiler"
 	[lint]="clang-tidy sparse shellcheck yamllint libcmocka-dev python3-ply python3-git"
-	[debs]="build-essential debhelper dh-dkms lintian bash-completion pkg-config libdrm-dev
+	[debs]="build-essential debhelper dh-dkms lintian fakeroot pkg-config libdrm-dev
 		libjson-c-dev libfdt-dev"
-	[dkms]="dkms"
 	[fuzz]="clang libclang-rt-14-dev"
 	[bench]="sigrok-cli time"
 )
@@ -24,7 +23,7 @@ command -v dpkg-query >/dev/null || die "this needs Debian 12; 'make tools' work
 
 missing=()
 for group; do
-	for package in ${groups[$group]}; do
+	for package in ${groups[$group]:-}; do
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
 			missing+=("$package")
 	done

@@ -42,7 +42,7 @@ add "$sysroot/bin/busybox" bin/busybox
 add "$sysroot/bin/kmod" usr/sbin/modprobe
 ln -s modprobe "$root/usr/sbin/rmmod"
 for program in "$sysroot"/usr/bin/{modetest,drm_info} \
-	"$BUILD"/arm64/{cmo-panel,lab-panel,lab-kms,lab-export}; do
+	"$BUILD"/arm64/{cmo-panel,lab-*}; do
 	add "$program" "usr/bin/${program##*/}"
 done
 

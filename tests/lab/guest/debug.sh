@@ -5,6 +5,9 @@
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
 
+echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+echo 0 >/sys/kernel/debug/failslab/verbose
+
 no_leaks() {
 	unload
 	# kmemleak ignores what is younger than 5 s, and reports on its second look.
@@ -15,18 +18,6 @@ no_leaks() {
 	has /proc/lockdep_stats 'debug_locks: +1'
 }
 
-# write_failing N TEXT FILE: the write's Nth allocation fails. False if it had fewer.
-write_failing() {
-	local left
-	exec 8>"$3"
-	echo "$1" >/proc/self/fail-nth
-	echo "$2" >&8 || true
-	read -r left </proc/self/fail-nth
-	echo 0 >/proc/self/fail-nth
-	exec 8>&-
-	[ "$left" = 0 ]
-}
-
 lights() {
 	kms rate 50
 	holds
@@ -35,25 +26,25 @@ lights() {
 }
 
 test_each_allocation_of_a_probe_fails_in_turn() {
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
 	nth=0 refused=0
 	while :; do
 		nth=$((nth + 1))
 		if [ ! -e /sys/module/panel_cmo_lvds ]; then
 			echo 0 >/sys/bus/platform/drivers_autoprobe
-			autoload panel
+			# Busybox is quicker than kmod, and there are hundreds of rounds.
+			insmod /lib/modules/*/panel-cmo-lvds.ko
 			echo 1 >/sys/bus/platform/drivers_autoprobe
 		fi
-		write_failing $nth panel /sys/bus/platform/drivers_probe || break
-		same "$(count_edges)" "$(grep -c '^[1-9].* pwm-period' $LAB/edges || true)"
+		lab-starve $nth panel /sys/bus/platform/drivers_probe || break
 		if is_bound panel; then
-			rmmod panel_cmo_lvds
+			busybox rmmod panel_cmo_lvds
 		else
 			refused=$((refused + 1))
 		fi
 	done
+	same "$(rises vcc) $(rises vbl) $(rises pwm) $(rises backlight)" '0 0 0 0'
 	[ $refused -gt 10 ] || fail "only $refused of $nth failures reached probe"
+	echo "# $refused of $nth failed allocations refused the probe" >/dev/console
 	modprobe lab-host fbdev=0
 	lights
 	no_leaks
@@ -62,7 +53,7 @@ test_each_allocation_of_a_probe_fails_in_turn() {
 test_each_allocation_of_a_first_get_modes_fails_in_turn() {
 	load fbdev=0
 	nth=1
-	while write_failing $nth detect /sys/class/drm/card0-LVDS-1/status; do
+	while lab-starve $nth detect /sys/class/drm/card0-LVDS-1/status; do
 		lights
 		expect 1 rmmod panel_cmo_lvds
 		echo host >/sys/bus/platform/drivers/lab-host/unbind

@@ -23,7 +23,7 @@ test_check_works_behind_it() {
 		cmo 0 check --panel v320b1 --strict $connector
 		has out '^  measured-clock +74.250 '
 		has out 'the host may have changed it'
-		has out 'the board must hold ODSEL low, for 60 Hz'
+		has out 'ODSEL: strap it low for 60 Hz'
 	done
 	cmo 1 check --panel v420h1
 	cmo 2 check --panel v320b1 --connector 9999

@@ -17,9 +17,9 @@ test_panel_timing_replaces_the_modes() {
 test_check_notes_the_levels_that_the_board_must_strap() {
 	load
 	cmo 0 check --strict
-	has out 'must hold SELLVDS high, for JEIDA'
-	has out 'must hold ODSEL high, for 50 Hz'
-	has out 'must hold RPF low'
+	has out 'SELLVDS: strap it high for jeida-24'
+	has out 'ODSEL: strap it high for 50 Hz'
+	has out 'RPF: strap it low'
 }
 
 test_a_rotation_that_rpf_does_not_make_is_reported() {

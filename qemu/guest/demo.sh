@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# What 'make demo' does in the guest
+
+set -e
+# shellcheck source=qemu/guest/lab.sh
+. /lab.sh
+
+step() {
+	printf '\n== %s\n' "$*"
+}
+
+typed() {
+	echo "# $*"
+	"$@"
+}
+
+must_fail() {
+	local status=0
+	typed cmo-panel check || status=$?
+	[ $status = 1 ]
+}
+
+step "Linux $(uname -r) loads the driver for $(tr -d '\0' <$SYSFS/of_node/compatible)"
+load_board
+typed modprobe "$(cat $SYSFS/modalias)"
+modprobe lab-host fbdev=0
+echo '# modetest -M lab-host -c'
+modetest -M lab-host -c | grep -E 'connected|^  #'
+
+step "A good board"
+echo "# modetest -M lab-host -s $(connector_id):$SIZE-60 &"
+modetest_while "$SIZE-60" typed cmo-panel check
+show_pattern bring-up export_picture demo
+sleep 0.6
+lab-export sequence.edges <$LAB/edges
+
+step "The power sequence at the board's pins, in ms of guest time"
+lab_judge >judged
+awk '{ value[$1] = $2; verdict[$1] = $3; name = $1; $1 = $2 = $3 = $4 = ""; limit[name] = $0 }
+	END { for (name in value) printf "  %-9s%9s%-18s%s\n", name, value[name], limit[name], verdict[name] }' \
+	judged | sort
+
+step "The same mode from a PLL that runs 20 % fast, which KMS does not show"
+echo 200000 >$HOST/pll_ppm
+modetest_while "$SIZE-60" must_fail

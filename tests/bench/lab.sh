@@ -1,0 +1,71 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The driver beside the datasheet's floor and its peers, and the tool beside
+# modetest and drm_info. All times are the guest's.
+
+. "$(dirname "$0")/../lib.sh"
+set -e -o pipefail
+cd "$(mktemp -d "$BUILD/bench.XXXXXX")"
+trap 'rm -rf "$PWD"' EXIT
+
+# The V320B1-L04's T5; T6; and T6, T4 and T5
+LIGHT_MS=500 OFF_MS=100 CHANGE_MS=1100
+
+# sequence NAME OPTION...
+sequence() {
+	lab 6.12 . PANEL=v320b1 "${@:2}" <<-'END'
+		load fbdev=0
+		lab-kms /dev/dri/card0 rate 60 run 'sleep 1' mode 74250 1366 1800 768 825 run 'sleep 1'
+		sleep 3
+		lab-export edges <$LAB/edges
+	END
+	broken=$({ "$BUILD/lab-panel" v320b1 judge <edges || true; } |
+		awk '$3 == "BROKEN" && $1 ~ /^T/ { print $1 }' | sort -u | xargs)
+	awk -v name="$1" -v broken="${broken:-none}" -v floors="$LIGHT_MS $OFF_MS $CHANGE_MS" '
+		$1 { at[$2, $3, ++count[$2, $3]] = $1 / 1e6 }
+		END {
+			split(floors, floor)
+			ms[1] = at["backlight", 1, 1] - at["vcc", 1, 1]
+			ms[2] = at["vcc", 0, count["vcc", 0]] - at["backlight", 0, 2]
+			ms[3] = at["backlight", 1, 2] - at["backlight", 0, 1]
+			printf "%-26s", name
+			for (i = 1; i <= 3; i++)
+				printf "%7.1f (%5.2f)", ms[i], ms[i] / floor[i]
+			print "  " broken
+		}' edges
+}
+
+echo 'V320B1-L04, in ms (and as a multiple of the floor)'
+printf '%-26s%15s%15s%15s  %s\n' '' 'to light' 'to off' 'mode change' broken
+printf '%-26s%7.1f%15.1f%15.1f\n' "datasheet's floor" $LIGHT_MS $OFF_MS $CHANGE_MS
+sequence panel-cmo-lvds
+sequence panel-lvds VARIANT=generic DRIVER=lvds
+sequence 'panel-simple (panel-dpi)' VARIANT=generic DRIVER=dpi
+sequence 'panel-lvds, hand delays' VARIANT=generic DRIVER=lvds TUNED
+
+echo
+lab 6.12 . PANEL=v320b1 <<-'END'
+	now() { awk '$2 == "end" { print $1 }' $LAB/edges; }
+	ms() {
+		start=$(now)
+		for _ in 1 2 3 4 5 6 7 8 9 10; do "$@" >out; done
+		awk "BEGIN { print ($(now) - $start) / 10 / 1000000 }"
+	}
+	compare() {
+		awk -v ours="$(ms cmo-panel check --no-measure)" -v modetest="$(ms modetest -M lab-host -c)" \
+			-v info="$(ms drm_info)" 'BEGIN {
+			printf "check --no-measure takes %.2f of the time of modetest -c, and %.2f of drm_info\n",
+				ours / modetest, ours / info }'
+	}
+	measure() {
+		took=$(ms cmo-panel check)
+		awk -v took="$took" -v real="$(level clock)" -v hz="$1" '$1 == "measured-clock" {
+			error = ($2 * 1000000 / real - 1) * 100
+			printf "at %s Hz, check takes %.0f ms and has the clock to %.4f %%\n",
+				hz, took, error < 0 ? -error : error }' out
+	}
+	load fbdev=0 pll_ppm=1234
+	modetest_while 1366x768-60 compare
+	modetest_while 1366x768-60 measure 60
+	modetest_while 1366x768-47.952 measure 47.952
+END

@@ -1,0 +1,19 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+
+. "$(dirname "$0")/../../lib.sh"
+
+test_it_runs_the_whole_path_for_every_panel() {
+	# A build directory of its own keeps the user's last demo as it is.
+	mkdir build
+	ln -s "$BUILD/lab-panel" "$BUILD/lab" "$CMO_PANEL" build
+	for model in V296W1-L01 cmo,v260b3-p02 v315b1 v320b1 V420H1; do
+		BUILD=$PWD/build expect 0 "$TOP/qemu/scripts/demo.sh" $model "$KERNEL"
+		same "$(grep '^verdict' out | xargs)" 'verdict: pass verdict: fail'
+		same "$(grep -Ec '^  T[1-6] .* ok$' out)" 6
+		pngtopam build/demo/picture.png >picture.ppm
+		has build/demo/sequence.svg '</svg>'
+	done
+}
+
+run_tests

@@ -1,0 +1,49 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Poweroff and reboot, judged from the edges that the board prints as its last act
+
+. "$(dirname "$0")/../../lib.sh"
+
+# halt HOW HOST-PARAMETER [COMMAND]
+halt() {
+	lab "$KERNEL" . PANEL=v320b1 INVERTER <<-END
+		load $2
+		dmesg -n 5
+		${3:-}
+		echo LAB-SUCCESS
+		$1 -f
+	END
+	expect 0 "$BUILD/lab-panel" -i v320b1 judge <final.edges
+	has final.edges ' halt 1$'
+}
+
+last_levels() {
+	awk '{ level[$2] = $3 } END { print level["vcc"], level["lvds"], level["backlight"], level["vbl"] }' \
+		final.edges
+}
+
+test_poweroff_runs_the_whole_sequence() {
+	halt poweroff hooks=1
+	same "$(last_levels)" '0 0 0 0'
+	has out '^Toff '
+	has out '^T3 '
+}
+
+test_reboot_finishes_a_t4_that_has_begun() {
+	halt reboot hooks=1 blank
+	same "$(last_levels)" '0 0 0 0'
+	has out '^T4 '
+}
+
+test_without_a_host_hook_it_goes_dark_and_keeps_vcc() {
+	halt reboot hooks=0
+	same "$(last_levels)" '1 1 0 0'
+	has console 'left its signals running'
+}
+
+test_a_commit_that_races_the_shutdown_does_not_relight() {
+	halt reboot 'hooks=0 fbdev=0 slow_ms=20' 'lab-kms /dev/dri/card0 rate 60 rate 50 & sleep 1.6'
+	same "$(grep -c ' backlight 1$' final.edges) $(grep -c ' lvds 1$' final.edges)" '1 2'
+}
+
+run_tests

@@ -1,0 +1,82 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# run.sh SUITE...: run test programs side by side, and add up their lines of TAP.
+#
+#   tool	unit and command-line tests
+#   lab:KERNEL	the lab's scenarios for that kernel
+#   cross	32-bit and static builds
+#   ship	installation, packages, overlays and the patch series
+#   samples:DIR	files from other people's machines
+
+. "$(dirname "$0")/../qemu/scripts/lib.sh"
+
+export BUILD CMOCKA_MESSAGE_OUTPUT=TAP
+cd "$TOP"
+logs=$BUILD/logs
+
+list_lab() {
+	local script
+	awk -v kernel="$1" '$1 == kernel || ($1 == "any" && kernel != "debug") {
+		$1 = kernel; print "tests/lab/run.sh", $0 }' tests/lab/plan
+	case $1 in
+	6.1) set -- "$1" shutdown demo ;;
+	6.12) set -- "$1" shutdown picture capture custom-mode ;;
+	*) set -- "$1" shutdown ;;
+	esac
+	for script in "${@:2}"; do
+		echo "KERNEL=$1 tests/lab/host/$script.sh"
+	done
+}
+
+list_jobs() {
+	local source
+	case $1 in
+	tool)
+		for source in tests/unit/test-*.c; do
+			printf '%q\n' "$BUILD/sanitized/unit/$(basename "$source" .c)"
+		done
+		printf '%s\n' tests/cli/*.sh
+		;;
+	lab:*)
+		qemu/scripts/initramfs.sh "${1#lab:}"
+		list_lab "${1#lab:}"
+		;;
+	cross) echo tests/ship/cross.sh ;;
+	ship)
+		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
+		printf '%s\n' tests/ship/{packages,install}.sh
+		;;
+	samples:*) printf "%s ${1#samples:}\n" tests/samples/*.sh ;;
+	*) die "no suite is called '$1'" ;;
+	esac
+}
+
+# A program that dies, or that tests nothing, is a failure of its own.
+run_job() {
+	local log status=0
+	log=$(mktemp "$logs/XXXXXX.tap")
+	bash -c "$1" >"$log" 2>&1 </dev/null || status=$?
+	if ! grep -q '^not ok ' "$log" && { [ "$status" != 0 ] || ! grep -q '^ok ' "$log"; }; then
+		echo "not ok - $1: exit status $status" >>"$log"
+	fi
+
+	if grep -q '^not ok ' "$log"; then
+		printf 'FAIL %s\n%s\n' "$1" "$(grep -v '^ok ' "$log")"
+	else
+		printf '%4d %s\n' "$(grep -c '^ok ' "$log")" "${1#"$TOP/"}"
+	fi
+}
+
+rm -rf "$logs"
+mkdir -p "$logs"
+for suite; do
+	list_jobs "$suite"
+done >"$logs/jobs"
+
+export logs TOP
+export -f run_job
+# shellcheck disable=SC2016 # for the inner shell
+xargs -a "$logs/jobs" -d '\n' -n 1 -P "$JOBS" bash -c 'run_job "$1"' -
+
+awk '/^ok / { passed++ } /^not ok / { failed++ }
+	END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' "$logs"/*.tap

@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The Debian packages, and the module that DKMS builds from one
+
+. "$(dirname "$0")/lib.sh"
+
+# Debian's dkms, unpacked and not installed, so that this machine's kernels are left alone
+fetch_dkms() (
+	# shellcheck source=qemu/scripts/lib.sh
+	. "$TOP/qemu/scripts/lib.sh"
+	apt_refresh bookworm "$(dpkg --print-architecture)"
+	unpack bookworm "$(dpkg --print-architecture)" "$PWD/dkms" dkms
+)
+
+is_clean_under_lintian() {
+	expect 0 lintian --allow-root --fail-on error,warning debs/*.changes
+}
+
+test_the_native_packages_are_clean_and_agree_on_the_version() {
+	"$TOP/debian/build-debs.sh" debs
+	is_clean_under_lintian
+	dpkg-deb -x debs/cmo-panel_*.deb root
+	dpkg-deb -x debs/panel-cmo-lvds-dkms_*.deb root
+	version=$(dpkg-deb -f debs/cmo-panel_*.deb Version)
+	same "$(root/usr/bin/cmo-panel --version)" "cmo-panel $version"
+	has "root/usr/src/panel-cmo-lvds-$version/dkms.conf" "^PACKAGE_VERSION=\"$version\""
+	same "$(dpkg-deb -f debs/cmo-panel_*.deb Depends | sed 's/ ([^)]*)//g')" \
+		'libc6, libdrm2, libfdt1, libjson-c5'
+}
+
+test_the_arm64_packages_work_in_the_lab() {
+	"$TOP/debian/build-debs.sh" debs arm64
+	is_clean_under_lintian
+	mkdir -p run/root tree bin
+	dpkg-deb -x debs/cmo-panel_*_arm64.deb run/root
+	dpkg-deb -x debs/panel-cmo-lvds-dkms_*.deb source
+
+	fetch_dkms
+	kernel=$("$TOP/qemu/scripts/kernel.sh" 6.12)
+	release=$(ls "$kernel/lib/modules")
+	mkdir -p "run/root/lib/modules/$release"
+	ln -s "$(command -v aarch64-linux-gnu-strip)" bin/strip
+	PATH=$PWD/bin:$PATH ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- fakeroot dkms/usr/sbin/dkms \
+		install "panel-cmo-lvds/$(dpkg-deb -f debs/panel-*.deb Version)" -k "$release" \
+		--kernelsourcedir "$kernel/build" --sourcetree "$PWD/source/usr/src" \
+		--dkmstree "$PWD/tree" --installtree "$PWD/run/root/lib/modules" --no-depmod
+	works_in_the_lab 6.12
+}
+
+run_tests

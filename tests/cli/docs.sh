@@ -1,0 +1,120 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The manual says what the tool does, and what it prints runs or compiles.
+
+. "$(dirname "$0")/../lib.sh"
+
+PAGES=("$TOP/README.md" "$TOP"/Documentation/*.md)
+COMMANDS=$("$CMO_PANEL" --help | awk '/^  [a-z]/ { print $1 }')
+
+# blocks LANGUAGE PAGE...
+blocks() {
+	awk -v fence='```'"$1" '/^```/ { inside = !open && $0 == fence; open = !open; next } inside' "${@:2}"
+}
+
+# board PAGE: the page's device tree, on a board that has what it refers to
+board() {
+	blocks dts "$1" >fragment
+	{
+		echo '/dts-v1/; / {'
+		sed 's/GPIO_ACTIVE_HIGH/0/' fragment
+		grep -oE '&[a-z0-9_]+' fragment | sort -u | tr -d '&' | while read -r label; do
+			grep -q "^\s*$label:" fragment || echo "$label: node-${label//_/-} { };"
+		done
+		echo '};'
+	} | dtc -q -o board.dtb
+}
+
+test_each_panels_limits_are_what_show_prints() {
+	for model in $("$CMO_PANEL" list | awk 'NR > 1 { print $1 }'); do
+		"$CMO_PANEL" show "$model"
+	done >shown
+	has shown '^  6.2 +T4 +at least 1000 ms \(assumed\)$'
+	blocks '' "$TOP/Documentation/panels.md" | diff - shown
+}
+
+test_the_man_page_has_every_command_and_option() {
+	LC_ALL=C.UTF-8 MANWIDTH=80 expect 0 man --warnings -l "$TOP/Documentation/cmo-panel.1"
+	[ ! -s err ] || fail "man warns"
+	for command in $COMMANDS; do
+		for word in "cmo-panel .*$command" $("$CMO_PANEL" "$command" --help | grep -oE -- '--[a-z-]+'); do
+			has out "$word"
+		done
+	done
+}
+
+test_every_json_key_is_documented() {
+	cmo 1 check --json --panel v260b3 --mode '90 1366 1400 1432 1500 768 780 790 825'
+	for key in $(jq -r '[paths | .[] | strings] | unique[]' out); do
+		has "$TOP/Documentation/json.md" "\`$key\`"
+	done
+}
+
+test_links_lead_somewhere() {
+	for page in "${PAGES[@]}"; do
+		for target in $(grep -oE '\]\([^)#]+' "$page" | cut -c3- || true); do
+			[ -e "${page%/*}/$target" ] || fail "$page links to $target"
+		done
+	done
+}
+
+test_device_trees_compile_and_pass() {
+	for page in "$TOP/README.md" "$TOP/Documentation/bring-up.md"; do
+		board "$page"
+		cmo 0 check --strict board.dtb
+	done
+}
+
+test_make_commands_name_real_targets() {
+	blocks sh "${PAGES[@]}" | awk '$1 == "make" && $2 !~ /^-/ { print $2 }' | sort -u >targets
+	has targets '^demo$'
+	env -u MAKEFLAGS make -s -C "$TOP" -pq FORCE >database || true
+	while read -r target; do
+		has database "^$target:"
+	done <targets
+}
+
+test_board_commands_run_in_the_lab() {
+	mkdir -p run/root/tmp
+	board "$TOP/Documentation/bring-up.md"
+	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
+	cp board.dtb run/root/tmp
+	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd
+	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \
+		>run/root/tmp/scope.csv
+	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | sort -u >run/root/commands
+
+	lab 6.1 run PANEL=v320b1 <<-'END'
+		load
+		export host=lab-host
+		while read -r command; do
+			echo "$command"
+			# pattern and watch run until they are told to stop.
+			timeout 5 sh -c "$command" </dev/null
+		done </commands
+	END
+}
+
+test_the_sigrok_pipe_runs() {
+	sigrok-cli -I csv:samplerate=500 -o session.sr -i <(awk -v layout=bare -v step=2 -v end=900 \
+		-v vcc=20:800 -v lvds=40:780 -v backlight=560:660 \
+		-f "$TOP/tests/fixtures/captures/generate.awk")
+	PATH=${CMO_PANEL%/*}:$PATH expect 0 sh -ec "$(blocks sh "${PAGES[@]}" | grep ^sigrok-cli)"
+	has out '^  t5 .* pass$'
+}
+
+test_completion_offers_commands_options_models_and_patterns() {
+	# shellcheck source=tools/completion.bash
+	. "$TOP/tools/completion.bash"
+	complete_as() {
+		COMP_WORDS=(cmo-panel "$@") COMP_CWORD=$#
+		_cmo_panel "$CMO_PANEL" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+		echo "${COMPREPLY[*]}"
+	}
+	same "$(complete_as s)" 'sequence show'
+	same "$(complete_as check --st)" --strict
+	same "$(complete_as fit --panel v4)" V420H1-L03
+	same "$(complete_as pattern cr)" crosstalk
+}
+
+run_tests

@@ -141,6 +141,21 @@ allOf:
         sellvds-gpios: false
         err-gpios: false
         port: false
+        ports:
+          required:
+            - port@0
+            - port@1
+          oneOf:
+            - properties:
+                port@0:
+                  required: [dual-lvds-odd-pixels]
+                port@1:
+                  required: [dual-lvds-even-pixels]
+            - properties:
+                port@0:
+                  required: [dual-lvds-even-pixels]
+                port@1:
+                  required: [dual-lvds-odd-pixels]
       required:
         - ports
     else:

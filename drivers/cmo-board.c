@@ -87,6 +87,16 @@ int cmo_check_supply(struct device *dev, struct regulator *supply, const char *p
 	return 0;
 }
 
+static bool cmo_has_transmitter(struct device_node *np)
+{
+	struct device_node *remote = of_graph_get_remote_node(np, 0, -1);
+	bool found = remote && of_device_is_compatible(remote, "lvds-encoder");
+
+	of_node_put(remote);
+
+	return found;
+}
+
 static int cmo_parse_mapping(struct cmo_lvds *cmo)
 {
 	const struct cmo_spec *spec = cmo->spec;
@@ -100,7 +110,13 @@ static int cmo_parse_mapping(struct cmo_lvds *cmo)
 		return dev_err_probe(dev, -EINVAL, "data-mapping: the %s needs vesa-24%s\n",
 				     spec->name, spec->sellvds_jeida ? " or jeida-24" : "");
 
-	cmo->bus_format = format;
+	cmo->jeida = jeida;
+
+	/*
+	 * A transmitter's mapping is in its wiring, and hosts such as vc4 take the
+	 * connector's format for that of their own parallel bus.
+	 */
+	cmo->bus_format = cmo_has_transmitter(dev->of_node) ? MEDIA_BUS_FMT_RGB888_1X24 : format;
 
 	return 0;
 }

@@ -176,14 +176,16 @@ static void cmo_host_find_by_bridge(struct cmo_lvds *cmo)
 }
 
 /*
+ * Copy the adjusted mode, and return the index of its CRTC or -ENOENT.
+ *
  * For prepare() only. The commit that called it has swapped its state in, and
  * the next commit on that connector or CRTC waits for it before swapping again.
  */
-bool cmo_host_committed_mode(struct cmo_lvds *cmo, struct cmo_mode *mode)
+int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode)
 {
 	const struct drm_connector_state *state = NULL;
 	struct cmo_host *host;
-	bool known;
+	int crtc = -ENOENT;
 
 	cmo_host_find_by_bridge(cmo);
 
@@ -192,10 +194,11 @@ bool cmo_host_committed_mode(struct cmo_lvds *cmo, struct cmo_mode *mode)
 	if (host && host->drm->registered)
 		state = host->connector->state;
 
-	known = state && state->crtc && state->crtc->state->active;
-	if (known)
-		cmo_mode_from_drm(&state->crtc->state->adjusted_mode, mode);
+	if (state && state->crtc && state->crtc->state->active) {
+		drm_mode_init(mode, &state->crtc->state->adjusted_mode);
+		crtc = drm_crtc_index(state->crtc);
+	}
 	mutex_unlock(&cmo_hosts_lock);
 
-	return known;
+	return crtc;
 }

@@ -35,6 +35,17 @@ enum cmo_system_state {
 	CMO_SHUT_DOWN,
 };
 
+enum cmo_mode_field {
+	CMO_FIELD_CLOCK,
+	CMO_FIELD_HDISPLAY,
+	CMO_FIELD_HTOTAL,
+	CMO_FIELD_VDISPLAY,
+	CMO_FIELD_VTOTAL,
+	CMO_FIELD_FLAGS,
+	CMO_FIELD_CRTC,
+	CMO_NUM_FIELDS
+};
+
 struct cmo_pin {
 	struct gpio_desc *gpio;	/* NULL if the board straps it */
 	const char *name;
@@ -49,7 +60,8 @@ struct cmo_pin {
  * @backlight: the board's, that of @inverter, or NULL. It is not left to the
  *	panel core, which would light it outside @lock and so after a shutdown.
  * @inverter: NULL unless this driver runs the panel's inverter
- * @bus_format: from data-mapping
+ * @jeida: data-mapping is JEIDA
+ * @bus_format: what the host is asked to send
  * @bus_flags: DE's polarity, and what panel-timing adds
  * @orientation: what is left for software to turn
  * @turned: RPF turns the picture
@@ -67,7 +79,7 @@ struct cmo_pin {
  * @disabled_at: when the host was last free to stop its signals, or 0
  * @warned: a bit for each warning that has been given
  * @seen_lock: guards the next two, so that sysfs never waits out an interval
- * @seen_mode: the mode that the host committed; zeros if none is known
+ * @seen_mode: the mode that the host committed; its clock is 0 if none is known
  * @seen_us: the last T2 to T6, or CMO_NOT_SEEN
  */
 struct cmo_lvds {
@@ -78,6 +90,7 @@ struct cmo_lvds {
 	struct cmo_pin straps[CMO_NUM_STRAPS];
 	struct backlight_device *backlight;
 	struct cmo_inverter *inverter;
+	bool jeida;
 	u32 bus_format;
 	u32 bus_flags;
 	enum drm_panel_orientation orientation;
@@ -94,7 +107,7 @@ struct cmo_lvds {
 	unsigned long warned;
 
 	spinlock_t seen_lock; /* what sysfs shows */
-	struct cmo_mode seen_mode;
+	u32 seen_mode[CMO_NUM_FIELDS];
 	s64 seen_us[CMO_NUM_INTERVALS];
 };
 
@@ -124,7 +137,7 @@ void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode)
 void cmo_host_link_upstream(struct cmo_lvds *cmo);
 void cmo_host_remember(struct cmo_lvds *cmo, struct drm_connector *connector);
 void cmo_host_forget_all(struct cmo_lvds *cmo);
-bool cmo_host_committed_mode(struct cmo_lvds *cmo, struct cmo_mode *mode);
+int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode);
 
 /* cmo-power.c */
 void cmo_wait_until(ktime_t boot_time);
@@ -146,7 +159,7 @@ const char *cmo_inverter_lamps(struct cmo_inverter *inv);
 
 /* cmo-sysfs.c */
 extern const struct attribute_group *cmo_groups[];
-void cmo_publish_mode(struct cmo_lvds *cmo, const struct cmo_mode *mode);
+void cmo_publish_mode(struct cmo_lvds *cmo, const struct drm_display_mode *mode, int crtc);
 void cmo_publish_interval(struct cmo_lvds *cmo, enum cmo_interval interval, s64 us);
 
 #endif /* __CMO_LVDS_H__ */

@@ -106,7 +106,8 @@ int cmo_parse_panel_timing(struct cmo_lvds *cmo)
 	if (ret == -ENOENT)
 		return 0;
 	if (ret)
-		return dev_err_probe(dev, ret, "panel-timing: a property is missing or malformed\n");
+		return dev_err_probe(dev, ret,
+				     "panel-timing: a property is missing or malformed\n");
 	if (timing.flags & DISPLAY_FLAGS_DE_LOW)
 		return dev_err_probe(dev, -EINVAL, "panel-timing: de-active must be 1\n");
 

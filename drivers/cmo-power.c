@@ -16,7 +16,6 @@
 #include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/media-bus-format.h>
 #include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
 
@@ -61,24 +60,24 @@ static void cmo_interval_seen(struct cmo_lvds *cmo, enum cmo_interval interval, 
 	const struct cmo_interval_spec *window = &cmo->spec->interval[interval];
 	s64 us = ktime_us_delta(ktime_get_boottime(), start);
 	bool too_long = window->max_us && us > window->max_us;
+	bool assumed = too_long ? window->max_assumed : window->min_assumed;
 
 	cmo_publish_interval(cmo, interval, us);
 
 	if ((too_long || us < window->min_us) && !__test_and_set_bit(interval, &cmo->warned))
 		dev_warn(cmo->panel.dev, "the host broke T%d: %lld us, but %s %u us%s\n",
 			 interval + 1, us, too_long ? "at most" : "at least",
-			 too_long ? window->max_us : window->min_us,
-			 (too_long ? window->max_assumed : window->min_assumed) ? " (assumed)" : "");
+			 too_long ? window->max_us : window->min_us, assumed ? " (assumed)" : "");
 }
 
 /* A strap that cannot be set spoils the picture at worst, so the sequence goes on. */
 static void cmo_set_straps(struct cmo_lvds *cmo, const struct cmo_mode *mode)
 {
 	const struct cmo_spec *spec = cmo->spec;
-	bool jeida = cmo->bus_format == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
 	struct device *dev = cmo->panel.dev;
 
-	cmo_set_pin(dev, &cmo->straps[CMO_SELLVDS], cmo_strap_high(spec->sellvds_jeida, jeida));
+	cmo_set_pin(dev, &cmo->straps[CMO_SELLVDS],
+		    cmo_strap_high(spec->sellvds_jeida, cmo->jeida));
 	cmo_set_pin(dev, &cmo->straps[CMO_ODSEL],
 		    cmo_strap_high(spec->odsel_50hz, cmo_is_50hz(spec, mode)));
 	cmo_set_pin(dev, &cmo->straps[CMO_RPF], cmo_strap_high(spec->rpf_turned, cmo->turned));
@@ -186,9 +185,9 @@ static void cmo_vcc_off(struct cmo_lvds *cmo)
 int cmo_prepare(struct drm_panel *panel)
 {
 	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	struct drm_display_mode committed;
 	struct cmo_mode mode;
-	bool known;
-	int ret = 0;
+	int crtc, ret = 0;
 
 	mutex_lock(&cmo->lock);
 
@@ -196,11 +195,13 @@ int cmo_prepare(struct drm_panel *panel)
 	if (cmo->prepared)
 		goto unlock;
 
-	known = cmo_host_committed_mode(cmo, &mode);
-	if (known)
+	crtc = cmo_host_committed_mode(cmo, &committed);
+	if (crtc >= 0) {
+		cmo_mode_from_drm(&committed, &mode);
 		cmo_log_unfit_mode(cmo, &mode);
-	else
+	} else {
 		cmo_preferred_mode(cmo, &mode);
+	}
 
 	cmo_publish_interval(cmo, CMO_T2, CMO_NOT_SEEN);
 	cmo_publish_interval(cmo, CMO_T4, CMO_NOT_SEEN);
@@ -215,7 +216,8 @@ int cmo_prepare(struct drm_panel *panel)
 		goto unlock;
 
 	cmo_set_straps(cmo, &mode);
-	cmo_publish_mode(cmo, known ? &mode : NULL);
+	if (crtc >= 0)
+		cmo_publish_mode(cmo, &committed, crtc);
 	cmo->prepared = true;
 	cmo->disabled_at = 0;
 unlock:
@@ -289,7 +291,7 @@ int cmo_unprepare(struct drm_panel *panel)
 	else
 		cmo_publish_interval(cmo, CMO_T3, CMO_NOT_SEEN);
 
-	cmo_publish_mode(cmo, NULL);
+	cmo_publish_mode(cmo, NULL, 0);
 	cmo->prepared = false;
 	cmo->enabled = false;
 

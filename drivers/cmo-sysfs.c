@@ -2,14 +2,13 @@
 /* What only the driver can see, for userspace to check a board with */
 
 #include <linux/device.h>
-#include <linux/stddef.h>
 #include <linux/sysfs.h>
 
 #include "cmo-lvds.h"
 
 struct cmo_attribute {
 	struct device_attribute attr;
-	size_t which;	/* an interval, or an offset into a mode */
+	unsigned int which;	/* an interval, or a field of the mode */
 };
 
 #define to_cmo_attribute(ptr) container_of(ptr, struct cmo_attribute, attr)
@@ -17,11 +16,19 @@ struct cmo_attribute {
 #define CMO_ATTR(_name, _show, _which) \
 	struct cmo_attribute cmo_attr_##_name = { __ATTR(_name, 0444, _show, NULL), _which }
 
-/* @mode is NULL if there is none, or it is not known. */
-void cmo_publish_mode(struct cmo_lvds *cmo, const struct cmo_mode *mode)
+/* @mode is NULL if there is none. */
+void cmo_publish_mode(struct cmo_lvds *cmo, const struct drm_display_mode *mode, int crtc)
 {
 	spin_lock(&cmo->seen_lock);
-	cmo->seen_mode = mode ? *mode : (struct cmo_mode){ };
+	cmo->seen_mode[CMO_FIELD_CLOCK] = mode ? mode->clock : 0;
+	if (mode) {
+		cmo->seen_mode[CMO_FIELD_HDISPLAY] = mode->hdisplay;
+		cmo->seen_mode[CMO_FIELD_HTOTAL] = mode->htotal;
+		cmo->seen_mode[CMO_FIELD_VDISPLAY] = mode->vdisplay;
+		cmo->seen_mode[CMO_FIELD_VTOTAL] = mode->vtotal;
+		cmo->seen_mode[CMO_FIELD_FLAGS] = mode->flags;
+		cmo->seen_mode[CMO_FIELD_CRTC] = crtc;
+	}
 	spin_unlock(&cmo->seen_lock);
 }
 
@@ -35,20 +42,24 @@ void cmo_publish_interval(struct cmo_lvds *cmo, enum cmo_interval interval, s64 
 static ssize_t cmo_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct cmo_lvds *cmo = dev_get_drvdata(dev);
+	bool known;
 	u32 value;
 
 	spin_lock(&cmo->seen_lock);
-	value = *(u32 *)((void *)&cmo->seen_mode + to_cmo_attribute(attr)->which);
+	known = cmo->seen_mode[CMO_FIELD_CLOCK];
+	value = cmo->seen_mode[to_cmo_attribute(attr)->which];
 	spin_unlock(&cmo->seen_lock);
 
-	return value ? sysfs_emit(buf, "%u\n", value) : -ENODATA;
+	return known ? sysfs_emit(buf, "%u\n", value) : -ENODATA;
 }
 
-static CMO_ATTR(clock_khz, cmo_mode_show, offsetof(struct cmo_mode, clock_khz));
-static CMO_ATTR(hdisplay, cmo_mode_show, offsetof(struct cmo_mode, hdisplay));
-static CMO_ATTR(htotal, cmo_mode_show, offsetof(struct cmo_mode, htotal));
-static CMO_ATTR(vdisplay, cmo_mode_show, offsetof(struct cmo_mode, vdisplay));
-static CMO_ATTR(vtotal, cmo_mode_show, offsetof(struct cmo_mode, vtotal));
+static CMO_ATTR(clock_khz, cmo_mode_show, CMO_FIELD_CLOCK);
+static CMO_ATTR(hdisplay, cmo_mode_show, CMO_FIELD_HDISPLAY);
+static CMO_ATTR(htotal, cmo_mode_show, CMO_FIELD_HTOTAL);
+static CMO_ATTR(vdisplay, cmo_mode_show, CMO_FIELD_VDISPLAY);
+static CMO_ATTR(vtotal, cmo_mode_show, CMO_FIELD_VTOTAL);
+static CMO_ATTR(flags, cmo_mode_show, CMO_FIELD_FLAGS);
+static CMO_ATTR(crtc, cmo_mode_show, CMO_FIELD_CRTC);
 
 static struct attribute *cmo_mode_attrs[] = {
 	&cmo_attr_clock_khz.attr.attr,
@@ -56,6 +67,8 @@ static struct attribute *cmo_mode_attrs[] = {
 	&cmo_attr_htotal.attr.attr,
 	&cmo_attr_vdisplay.attr.attr,
 	&cmo_attr_vtotal.attr.attr,
+	&cmo_attr_flags.attr.attr,
+	&cmo_attr_crtc.attr.attr,
 	NULL
 };
 

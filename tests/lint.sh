@@ -9,7 +9,7 @@ export BUILD
 cd "$TOP"
 
 files() {
-	find drivers tools tests qemu .ci -type f \( "$@" \) ! -path 'tests/fixtures/*' | sort
+	find drivers tools tests qemu debian .ci -type f \( "$@" \) ! -path 'tests/fixtures/*' | sort
 }
 
 kernel_sources() {
@@ -31,12 +31,12 @@ checkpatch() {
 lint_checkpatch() {
 	local versions='compat\.h$|^qemu/modules/'
 	kernel_sources | grep -vE "$versions" | checkpatch
-	# These exist to tell kernels apart, and the lab's devices have no bindings.
+	# These must tell kernels apart. Without a tree, the kernel's own names count as CamelCase.
 	kernel_sources | grep -E "$versions" |
-		checkpatch --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON
+		checkpatch --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON,CAMELCASE
 	# The style holds for programs too, but not the advice to use the kernel's own API.
 	user_sources | checkpatch --ignore "$(printf %s CAMELCASE,NEW_TYPEDEFS,PREFER_KERNEL_TYPES, \
-		PREFER_DEFINED_ATTRIBUTE_MACRO,VOLATILE,ARRAY_SIZE,STRCPY,STRNCPY,SSCANF_TO_KSTRTO)"
+		PREFER_DEFINED_ATTRIBUTE_MACRO,VOLATILE,ARRAY_SIZE,STRCPY,STRNCPY,MACRO_ARG_REUSE)"
 }
 
 # Linux 7.3 skips Debian 12's sparse as too old.
@@ -62,7 +62,7 @@ lint_tidy() {
 
 lint_shellcheck() {
 	files -name '*.sh' -o -name init -o -name run -o -name '*.bash' |
-		xargs shellcheck -x -P SCRIPTDIR
+		xargs shellcheck -f gcc
 }
 
 lint_binding() {

@@ -43,6 +43,8 @@ list_jobs() {
 		;;
 	cross) echo tests/ship/cross.sh ;;
 	ship)
+		# One after the other, as they share a kernel tree
+		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
 		printf '%s\n' tests/ship/{packages,install}.sh
 		;;

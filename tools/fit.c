@@ -90,9 +90,9 @@ static void consider_clocks(struct search *search, u32 th, u32 tv, const struct 
 
 	for (u64 khz = ideal_khz; hz->max && khz <= ideal_khz + 1; khz++) {
 		u64 allowed = clamp(khz, (hz->min * pixels + 999) / 1000, hz->max * pixels / 1000);
-		struct cmo_timing timing = { (u32)clamp(allowed, window->min, window->max), th, tv };
+		u32 clock_khz = (u32)clamp(allowed, window->min, window->max);
 
-		consider(search, &timing);
+		consider(search, &(struct cmo_timing){ clock_khz, th, tv });
 	}
 }
 

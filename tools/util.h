@@ -36,7 +36,7 @@ char *make_printable(char *text);
 bool parse_fixed(const char *text, unsigned int decimals, u64 *value);
 /* The reverse. Trailing zeros past the third decimal are dropped. */
 char *format_fixed(char text[NUMBER_SIZE], s64 value, unsigned int decimals);
-#define FIXED(value, decimals)	format_fixed((char[NUMBER_SIZE]){ 0 }, (s64)(value), decimals)
+#define FIXED(value, decimals)	format_fixed((char[NUMBER_SIZE]) { 0 }, (s64)(value), decimals)
 
 static inline u64 distance(u64 a, u64 b)
 {

@@ -24,7 +24,7 @@ int main(int argc, char **argv)
 	static char buffer[1 << 16];
 	char name[64] = "";
 	ssize_t size;
-	long file;
+	long file, unwritten = 0;
 
 	if (argc != 2 || strchr(argv[1], '/') || strlen(argv[1]) >= sizeof(name))
 		errx(2, "usage: lab-export NAME");
@@ -35,8 +35,9 @@ int main(int argc, char **argv)
 		errx(1, "cannot create %s", name);
 
 	while ((size = read(STDIN_FILENO, buffer, sizeof(buffer))) > 0)
-		if (semihost(SYS_WRITE, (long[]){ file, (long)buffer, size }))
-			errx(1, "cannot write %s", name);
+		unwritten |= semihost(SYS_WRITE, (long[]){ file, (long)buffer, size });
+	if (unwritten)
+		errx(1, "cannot write %s", name);
 
 	return semihost(SYS_CLOSE, &file) || size;
 }

@@ -181,7 +181,7 @@ static void run(const char *command)
 }
 
 /* Returns how many words the step took. */
-static int step(int count, char **words)
+static int take(int count, char **words)
 {
 	if (!strcmp(words[0], "off") || !strcmp(words[0], "on")) {
 		set_dpms(!strcmp(words[0], "on"));
@@ -214,7 +214,7 @@ int main(int argc, char **argv)
 
 	open_card(argv[1]);
 	for (int i = 2; i < argc;)
-		i += step(argc - i, argv + i);
+		i += take(argc - i, argv + i);
 
 	return 0;
 }

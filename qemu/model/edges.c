@@ -25,7 +25,8 @@ static int find_signal(const struct board *board, const char *name)
 	for (int signal = 0; signal < NUM_SIGNALS; signal++) {
 		if (signal >= HALT && !strcmp(name, signal_names[signal]))
 			return signal;
-		if (!strncmp(name, board->prefix, skip) && !strcmp(name + skip, signal_names[signal]))
+		if (!strncmp(name, board->prefix, skip) &&
+		    !strcmp(name + skip, signal_names[signal]))
 			return signal;
 	}
 

@@ -84,7 +84,8 @@ static void judge_vcc(void)
 {
 	if (on(VCC)) {
 		rule("vcc-voltage", within(board->level[VCC_MV] / 1000, sheet->vcc_volts));
-		interval("T4", since_fall(VCC) - fall_ms(0.1) + rise_ms(0.1), sheet->t4_ms, INFINITY);
+		interval("T4", since_fall(VCC) - fall_ms(0.1) + rise_ms(0.1), sheet->t4_ms,
+			 INFINITY);
 		interval("T1", rise_ms(0.9) - rise_ms(0.1), 0.5, 10);
 		if (on(LVDS))
 			interval("T2", -since_rise(LVDS) - rise_ms(0.9), 0, T2_T3_MAX_MS);

@@ -6,7 +6,7 @@
 
 #include "model.h"
 
-static _Noreturn void usage(void)
+static _Noreturn void explain(void)
 {
 	errx(2, "usage: lab-panel [-p PREFIX] [-i] [-x] MODEL COMMAND <EDGES\n"
 		"  judge        the power sequence, and with -i the inverter's\n"
@@ -24,7 +24,7 @@ int main(int argc, char **argv)
 
 	while ((option = getopt(argc, argv, "p:ix")) != -1) {
 		if (option == '?')
-			usage();
+			explain();
 		if (option == 'p')
 			board.prefix = optarg;
 		inverter |= option == 'i';
@@ -35,7 +35,7 @@ int main(int argc, char **argv)
 
 	sheet = argc >= 2 ? find_datasheet(argv[0]) : NULL;
 	if (!sheet)
-		usage();
+		explain();
 
 	for (int signal = 0; signal < NUM_SIGNALS; signal++) {
 		board.rose_ms[signal] = LONG_AGO;
@@ -49,5 +49,5 @@ int main(int argc, char **argv)
 	if (argc == 3 && (!strcmp(argv[1], "shown") || !strcmp(argv[1], "meant")))
 		return write_picture(sheet, &board, argv[2], !strcmp(argv[1], "shown"), crossed);
 
-	usage();
+	explain();
 }

@@ -7,6 +7,7 @@
  *		A write forgets the past and keeps the levels.
  *   fail_at	fail the Nth call from now; it counts down to 0
  *   fail_times	how many times in a row that call then fails
+ *   linger_ms	how long a supply takes to shut down, after the panel has
  */
 
 #include <linux/debugfs.h>
@@ -38,8 +39,8 @@ static struct lab_edge edges[MAX_EDGES];
 static unsigned int num_signals, num_edges;
 static u32 fail_at, fail_times = 1, fails_left;
 static const char *failing_call;
-static struct sys_off_handler *restart_handler, *power_off_handler;
 
+u32 lab_linger_ms;
 struct dentry *lab_debugfs;
 EXPORT_SYMBOL_GPL(lab_debugfs);
 
@@ -155,6 +156,11 @@ static int lab_last_words(struct sys_off_data *data)
 	return NOTIFY_DONE;
 }
 
+static void lab_speak_last(enum sys_off_mode mode)
+{
+	WARN_ON(IS_ERR(register_sys_off_handler(mode, SYS_OFF_PRIO_HIGH, lab_last_words, NULL)));
+}
+
 static struct platform_driver * const lab_drivers[] = {
 	&lab_clock_driver,
 	&lab_pins_driver,
@@ -169,12 +175,9 @@ static int __init lab_board_init(void)
 	debugfs_create_file("edges", 0600, lab_debugfs, NULL, &lab_edges_fops);
 	debugfs_create_u32("fail_at", 0600, lab_debugfs, &fail_at);
 	debugfs_create_u32("fail_times", 0600, lab_debugfs, &fail_times);
-
-	restart_handler = register_sys_off_handler(SYS_OFF_MODE_RESTART, SYS_OFF_PRIO_HIGH,
-						   lab_last_words, NULL);
-	power_off_handler = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF, SYS_OFF_PRIO_HIGH,
-						     lab_last_words, NULL);
-	WARN_ON(IS_ERR(restart_handler) || IS_ERR(power_off_handler));
+	debugfs_create_u32("linger_ms", 0600, lab_debugfs, &lab_linger_ms);
+	lab_speak_last(SYS_OFF_MODE_RESTART);
+	lab_speak_last(SYS_OFF_MODE_POWER_OFF);
 
 	return platform_register_drivers(lab_drivers, ARRAY_SIZE(lab_drivers));
 }

@@ -33,10 +33,11 @@ static int lab_info_show(struct seq_file *file, void *unused)
 	struct display_timing timing;
 
 	seq_printf(file, "bpc %u\n", info->bpc);
+	seq_printf(file, "format %#x\n", info->num_bus_formats ? info->bus_formats[0] : 0);
 	seq_printf(file, "de-high %d\n", !!(info->bus_flags & DRM_BUS_FLAG_DE_HIGH));
 	seq_printf(file, "orientation %d\n", info->panel_orientation);
 
-	if (!panel || !panel->funcs->get_timings || panel->funcs->get_timings(panel, 1, &timing) != 1)
+	if (!panel || !panel->funcs->get_timings || !panel->funcs->get_timings(panel, 1, &timing))
 		return 0;
 
 	lab_print_sum(file, "clock", &timing.pixelclock, 1);

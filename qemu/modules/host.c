@@ -24,22 +24,49 @@
 #include "host.h"
 #include "lab.h"
 
-#define KNOB(type, name, value, help) \
-	static type name = value; \
-	module_param(name, type, 0644); \
-	MODULE_PARM_DESC(name, help)
+static bool direct;
+module_param(direct, bool, 0644);
+MODULE_PARM_DESC(direct, "call the panel without a bridge");
 
-KNOB(bool, direct, false, "call the panel without a bridge");
-KNOB(bool, early, false, "run the signals with the CRTC, from before prepare()");
-KNOB(bool, hooks, true, "turn the display off at suspend and shutdown");
-KNOB(bool, fbdev, true, "emulate a framebuffer console");
-KNOB(bool, vblank, true, "have vblank interrupts");
-KNOB(bool, stuck, false, "lose every vblank interrupt");
-KNOB(int, pll_ppm, 0, "error of the real clock, which KMS does not show");
-KNOB(int, max_khz, 0, "prune modes with a faster clock");
-KNOB(int, clamp_khz, 0, "lower a faster clock to this in the adjusted mode");
-KNOB(int, slow_ms, 0, "dawdle before starting and after stopping the signals");
-KNOB(int, jeida, -1, "1 or 0 sends JEIDA or VESA, whatever the panel asks for");
+static bool early;
+module_param(early, bool, 0644);
+MODULE_PARM_DESC(early, "run the signals with the CRTC, from before prepare()");
+
+static bool hooks = true;
+module_param(hooks, bool, 0644);
+MODULE_PARM_DESC(hooks, "turn the display off at suspend and shutdown");
+
+static bool fbdev = true;
+module_param(fbdev, bool, 0644);
+MODULE_PARM_DESC(fbdev, "emulate a framebuffer console");
+
+static bool vblank = true;
+module_param(vblank, bool, 0644);
+MODULE_PARM_DESC(vblank, "have vblank interrupts");
+
+static bool stuck;
+module_param(stuck, bool, 0644);
+MODULE_PARM_DESC(stuck, "lose every vblank interrupt");
+
+static int pll_ppm;
+module_param(pll_ppm, int, 0644);
+MODULE_PARM_DESC(pll_ppm, "error of the real clock, which KMS does not show");
+
+static int max_khz;
+module_param(max_khz, int, 0644);
+MODULE_PARM_DESC(max_khz, "prune modes with a faster clock");
+
+static int clamp_khz;
+module_param(clamp_khz, int, 0644);
+MODULE_PARM_DESC(clamp_khz, "lower a faster clock to this in the adjusted mode");
+
+static int slow_ms;
+module_param(slow_ms, int, 0644);
+MODULE_PARM_DESC(slow_ms, "dawdle before starting and after stopping the signals");
+
+static int jeida = -1;
+module_param(jeida, int, 0644);
+MODULE_PARM_DESC(jeida, "1 or 0 sends JEIDA or VESA, whatever the panel asks for");
 
 static struct lab_host *to_host(struct drm_device *drm)
 {
@@ -288,7 +315,9 @@ static int lab_pipe_init(struct lab_host *host, struct drm_bridge *bridge)
 
 	if (bridge) {
 		host->connector = drm_panel_bridge_connector(bridge);
-		ret = drm_simple_display_pipe_attach_bridge(&host->pipe, bridge);
+		/* Linux 6.1 leaves the orientation to the host. */
+		ret = drm_simple_display_pipe_attach_bridge(&host->pipe, bridge) ?:
+		      drm_panel_bridge_set_orientation(host->connector, bridge);
 	}
 	if (!ret && vblank)
 		ret = drm_vblank_init(drm, 1);

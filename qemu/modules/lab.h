@@ -14,6 +14,7 @@ void lab_record_initial(struct device *dev, const char *signal, u32 level);
 int lab_fault(const char *call);
 
 extern struct dentry *lab_debugfs;
+extern u32 lab_linger_ms;
 
 extern struct platform_driver lab_clock_driver;
 extern struct platform_driver lab_pins_driver;

@@ -64,7 +64,8 @@ static struct lab_snapshot *lab_take_snapshot(struct lab_host *host, bool packed
 		u32 *out = snapshot->words + y * mode->hdisplay;
 
 		for (x = 0; x < mode->hdisplay; x++)
-			out[x] = packed ? lab_pack(line[x ^ host->even_first], host->jeida) : line[x];
+			out[x] = packed ? lab_pack(line[x ^ host->even_first], host->jeida) :
+					  line[x];
 	}
 	drm_gem_fb_vunmap(fb, map);
 

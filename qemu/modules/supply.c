@@ -4,6 +4,7 @@
  * the kernel is not told; the panel model works the voltage out from the edges.
  */
 
+#include <linux/delay.h>
 #include <linux/of.h>
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
@@ -106,6 +107,12 @@ static int lab_supply_probe(struct platform_device *pdev)
 	return PTR_ERR_OR_ZERO(devm_regulator_register(&pdev->dev, &supply->desc, &config));
 }
 
+static void lab_supply_shutdown(struct platform_device *pdev)
+{
+	if (lab_linger_ms)
+		msleep(lab_linger_ms);
+}
+
 /* Every other device has suspended by now, and none has resumed. */
 static int lab_supply_suspend_noirq(struct device *dev)
 {
@@ -133,6 +140,7 @@ static const struct of_device_id lab_supply_match[] = {
 
 struct platform_driver lab_supply_driver = {
 	.probe = lab_supply_probe,
+	.shutdown = lab_supply_shutdown,
 	.driver = {
 		.name = "lab-supply",
 		.of_match_table = lab_supply_match,

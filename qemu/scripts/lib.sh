@@ -58,7 +58,8 @@ mirror() {
 private_apt() {
 	local state=$CACHE/apt/$1-$2 arch=$2 tool=$3
 	shift 3
-	"$tool" -q -o Dir::State::lists="$state/lists" -o Dir::State::status="$state/status" \
+	# Tests run side by side, and one may refresh the lists while another reads them.
+	flock "$state.lock" "$tool" -q -o Dir::State::lists="$state/lists" -o Dir::State::status="$state/status" \
 		-o Dir::State::extended_states="$state/extended" -o Dir::Cache="$state/cache" \
 		-o Dir::Etc::sourcelist="$state/sources.list" \
 		-o Dir::Etc::sourceparts="$state/none" -o Dir::Etc::preferencesparts="$state/none" \
@@ -78,13 +79,14 @@ apt_refresh() {
 	[ -n "$security" ] || security=${main%/}-security
 
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"
-	: >"$state/status"
+	touch "$state/status"
 	{
 		echo "deb [signed-by=$key] $main $1 main"
 		if [ "$1" = bookworm ]; then
 			echo "deb [signed-by=$key] $security $1-security main"
 		fi
-	} >"$state/sources.list"
+	} >"$state/sources.$BASHPID"
+	mv "$state/sources.$BASHPID" "$state/sources.list"
 	quietly "$state/update.log" private_apt "$1" "$2" apt-get update --error-on=any
 }
 

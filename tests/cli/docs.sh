@@ -37,7 +37,7 @@ test_the_man_page_has_every_command_and_option() {
 	LC_ALL=C.UTF-8 MANWIDTH=80 expect 0 man --warnings -l "$TOP/Documentation/cmo-panel.1"
 	[ ! -s err ] || fail "man warns"
 	for command in $COMMANDS; do
-		for word in "cmo-panel .*$command" $("$CMO_PANEL" "$command" --help | grep -oE -- '--[a-z-]+'); do
+		for word in "cmo-panel .*$command" $("$CMO_PANEL" "$command" --help | grep -oE -- '--[a-z-]+' || true); do
 			has out "$word"
 		done
 	done

@@ -4,14 +4,6 @@
 
 . "$(dirname "$0")/lib.sh"
 
-# Debian's dkms, unpacked and not installed, so that this machine's kernels are left alone
-fetch_dkms() (
-	# shellcheck source=qemu/scripts/lib.sh
-	. "$TOP/qemu/scripts/lib.sh"
-	apt_refresh bookworm "$(dpkg --print-architecture)"
-	unpack bookworm "$(dpkg --print-architecture)" "$PWD/dkms" dkms
-)
-
 is_clean_under_lintian() {
 	expect 0 lintian --allow-root --fail-on error,warning debs/*.changes
 }
@@ -35,12 +27,13 @@ test_the_arm64_packages_work_in_the_lab() {
 	dpkg-deb -x debs/cmo-panel_*_arm64.deb run/root
 	dpkg-deb -x debs/panel-cmo-lvds-dkms_*.deb source
 
-	fetch_dkms
+	# Not installed, so that this machine's kernels are left alone
+	dkms=$("$TOP/qemu/scripts/fetch.sh" bookworm "$(dpkg --print-architecture)" dkms)/usr/sbin/dkms
 	kernel=$("$TOP/qemu/scripts/kernel.sh" 6.12)
 	release=$(ls "$kernel/lib/modules")
 	mkdir -p "run/root/lib/modules/$release"
 	ln -s "$(command -v aarch64-linux-gnu-strip)" bin/strip
-	PATH=$PWD/bin:$PATH ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- fakeroot dkms/usr/sbin/dkms \
+	PATH=$PWD/bin:$PATH ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- fakeroot "$dkms" \
 		install "panel-cmo-lvds/$(dpkg-deb -f debs/panel-*.deb Version)" -k "$release" \
 		--kernelsourcedir "$kernel/build" --sourcetree "$PWD/source/usr/src" \
 		--dkmstree "$PWD/tree" --installtree "$PWD/run/root/lib/modules" --no-depmod

@@ -43,7 +43,8 @@ TEST(a_mode_is_found_for_a_clock_whenever_one_exists)
 
 	for (int round = 0; round < 200; round++) {
 		const struct cmo_spec *spec = panel_at(random_between(0, 4));
-		u32 clock_khz = random_between(spec->clock_khz.min - 500, spec->clock_khz.max + 500);
+		u32 clock_khz = random_between(spec->clock_khz.min - 500,
+					       spec->clock_khz.max + 500);
 		u64 rate_uhz = random_between(46000, 64000) * 1000ULL;
 		double hz = (double)rate_uhz / 1e6, even = least_error_hz(spec, hz, clock_khz, 2);
 		struct fit fit;
@@ -58,7 +59,7 @@ TEST(a_mode_is_found_for_a_clock_whenever_one_exists)
 		assert_int_equal(fit.mode.clock_khz, clock_khz);
 		assert_int_equal(fit.exact, error_hz(&fit.mode, hz) <= 0.004);
 		assert_int_equal(fit.mode.htotal % 2, even > hz * 0.0002);
-		assert_true(fit.exact || error_hz(&fit.mode, hz) <= even + 1e-6);
+		assert_true(fit.exact || error_hz(&fit.mode, hz) <= even + 0.000001);
 	}
 
 	assert_in_range(found, 30, 170);
@@ -95,7 +96,8 @@ TEST(the_nearest_mode_passes_and_keeps_a_rate_that_the_panel_takes)
 	for (int round = 0; round < 100; round++) {
 		const struct cmo_spec *spec = panel_at(random_between(0, 4));
 		u32 clock_khz = round % 2 ? random_u32() : random_between(0, 170000);
-		u64 rate_millihz = round % 3 ? random_between(40000, 70000) : (u64)random_u32() << 20;
+		u64 rate_millihz = round % 3 ? random_between(40000, 70000) :
+					       (u64)random_u32() << 20;
 		struct cmo_mode mode;
 
 		assert_true(fit_nearest(spec, clock_khz, rate_millihz, &mode));

@@ -64,12 +64,13 @@ TEST(each_limit_is_the_datasheets_and_inclusive)
 	for (size_t i = 0; i < ARRAY_SIZE(sheets); i++) {
 		for (int which = 0; which < 3; which++) {
 			const u32 *window = sheets[i].window[which];
-			u32 step = which == 1 ? panel_by_name(sheets[i].model)->links : 1;
+			const char *model = sheets[i].model;
+			u32 step = which == 1 ? panel_by_name(model)->links : 1;
 			u32 values[] = { window[0], window[1], window[0] - step, window[1] + step };
 
 			for (size_t j = 0; j < ARRAY_SIZE(values); j++) {
-				unsigned int bits = broken(sheets[i].model,
-							   totals(values[j], 1, values[j], 1, values[j]));
+				u32 each = values[j];
+				unsigned int bits = broken(model, totals(each, 1, each, 1, each));
 
 				assert_int_equal(!!(bits & ONLY(CMO_CLOCK + which)), j >= 2);
 			}
@@ -170,7 +171,7 @@ static u32 random_near(u32 min, u32 max)
 /* By multiplying in 128 bits, where the check divides in 64 */
 static bool rate_within(const struct cmo_mode *mode, const struct cmo_range *hz)
 {
-	unsigned __int128 rate = (unsigned __int128)mode->clock_khz * (mode->interlace ? 2000 : 1000);
+	unsigned __int128 rate = (unsigned __int128)mode->clock_khz * 1000 << mode->interlace;
 	unsigned __int128 frame = (unsigned __int128)mode->htotal * mode->vtotal *
 				  (mode->vscan ? mode->vscan : 1) * (mode->doublescan ? 2 : 1);
 
@@ -183,9 +184,10 @@ TEST(any_mode_is_judged_as_exact_arithmetic_would)
 
 	for (int round = 0; round < ROUNDS; round++) {
 		const struct cmo_spec *spec = panel_at(random_between(0, 4));
-		struct cmo_mode mode = totals(random_near(spec->clock_khz.min, spec->clock_khz.max),
-					      spec->hactive, random_near(spec->th.min, spec->th.max),
-					      spec->vactive, random_near(spec->tv.min, spec->tv.max));
+		u32 clock_khz = random_near(spec->clock_khz.min, spec->clock_khz.max);
+		u32 th = random_near(spec->th.min, spec->th.max);
+		u32 tv = random_near(spec->tv.min, spec->tv.max);
+		struct cmo_mode mode = totals(clock_khz, spec->hactive, th, spec->vactive, tv);
 		struct cmo_finding findings[CMO_NUM_LIMITS];
 		const struct cmo_finding *rate = &findings[CMO_FRAME_RATE];
 		enum cmo_verdict worst;

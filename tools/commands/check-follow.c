@@ -15,9 +15,9 @@
 #include "commands/signals.h"
 #include "live/card.h"
 
-/* A mode lasts at least T5 and T6, which are several times either of these. */
+/* Behind this driver a mode lasts at least T6, which is 100 ms. */
 #define COMMAND_POLL_MS	20
-#define WATCH_POLL_MS	100
+#define WATCH_POLL_MS	50
 
 struct followed {
 	char name[64];
@@ -57,12 +57,12 @@ static enum display_state peek(const struct output *output, int fd, struct cmo_m
 {
 	enum display_state state;
 	struct display display;
+	u32 crtc_index;
 
 	if (output->panel.text[0])
-		return output_is_on(output) && output_adjusted_mode(output, mode) ? DISPLAY_ON :
-										    DISPLAY_DARK;
+		return output_adjusted_mode(output, mode, &crtc_index) ? DISPLAY_ON : DISPLAY_DARK;
 
-	state = read_display(output, fd, false, &display);
+	state = read_display(output, fd, 0, &display);
 	*mode = display.mode;
 
 	return state;
@@ -71,6 +71,7 @@ static enum display_state peek(const struct output *output, int fd, struct cmo_m
 static void poll_output(struct follower *follower, const struct output *output)
 {
 	struct followed *followed = find_followed(follower, output);
+	unsigned int how = READ_PROMPTLY | (follower->measure ? READ_MEASURE : 0U);
 	struct display display;
 	struct result result;
 	enum display_state state = peek(output, followed->fd, &display.mode);
@@ -78,7 +79,7 @@ static void poll_output(struct follower *follower, const struct output *output)
 	if (state == DISPLAY_ON && followed->on && same_timing(&display.mode, &followed->mode))
 		return;
 	if (state == DISPLAY_ON)
-		state = read_display(output, followed->fd, follower->measure, &display);
+		state = read_display(output, followed->fd, how, &display);
 
 	if (state == DISPLAY_ON) {
 		judge_display(&result, output, &display);

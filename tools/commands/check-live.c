@@ -82,7 +82,7 @@ static void judge_lamps(struct result *result, const char *panel)
 	append(check->value_text, NUMBER_SIZE, fault ? "ERR high" : "ERR low");
 	append(check->window_text, NUMBER_SIZE, "low");
 	if (fault)
-		append(check->note, NOTE_SIZE, "the inverter reports a fault; check VBL and the lamps");
+		append(check->note, NOTE_SIZE, "the inverter has tripped; check VBL and the lamps");
 }
 
 static void note_board(struct result *result, const char *node)
@@ -125,9 +125,10 @@ void judge_display(struct result *result, const struct output *output,
 		judge_imx_width(result);
 
 	if (!display->adjusted_known)
-		result_note(result, "this is the mode that was asked for; the host may have changed it");
+		result_note(result, "this is what KMS shows; the host may have changed it");
 	else if (!same_timing(&display->asked, &display->mode))
-		result_note(result, "the host changed the mode from %s", MODE_TEXT(&display->asked));
+		result_note(result, "the host changed the mode from %s",
+			    MODE_TEXT(&display->asked));
 
 	if (!described) {
 		/* No other driver knows of ODSEL. */
@@ -135,10 +136,8 @@ void judge_display(struct result *result, const struct output *output,
 	} else if (described != output->spec) {
 		result_note(result, "the device tree names a %s", described->name);
 	} else {
-		if (!display->gone) {
-			judge_seen_intervals(result, panel);
-			judge_lamps(result, panel);
-		}
+		judge_seen_intervals(result, panel);
+		judge_lamps(result, panel);
 		note_board(result, node.text);
 	}
 }
@@ -152,7 +151,7 @@ void check_live(struct report *report, const struct selection *selection, bool m
 		struct display display;
 		struct result result;
 
-		switch (read_display(output, -1, measure, &display)) {
+		switch (read_display(output, -1, measure ? READ_MEASURE : 0, &display)) {
 		case DISPLAY_ON:
 			judge_display(&result, output, &display);
 			report_add(report, &result);

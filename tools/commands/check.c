@@ -21,7 +21,9 @@ static const char help[] =
 	"  --strict          exit 1 on a warning too\n";
 
 static const struct option options[] = {
-	SELECTION_OPTIONS,
+	{ "panel", required_argument, NULL, 'p' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "connector", required_argument, NULL, 'c' },
 	{ "no-measure", no_argument, NULL, 'n' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "all", no_argument, NULL, 'a' },
@@ -81,7 +83,7 @@ enum exit_code check_main(int argc, char **argv)
 	}
 
 	files = argc - optind;
-	if (modes + (files > 0) + (command != NULL) > 1)
+	if (modes + !!files + !!command > 1)
 		usage_error("give files, one --mode or a command, and only one of those");
 	if ((modes || files) && (selection.device || selection.connector))
 		usage_error("--device and --connector pick a live display, not a file or --mode");

@@ -33,11 +33,7 @@ const struct cmo_spec *panel_argument(const char *name);
 #define EXAMPLE_MODE "74.25 1366 1400 1432 1500 768 780 790 825"
 struct cmo_mode mode_argument(const char *text);
 
-/* For the commands that work on a live display */
-#define SELECTION_OPTIONS \
-	{ "panel", required_argument, NULL, 'p' }, \
-	{ "device", required_argument, NULL, 'd' }, \
-	{ "connector", required_argument, NULL, 'c' }
+/* For the commands on a live display, whose options map these to 'p', 'd' and 'c' */
 #define SELECTION_HELP \
 	"  --panel MODEL     the panel; needed behind another panel driver\n" \
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \

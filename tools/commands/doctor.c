@@ -51,7 +51,7 @@ static bool examine(const char *node)
 		}
 	}
 
-	puts("Software finds nothing broken. If it is dark, measure Vcc and VBL, and check the cable.");
+	puts("Software finds nothing broken. If it is dark, check Vcc, VBL and the cable.");
 
 	return true;
 }

@@ -158,7 +158,8 @@ enum exit_code fit_main(int argc, char **argv)
 			format = format_argument(optarg);
 		if (option == 'r' && (!parse_fixed(optarg, 6, &rate_uhz) || !rate_uhz ||
 				      rate_uhz > FIT_MAX_RATE_UHZ))
-			usage_error("--rate '%s' is no rate up to 1000 Hz; write it as 59.94", optarg);
+			usage_error("--rate '%s' is no rate up to 1000 Hz; write it as 59.94",
+				    optarg);
 		if (option == 'c' && (!parse_fixed(optarg, 3, &clock_khz) || !clock_khz ||
 				      clock_khz > 10000000))
 			usage_error("--clock '%s' is no clock in MHz; write it as 74.25", optarg);

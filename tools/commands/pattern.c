@@ -19,7 +19,9 @@ static const char usage[] =
 	"Patterns:\n";
 
 static const struct option options[] = {
-	SELECTION_OPTIONS,
+	{ "panel", required_argument, NULL, 'p' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "connector", required_argument, NULL, 'c' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "force", no_argument, NULL, 'f' },
 	{ "seconds", required_argument, NULL, 't' },

@@ -12,7 +12,9 @@ static const char help[] =
 	"  --strict          exit 1 on a warning too\n";
 
 static const struct option options[] = {
-	SELECTION_OPTIONS,
+	{ "panel", required_argument, NULL, 'p' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "connector", required_argument, NULL, 'c' },
 	{ "no-measure", no_argument, NULL, 'n' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "strict", no_argument, NULL, 's' },

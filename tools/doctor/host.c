@@ -40,9 +40,11 @@ void test_host(struct patient *patient)
 		FOUND(patient, "no host: %s %s", dt_name(patient->host.text), why);
 		CURE(patient, "enable that node and load its driver");
 	} else {
-		FOUND(patient, "no host: %s is bound, but no DRM card has asked for the panel's modes",
+		FOUND(patient,
+		      "no host: %s is bound, but no DRM card has asked for the panel's modes",
 		      dt_name(patient->host.text));
-		CURE(patient, "enable the display controller behind it, load its driver, and run 'modetest -c'");
+		CURE(patient,
+		     "enable the display controller behind it, load its driver, and run 'modetest -c'");
 	}
 }
 
@@ -98,21 +100,38 @@ static bool contradicts(struct patient *patient, const char *node, bool jeida)
 		return true;
 	}
 
-	if (jeida && sysfs_read(node, "compatible", value, sizeof(value)) > 0 &&
-	    !strncmp(value, "allwinner,", strlen("allwinner,"))) {
-		FOUND(patient, "the panel is JEIDA, but %s can only send VESA", dt_name(node));
-		CURE(patient, "set the panel's data-mapping to \"vesa-24\"");
+	return false;
+}
 
-		return true;
+/* Hosts that would send parallel RGB, with no word of it in the log */
+static bool sends_no_lvds(struct patient *patient)
+{
+	const char *host = patient->host.text;
+	char compatible[64];
+
+	sysfs_read(host, "compatible", compatible, sizeof(compatible));
+
+	if (!strncmp(compatible, "allwinner,", strlen("allwinner,"))) {
+		FOUND(patient, "%s sends LVDS only to panel-lvds, and RGB to this", dt_name(host));
+		CURE(patient, "take its RGB through an lvds-encoder with powerdown-gpios");
+	} else if (!strncmp(compatible, "rockchip,", strlen("rockchip,")) &&
+		   strstr(compatible, "-lvds") && !sysfs_is(host, "rockchip,output", "lvds") &&
+		   !sysfs_is(host, "rockchip,output", "duallvds")) {
+		FOUND(patient, "%s sends parallel RGB", dt_name(host));
+		CURE(patient, "set its rockchip,output to \"%s\"",
+		     patient->spec->links == 2 ? "duallvds" : "lvds");
 	}
 
-	return false;
+	return patient->cure[0];
 }
 
 void test_mapping(struct patient *patient)
 {
 	bool jeida = sysfs_is(patient->node, "data-mapping", "jeida-24");
 	struct path node = patient->host_endpoint;
+
+	if (sends_no_lvds(patient))
+		return;
 
 	while (node.text[0] && strlen(node.text) >= strlen(patient->host.text)) {
 		if (contradicts(patient, node.text, jeida))

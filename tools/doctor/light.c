@@ -14,7 +14,8 @@ void test_supply(struct patient *patient)
 
 	if (!dt_follow(patient->node, "power-supply", &supply)) {
 		FOUND(patient, "Vcc is a dummy supply, as there is no power-supply");
-		CURE(patient, "describe the switch for the panel's %u V as a regulator, and name it there",
+		CURE(patient,
+		     "describe the switch for the panel's %u V as a regulator, and name it there",
 		     patient->spec->vcc_mv.typ / 1000);
 	} else if (sysfs_has(supply.text, "regulator-always-on")) {
 		FOUND(patient, "%s is always on, so Vcc stays on without signals",
@@ -30,7 +31,7 @@ void test_signal(struct patient *patient)
 	struct display display;
 	struct result result;
 
-	switch (read_display(&patient->output, -1, true, &display)) {
+	switch (read_display(&patient->output, -1, READ_MEASURE, &display)) {
 	case DISPLAY_DARK:
 		FOUND(patient, "no mode is active on %s", patient->output.name);
 		CURE(patient, "run 'cmo-panel pattern', or unblank the console");
@@ -50,10 +51,12 @@ void test_signal(struct patient *patient)
 
 	judge_display(&result, &patient->output, &display);
 	for (unsigned int i = 0; i < result.num_checks; i++) {
+		const struct check *check = &result.checks[i];
+
 		/* The lamps belong to the next link. */
-		if (result.checks[i].verdict == CMO_FAIL && strcmp(result.checks[i].name, "lamps") != 0) {
-			FOUND(patient, "the active mode fails on %s", result.checks[i].name);
-			CURE(patient, "run 'cmo-panel check' for the figures and a mode that passes");
+		if (check->verdict == CMO_FAIL && strcmp(check->name, "lamps") != 0) {
+			FOUND(patient, "the active mode fails on %s", check->name);
+			CURE(patient, "run 'cmo-panel check' for a mode that passes");
 			return;
 		}
 	}
@@ -85,7 +88,8 @@ void test_backlight(struct patient *patient)
 	bool external = dt_follow(patient->node, "backlight", &node);
 
 	if (!external && !sysfs_has(patient->node, "blon-gpios")) {
-		FOUND(patient, "the node has neither backlight nor blon-gpios, so nothing lights it");
+		FOUND(patient,
+		      "the node has neither backlight nor blon-gpios, so nothing lights it");
 		CURE(patient, "add one; a backlight that is always on breaks T5 and T6");
 	} else if (!find_backlight(external ? node.text : patient->node, &backlight)) {
 		FOUND(patient, "it is not in /sys/class/backlight, so its state is unknown");

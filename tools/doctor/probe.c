@@ -18,7 +18,8 @@ void test_node(struct patient *patient)
 	if (!patient->spec) {
 		sysfs_read(patient->node, "compatible", compatible, sizeof(compatible));
 		FOUND(patient, "%s is a \"%s\", which the driver does not know", name, compatible);
-		CURE(patient, "use the compatible of one of %s; see 'cmo-panel list'", panel_names());
+		CURE(patient, "use the compatible of one of %s; see 'cmo-panel list'",
+		     panel_names());
 	} else if (!dt_is_enabled(patient->node)) {
 		FOUND(patient, "%s is disabled", name);
 		CURE(patient, "set its status to \"okay\"");
@@ -36,7 +37,7 @@ void test_module(struct patient *patient)
 		FOUND(patient, DRIVER_NAME " is loaded");
 	} else {
 		FOUND(patient, DRIVER_NAME " is not loaded");
-		CURE(patient, "run 'modprobe " DRIVER_NAME "'; if it is not found, install it and run depmod");
+		CURE(patient, "run 'modprobe " DRIVER_NAME "'; install it if that fails");
 	}
 }
 
@@ -112,7 +113,8 @@ static void find_refusal(struct patient *patient)
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char prefix[MESSAGE_SIZE] = "", record[8192], reason[MESSAGE_SIZE] = "";
 
-	append(prefix, sizeof(prefix), ";" DRIVER_NAME " %s: error ", last_name(patient->device.text));
+	append(prefix, sizeof(prefix), ";" DRIVER_NAME " %s: error ",
+	       last_name(patient->device.text));
 	while (fd >= 0) {
 		ssize_t size = read(fd, record, sizeof(record) - 1);
 		const char *text;
@@ -127,14 +129,16 @@ static void find_refusal(struct patient *patient)
 		text = strstr(record, prefix);
 		text = text ? strstr(text + strlen(prefix), ": ") : NULL;
 		if (text)
-			snprintf(reason, sizeof(reason), "%.*s", (int)strcspn(text + 2, "\n"), text + 2);
+			snprintf(reason, sizeof(reason), "%.*s", (int)strcspn(text + 2, "\n"),
+				 text + 2);
 	}
 	if (fd >= 0)
 		close(fd);
 
 	if (reason[0]) {
 		FOUND(patient, "refused: %s", reason);
-		CURE(patient, "correct that property, and check the wiring against the panel's datasheet");
+		CURE(patient,
+		     "correct that property, and check the wiring against the panel's datasheet");
 	} else {
 		FOUND(patient, "refused, for a reason that is in the kernel's log");
 		CURE(patient, "run 'dmesg | grep " DRIVER_NAME "' as root");

@@ -119,16 +119,6 @@ drmModeCrtc *card_active_crtc(int fd, const struct output *output, unsigned int 
 	return crtc;
 }
 
-unsigned int card_count_crtcs(int fd)
-{
-	drmModeRes *resources = drmModeGetResources(fd);
-	unsigned int count = resources ? (unsigned int)resources->count_crtcs : 0;
-
-	drmModeFreeResources(resources);
-
-	return count;
-}
-
 bool card_driver_is(int fd, const char *name)
 {
 	drmVersion *version = drmGetVersion(fd);

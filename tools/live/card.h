@@ -21,7 +21,6 @@ drmModeConnector *card_connector(int fd, const struct output *output);
 u32 card_connector_id(const struct output *output);
 /* The active CRTC that feeds the output, and its index; or NULL */
 drmModeCrtc *card_active_crtc(int fd, const struct output *output, unsigned int *index);
-unsigned int card_count_crtcs(int fd);
 bool card_driver_is(int fd, const char *name);
 
 void mode_from_kms(const drmModeModeInfo *info, struct cmo_mode *mode);
@@ -30,7 +29,8 @@ void mode_from_kms(const drmModeModeInfo *info, struct cmo_mode *mode);
 static inline bool same_timing(const struct cmo_mode *a, const struct cmo_mode *b)
 {
 	return a->clock_khz == b->clock_khz && a->hdisplay == b->hdisplay &&
-	       a->htotal == b->htotal && a->vdisplay == b->vdisplay && a->vtotal == b->vtotal;
+	       a->htotal == b->htotal && a->vdisplay == b->vdisplay && a->vtotal == b->vtotal &&
+	       a->interlace == b->interlace && a->doublescan == b->doublescan;
 }
 
 #endif

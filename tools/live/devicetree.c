@@ -95,8 +95,8 @@ bool dt_device(const char *node, struct path *device)
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		struct path own;
 
-		if (sysfs_resolve(devices.gl_pathv[i], "of_node", &own) && !strcmp(own.text, node) &&
-		    !(found && sysfs_has(device->text, "driver")))
+		if (sysfs_resolve(devices.gl_pathv[i], "of_node", &own) &&
+		    !strcmp(own.text, node) && !(found && sysfs_has(device->text, "driver")))
 			found = sysfs_resolve(devices.gl_pathv[i], ".", device);
 	}
 	globfree(&devices);

@@ -5,54 +5,52 @@
 #include "live/card.h"
 #include "live/display.h"
 
-static enum display_state read_card(const struct output *output, int fd, bool measure,
+static bool ask_kms(const struct output *output, int fd, struct cmo_mode *mode, u32 *crtc_index)
+{
+	drmModeCrtc *crtc = card_active_crtc(fd, output, crtc_index);
+	bool active = crtc;
+
+	if (active)
+		mode_from_kms(&crtc->mode, mode);
+	drmModeFreeCrtc(crtc);
+
+	return active;
+}
+
+static enum display_state read_card(const struct output *output, int fd, unsigned int how,
 				    struct display *display)
 {
+	bool promptly = how & READ_PROMPTLY;
 	struct cmo_mode later;
-	unsigned int index = 0;
-	drmModeCrtc *crtc;
-	bool early;
+	u32 crtc_index = 0;
 
-	/* Asking KMS waits for the commit in progress, after which a short mode may be over. */
-	early = measure && display->adjusted_known && card_count_crtcs(fd) == 1;
-	if (early)
-		display->period = measure_frame_period(fd, 0);
+	if (promptly && output_adjusted_mode(output, &display->mode, &crtc_index)) {
+		display->adjusted_known = true;
+		display->asked = display->mode;
+	} else if (ask_kms(output, fd, &display->asked, &crtc_index)) {
+		display->adjusted_known = output_adjusted_mode(output, &display->mode, &crtc_index);
+	} else {
+		return DISPLAY_DARK;
+	}
 
-	crtc = card_active_crtc(fd, output, &index);
-	if (crtc)
-		mode_from_kms(&crtc->mode, &display->asked);
-	if (crtc && measure && !early)
-		display->period = measure_frame_period(fd, index);
-	display->gone = !crtc;
-	drmModeFreeCrtc(crtc);
+	/* Only KMS has the syncs. */
+	if (!display->adjusted_known || same_timing(&display->asked, &display->mode))
+		display->mode = display->asked;
+	if (how & READ_MEASURE)
+		display->period = measure_frame_period(fd, crtc_index);
 	display->imx_host = card_driver_is(fd, "imx-drm");
 
-	/* The driver's word may have come only with the end of that commit. */
-	if (!display->adjusted_known && !display->gone)
-		display->adjusted_known = output_adjusted_mode(output, &display->mode);
-	if (!display->adjusted_known) {
-		display->mode = display->asked;
-		return display->gone ? DISPLAY_DARK : DISPLAY_ON;
-	}
-
-	display->gone |= !output_adjusted_mode(output, &later) ||
-			 !same_timing(&later, &display->mode);
-	if (display->gone) {
-		if (measure && !early)
-			display->period.outcome = VBLANK_ABSENT;
-		display->asked = display->mode;
-	} else if (same_timing(&display->asked, &display->mode)) {
-		display->mode = display->asked;
-	} else {
-		display->mode.interlace = display->asked.interlace;
-		display->mode.doublescan = display->asked.doublescan;
-		display->mode.vscan = display->asked.vscan;
-	}
+	/* A measurement that ran into the next mode belongs to neither. */
+	if (how & READ_MEASURE &&
+	    (display->adjusted_known ? output_adjusted_mode(output, &later, &crtc_index) :
+				       ask_kms(output, fd, &later, &crtc_index)) &&
+	    !same_timing(&later, &display->mode))
+		display->period.outcome = VBLANK_ABSENT;
 
 	return DISPLAY_ON;
 }
 
-enum display_state read_display(const struct output *output, int fd, bool measure,
+enum display_state read_display(const struct output *output, int fd, unsigned int how,
 				struct display *display)
 {
 	enum display_state state;
@@ -62,14 +60,13 @@ enum display_state read_display(const struct output *output, int fd, bool measur
 	if (!output_is_on(output))
 		return DISPLAY_DARK;
 
-	display->adjusted_known = output_adjusted_mode(output, &display->mode);
 	if (fd < 0) {
 		own = card_open(output);
 		if (own < 0)
 			return DISPLAY_NO_ACCESS;
 	}
 
-	state = read_card(output, fd < 0 ? own : fd, measure, display);
+	state = read_card(output, fd < 0 ? own : fd, how, display);
 	if (own >= 0)
 		close(own);
 

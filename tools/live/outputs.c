@@ -22,35 +22,44 @@ bool output_is_on(const struct output *output)
 	       sysfs_is(output->dir.text, "dpms", "On");
 }
 
-static bool read_mode_files(const char *panel, struct cmo_mode *mode)
+static bool read_mode_files(const char *panel, struct cmo_mode *mode, u32 *crtc_index)
 {
-	u64 clock_khz, hdisplay, htotal, vdisplay, vtotal;
-
-	if (!sysfs_number(panel, "mode/clock_khz", &clock_khz) ||
-	    !sysfs_number(panel, "mode/hdisplay", &hdisplay) ||
-	    !sysfs_number(panel, "mode/htotal", &htotal) ||
-	    !sysfs_number(panel, "mode/vdisplay", &vdisplay) ||
-	    !sysfs_number(panel, "mode/vtotal", &vtotal))
-		return false;
-
-	*mode = (struct cmo_mode) {
-		.clock_khz = (u32)clock_khz,
-		.hdisplay = (u32)hdisplay,
-		.htotal = (u32)htotal,
-		.vdisplay = (u32)vdisplay,
-		.vtotal = (u32)vtotal,
+	u32 flags = 0;
+	const struct {
+		const char *name;
+		u32 *value;
+	} files[] = {
+		{ "mode/clock_khz", &mode->clock_khz },
+		{ "mode/hdisplay", &mode->hdisplay },
+		{ "mode/htotal", &mode->htotal },
+		{ "mode/vdisplay", &mode->vdisplay },
+		{ "mode/vtotal", &mode->vtotal },
+		{ "mode/flags", &flags },
+		{ "mode/crtc", crtc_index },
 	};
+
+	*mode = (struct cmo_mode){ 0 };
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		u64 value;
+
+		if (!sysfs_number(panel, files[i].name, &value))
+			return false;
+		*files[i].value = (u32)value;
+	}
+	mode->interlace = flags & DRM_MODE_FLAG_INTERLACE;
+	mode->doublescan = flags & DRM_MODE_FLAG_DBLSCAN;
 
 	return true;
 }
 
-bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode)
+bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index)
 {
+	const char *panel = output->panel.text;
 	struct cmo_mode again;
 
 	/* Twice, as a modeset can fall between two of the files. */
-	return output->panel.text[0] && read_mode_files(output->panel.text, mode) &&
-	       read_mode_files(output->panel.text, &again) && same_timing(mode, &again);
+	return *panel && read_mode_files(panel, mode, crtc_index) &&
+	       read_mode_files(panel, &again, crtc_index) && same_timing(mode, &again);
 }
 
 static void describe(struct output *output, const char *dir)
@@ -221,7 +230,8 @@ const struct outputs *find_outputs(const struct selection *selection)
 	stray = selection->device || selection->connector ? NULL : find_stray_panel(&outputs);
 	if (narrow(&outputs, selection->spec)) {
 		if (stray && !selection->spec)
-			PROBLEM(&outputs, "no connector leads to the %s; 'cmo-panel doctor' says why",
+			PROBLEM(&outputs,
+				"no connector leads to the %s; 'cmo-panel doctor' says why",
 				stray->name);
 	} else if (selection->spec) {
 		choose_one(&outputs, selection->spec);

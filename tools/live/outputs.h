@@ -34,7 +34,7 @@ const struct outputs *find_outputs(const struct selection *selection);
 /* The connector's name on its card: "LVDS-1" */
 const char *output_connector(const struct output *output);
 bool output_is_on(const struct output *output);
-/* The totals and clock that the host committed, if the driver publishes them */
-bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode);
+/* What the host committed, less its syncs, if the driver publishes that */
+bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index);
 
 #endif

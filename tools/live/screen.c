@@ -45,7 +45,8 @@ void screen_open(struct screen *screen, const struct output *output)
 	if (screen->fd < 0)
 		die("%s: %s", output->card, card_error(errno));
 	if (drmSetMaster(screen->fd))
-		die("%s has another DRM master; stop the compositor or modetest first", output->card);
+		die("%s has another DRM master; stop the compositor or modetest first",
+		    output->card);
 
 	cached = card_connector(screen->fd, output);
 	screen->connector = cached ? drmModeGetConnector(screen->fd, cached->connector_id) : NULL;
@@ -97,9 +98,10 @@ void screen_show(struct screen *screen, drmModeModeInfo *mode, const struct patt
 void screen_close(struct screen *screen)
 {
 	drmModeCrtc *before = screen->before;
+	u32 *connector_id = &screen->connector->connector_id;
 
 	if (!before || drmModeSetCrtc(screen->fd, screen->crtc_id, before->buffer_id, before->x,
-				      before->y, &screen->connector->connector_id, 1, &before->mode))
+				      before->y, connector_id, 1, &before->mode))
 		drmModeSetCrtc(screen->fd, screen->crtc_id, 0, 0, 0, NULL, 0, NULL);
 
 	drmModeFreeCrtc(before);

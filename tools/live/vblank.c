@@ -123,8 +123,10 @@ struct frame_period measure_frame_period(int fd, unsigned int crtc_index)
 		for (int i = 0; i < FRAMES; i++) {
 			int got = read_stamp(fd, TIMEOUT_MS, &stamp_ns);
 
-			if (got <= 0)
-				return (struct frame_period){ got ? VBLANK_ABSENT : VBLANK_TIMED_OUT };
+			if (got < 0)
+				return (struct frame_period){ VBLANK_ABSENT };
+			if (!got)
+				return (struct frame_period){ VBLANK_TIMED_OUT };
 			if (stamp_ns > (count ? stamps_ns[count - 1] : 0))
 				stamps_ns[count++] = stamp_ns;
 		}

@@ -87,6 +87,6 @@ void json_print_end(const struct report *report);
 /* The numbers of a Modeline, as --mode takes them */
 #define MODE_TEXT_SIZE	128
 char *format_mode(char text[MODE_TEXT_SIZE], const struct cmo_mode *mode);
-#define MODE_TEXT(mode)	format_mode((char[MODE_TEXT_SIZE]){ 0 }, mode)
+#define MODE_TEXT(mode)	format_mode((char[MODE_TEXT_SIZE]) { 0 }, mode)
 
 #endif

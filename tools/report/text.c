@@ -93,7 +93,9 @@ static void fill_row(struct row *row, const struct check *check)
 
 static void print_table(const struct result *result)
 {
-	struct row rows[MAX_CHECKS + 1] = { { { "check", "value", "window", "margin", "section" } } };
+	struct row rows[MAX_CHECKS + 1] = {
+		{ { "check", "value", "window", "margin", "section" } }
+	};
 	int widths[NUM_COLUMNS] = { 0 };
 
 	for (unsigned int i = 0; i <= result->num_checks; i++) {

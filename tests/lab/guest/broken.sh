@@ -16,6 +16,8 @@ test_the_fault_is_named() {
 	mapping) has out '^BROKEN +mapping +the panel is VESA, but /host has fsl,data-mapping = "jeida"' ;;
 	dummy) has out '^BROKEN +supply +Vcc is a dummy supply' ;;
 	always_on) has out '^BROKEN +supply +/vcc is always on' ;;
+	allwinner) has out '^BROKEN +mapping +/host sends LVDS only to panel-lvds' ;;
+	rockchip) has out '^cure: set its rockchip,output to "lvds"' ;;
 	*) fail "no such fault" ;;
 	esac
 

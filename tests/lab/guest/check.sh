@@ -103,7 +103,7 @@ test_no_card_and_no_permission_name_the_cause() {
 test_each_mode_of_a_command_is_judged() {
 	load fbdev=0
 	cmo 1 check -- lab-kms /dev/dri/card0 rate 50 mode 85500 1366 1792 768 798 rate 59.94
-	same "$(awk '$1 == "frame-rate" { print $2 }' out | xargs)" '50.000 59.789 59.940'
+	same "$(awk '$1 == "frame-rate" { print $2 }' out | xargs)" '50.000 59.790 59.940'
 	same "$(grep -c '^  clock .* fail$' out)" 1
 }
 

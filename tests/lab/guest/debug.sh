@@ -69,8 +69,10 @@ test_a_thousand_random_operations() {
 	echo platform >/sys/power/pm_test
 	kms random "${SEED:-1}" 1000
 	holds
-	[ "$(rises vcc)" -gt 150 ] && [ "$(rises backlight)" -gt 100 ] && [ "$(rises asleep)" -gt 20 ] ||
-		fail "too little happened"
+	echo "# $(rises vcc) power cycles, $(rises backlight) lightings, $(rises asleep) suspends" >/dev/console
+	[ "$(rises vcc)" -gt 150 ]
+	[ "$(rises backlight)" -gt 100 ]
+	[ "$(rises asleep)" -gt 20 ]
 	no_leaks
 }
 

@@ -20,7 +20,7 @@ test_check_works_behind_it() {
 	cmo 2 check
 	has err 'no connector has a CMO panel.*--panel'
 	for connector in '' --connector=LVDS-1 "--connector=$(connector_id)"; do
-		cmo 0 check --panel v320b1 --strict $connector
+		cmo 0 check --panel v320b1 --strict ${connector:+"$connector"}
 		has out '^  measured-clock +74.250 '
 		has out 'the host may have changed it'
 		has out 'ODSEL: strap it low for 60 Hz'

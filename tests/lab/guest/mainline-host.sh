@@ -15,6 +15,7 @@ test_the_sequence_holds_at_each_rate() {
 	load_mainline
 	is_lit
 	expect 1 rmmod panel_cmo_lvds
+	# shellcheck disable=SC2016 # for the inner shell
 	kms rate 50 run '. /guest.sh; same "$(level odsel)" 1' rate 60 \
 		run '. /guest.sh; same "$(level odsel)" 0' off on
 	cmo 0 check

@@ -67,6 +67,7 @@ test_the_connector_describes_the_panel() {
 test_the_host_is_told_the_format_and_the_windows() {
 	load direct=1
 	has $LAB/host/info '^bpc 8$'
+	has $LAB/host/info "^format $([ "$MAPPING" = jeida ] && echo 0x1012 || echo 0x1011)$"
 	has $LAB/host/info '^de-high 1$'
 	same "$(sed -n 's/^\(clock\|th\|tv\) //p' $LAB/host/info | tr '\n' ,)" "$WINDOWS,"
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# A board with a panel-timing, a rotation, and no strap on a GPIO
+# A board with a panel-timing, a rotation, a transmitter, and no strap on a GPIO
 
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
@@ -20,6 +20,11 @@ test_check_notes_the_levels_that_the_board_must_strap() {
 	has out 'SELLVDS: strap it high for jeida-24'
 	has out 'ODSEL: strap it high for 50 Hz'
 	has out 'RPF: strap it low'
+}
+
+test_the_host_of_a_transmitter_is_asked_for_parallel_rgb() {
+	load
+	has $LAB/host/info '^format 0x100a$'
 }
 
 test_a_rotation_that_rpf_does_not_make_is_reported() {

@@ -42,7 +42,11 @@ test_without_a_host_hook_it_goes_dark_and_keeps_vcc() {
 }
 
 test_a_commit_that_races_the_shutdown_does_not_relight() {
-	halt reboot 'hooks=0 fbdev=0 slow_ms=20' 'lab-kms /dev/dri/card0 rate 60 rate 50 & sleep 1.6'
+	# The reboot begins while the second modeset waits out T4.
+	# shellcheck disable=SC2016 # for the guest
+	halt reboot 'hooks=0 fbdev=0' 'echo 1000 >$LAB/linger_ms
+		lab-kms /dev/dri/card0 rate 60 rate 50 run "sleep 9" &
+		until grep -q "^[1-9][0-9]* vcc 0" $LAB/edges; do sleep 0.05; done'
 	same "$(grep -c ' backlight 1$' final.edges) $(grep -c ' lvds 1$' final.edges)" '1 2'
 }
 

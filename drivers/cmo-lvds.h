@@ -68,7 +68,7 @@ struct cmo_pin {
  * @board_mode: from panel-timing; its clock is 0 without one
  * @hosts: the DRM devices that have used the panel, newest first
  * @lock: held through each step of the power sequence, waits included
- * @system: the backlight stays off unless this is CMO_RUNNING
+ * @system: the backlight stays off unless this is CMO_RUNNING; set ahead of @lock
  * @vcc_held: the driver holds an enable count on @vcc
  * @vcc_stayed_on: @vcc was on at probe, or did not go off when it was let go
  * @prepared: the host has prepared the panel

@@ -240,7 +240,7 @@ int cmo_enable(struct drm_panel *panel)
 		cmo->enabled = true;
 		if (!cmo->vcc_stayed_on && !cmo->disabled_at)
 			cmo_interval_seen(cmo, CMO_T2, cmo->vcc_at);
-		if (cmo->system == CMO_RUNNING)
+		if (READ_ONCE(cmo->system) == CMO_RUNNING)
 			cmo_light_after_t5(cmo);
 	}
 
@@ -296,7 +296,7 @@ int cmo_unprepare(struct drm_panel *panel)
 	cmo->enabled = false;
 
 	/* The host is shutting down after the panel, so nobody else will wait. */
-	if (cmo->system == CMO_SHUT_DOWN && !cmo->vcc_stayed_on)
+	if (READ_ONCE(cmo->system) == CMO_SHUT_DOWN && !cmo->vcc_stayed_on)
 		cmo_wait_t4(cmo);
 unlock:
 	mutex_unlock(&cmo->lock);
@@ -307,9 +307,10 @@ unlock:
 /* The host has normally unprepared the panel by now. */
 void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
 {
-	mutex_lock(&cmo->lock);
+	/* At once, as a racing commit can win the lock again between its steps. */
+	WRITE_ONCE(cmo->system, system);
 
-	cmo->system = system;
+	mutex_lock(&cmo->lock);
 
 	/* Signals into an unpowered panel would be worse than a Vcc left on. */
 	if (cmo->vcc_held)
@@ -332,7 +333,7 @@ void cmo_power_resume(struct cmo_lvds *cmo)
 {
 	mutex_lock(&cmo->lock);
 
-	cmo->system = CMO_RUNNING;
+	WRITE_ONCE(cmo->system, CMO_RUNNING);
 	if (cmo->enabled)
 		cmo_light_after_t5(cmo);
 

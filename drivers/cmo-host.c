@@ -166,6 +166,7 @@ static void cmo_host_find_by_bridge(struct cmo_lvds *cmo)
 	if (bridge && bridge->dev && bridge->dev->registered) {
 		drm_connector_list_iter_begin(bridge->dev, &iter);
 		drm_for_each_connector_iter(connector, &iter) {
+			/* Another connector's state could be freed under this loop. */
 			if (connector->encoder == bridge->encoder)
 				cmo_host_remember(cmo, connector);
 		}

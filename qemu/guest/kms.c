@@ -133,17 +133,26 @@ static void pause_at_random(void)
 	usleep((useconds_t)(lrand48() % (lrand48() % 2 ? 20000 : 900000)));
 }
 
+static _Noreturn void meddle_for_ever(void)
+{
+	for (;;) {
+		meddle_with_backlight();
+		pause_at_random();
+	}
+}
+
 /* A second process writes to the backlight all the while, so that it hits every wait. */
 static void act_at_random(long seed, long count)
 {
 	pid_t meddler = fork();
 	int status;
 
+	if (meddler < 0)
+		err(1, "fork");
+
 	srand48(seed + !meddler);
-	while (!meddler) {
-		meddle_with_backlight();
-		pause_at_random();
-	}
+	if (!meddler)
+		meddle_for_ever();
 
 	while (count--) {
 		long choice = lrand48() % 20;

@@ -143,9 +143,9 @@ static void judge_picture(void)
 	rule("frame-rate", fabs(hz - 60) <= 3 || (sheet->takes_50hz && fabs(hz - 50) <= 3));
 
 	if (board->wired[ODSEL])
-		rule("odsel", (level[ODSEL] == sheet->odsel_for_60hz) == (hz > 55));
+		rule("odsel", (on(ODSEL) == sheet->odsel_for_60hz) == (hz > 55));
 	if (board->wired[SELLVDS])
-		rule("sellvds", (level[SELLVDS] == sheet->sellvds_for_vesa) == !on(JEIDA));
+		rule("sellvds", (on(SELLVDS) == sheet->sellvds_for_vesa) == !on(JEIDA));
 }
 
 static void judge_light(void)

@@ -58,7 +58,7 @@ int write_picture(const struct datasheet *sheet, struct board *board, const char
 			  board->level[BACKLIGHT] > 0);
 	turned = board->level[RPF] > 0;
 	/* An open SELLVDS selects VESA on every panel. */
-	is_jeida = board->wired[SELLVDS] && board->level[SELLVDS] != sheet->sellvds_for_vesa;
+	is_jeida = board->wired[SELLVDS] && (board->level[SELLVDS] > 0) != sheet->sellvds_for_vesa;
 
 	printf("P6\n%d %d\n255\n", sheet->hactive, sheet->vactive);
 	for (size_t i = 0; i < pixels; i++) {

@@ -16,7 +16,7 @@ static void write_header(FILE *out, const struct board *board, int variant)
 	fputs(variant == SIMULATOR ? "$timescale\n\t100ps\n$end\n" : "$timescale 1 ns $end\n", out);
 	fputs("$scope module top $end\n$var wire 8 % bus [7:0] $end\n", out);
 	fputs("$scope module panel $end\n", out);
-	fprintf(out, "$var %s ! VCC $end\n", board->volts ? "real 64" : "wire 1");
+	fprintf(out, "$var %s ! VCC $end\n", board->volts > 0 ? "real 64" : "wire 1");
 	fputs("$var wire 1 # lvds $end\n$var reg 1 $ Backlight $end\n$upscope $end\n", out);
 	fputs("$var wire 1 # lvds $end\n$upscope $end\n$enddefinitions $end\n", out);
 
@@ -42,10 +42,10 @@ static void write_vcd(FILE *out, const struct board *board, int variant)
 			last[role] = value;
 
 			fputc(variant == SAME_LINE || variant == SIGROK ? ' ' : '\n', out);
-			if (role == VCC && board->volts)
+			if (role == VCC && board->volts > 0)
 				fprintf(out, "r%.9g %c", value, code);
 			else if (variant == SIMULATOR)
-				fprintf(out, "b%c %c\nb101 %%", value ? '1' : 'z', code);
+				fprintf(out, "b%c %c\nb101 %%", value > 0 ? '1' : 'z', code);
 			else
 				fprintf(out, "%d%c", (int)value, code);
 		}

@@ -26,7 +26,7 @@ static void print_verdict(enum cmo_verdict verdict)
 	const char *no_color = getenv("NO_COLOR");
 	const char *term = getenv("TERM");
 
-	if (isatty(STDOUT_FILENO) && !(no_color && *no_color) && (!term || strcmp(term, "dumb")))
+	if (isatty(STDOUT_FILENO) && !(no_color && *no_color) && !(term && !strcmp(term, "dumb")))
 		printf("\033[%sm%s\033[0m", colours[verdict], verdict_name(verdict));
 	else
 		fputs(verdict_name(verdict), stdout);

@@ -57,7 +57,7 @@ is_off() {
 # logged COUNT REGEX: the kernel logged so many matching lines in this test.
 logged() {
 	dmesg >log
-	[ "$(grep -Ec -- "$2" log)" = "$1" ] || fail "not $1 times /$2/ in: $(tail -n 20 log)"
+	[ "$(grep -Ec -- "$2" log)" = "$1" ] || fail "not $1 times /$2/ in the kernel's log"
 }
 
 is_bound() {

@@ -8,6 +8,8 @@
 load_mainline() {
 	autoload panel
 	autoload encoder
+	# An rmmod of the panel has unbound it, if it was loaded already.
+	echo encoder >/sys/bus/platform/drivers_probe
 	autoload 5f000000.pgu
 }
 
@@ -37,8 +39,6 @@ test_the_encoder_does_not_keep_a_panel_that_is_gone() {
 	rmmod panel_cmo_lvds
 	! is_bound encoder || fail "the encoder kept the panel"
 	load_mainline
-	echo encoder >/sys/bus/platform/drivers_probe
-	sleep 2
 	is_lit
 	rmmod arcpgu
 	holds

@@ -8,7 +8,7 @@
 # refused NODE REGEX
 refused() {
 	! is_bound "$1" || fail "$1 was accepted"
-	logged 1 "panel-cmo-lvds $1: error -EINVAL: $2"
+	logged 1 "panel-cmo-lvds $1: error (-EINVAL|-22): $2"
 }
 
 probe_all() {

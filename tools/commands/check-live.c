@@ -108,16 +108,13 @@ static void note_board(struct result *result, const char *node)
 void judge_display(struct result *result, const struct output *output,
 		   const struct display *display)
 {
-	const struct cmo_spec *described = NULL;
 	const char *panel = output->panel.text;
-	struct path node = { "" };
+	const struct cmo_spec *described = *panel ? dt_panel(JOIN(panel, "of_node")) : NULL;
 
 	*result = (struct result) {
 		.spec = output->spec,
 		.origin = { .format = "kms", .label = output->name },
 	};
-	if (*panel && sysfs_resolve(panel, "of_node", &node))
-		described = dt_panel(node.text);
 
 	judge_mode(result, &display->mode);
 	judge_vblank(result, &display->period);
@@ -138,7 +135,7 @@ void judge_display(struct result *result, const struct output *output,
 	} else {
 		judge_seen_intervals(result, panel);
 		judge_lamps(result, panel);
-		note_board(result, node.text);
+		note_board(result, JOIN(panel, "of_node"));
 	}
 }
 

@@ -177,15 +177,18 @@ static const struct cmo_spec *find_stray_panel(const struct outputs *outputs)
 {
 	glob_t nodes = sysfs_glob("/sys/bus/platform/drivers/" DRIVER_NAME "/*/of_node");
 	const struct cmo_spec *stray = NULL;
+	size_t linked = 0;
 
-	for (size_t i = 0; i < nodes.gl_pathc && !stray; i++) {
+	for (unsigned int i = 0; i < outputs->count; i++)
+		linked += !!outputs->list[i].spec;
+
+	for (size_t i = 0; nodes.gl_pathc > linked && i < nodes.gl_pathc && !stray; i++) {
 		char *device = nodes.gl_pathv[i];
-		const struct cmo_spec *spec = dt_panel(device);
 		struct path panel;
 
+		stray = dt_panel(device);
 		*strrchr(device, '/') = '\0';
 		sysfs_resolve(device, ".", &panel);
-		stray = spec;
 		for (unsigned int j = 0; j < outputs->count; j++)
 			if (!strcmp(panel.text, outputs->list[j].panel.text))
 				stray = NULL;

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <json.h>
+
 #include "commands/commands.h"
 
 static const struct command {
@@ -57,7 +59,11 @@ static enum exit_code run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-	enum exit_code code = run(argc - 1, argv + 1);
+	enum exit_code code;
+
+	/* json-c's own hash wants a random seed, which a board just booted may wait long for. */
+	json_global_set_string_hash(JSON_C_STR_HASH_PERLLIKE);
+	code = run(argc - 1, argv + 1);
 
 	/* A verdict that was not delivered is no verdict. */
 	if (fflush(stdout) || ferror(stdout))

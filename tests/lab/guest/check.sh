@@ -5,6 +5,12 @@
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
 
+# This must come first: once the kernel has its entropy, nothing waits for it.
+test_json_does_not_wait_for_entropy() {
+	cmo 0 check --json --panel v260b3 --mode '74.25 1366 1400 1432 1500 768 780 790 825'
+	logged 0 'crng init done'
+}
+
 test_a_mistuned_pll_fails_though_kms_hides_it() {
 	load fbdev=0 pll_ppm=184211
 	modetest_while 1366x768-60.444 cmo 1 check

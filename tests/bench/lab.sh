@@ -44,18 +44,26 @@ sequence 'panel-simple (panel-dpi)' VARIANT=generic DRIVER=dpi
 sequence 'panel-lvds, hand delays' VARIANT=generic DRIVER=lvds TUNED
 
 echo
+env -u MAKEFLAGS make -s -C "$TOP" O="$BUILD" static-arm64 >/dev/null
+mkdir root
+cp "$BUILD/static-arm64/cmo-panel" root/static
 lab 6.12 . PANEL=v320b1 <<-'END'
 	now() { awk '$2 == "end" { print $1 }' $LAB/edges; }
+	# The first run is not timed, as it may wait for the kernel to gather entropy.
 	ms() {
+		"$@" >out
 		start=$(now)
 		for _ in 1 2 3 4 5 6 7 8 9 10; do "$@" >out; done
 		awk "BEGIN { print ($(now) - $start) / 10 / 1000000 }"
 	}
 	compare() {
-		awk -v ours="$(ms cmo-panel check --no-measure)" -v modetest="$(ms modetest -M lab-host -c)" \
-			-v info="$(ms drm_info)" 'BEGIN {
-			printf "check --no-measure takes %.2f of the time of modetest -c, and %.2f of drm_info\n",
-				ours / modetest, ours / info }'
+		info=$(ms drm_info) modetest=$(ms modetest -M lab-host -c)
+		for build in static:/static dynamic:cmo-panel; do
+			awk -v build="${build%:*}" -v ours="$(ms "${build#*:}" check --no-measure)" \
+				-v modetest="$modetest" -v info="$info" 'BEGIN {
+				printf "%s check --no-measure: %.1f ms, %.2f of modetest -c, %.2f of drm_info\n",
+					build, ours, ours / modetest, ours / info }'
+		done
 	}
 	measure() {
 		took=$(ms cmo-panel check)

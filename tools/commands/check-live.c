@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <string.h>
 
 #include "commands/check-live.h"
 #include "judge.h"
@@ -67,12 +68,16 @@ static void judge_seen_intervals(struct result *result, const char *panel)
 
 static void judge_lamps(struct result *result, const char *panel)
 {
-	bool fault = sysfs_is(panel, "lamps", "fault");
+	char lamps[NUMBER_SIZE];
 	struct check *check;
+	bool fault;
 
-	if (!fault && !sysfs_is(panel, "lamps", "ok")) {
-		if (sysfs_has(panel, "lamps"))
-			result_note(result, "ERR is unknown: the lamps are off or still striking");
+	if (sysfs_read(panel, "lamps", lamps, sizeof(lamps)) < 0)
+		return;
+
+	fault = !strcmp(lamps, "fault\n");
+	if (!fault && strcmp(lamps, "ok\n") != 0) {
+		result_note(result, "ERR is unknown: the lamps are off or still striking");
 		return;
 	}
 
@@ -109,7 +114,7 @@ void judge_display(struct result *result, const struct output *output,
 		   const struct display *display)
 {
 	const char *panel = output->panel.text;
-	const struct cmo_spec *described = *panel ? dt_panel(JOIN(panel, "of_node")) : NULL;
+	const struct cmo_spec *described = output->described;
 
 	*result = (struct result) {
 		.spec = output->spec,

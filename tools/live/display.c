@@ -17,6 +17,17 @@ static bool ask_kms(const struct output *output, int fd, struct cmo_mode *mode, 
 	return active;
 }
 
+/* A mode that equals the one expected is not torn. Any other is read until it stands still. */
+static bool ask_driver(const struct output *output, struct cmo_mode expected,
+		       struct cmo_mode *mode, u32 *crtc_index)
+{
+	for (; output_adjusted_mode(output, mode, crtc_index); expected = *mode)
+		if (same_timing(mode, &expected))
+			return true;
+
+	return false;
+}
+
 static enum display_state read_card(const struct output *output, int fd, unsigned int how,
 				    struct display *display)
 {
@@ -24,11 +35,12 @@ static enum display_state read_card(const struct output *output, int fd, unsigne
 	struct cmo_mode later;
 	u32 crtc_index = 0;
 
-	if (promptly && output_adjusted_mode(output, &display->mode, &crtc_index)) {
+	if (promptly && ask_driver(output, display->asked, &display->mode, &crtc_index)) {
 		display->adjusted_known = true;
 		display->asked = display->mode;
 	} else if (ask_kms(output, fd, &display->asked, &crtc_index)) {
-		display->adjusted_known = output_adjusted_mode(output, &display->mode, &crtc_index);
+		display->adjusted_known = ask_driver(output, display->asked, &display->mode,
+						     &crtc_index);
 	} else {
 		return DISPLAY_DARK;
 	}

@@ -22,8 +22,9 @@ bool output_is_on(const struct output *output)
 	       sysfs_is(output->dir.text, "dpms", "On");
 }
 
-static bool read_mode_files(const char *panel, struct cmo_mode *mode, u32 *crtc_index)
+bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index)
 {
+	const char *panel = output->panel.text;
 	u32 flags = 0;
 	const struct {
 		const char *name;
@@ -42,7 +43,7 @@ static bool read_mode_files(const char *panel, struct cmo_mode *mode, u32 *crtc_
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
 		u64 value;
 
-		if (!sysfs_number(panel, files[i].name, &value))
+		if (!*panel || !sysfs_number(panel, files[i].name, &value))
 			return false;
 		*files[i].value = (u32)value;
 	}
@@ -50,16 +51,6 @@ static bool read_mode_files(const char *panel, struct cmo_mode *mode, u32 *crtc_
 	mode->doublescan = flags & DRM_MODE_FLAG_DBLSCAN;
 
 	return true;
-}
-
-bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index)
-{
-	const char *panel = output->panel.text;
-	struct cmo_mode again;
-
-	/* Twice, as a modeset can fall between two of the files. */
-	return *panel && read_mode_files(panel, mode, crtc_index) &&
-	       read_mode_files(panel, &again, crtc_index) && same_timing(mode, &again);
 }
 
 static void describe(struct output *output, const char *dir)
@@ -71,7 +62,8 @@ static void describe(struct output *output, const char *dir)
 	append(output->card, sizeof(output->card), "/dev/dri/%.*s", (int)strcspn(name, "-"), name);
 	append(output->dir.text, sizeof(output->dir.text), "%s", dir);
 	if (sysfs_resolve(dir, "panel", &output->panel))
-		output->spec = dt_panel(JOIN(output->panel.text, "of_node"));
+		output->described = dt_panel(JOIN(output->panel.text, "of_node"));
+	output->spec = output->described;
 	if (!output->spec)
 		output->panel.text[0] = '\0';
 }

@@ -13,7 +13,8 @@ struct output {
 	char card[32];		/* "/dev/dri/card0" */
 	struct path dir;
 	struct path panel;	/* the panel's device; empty behind another panel driver */
-	const struct cmo_spec *spec;
+	const struct cmo_spec *described;	/* by that device's node */
+	const struct cmo_spec *spec;		/* to judge by, which --panel may override */
 };
 
 struct outputs {
@@ -34,7 +35,7 @@ const struct outputs *find_outputs(const struct selection *selection);
 /* The connector's name on its card: "LVDS-1" */
 const char *output_connector(const struct output *output);
 bool output_is_on(const struct output *output);
-/* What the host committed, less its syncs, if the driver publishes that */
+/* What the host committed, less its syncs, if the driver publishes that. A modeset can tear it. */
 bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index);
 
 #endif

@@ -53,7 +53,7 @@ static-arm64 static-armhf: static-%:
 	@echo 'Copy $(O)/$@/cmo-panel to the board.'
 
 demo:
-	@$(SCRIPTS)/deps.sh arm64 demo
+	@$(SCRIPTS)/deps.sh arm64 demo $(if $(filter 7.3 debug,$(KERNEL)),kernel)
 	@$(BUILD_NOW) tools lab-panel
 	@$(O)/cmo-panel show '$(PANEL)' >/dev/null
 	@$(SCRIPTS)/initramfs.sh $(KERNEL)

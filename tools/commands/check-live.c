@@ -66,6 +66,24 @@ static void judge_seen_intervals(struct result *result, const char *panel)
 	}
 }
 
+/* The driver waited out T4, and then never came as far as T2. */
+static void judge_power_up(struct result *result, const char *panel)
+{
+	struct check *check;
+	u64 us;
+
+	if (!sysfs_number(panel, "sequence/t4_us", &us) ||
+	    sysfs_number(panel, "sequence/t2_us", &us))
+		return;
+
+	check = result_add_check(result, "power");
+	check->verdict = CMO_FAIL;
+	check->section = "6.2";
+	append(check->value_text, NUMBER_SIZE, "Vcc off");
+	append(check->window_text, NUMBER_SIZE, "on");
+	append(check->note, NOTE_SIZE, "the host drives an unpowered panel; see dmesg");
+}
+
 static void judge_lamps(struct result *result, const char *panel)
 {
 	char lamps[NUMBER_SIZE];
@@ -138,6 +156,8 @@ void judge_display(struct result *result, const struct output *output,
 	} else if (described != output->spec) {
 		result_note(result, "the device tree names a %s", described->name);
 	} else {
+		if (!display->adjusted_known)
+			judge_power_up(result, panel);
 		judge_seen_intervals(result, panel);
 		judge_lamps(result, panel);
 		note_board(result, JOIN(panel, "of_node"));

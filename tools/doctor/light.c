@@ -43,12 +43,6 @@ void test_signal(struct patient *patient)
 		break;
 	}
 
-	if (!display.adjusted_known) {
-		FOUND(patient, "the host runs, but the panel was not powered up for it");
-		CURE(patient, "look for the cause with 'dmesg | grep " DRIVER_NAME "'");
-		return;
-	}
-
 	judge_display(&result, &patient->output, &display);
 	for (unsigned int i = 0; i < result.num_checks; i++) {
 		const struct check *check = &result.checks[i];
@@ -56,7 +50,7 @@ void test_signal(struct patient *patient)
 		/* The lamps belong to the next link. */
 		if (check->verdict == CMO_FAIL && strcmp(check->name, "lamps") != 0) {
 			FOUND(patient, "the active mode fails on %s", check->name);
-			CURE(patient, "run 'cmo-panel check' for a mode that passes");
+			CURE(patient, "run 'cmo-panel check' for the cause");
 			return;
 		}
 	}

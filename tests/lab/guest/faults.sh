@@ -60,6 +60,16 @@ test_each_call_of_a_power_cycle() {
 	each_fault 1 cycle recovers
 }
 
+test_check_fails_while_the_host_drives_an_unpowered_panel() {
+	load fbdev=0
+	echo 1 >$LAB/fail_times
+	echo 1 >$LAB/fail_at
+	kms rate 60 run '! cmo-panel check >out && ! cmo-panel doctor >>out'
+	has out '^  power +Vcc off .* fail$'
+	has out '^BROKEN +signal +the active mode fails on power'
+	same "$(rises vcc) $(rises backlight)" '0 0'
+}
+
 stays_dark_and_recovers() {
 	echo 0 >$LAB/fail_times
 	lab_judge >judged || true

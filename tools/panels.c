@@ -6,8 +6,6 @@
 #include "panels.h"
 #include "util.h"
 
-#define VENDOR_PREFIX "cmo,"
-
 const struct cmo_spec *panel_at(unsigned int index)
 {
 	for (const struct of_device_id *id = cmo_of_match; id->data; id++)

@@ -6,6 +6,8 @@
 
 #include "cmo-spec.h"
 
+#define VENDOR_PREFIX "cmo,"
+
 /* The panel at this place in the table, or NULL past the last one */
 const struct cmo_spec *panel_at(unsigned int index);
 /* A model in any letter case, with or without "cmo," or its suffix; NULL if unknown */

@@ -10,8 +10,6 @@
 #include "panels.h"
 #include "source/file.h"
 
-#define VENDOR "cmo,"
-
 static const char formats[] =
 	"expected modetest, a log, a Modeline, 'xrandr --verbose', 'drm_info -j' or a device tree";
 
@@ -40,7 +38,7 @@ static const char *vendors_compatible(const struct panel_node *node)
 {
 	const char *compatible = node->compatible;
 
-	while (strncasecmp(compatible, VENDOR, strlen(VENDOR)) != 0)
+	while (strncasecmp(compatible, VENDOR_PREFIX, strlen(VENDOR_PREFIX)) != 0)
 		compatible += strlen(compatible) + 1;
 
 	return compatible;
@@ -183,7 +181,7 @@ static void judge_list(struct file_check *check, bool all)
 static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
 		       const char *path)
 {
-	struct file_check check = { report, spec, path, { .vendor = VENDOR } };
+	struct file_check check = { report, spec, path, { .vendor = VENDOR_PREFIX } };
 	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
 	struct mode_list *list = &check.list;
 

@@ -5,6 +5,7 @@
 
 #include "commands/commands.h"
 #include "doctor/doctor.h"
+#include "panels.h"
 
 static const char help[] =
 	"Usage: cmo-panel doctor\n"
@@ -59,10 +60,10 @@ static bool examine(const char *node)
 static bool visit(const char *node, void *data)
 {
 	struct round *round = data;
-	char vendor[sizeof("cmo,")];
+	char vendor[sizeof(VENDOR_PREFIX)];
 
 	sysfs_read(node, "compatible", vendor, sizeof(vendor));
-	if ((strcasecmp(vendor, "cmo,") != 0 && !dt_panel(node)) ||
+	if ((strcasecmp(vendor, VENDOR_PREFIX) != 0 && !dt_panel(node)) ||
 	    dt_is_enabled(node) != round->enabled)
 		return false;
 

@@ -59,7 +59,7 @@ static enum display_state peek(const struct output *output, int fd, struct cmo_m
 	struct display display;
 	u32 crtc_index;
 
-	if (output->panel.text[0])
+	if (output->described)
 		return output_adjusted_mode(output, mode, &crtc_index) ? DISPLAY_ON : DISPLAY_DARK;
 
 	state = read_display(output, fd, 0, &display);
@@ -114,7 +114,7 @@ static void note_starting_modes(struct follower *follower)
 		struct followed *followed = find_followed(follower, output);
 
 		/* Opening it later could take DRM master just as the command reaches for it. */
-		if (!output->panel.text[0] && output_is_on(output))
+		if (!output->described && output_is_on(output))
 			followed->fd = card_open(output);
 		followed->on = peek(output, followed->fd, &followed->mode) == DISPLAY_ON;
 	}

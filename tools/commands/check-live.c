@@ -50,7 +50,7 @@ static void judge_imx_width(struct result *result)
 	append(check->note, NOTE_SIZE, "imx-drm pads each line, out of the front porch");
 }
 
-static void judge_seen_intervals(struct result *result, const char *panel)
+static void judge_seen_intervals(struct result *result, int panel)
 {
 	for (int interval = CMO_T2; interval <= CMO_T6; interval++) {
 		char name[NUMBER_SIZE] = "";
@@ -58,7 +58,7 @@ static void judge_seen_intervals(struct result *result, const char *panel)
 		u64 us;
 
 		append(name, sizeof(name), "sequence/t%d_us", interval + 1);
-		if (!sysfs_number(panel, name, &us))
+		if (!sysfs_number_at(panel, name, &us))
 			continue;
 
 		check = judge_interval(result, (enum cmo_interval)interval, (s64)us * 1000, 0);
@@ -67,13 +67,13 @@ static void judge_seen_intervals(struct result *result, const char *panel)
 }
 
 /* The driver waited out T4, and then never came as far as T2. */
-static void judge_power_up(struct result *result, const char *panel)
+static void judge_power_up(struct result *result, int panel)
 {
 	struct check *check;
 	u64 us;
 
-	if (!sysfs_number(panel, "sequence/t4_us", &us) ||
-	    sysfs_number(panel, "sequence/t2_us", &us))
+	if (!sysfs_number_at(panel, "sequence/t4_us", &us) ||
+	    sysfs_number_at(panel, "sequence/t2_us", &us))
 		return;
 
 	check = result_add_check(result, "power");
@@ -84,13 +84,13 @@ static void judge_power_up(struct result *result, const char *panel)
 	append(check->note, NOTE_SIZE, "the host drives an unpowered panel; see dmesg");
 }
 
-static void judge_lamps(struct result *result, const char *panel)
+static void judge_lamps(struct result *result, int panel)
 {
 	char lamps[NUMBER_SIZE];
 	struct check *check;
 	bool fault;
 
-	if (sysfs_read(panel, "lamps", lamps, sizeof(lamps)) < 0)
+	if (sysfs_read_at(panel, "lamps", lamps, sizeof(lamps)) < 0)
 		return;
 
 	fault = !strcmp(lamps, "fault\n");
@@ -108,30 +108,29 @@ static void judge_lamps(struct result *result, const char *panel)
 		append(check->note, NOTE_SIZE, "the inverter has tripped; check VBL and the lamps");
 }
 
-static void note_board(struct result *result, const char *node)
+static void note_board(struct result *result, int node)
 {
 	const struct cmo_inverter_spec *inverter = result->spec->inverter;
-	bool jeida = sysfs_is(node, "data-mapping", "jeida-24");
+	bool jeida = sysfs_is_at(node, "data-mapping", "jeida-24");
 
 	note_straps(result, &(struct straps) {
-		.sellvds = !sysfs_has(node, "sellvds-gpios"),
-		.odsel = !sysfs_has(node, "odsel-gpios"),
-		.rpf = !sysfs_has(node, "rpf-gpios"),
+		.sellvds = !sysfs_has_at(node, "sellvds-gpios"),
+		.odsel = !sysfs_has_at(node, "odsel-gpios"),
+		.rpf = !sysfs_has_at(node, "rpf-gpios"),
 		.jeida = jeida,
 	});
-	if (inverter && inverter->has_sel && sysfs_has(node, "pwms") &&
-	    !sysfs_has(node, "sel-gpios"))
+	if (inverter && inverter->has_sel && sysfs_has_at(node, "pwms") &&
+	    !sysfs_has_at(node, "sel-gpios"))
 		result_note(result, "no GPIO drives SEL: strap it high for E_PWM");
 	if (jeida && result->spec->mapping_assumed)
 		result_note(result, "data-mapping is jeida-24, but the panel is VESA (assumed)");
-	if (!sysfs_has(node, "power-supply"))
+	if (!sysfs_has_at(node, "power-supply"))
 		result_note(result, "there is no power-supply, so nothing switches Vcc");
 }
 
 void judge_display(struct result *result, const struct output *output,
 		   const struct display *display)
 {
-	const char *panel = output->panel.text;
 	const struct cmo_spec *described = output->described;
 
 	*result = (struct result) {
@@ -157,10 +156,10 @@ void judge_display(struct result *result, const struct output *output,
 		result_note(result, "the device tree names a %s", described->name);
 	} else {
 		if (!display->adjusted_known)
-			judge_power_up(result, panel);
-		judge_seen_intervals(result, panel);
-		judge_lamps(result, panel);
-		note_board(result, JOIN(panel, "of_node"));
+			judge_power_up(result, output->panel);
+		judge_seen_intervals(result, output->panel);
+		judge_lamps(result, output->panel);
+		note_board(result, output->node);
 	}
 }
 

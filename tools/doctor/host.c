@@ -8,12 +8,13 @@
 static bool find_connector(struct patient *patient)
 {
 	const struct outputs *outputs = find_outputs(&(struct selection){ 0 });
+	const char *device = patient->device.text;
 
 	for (unsigned int i = 0; i < outputs->count; i++) {
 		const struct output *output = &outputs->list[i];
 
-		if (output->panel.text[0] ? !strcmp(output->panel.text, patient->device.text) :
-					    output->spec == patient->spec) {
+		if (output->described ? sysfs_same_at(AT_FDCWD, device, output->panel) :
+					output->spec == patient->spec) {
 			patient->output = *output;
 			return true;
 		}
@@ -52,9 +53,9 @@ void test_modes(struct patient *patient)
 {
 	char first[NUMBER_SIZE];
 
-	if (sysfs_read(patient->output.dir.text, "modes", first, sizeof(first)) > 0) {
+	if (sysfs_read_at(patient->output.dir, "modes", first, sizeof(first)) > 0) {
 		FOUND(patient, "the host accepts at least one mode");
-	} else if (sysfs_is(patient->output.dir.text, "status", "connected")) {
+	} else if (sysfs_is_at(patient->output.dir, "status", "connected")) {
 		FOUND(patient, "the host pruned every mode");
 		CURE(patient,
 		     "find a clock that it can make, and add the panel-timing from 'cmo-panel fit --panel %s --rate 60 --clock MHZ --format dts'",

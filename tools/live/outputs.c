@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <dirent.h>
 #include <errno.h>
 #include <string.h>
 #include <strings.h>
@@ -18,13 +19,12 @@ const char *output_connector(const struct output *output)
 
 bool output_is_on(const struct output *output)
 {
-	return sysfs_is(output->dir.text, "enabled", "enabled") &&
-	       sysfs_is(output->dir.text, "dpms", "On");
+	return sysfs_is_at(output->dir, "enabled", "enabled") &&
+	       sysfs_is_at(output->dir, "dpms", "On");
 }
 
 bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index)
 {
-	const char *panel = output->panel.text;
 	u32 flags = 0;
 	const struct {
 		const char *name;
@@ -43,7 +43,7 @@ bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u3
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
 		u64 value;
 
-		if (!*panel || !sysfs_number(panel, files[i].name, &value))
+		if (!sysfs_number_at(output->panel, files[i].name, &value))
 			return false;
 		*files[i].value = (u32)value;
 	}
@@ -60,12 +60,28 @@ static void describe(struct output *output, const char *dir)
 	memset(output, 0, sizeof(*output));
 	append(output->name, sizeof(output->name), "%s", name);
 	append(output->card, sizeof(output->card), "/dev/dri/%.*s", (int)strcspn(name, "-"), name);
-	append(output->dir.text, sizeof(output->dir.text), "%s", dir);
-	if (sysfs_resolve(dir, "panel", &output->panel))
-		output->described = dt_panel(JOIN(output->panel.text, "of_node"));
+	output->dir = sysfs_open_dir(AT_FDCWD, dir);
+	output->panel = sysfs_open_dir(output->dir, "panel");
+	output->node = sysfs_open_dir(output->panel, "of_node");
+	output->described = dt_panel_at(output->node, "compatible");
 	output->spec = output->described;
-	if (!output->spec)
-		output->panel.text[0] = '\0';
+	if (!output->spec) {
+		sysfs_close(&output->node);
+		sysfs_close(&output->panel);
+	}
+}
+
+static void drop(struct output *output)
+{
+	sysfs_close(&output->node);
+	sysfs_close(&output->panel);
+	sysfs_close(&output->dir);
+}
+
+static void drop_all(struct outputs *outputs)
+{
+	while (outputs->count)
+		drop(&outputs->list[--outputs->count]);
 }
 
 /* Turn "/dev/dri/by-path/...", "card1" or "1" into "card1". */
@@ -105,7 +121,7 @@ static bool is_named(const struct output *output, const char *connector)
 		       !strcasecmp(connector, output_connector(output));
 
 	/* Before Linux 6.5 only the card knows the id, and a dark card is left unopened. */
-	if (!sysfs_number(output->dir.text, "connector_id", &id)) {
+	if (!sysfs_number_at(output->dir, "connector_id", &id)) {
 		if (!output_is_on(output))
 			return true;
 		id = card_connector_id(output);
@@ -122,6 +138,14 @@ static bool can_be_lvds(const struct output *output)
 	       !strncmp(name, "Unknown-", 8);
 }
 
+static bool is_selected(const struct output *output, const char *card, const char *connector)
+{
+	if (*card && strcmp(card, last_name(output->card)) != 0)
+		return false;
+
+	return connector ? is_named(output, connector) : output->spec || can_be_lvds(output);
+}
+
 /* List the connectors that the user's device and connector leave. */
 static void list_connectors(struct outputs *outputs, const struct selection *selection,
 			    const char *card)
@@ -134,11 +158,10 @@ static void list_connectors(struct outputs *outputs, const struct selection *sel
 
 		describe(output, dirs.gl_pathv[i]);
 		append(names, sizeof(names), " %s", output->name);
-		if (*card && strcmp(card, last_name(output->card)) != 0)
-			continue;
-		if (selection->connector ? is_named(output, selection->connector) :
-					   output->spec || can_be_lvds(output))
+		if (is_selected(output, card, selection->connector))
 			outputs->count++;
+		else
+			drop(output);
 	}
 
 	if (!dirs.gl_pathc)
@@ -149,50 +172,67 @@ static void list_connectors(struct outputs *outputs, const struct selection *sel
 	globfree(&dirs);
 }
 
+static bool has_panel(const struct output *output, const struct cmo_spec *spec)
+{
+	return output->spec && (!spec || output->spec == spec);
+}
+
 /* Keep the outputs that have this panel, or any CMO panel; false if that would be none. */
 static bool narrow(struct outputs *outputs, const struct cmo_spec *spec)
 {
 	unsigned int kept = 0;
+	bool any = false;
 
 	for (unsigned int i = 0; i < outputs->count; i++)
-		if (outputs->list[i].spec && (!spec || outputs->list[i].spec == spec))
+		any |= has_panel(&outputs->list[i], spec);
+	if (!any)
+		return false;
+
+	for (unsigned int i = 0; i < outputs->count; i++) {
+		if (has_panel(&outputs->list[i], spec))
 			outputs->list[kept++] = outputs->list[i];
+		else
+			drop(&outputs->list[i]);
+	}
+	outputs->count = kept;
 
-	if (kept)
-		outputs->count = kept;
+	return true;
+}
 
-	return kept;
+static bool is_linked(const struct outputs *outputs, int driver, const char *device)
+{
+	for (unsigned int i = 0; i < outputs->count; i++)
+		if (sysfs_same_at(driver, device, outputs->list[i].panel))
+			return true;
+
+	return false;
 }
 
 /* A bound panel that no connector leads to, or NULL */
 static const struct cmo_spec *find_stray_panel(const struct outputs *outputs)
 {
-	glob_t nodes = sysfs_glob("/sys/bus/platform/drivers/" DRIVER_NAME "/*/of_node");
+	DIR *driver = opendir("/sys/bus/platform/drivers/" DRIVER_NAME);
 	const struct cmo_spec *stray = NULL;
-	size_t linked = 0;
+	const struct dirent *entry;
 
-	for (unsigned int i = 0; i < outputs->count; i++)
-		linked += !!outputs->list[i].spec;
+	if (!driver)
+		return NULL;
 
-	for (size_t i = 0; nodes.gl_pathc > linked && i < nodes.gl_pathc && !stray; i++) {
-		char *device = nodes.gl_pathv[i];
-		struct path panel;
+	while (!stray && (entry = readdir(driver))) {
+		const char *name = entry->d_name;
 
-		stray = dt_panel(device);
-		*strrchr(device, '/') = '\0';
-		sysfs_resolve(device, ".", &panel);
-		for (unsigned int j = 0; j < outputs->count; j++)
-			if (!strcmp(panel.text, outputs->list[j].panel.text))
-				stray = NULL;
+		if (entry->d_type == DT_LNK && strcmp(name, "module") != 0 &&
+		    !is_linked(outputs, dirfd(driver), name))
+			stray = dt_panel_at(dirfd(driver), JOIN(name, "of_node/compatible"));
 	}
-	globfree(&nodes);
+	closedir(driver);
 
 	return stray;
 }
 
 static bool is_unprobed(const struct output *output)
 {
-	return sysfs_is(output->dir.text, "status", "unknown") && !output_is_on(output);
+	return sysfs_is_at(output->dir, "status", "unknown") && !output_is_on(output);
 }
 
 static void choose_one(struct outputs *outputs, const struct cmo_spec *spec)
@@ -206,7 +246,7 @@ static void choose_one(struct outputs *outputs, const struct cmo_spec *spec)
 	for (unsigned int i = 0; i < outputs->count; i++)
 		PROBLEM(outputs, " %s", outputs->list[i].name);
 	PROBLEM(outputs, "; pick one with --connector");
-	outputs->count = 0;
+	drop_all(outputs);
 }
 
 const struct outputs *find_outputs(const struct selection *selection)
@@ -215,7 +255,7 @@ const struct outputs *find_outputs(const struct selection *selection)
 	const struct cmo_spec *stray;
 	struct path card = { "" };
 
-	outputs.count = 0;
+	drop_all(&outputs);
 	outputs.problem[0] = '\0';
 	if (!selection->device || find_card(&outputs, selection->device, &card))
 		list_connectors(&outputs, selection, last_name(card.text));
@@ -234,7 +274,7 @@ const struct outputs *find_outputs(const struct selection *selection)
 		/* The driver links the two at the host's first call. */
 		outputs.list[0].spec = stray;
 	} else {
-		outputs.count = 0;
+		drop_all(&outputs);
 		PROBLEM(&outputs,
 			"no connector has a CMO panel; 'cmo-panel doctor' says why, and --panel names one behind another driver");
 	}

@@ -11,9 +11,9 @@
 struct output {
 	char name[64];		/* "card0-LVDS-1" */
 	char card[32];		/* "/dev/dri/card0" */
-	struct path dir;
-	struct path panel;	/* the panel's device; empty behind another panel driver */
-	const struct cmo_spec *described;	/* by that device's node */
+	/* Open in sysfs. The panel's device and its node are -1 behind another panel driver. */
+	int dir, panel, node;
+	const struct cmo_spec *described;	/* by that node */
 	const struct cmo_spec *spec;		/* to judge by, which --panel may override */
 };
 
@@ -29,7 +29,7 @@ struct selection {
 	const char *device, *connector;
 };
 
-/* The result is valid until the next call. */
+/* The result and its descriptors are valid until the next call. */
 const struct outputs *find_outputs(const struct selection *selection);
 
 /* The connector's name on its card: "LVDS-1" */

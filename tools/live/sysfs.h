@@ -4,6 +4,7 @@
 #ifndef SYSFS_H
 #define SYSFS_H
 
+#include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <sys/types.h>
@@ -23,12 +24,28 @@ char *join_path(struct path *path, const char *dir, const char *name);
 #define JOIN(dir, name)	join_path(&(struct path){ "" }, dir, name)
 const char *last_name(const char *path);
 
-bool sysfs_has(const char *dir, const char *name);
+/*
+ * A directory to read several files from, or -1, in which every read fails.
+ * Following sysfs's links anew for each file costs more than reading it.
+ */
+int sysfs_open_dir(int dir, const char *name);
+/* Leaves -1, and accepts it. */
+void sysfs_close(int *fd);
+/* Whether the name leads to that other directory */
+bool sysfs_same_at(int dir, const char *name, int other);
+
+bool sysfs_has_at(int dir, const char *name);
 /* The bytes read, with a NUL after them; -1 if unreadable. */
-ssize_t sysfs_read(const char *dir, const char *name, char *text, size_t size);
+ssize_t sysfs_read_at(int dir, const char *name, char *text, size_t size);
 /* Whether the file's first line or string is this one */
+bool sysfs_is_at(int dir, const char *name, const char *wanted);
+bool sysfs_number_at(int dir, const char *name, u64 *value);
+
+/* The same, by the directory's path */
+bool sysfs_has(const char *dir, const char *name);
+ssize_t sysfs_read(const char *dir, const char *name, char *text, size_t size);
 bool sysfs_is(const char *dir, const char *name, const char *wanted);
-bool sysfs_number(const char *dir, const char *name, u64 *value);
+
 /* Where a link leads. Leaves the path empty if nowhere. */
 bool sysfs_resolve(const char *dir, const char *name, struct path *path);
 /* The sorted matches; free them with globfree(). */
@@ -38,5 +55,7 @@ glob_t sysfs_glob(const char *pattern);
 bool dt_cell(const char *node, const char *property, u32 *value);
 /* The panel that a device-tree node describes, or NULL */
 const struct cmo_spec *dt_panel(const char *node);
+/* The same, given the name of the node's "compatible" file */
+const struct cmo_spec *dt_panel_at(int dir, const char *name);
 
 #endif

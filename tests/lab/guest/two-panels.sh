@@ -30,6 +30,20 @@ test_check_ties_each_panel_to_its_card() {
 	has err 'more than one panel'
 }
 
+# It finds the outputs anew at each poll, and each choice passes over the other one differently.
+test_watch_keeps_no_descriptor_from_one_poll_to_the_next() {
+	load
+	for choice in '--panel v320b1' '--device card0' '--panel v296w1'; do
+		# shellcheck disable=SC2086 # an option and its value
+		cmo-panel watch $choice >out 2>err &
+		sleep 2
+		set -- /proc/$!/fd/*
+		kill $!
+		wait $! || true
+		[ $# -le 12 ] || fail "watch $choice holds $# descriptors"
+	done
+}
+
 test_a_panel_without_a_host_is_not_passed_over() {
 	load
 	echo host-b >/sys/bus/platform/drivers/lab-host/unbind

@@ -1,30 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The rows of a CSV capture, and what their spacing says about its sampling */
+/* The rows of a CSV capture */
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "capture/csv.h"
+#include "capture/csv-spacing.h"
 
-/* Fewer rows than this can be evenly spaced by chance. */
-#define MANY_ROWS	16
 #define SHORT_ROW	128
 
 struct csv {
 	struct capture *capture;
 	struct input *input;
 	struct csv_layout layout;
-	u64 rows;
-
-	/* The last printed digit of the times with the greatest exponent */
-	int exponent, place;
-
-	u64 logic;		/* a hash of where the last row has ones */
-	u64 idle_rows;		/* with no logic change, and as far apart as the rows before */
-	s64 idle_ns;
-	s64 step_ns, least_step_ns, most_step_ns;
+	struct spacing spacing;
 
 	/* Without a time column, most rows are the same as the one before. */
 	char last[SHORT_ROW];
@@ -132,17 +121,6 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 	return true;
 }
 
-/* Trailing zeros may be dropped, so the finest digit of any row counts. */
-static void note_last_digit(struct csv *csv, const struct decimal *time, int power)
-{
-	if (!time->digits || time->exponent < csv->exponent)
-		return;
-
-	if (time->exponent > csv->exponent || time->place + power < csv->place)
-		csv->place = time->place + power;
-	csv->exponent = time->exponent;
-}
-
 static bool time_of_count(struct csv *csv, double count, s64 *at_ns)
 {
 	double ns = csv->layout.start_ns + count * csv->layout.count_ns;
@@ -161,7 +139,7 @@ static bool read_time(struct csv *csv, const struct row *row, s64 *at_ns)
 	const char *end;
 
 	if (!row->time)
-		return time_of_count(csv, (double)csv->rows, at_ns);
+		return time_of_count(csv, (double)csv->spacing.rows, at_ns);
 
 	end = scan_decimal(row->time, &time);
 	if (end && *end == '-')
@@ -171,24 +149,10 @@ static bool read_time(struct csv *csv, const struct row *row, s64 *at_ns)
 	if (csv->layout.count_ns > 0)
 		return time_of_count(csv, decimal_to_double(&time, 0), at_ns);
 
-	note_last_digit(csv, &time, row->time_power);
+	spacing_note_digit(&csv->spacing, &time, row->time_power);
 
 	return decimal_to_fixed(&time, -9 - row->time_power, at_ns) ||
 	       line_error(csv->input, "the time is out of range");
-}
-
-static void note_step(struct csv *csv, s64 step_ns, u64 logic)
-{
-	if (logic == csv->logic && step_ns && llabs(step_ns - csv->step_ns) <= step_ns / 2) {
-		csv->idle_rows++;
-		csv->idle_ns += step_ns;
-		if (csv->layout.period_ns <= 0)
-			csv->capture->timebase.period_ns = step_ns;
-	}
-
-	csv->step_ns = step_ns;
-	csv->least_step_ns = smaller(csv->least_step_ns, step_ns);
-	csv->most_step_ns = larger(csv->most_step_ns, step_ns);
 }
 
 static bool read_value(struct csv *csv, enum role role, const char *text, int power)
@@ -223,9 +187,7 @@ static bool read_row(struct csv *csv, char *line)
 	    !capture_advance(csv->capture, at_ns))
 		return false;
 
-	if (csv->rows++)
-		note_step(csv, timebase->end_ns - before_ns, row.logic);
-	csv->logic = row.logic;
+	spacing_note_row(&csv->spacing, timebase, before_ns, row.logic);
 
 	for (enum role role = 0; role < NUM_ROLES; role++)
 		if (row.values[role] && !read_value(csv, role, row.values[role], row.powers[role]))
@@ -240,7 +202,7 @@ static bool read_repeats(struct csv *csv)
 	if (!csv->repeats)
 		return true;
 
-	csv->rows += csv->repeats - 1;
+	csv->spacing.rows += csv->repeats - 1;
 	csv->repeats = 0;
 
 	return read_row(csv, csv->last);
@@ -263,57 +225,15 @@ static bool read_untimed_row(struct csv *csv, char *line)
 	return read_row(csv, line);
 }
 
-/* Saleae writes both kinds under one header, so only the rows can tell. */
-static bool looks_sampled(const struct csv *csv)
-{
-	const struct timebase *timebase = &csv->capture->timebase;
-
-	if (csv->most_step_ns <= 2 * csv->least_step_ns)
-		return csv->rows >= MANY_ROWS || csv->idle_rows >= 2;
-
-	return csv->idle_rows >= MANY_ROWS &&
-	       csv->idle_ns > (timebase->end_ns - timebase->start_ns) / 2;
-}
-
-static void finish_timebase(const struct csv *csv)
-{
-	struct timebase *timebase = &csv->capture->timebase;
-	struct decimal digit = { .digits = 1, .place = (int)smaller(csv->place, 0) };
-	s64 digit_ns = 0;
-
-	/* Only sigrok drops the rows that repeat, and then it has a time column. */
-	if (csv->layout.period_ns > 0) {
-		timebase->sampled = !csv->layout.sigrok || !csv->layout.has_time ||
-				    looks_sampled(csv);
-		return;
-	}
-
-	decimal_to_fixed(&digit, -9, &digit_ns);
-	timebase->resolution_ns = larger(digit_ns, 1);
-	timebase->sampled = looks_sampled(csv);
-	if (!timebase->sampled)
-		timebase->period_ns = 0;
-	else if (!timebase->period_ns)
-		timebase->period_ns = csv->most_step_ns;
-}
-
 bool read_csv(struct capture *capture, char *line)
 {
-	struct timebase *timebase = &capture->timebase;
-	struct csv csv = {
-		.capture = capture,
-		.input = &capture->input,
-		.exponent = INT_MIN,
-		.least_step_ns = INT64_MAX / 2,
-	};
+	struct csv csv = { .capture = capture, .input = &capture->input };
 	bool ok;
 
 	line = csv_read_header(capture, line, &csv.layout);
 	ok = line;
-	if (ok && csv.layout.period_ns > 0) {
-		timebase->period_ns = (s64)(csv.layout.period_ns + 0.999);
-		timebase->resolution_ns = larger(timebase->period_ns, 1);
-	}
+	if (ok)
+		spacing_start(&csv.spacing, &csv.layout, &capture->timebase);
 
 	for (; ok && line; line = input_line(csv.input))
 		if (is_digit(*line) || !csv_is_filler(&csv.layout, line))
@@ -322,7 +242,7 @@ bool read_csv(struct capture *capture, char *line)
 
 	ok = ok && read_repeats(&csv);
 	if (ok)
-		finish_timebase(&csv);
+		spacing_finish(&csv.spacing, &capture->timebase);
 	free(csv.layout.columns);
 
 	return ok;

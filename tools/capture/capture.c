@@ -33,7 +33,7 @@ bool capture_advance(struct capture *capture, s64 at_ns)
 	return true;
 }
 
-void capture_value(struct capture *capture, enum role role, s64 value_uv)
+void capture_change(struct capture *capture, enum role role, s64 value_uv)
 {
 	struct channel *channel = &capture->channels[role];
 	s64 now_ns = capture->timebase.end_ns;
@@ -56,12 +56,9 @@ void capture_value(struct capture *capture, enum role role, s64 value_uv)
 		if (role != VCC || !channel->analogue)
 			ladder_add(&channel->ladder, &capture->timebase, value_uv, &change);
 	}
-	if (role == VCC)
-		trace_add(&capture->vcc, now_ns, value_uv);
 
 	channel->unknowns += channel->unknown && now_ns > channel->unknown_since_ns;
 	channel->unknown = false;
-	channel->last_ns = now_ns;
 }
 
 void capture_unknown(struct capture *capture, enum role role)

@@ -63,11 +63,25 @@ bool capture_choose(struct capture *capture, const struct offer *offers, size_t 
 		    const struct offer *chosen[NUM_ROLES]);
 /* Move on to a time, which the values that follow share. */
 bool capture_advance(struct capture *capture, s64 at_ns);
-void capture_value(struct capture *capture, enum role role, s64 value_uv);
 void capture_unknown(struct capture *capture, enum role role);
 /* A voltage in units of 10^power V. Scopes write a huge one for "off the screen". */
 void capture_volts(struct capture *capture, enum role role, const struct decimal *number,
 		   int power);
+
+/* For capture_value(): the channel's first value, a new one, or one after an unknown stretch */
+void capture_change(struct capture *capture, enum role role, s64 value_uv);
+
+/* Inline, as most samples only repeat the one before. */
+static inline void capture_value(struct capture *capture, enum role role, s64 value_uv)
+{
+	struct channel *channel = &capture->channels[role];
+
+	if (value_uv != channel->value_uv || !channel->known || channel->unknown)
+		capture_change(capture, role, value_uv);
+	if (role == VCC)
+		trace_add(&capture->vcc, capture->timebase.end_ns, value_uv);
+	channel->last_ns = capture->timebase.end_ns;
+}
 
 /* Each is given the first line that is its own. */
 bool read_vcd(struct capture *capture, char *line);

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <stddef.h>
 #include <string.h>
 #include <strings.h>
 
 #include "capture/number.h"
 
 #define MAX_FIXED	(INT64_MAX / 2)
+/* So many always fit in 64 bits. */
+#define SAFE_DIGITS	19
 
 static const u64 powers_of_ten[] = {
 	1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000,
@@ -30,34 +33,51 @@ static const char *scan_exponent(const char *text, int *exponent)
 	return at;
 }
 
-const char *scan_decimal(const char *text, struct decimal *number)
+/* This wraps around past SAFE_DIGITS. */
+static inline const char *scan_digits(const char *text, u64 *digits)
 {
-	const u64 full = powers_of_ten[18];
-	bool negative = *text == '-', any = false;
-	int place = 0, exponent = 0;
+	for (u64 digit; (digit = (u8)*text - (u64)'0') < 10; text++)
+		*digits = *digits * 10 + digit;
+
+	return text;
+}
+
+/* Read a long number again, and keep only the digits that fit. */
+static void cut_digits(const char *text, const char *end, struct decimal *number)
+{
+	for (number->digits = 0; text < end; text++) {
+		if (!is_digit(*text))
+			continue;
+		if (number->digits < powers_of_ten[SAFE_DIGITS - 1])
+			number->digits = number->digits * 10 + (u64)(*text - '0');
+		else
+			number->place++;
+	}
+}
+
+const char *scan_number(const char *text, bool comma_is_point, struct decimal *number)
+{
+	bool negative = *text == '-';
+	const char *start = text + (negative || *text == '+');
+	ptrdiff_t whole, places = 0;
 	u64 digits = 0;
 
-	text += negative || *text == '+';
-	for (; is_digit(*text); text++, any = true) {
-		if (digits < full)
-			digits = digits * 10 + (u64)(*text - '0');
-		else
-			place++;
+	text = scan_digits(start, &digits);
+	whole = text - start;
+	if (*text == '.' || (*text == ',' && comma_is_point)) {
+		text = scan_digits(text + 1, &digits);
+		places = text - start - whole - 1;
 	}
-	if (*text == '.' || *text == ',') {
-		for (text++; is_digit(*text); text++, any = true) {
-			if (digits < full) {
-				digits = digits * 10 + (u64)(*text - '0');
-				place--;
-			}
-		}
+
+	*number = (struct decimal) { digits, (int)-places, 0, negative };
+	if (whole + places > SAFE_DIGITS)
+		cut_digits(start, text, number);
+	if (*text == 'e' || *text == 'E') {
+		text = scan_exponent(text, &number->exponent);
+		number->place += number->exponent;
 	}
-	if (*text == 'e' || *text == 'E')
-		text = scan_exponent(text, &exponent);
 
-	*number = (struct decimal) { digits, place + exponent, exponent, negative };
-
-	return any ? text : NULL;
+	return whole + places ? text : NULL;
 }
 
 /* Read exactly this many digits, and then one of the separators if there are any. */

@@ -18,8 +18,14 @@ struct decimal {
 	bool negative;
 };
 
-/* Each returns the end of what it read, or NULL. A decimal comma reads as a point. */
-const char *scan_decimal(const char *text, struct decimal *number);
+/* Each returns the end of what it read, or NULL. */
+const char *scan_number(const char *text, bool comma_is_point, struct decimal *number);
+
+static inline const char *scan_decimal(const char *text, struct decimal *number)
+{
+	return scan_number(text, true, number);
+}
+
 /* An ISO 8601 date and time, as seconds since 1970 */
 const char *scan_date(const char *text, struct decimal *seconds);
 

@@ -93,6 +93,134 @@ static void write_csv(FILE *out, const struct board *board, int variant)
 	free(text);
 }
 
+/* Logic rows in one of many layouts, now and then damaged. Returns where the first one ends. */
+static size_t write_logic(FILE *out)
+{
+	static const char * const headers[] = {
+		"Time [s]|vcc|lvds|backlight", "Time [ms]|spare|backlight|vcc|lvds",
+		"Time [s]|vcc [mV]|lvds|backlight", "vcc|Time [s]|lvds|backlight",
+		"Time [s]|vcc|lvds|Time [s]|backlight", "Time [s]|lvds|vcc",
+		"; Samplerate: 1 kHz\nvcc|lvds|backlight",
+	};
+	static const char damage[] = "012x.,;\t -e\"";
+	const char *header = headers[random_between(0, ARRAY_SIZE(headers) - 1)];
+	char separator = ",;\t"[random_between(0, 2)];
+	char point = separator != ',' && random_between(0, 1) ? ',' : '.';
+	bool whole = random_between(0, 1);
+	size_t first_end = 0;
+
+	for (const char *at = header; *at; at++)
+		fputc(*at == '|' ? separator : *at, out);
+
+	for (unsigned int row = 0, rows = random_between(2, 40); row < rows; row++) {
+		char line[128] = "";
+
+		for (const char *name = header; name; name = strchr(name + 1, '|')) {
+			if (!after_prefix(name + (*name == '|'), "Time"))
+				append(line, sizeof(line), "%u", random_between(0, 1));
+			else if (whole)
+				append(line, sizeof(line), "%u", row);
+			else
+				append(line, sizeof(line), "%u%c%02u", row / 10, point, row % 10);
+			append(line, sizeof(line), "%c", separator);
+		}
+		line[strlen(line) - 1] = '\0';
+		if (row && !random_between(0, 30))
+			line[random_between(0, (u32)strlen(line))] =
+				damage[random_between(0, sizeof(damage) - 1)];
+
+		fprintf(out, "\n%s", line);
+		first_end = row ? first_end : (size_t)ftell(out);
+	}
+	fputs(random_between(0, 3) ? "\n" : "", out);
+
+	return first_end;
+}
+
+/* All that a capture keeps of its rows, as text */
+static bool summarise(char *text, size_t size, char summary[MESSAGE_SIZE])
+{
+	struct capture capture = { .nominal_uv = 12000000 };
+	const struct timebase *timebase = &capture.timebase;
+	FILE *file = fmemopen(text, size, "r");
+	bool ok = capture_read(&capture, file);
+
+	*summary = '\0';
+	append(summary, MESSAGE_SIZE, "%lu: %s; %s %s %s %d", capture.input.error_line,
+	       capture.input.error, FIXED(timebase->end_ns, 0), FIXED(timebase->period_ns, 0),
+	       FIXED(timebase->resolution_ns, 0), timebase->sampled);
+	for (enum role role = 0; role < NUM_ROLES; role++) {
+		const struct channel *channel = &capture.channels[role];
+
+		append(summary, MESSAGE_SIZE, "; %s %s %zu", FIXED(channel->value_uv, 0),
+		       FIXED(channel->last_ns, 0), channel->bursts.count);
+	}
+	capture_free(&capture);
+	fclose(file);
+
+	return ok;
+}
+
+/* After one row with a blank in it, the reader takes no more short cuts. */
+TEST(plain_rows_read_as_any_others)
+{
+	unsigned int accepted = 0, rounds = 1500;
+
+	for (unsigned int round = 0; round < rounds; round++) {
+		char text[4096], quick[MESSAGE_SIZE], slow[MESSAGE_SIZE];
+		FILE *out = fmemopen(text, sizeof(text), "w");
+		size_t first_end = write_logic(out), size = (size_t)ftell(out);
+
+		fclose(out);
+		accepted += summarise(text, size, quick);
+		memmove(text + first_end + 1, text + first_end, size - first_end);
+		text[first_end] = ' ';
+		summarise(text, size + 1, slow);
+		assert_string_equal(quick, slow);
+	}
+	assert_in_range(accepted, rounds / 4, rounds - rounds / 4);
+}
+
+TEST(rows_that_only_look_plain_are_refused)
+{
+	static const char * const cases[][2] = {
+		{ "Time [s],vcc,lvds\n0.0,0,0\n0,5,1,1\n", "decimal commas" },
+		{ "Time [s],vcc,lvds\n0.0,0,0\n0.5,1,1,1\n", "more than 3 columns" },
+		{ "Time [s],vcc,lvds\n0.0,0,0\n0.5,1,1z\n", "'1z' is no value" },
+		{ "Time [s],vcc,Time [s],lvds\n0,0,0,0\n1,1,0,1\n", "time columns differ" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		char text[64] = "", summary[MESSAGE_SIZE];
+
+		append(text, sizeof(text), "%s", cases[i][0]);
+		assert_false(summarise(text, strlen(text), summary));
+		assert_non_null(strstr(summary, cases[i][1]));
+	}
+}
+
+TEST(long_numbers_keep_their_first_digits)
+{
+	static const struct {
+		const char *text;
+		u64 digits;
+		int place;
+	} cases[] = {
+		{ "9999999999.999999999", 9999999999999999999U, -9 },
+		{ "99999999999.999999999", 9999999999999999999U, -8 },
+		{ "0,000000000000000000000125e3", 125, -21 },
+		{ "123456789012345678901.5", 1234567890123456789, 2 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct decimal number;
+
+		assert_string_equal(scan_decimal(cases[i].text, &number), "");
+		assert_int_equal(number.digits, cases[i].digits);
+		assert_int_equal(number.place, cases[i].place);
+	}
+}
+
 #define SCOPE .analogue = true, .sampled = true
 
 int main(void)
@@ -107,6 +235,9 @@ int main(void)
 		LAYOUT_TEST("Rigol with an increment", write_csv, RIGOL_COUNT, SCOPE),
 		LAYOUT_TEST("Rigol with seconds", write_csv, RIGOL_SECONDS, SCOPE),
 		LAYOUT_TEST("Rigol without times", write_csv, RIGOL_MEMORY, SCOPE),
+		cmocka_unit_test(plain_rows_read_as_any_others),
+		cmocka_unit_test(rows_that_only_look_plain_are_refused),
+		cmocka_unit_test(long_numbers_keep_their_first_digits),
 	};
 
 	return cmocka_run_group_tests_name("capture-csv", tests, NULL, NULL);

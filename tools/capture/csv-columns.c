@@ -188,6 +188,22 @@ static const char *format_name(const struct header *header)
 	return !strcmp(first, "Time [s]") || !strcmp(first, "Time[s]") ? "saleae-csv" : "csv";
 }
 
+static void find_levels(struct csv_layout *layout)
+{
+	size_t first = layout->has_time;
+
+	for (size_t i = first; i < layout->count; i++) {
+		const struct column *column = &layout->columns[i];
+
+		if (column->kind == COLUMN_TIME || column->kind == COLUMN_SECOND_TIME ||
+		    column->power)
+			return;
+		if (column->kind == COLUMN_CHANNEL)
+			layout->level_of[column->role] = i - first;
+	}
+	layout->levels = layout->count - first;
+}
+
 bool csv_choose_columns(struct capture *capture, struct header *header)
 {
 	const struct offer *chosen[NUM_ROLES];
@@ -205,6 +221,7 @@ bool csv_choose_columns(struct capture *capture, struct header *header)
 			header->layout->columns[chosen[role]->source].role = role;
 		}
 	}
+	find_levels(header->layout);
 
 	return true;
 }

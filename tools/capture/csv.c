@@ -133,6 +133,18 @@ static bool time_of_count(struct csv *csv, double count, s64 *at_ns)
 	return true;
 }
 
+static inline bool time_of_number(struct csv *csv, const struct decimal *time, int power,
+				  s64 *at_ns)
+{
+	if (csv->layout.count_ns > 0)
+		return time_of_count(csv, decimal_to_double(time, 0), at_ns);
+
+	spacing_note_digit(&csv->spacing, time, power);
+
+	return decimal_to_fixed(time, -9 - power, at_ns) ||
+	       line_error(csv->input, "the time is out of range");
+}
+
 static bool read_time(struct csv *csv, const struct row *row, s64 *at_ns)
 {
 	struct decimal time;
@@ -146,13 +158,8 @@ static bool read_time(struct csv *csv, const struct row *row, s64 *at_ns)
 		end = scan_date(row->time, &time);
 	if (!end || *end)
 		return line_error(csv->input, "'%.40s' is no time", row->time);
-	if (csv->layout.count_ns > 0)
-		return time_of_count(csv, decimal_to_double(&time, 0), at_ns);
 
-	spacing_note_digit(&csv->spacing, &time, row->time_power);
-
-	return decimal_to_fixed(&time, -9 - row->time_power, at_ns) ||
-	       line_error(csv->input, "the time is out of range");
+	return time_of_number(csv, &time, row->time_power, at_ns);
 }
 
 static bool read_value(struct csv *csv, enum role role, const char *text, int power)
@@ -177,21 +184,90 @@ static bool read_value(struct csv *csv, enum role role, const char *text, int po
 	return true;
 }
 
-static bool read_row(struct csv *csv, char *line)
+static inline bool begin_row(struct csv *csv, s64 at_ns, u64 logic)
 {
 	struct timebase *timebase = &csv->capture->timebase;
-	s64 before_ns = timebase->end_ns, at_ns = 0;
-	struct row row = { 0 };
+	s64 before_ns = timebase->end_ns;
 
-	if (!split_row(csv, line, &row) || !read_time(csv, &row, &at_ns) ||
-	    !capture_advance(csv->capture, at_ns))
+	if (!capture_advance(csv->capture, at_ns))
 		return false;
 
-	spacing_note_row(&csv->spacing, timebase, before_ns, row.logic);
+	spacing_note_row(&csv->spacing, timebase, before_ns, logic);
+
+	return true;
+}
+
+static bool read_any_row(struct csv *csv, char *line)
+{
+	struct row row = { 0 };
+	s64 at_ns = 0;
+
+	if (!split_row(csv, line, &row) || !read_time(csv, &row, &at_ns) ||
+	    !begin_row(csv, at_ns, row.logic))
+		return false;
 
 	for (enum role role = 0; role < NUM_ROLES; role++)
 		if (row.values[role] && !read_value(csv, role, row.values[role], row.powers[role]))
 			return false;
+
+	return true;
+}
+
+/* Where the levels begin, if the row is as plain as "0.000002,1,0,1"; or NULL */
+static const char *match_levels(const struct csv *csv, const char *at, struct decimal *time,
+				u64 *logic)
+{
+	char separator = csv->layout.separator;
+	const char *levels;
+
+	if (!csv->layout.levels)
+		return NULL;
+	if (csv->layout.has_time) {
+		at = scan_number(at, separator != ',', time);
+		if (!at || *at++ != separator)
+			return NULL;
+	}
+
+	levels = at;
+	for (size_t left = csv->layout.levels; *at == '0' || *at == '1'; at += 2) {
+		*logic = *logic * 3 + (u64)(*at - '0');
+		if (!--left)
+			return at[1] ? NULL : levels;
+		if (at[1] != separator)
+			break;
+	}
+
+	return NULL;
+}
+
+/* The largest captures are of plain logic rows, which need not be cut into fields. */
+static bool read_row(struct csv *csv, char *line)
+{
+	struct decimal time;
+	s64 at_ns = 0;
+	u64 logic = 0;
+	const char *levels = match_levels(csv, line, &time, &logic);
+	bool ok;
+
+	if (!levels) {
+		/* The rest are most likely the same. */
+		csv->layout.levels = 0;
+		return read_any_row(csv, line);
+	}
+
+	if (csv->layout.has_time)
+		ok = time_of_number(csv, &time, csv->layout.columns[0].power, &at_ns);
+	else
+		ok = time_of_count(csv, (double)csv->spacing.rows, &at_ns);
+	if (!ok || !begin_row(csv, at_ns, logic))
+		return false;
+
+	for (enum role role = 0; role < NUM_ROLES; role++) {
+		s64 level = levels[2 * csv->layout.level_of[role]] - '0';
+
+		if (csv->capture->channels[role].present)
+			capture_value(csv->capture, role, level * LOGIC_HIGH_UV);
+	}
 
 	return true;
 }

@@ -24,6 +24,8 @@ struct csv_layout {
 	struct column *columns;
 	size_t count;
 	bool has_time, sigrok;
+	/* The columns after the time, if each could be a bare 0 or 1; and each role's among them */
+	size_t levels, level_of[NUM_ROLES];
 	/* Where the time column counts samples, or the rows do: start_ns + count x count_ns */
 	double start_ns, count_ns;
 	double period_ns;	/* 0 if the header gives none */

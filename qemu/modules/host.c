@@ -28,6 +28,10 @@ static bool direct;
 module_param(direct, bool, 0644);
 MODULE_PARM_DESC(direct, "call the panel without a bridge");
 
+static bool forget;
+module_param(forget, bool, 0644);
+MODULE_PARM_DESC(forget, "with direct, never ask the panel for its modes");
+
 static bool early;
 module_param(early, bool, 0644);
 MODULE_PARM_DESC(early, "run the signals with the CRTC, from before prepare()");
@@ -230,6 +234,9 @@ static const struct drm_encoder_helper_funcs lab_encoder_funcs = {
 
 static int lab_connector_get_modes(struct drm_connector *connector)
 {
+	if (forget)
+		return 0;
+
 	return drm_panel_get_modes(to_host(connector->dev)->panel, connector);
 }
 

@@ -23,6 +23,16 @@ static bool find_connector(struct patient *patient)
 	return false;
 }
 
+static bool is_rockchip_lvds(const char *host)
+{
+	char compatible[64];
+
+	sysfs_read(host, "compatible", compatible, sizeof(compatible));
+
+	return !strncmp(compatible, "rockchip,", strlen("rockchip,")) &&
+	       strstr(compatible, "-lvds");
+}
+
 void test_host(struct patient *patient)
 {
 	bool wired = dt_remote_endpoint(patient->node, &patient->host_endpoint);
@@ -46,6 +56,9 @@ void test_host(struct patient *patient)
 		      dt_name(patient->host.text));
 		CURE(patient,
 		     "enable the display controller behind it, load its driver, and run 'modetest -c'");
+		if (is_rockchip_lvds(patient->host.text))
+			CURE(patient,
+			     "; on Linux 7.3 rockchip_lvds loses its panel at bind, so use 6.12");
 	}
 }
 
@@ -115,8 +128,7 @@ static bool sends_no_lvds(struct patient *patient)
 	if (!strncmp(compatible, "allwinner,", strlen("allwinner,"))) {
 		FOUND(patient, "%s sends LVDS only to panel-lvds, and RGB to this", dt_name(host));
 		CURE(patient, "take its RGB through an lvds-encoder with powerdown-gpios");
-	} else if (!strncmp(compatible, "rockchip,", strlen("rockchip,")) &&
-		   strstr(compatible, "-lvds") && !sysfs_is(host, "rockchip,output", "lvds") &&
+	} else if (is_rockchip_lvds(host) && !sysfs_is(host, "rockchip,output", "lvds") &&
 		   !sysfs_is(host, "rockchip,output", "duallvds")) {
 		FOUND(patient, "%s sends parallel RGB", dt_name(host));
 		CURE(patient, "set its rockchip,output to \"%s\"",

@@ -23,6 +23,13 @@ test_no_host() {
 	has out '^BROKEN +host +no host: /host has no driver bound'
 }
 
+test_a_host_that_never_asks_the_panel() {
+	load direct=1 forget=1
+	cmo 1 doctor
+	has out '^BROKEN +host +no host: /host is bound, but no DRM card has asked'
+	lacks out rockchip
+}
+
 test_nothing_has_asked_for_modes() {
 	load fbdev=0
 	cmo 1 doctor

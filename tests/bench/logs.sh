@@ -24,18 +24,20 @@ make_log() {
 	}'
 }
 
-for mb in 20 200; do
-	make_log $((mb * 1000000)) >"$dir/log"
-	# Processor time, which other work on the machine disturbs less
-	/usr/bin/time -o "$dir/$mb" -f "$mb %M %U %S" \
-		"$CMO_PANEL" check --panel v260b3 --json "$dir/log" >"$dir/out"
+make_log 20000000 >"$dir/20"
+make_log 200000000 >"$dir/200"
+# The best processor time of each, in turns, since a machine's speed drifts
+for mb in 20 200 20 200 20 200; do
+	/usr/bin/time -a -o "$dir/times" -f "$mb %M %U %S" \
+		"$CMO_PANEL" check --panel v260b3 --json "$dir/$mb" >"$dir/out"
 	[ "$(jq '.results | length' "$dir/out")" = 50 ] || fail "the log's modes were not all found"
 done
 
-awk '{
-	seconds[$1] = $3 + $4
-	printf "check, %3d MB log: %.1f MB peak memory, %.2f s\n", $1, $2 / 1024, seconds[$1]
-}
+awk '!($1 in seconds) || $3 + $4 < seconds[$1] { seconds[$1] = $3 + $4 }
+$2 > kib[$1] { kib[$1] = $2 }
 END {
+	for (mb = 20; mb <= 200; mb *= 10)
+		printf "check, %3d MB log: %.1f MB peak memory, %.2f s\n",
+			mb, kib[mb] / 1024, seconds[mb]
 	printf "check, ten times the log: %.1f times the time\n", seconds[200] / seconds[20]
-}' "$dir/20" "$dir/200"
+}' "$dir/times"

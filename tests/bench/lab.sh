@@ -64,6 +64,9 @@ lab 6.12 . PANEL=v320b1 <<-'END'
 				printf "%s check --no-measure: %.1f ms, %.2f of modetest -c, %.2f of drm_info\n",
 					build, ours, ours / modetest, ours / info }'
 		done
+		awk -v start="$(ms cmo-panel --version)" -v modetest="$modetest" 'BEGIN {
+			printf "dynamic --version, which only loads the libraries: %.2f of modetest -c\n",
+				start / modetest }'
 	}
 	measure() {
 		took=$(ms cmo-panel check)

@@ -10,6 +10,8 @@ exercise() {
 	"$@" fit --panel v420h1 --rate 47.952 --format dts
 	"$@" check --panel v320b1 --json --all "$TOP"/tests/fixtures/modes/* || echo "exit $?"
 	"$@" check --panel v320b1 --mode '4294967 1 1 1 4294967295 1 1 1 3' || echo "exit $?"
+	# In microhertz, and cut to 32 bits, this would be 60 Hz.
+	"$@" fit --panel v320b1 --rate 4354.967296 || echo "exit $?"
 	for capture in "$TOP"/tests/fixtures/captures/*.{csv,vcd}; do
 		"$@" sequence --panel v320b1 --json "$capture" || echo "exit $?"
 	done

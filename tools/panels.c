@@ -20,7 +20,7 @@ const struct cmo_spec *panel_by_name(const char *name)
 	const struct cmo_spec *spec;
 	size_t length;
 
-	if (!strncasecmp(name, VENDOR_PREFIX, strlen(VENDOR_PREFIX)))
+	if (after_prefix(name, VENDOR_PREFIX))
 		name += strlen(VENDOR_PREFIX);
 	length = strlen(name);
 

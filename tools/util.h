@@ -27,6 +27,9 @@ _Noreturn void die(const char *format, ...) PRINTF(1);
 /* Like realloc() for an array, but dies when memory runs out. */
 void *grow(void *array, size_t count, size_t size);
 
+bool starts_with(const char *text, const char *start);
+/* What follows the prefix, in any letter case; or NULL */
+const char *after_prefix(const char *text, const char *prefix);
 /* Append to a string, cutting what does not fit. */
 void append(char *text, size_t size, const char *format, ...) PRINTF(3);
 /* Replace control characters and broken UTF-8 with '?', so that text stays text. */

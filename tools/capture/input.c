@@ -4,7 +4,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "capture/input.h"
 
@@ -48,11 +47,6 @@ bool file_error(struct input *input, const char *format, ...)
 	va_end(args);
 
 	return false;
-}
-
-const char *after_prefix(const char *text, const char *prefix)
-{
-	return strncasecmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
 }
 
 /* Convert in place. Only names can lie past the first 65536 characters; they get '?'. */

@@ -43,7 +43,4 @@ static inline char *skip_blanks(char *text)
 	return text;
 }
 
-/* What follows the prefix, in any letter case; or NULL */
-const char *after_prefix(const char *text, const char *prefix);
-
 #endif

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <strings.h>
 
 #include "commands/check-files.h"
 #include "judge.h"
@@ -38,7 +37,7 @@ static const char *vendors_compatible(const struct panel_node *node)
 {
 	const char *compatible = node->compatible;
 
-	while (strncasecmp(compatible, VENDOR_PREFIX, strlen(VENDOR_PREFIX)) != 0)
+	while (!after_prefix(compatible, VENDOR_PREFIX))
 		compatible += strlen(compatible) + 1;
 
 	return compatible;
@@ -138,7 +137,7 @@ static void judge_found(struct file_check *check, const struct found_mode *found
 static unsigned int rank(const struct file_check *check, const struct found_mode *found,
 			 bool has_panel_node)
 {
-	bool in_tree = !strncmp(found->format, "dt", 2);
+	bool in_tree = starts_with(found->format, "dt");
 
 	if (found->node.compatible_size)
 		return found->active ? 2 : 1;

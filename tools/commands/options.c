@@ -42,7 +42,7 @@ int next_option(int argc, char **argv, const struct option *options, const char 
 	if (option == ':')
 		usage_error("%s needs a value; see 'cmo-panel %s --help'", argv[optind - 1],
 			    argv[0]);
-	if (option == '?' && optopt && strncmp(argv[optind - 1], "--", 2) != 0)
+	if (option == '?' && optopt && !starts_with(argv[optind - 1], "--"))
 		usage_error("unknown option '-%c'; see 'cmo-panel %s --help'", optopt, argv[0]);
 	if (option == '?')
 		usage_error("unknown option '%s'; see 'cmo-panel %s --help'", argv[optind - 1],

@@ -29,8 +29,7 @@ static bool is_rockchip_lvds(const char *host)
 
 	sysfs_read(host, "compatible", compatible, sizeof(compatible));
 
-	return !strncmp(compatible, "rockchip,", strlen("rockchip,")) &&
-	       strstr(compatible, "-lvds");
+	return starts_with(compatible, "rockchip,") && strstr(compatible, "-lvds");
 }
 
 void test_host(struct patient *patient)
@@ -125,7 +124,7 @@ static bool sends_no_lvds(struct patient *patient)
 
 	sysfs_read(host, "compatible", compatible, sizeof(compatible));
 
-	if (!strncmp(compatible, "allwinner,", strlen("allwinner,"))) {
+	if (starts_with(compatible, "allwinner,")) {
 		FOUND(patient, "%s sends LVDS only to panel-lvds, and RGB to this", dt_name(host));
 		CURE(patient, "take its RGB through an lvds-encoder with powerdown-gpios");
 	} else if (is_rockchip_lvds(host) && !sysfs_is(host, "rockchip,output", "lvds") &&

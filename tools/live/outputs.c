@@ -94,7 +94,7 @@ static bool find_card(struct outputs *outputs, const char *device, struct path *
 
 	if (!strchr(device, '/')) {
 		append(named.text, sizeof(named.text), "/dev/dri/%s%s",
-		       strncmp(device, "card", 4) ? "card" : "", device);
+		       starts_with(device, "card") ? "" : "card", device);
 		path = named.text;
 	}
 	if (stat(path, &status)) {
@@ -104,7 +104,7 @@ static bool find_card(struct outputs *outputs, const char *device, struct path *
 
 	append(numbers, sizeof(numbers), "%u:%u", major(status.st_rdev), minor(status.st_rdev));
 	if (S_ISCHR(status.st_mode) && sysfs_resolve("/sys/dev/char", numbers, card) &&
-	    !strncmp(last_name(card->text), "card", 4))
+	    starts_with(last_name(card->text), "card"))
 		return true;
 
 	PROBLEM(outputs, "%s is not a DRM card; use one of /dev/dri/card*", path);
@@ -134,8 +134,8 @@ static bool can_be_lvds(const struct output *output)
 {
 	const char *name = output_connector(output);
 
-	return !strncmp(name, "LVDS-", 5) || !strncmp(name, "DPI-", 4) ||
-	       !strncmp(name, "Unknown-", 8);
+	return starts_with(name, "LVDS-") || starts_with(name, "DPI-") ||
+	       starts_with(name, "Unknown-");
 }
 
 static bool is_selected(const struct output *output, const char *card, const char *connector)

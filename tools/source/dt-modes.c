@@ -2,7 +2,6 @@
 /* Find the timings in a device tree, and read them as the kernel would. */
 
 #include <string.h>
-#include <strings.h>
 
 #include "source/dt-tree.h"
 
@@ -39,7 +38,7 @@ static bool is_vendors(const struct dt_tree *tree, const struct dt_node *node)
 
 	for (size_t at = 0; node && at < node->compatible_size;
 	     at += strlen(node->compatible + at) + 1)
-		if (!strncasecmp(node->compatible + at, vendor, strlen(vendor)))
+		if (after_prefix(node->compatible + at, vendor))
 			return true;
 
 	return false;

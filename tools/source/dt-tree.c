@@ -106,7 +106,7 @@ struct dt_node *dt_resolve(struct dt_tree *tree, const char *reference, bool cre
 	char path[DT_NAME_SIZE], *rest = NULL;
 	struct dt_node *node;
 
-	if (!strncmp(reference, "&{", 2))
+	if (starts_with(reference, "&{"))
 		reference += 2;
 	if (*reference != '/')
 		return get_child(tree, NULL, reference, create && *reference == '&');
@@ -144,7 +144,7 @@ void dt_open(struct dt_tree *tree, const char *name, unsigned long line)
 		return;
 
 	/* The kernel looks this one up without its unit address. */
-	if (!strncmp(name, "panel-timing@", strlen("panel-timing@")))
+	if (starts_with(name, "panel-timing@"))
 		name = "panel-timing";
 
 	/* Two pasted fragments with the same name are two things, not one amended. */

@@ -135,11 +135,6 @@ static void read_enclosed(struct dts_reader *reader, char c)
 	reader->previous = (char)(ends || escaped ? ' ' : c);
 }
 
-static bool starts_with(const char *text, const char *start)
-{
-	return !strncmp(text, start, strlen(start));
-}
-
 /* Follow the preprocessor as far as needs no macro. Returns whether the line was a directive. */
 static bool read_directive(struct dts_reader *reader, const char *text)
 {

@@ -90,8 +90,7 @@ static void decode_quoted_printable(char *text)
 static const struct stand_in *find_stand_in(const char *text)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(stand_ins); i++)
-		if (*text == stand_ins[i].text[0] &&
-		    !strncmp(text, stand_ins[i].text, strlen(stand_ins[i].text)))
+		if (*text == stand_ins[i].text[0] && starts_with(text, stand_ins[i].text))
 			return &stand_ins[i];
 
 	return NULL;

@@ -14,7 +14,7 @@ static const char *skip_name(const char *text)
 	const char *quote;
 
 	text += strspn(text, SPACES);
-	if (!strncasecmp(text, "Modeline", strlen("Modeline")))
+	if (after_prefix(text, "Modeline"))
 		text += strlen("Modeline");
 	text += strspn(text, SPACES);
 	quote = *text == '"' ? strchr(text + 1, '"') : NULL;

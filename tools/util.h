@@ -41,6 +41,27 @@ bool parse_fixed(const char *text, unsigned int decimals, u64 *value);
 char *format_fixed(char text[NUMBER_SIZE], s64 value, unsigned int decimals);
 #define FIXED(value, decimals)	format_fixed((char[NUMBER_SIZE]) { 0 }, (s64)(value), decimals)
 
+/* Write a UTF-16 unit as up to three bytes of UTF-8, and return how many. */
+static inline size_t encode_utf8(char *text, u32 unit)
+{
+	char *at = text;
+
+	if (unit < 0x80) {
+		*at = (char)unit;
+		return 1;
+	}
+
+	if (unit < 0x800) {
+		*at++ = (char)(0xc0 | unit >> 6);
+	} else {
+		*at++ = (char)(0xe0 | unit >> 12);
+		*at++ = (char)(0x80 | (unit >> 6 & 0x3f));
+	}
+	*at++ = (char)(0x80 | (unit & 0x3f));
+
+	return (size_t)(at - text);
+}
+
 static inline u64 distance(u64 a, u64 b)
 {
 	return a > b ? a - b : b - a;

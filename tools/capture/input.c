@@ -64,17 +64,7 @@ static size_t decode_utf16(struct input *input, char *text, size_t size)
 
 		if (code >= 0xd800 && code <= 0xdfff)
 			code = '?';
-		if (code < 0x80) {
-			*out++ = (char)code;
-			continue;
-		}
-		if (code < 0x800) {
-			*out++ = (char)(0xc0 | code >> 6);
-		} else {
-			*out++ = (char)(0xe0 | code >> 12);
-			*out++ = (char)(0x80 | (code >> 6 & 0x3f));
-		}
-		*out++ = (char)(0x80 | (code & 0x3f));
+		out += encode_utf8(out, code);
 	}
 
 	return (size_t)(out - text);

@@ -186,18 +186,11 @@ static void take_byte(struct line_splitter *splitter, unsigned char c)
 /* Nothing past U+FFFF matters here, so surrogates need no pairing. */
 static void take_unit(struct line_splitter *splitter, unsigned int unit)
 {
-	if (unit < 0x80) {
-		take_byte(splitter, (unsigned char)unit);
-		return;
-	}
+	char bytes[3];
+	size_t length = encode_utf8(bytes, unit);
 
-	if (unit < 0x800) {
-		take_byte(splitter, (unsigned char)(0xc0 | unit >> 6));
-	} else {
-		take_byte(splitter, (unsigned char)(0xe0 | unit >> 12));
-		take_byte(splitter, (unsigned char)(0x80 | (unit >> 6 & 0x3f)));
-	}
-	take_byte(splitter, (unsigned char)(0x80 | (unit & 0x3f)));
+	for (size_t i = 0; i < length; i++)
+		take_byte(splitter, (unsigned char)bytes[i]);
 }
 
 void lines_feed(struct line_splitter *splitter, const unsigned char *bytes, size_t size)

@@ -8,6 +8,7 @@
 #include <xf86drm.h>
 
 #include "live/card.h"
+#include "source/modes.h"
 
 int card_open(const struct output *output)
 {
@@ -142,7 +143,6 @@ void mode_from_kms(const drmModeModeInfo *info, struct cmo_mode *mode)
 		.vsync_end = info->vsync_end,
 		.vtotal = info->vtotal,
 		.vscan = info->vscan,
-		.interlace = info->flags & DRM_MODE_FLAG_INTERLACE,
-		.doublescan = info->flags & DRM_MODE_FLAG_DBLSCAN,
 	};
+	mode_set_flags(mode, info->flags);
 }

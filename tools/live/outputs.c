@@ -9,6 +9,7 @@
 
 #include "live/card.h"
 #include "live/outputs.h"
+#include "source/modes.h"
 
 #define PROBLEM(outputs, ...) append((outputs)->problem, sizeof((outputs)->problem), __VA_ARGS__)
 
@@ -47,8 +48,7 @@ bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u3
 			return false;
 		*files[i].value = (u32)value;
 	}
-	mode->interlace = flags & DRM_MODE_FLAG_INTERLACE;
-	mode->doublescan = flags & DRM_MODE_FLAG_DBLSCAN;
+	mode_set_flags(mode, flags);
 
 	return true;
 }

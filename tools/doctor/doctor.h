@@ -13,6 +13,7 @@ struct patient {
 	const struct cmo_spec *spec;
 	struct path device;
 	struct path host_endpoint, host;
+	char host_compatible[64];
 	struct output output;
 	/* Of the link being tested */
 	char finding[MESSAGE_SIZE], cure[MESSAGE_SIZE];

@@ -23,12 +23,8 @@ static bool find_connector(struct patient *patient)
 	return false;
 }
 
-static bool is_rockchip_lvds(const char *host)
+static bool is_rockchip_lvds(const char *compatible)
 {
-	char compatible[64];
-
-	sysfs_read(host, "compatible", compatible, sizeof(compatible));
-
 	return starts_with(compatible, "rockchip,") && strstr(compatible, "-lvds");
 }
 
@@ -40,6 +36,8 @@ void test_host(struct patient *patient)
 	patient->host = patient->host_endpoint;
 	if (wired)
 		why = why_not_ready(&patient->host);
+	sysfs_read(patient->host.text, "compatible", patient->host_compatible,
+		   sizeof(patient->host_compatible));
 
 	if (find_connector(patient)) {
 		FOUND(patient, "the panel is on %s", patient->output.name);
@@ -55,7 +53,7 @@ void test_host(struct patient *patient)
 		      dt_name(patient->host.text));
 		CURE(patient,
 		     "enable the display controller behind it, load its driver, and run 'modetest -c'");
-		if (is_rockchip_lvds(patient->host.text))
+		if (is_rockchip_lvds(patient->host_compatible))
 			CURE(patient,
 			     "; on Linux 7.3 rockchip_lvds loses its panel at bind, so use 6.12");
 	}
@@ -119,15 +117,12 @@ static bool contradicts(struct patient *patient, const char *node, bool jeida)
 /* Hosts that would send parallel RGB, with no word of it in the log */
 static bool sends_no_lvds(struct patient *patient)
 {
-	const char *host = patient->host.text;
-	char compatible[64];
-
-	sysfs_read(host, "compatible", compatible, sizeof(compatible));
+	const char *host = patient->host.text, *compatible = patient->host_compatible;
 
 	if (starts_with(compatible, "allwinner,")) {
 		FOUND(patient, "%s sends LVDS only to panel-lvds, and RGB to this", dt_name(host));
 		CURE(patient, "take its RGB through an lvds-encoder with powerdown-gpios");
-	} else if (is_rockchip_lvds(host) && !sysfs_is(host, "rockchip,output", "lvds") &&
+	} else if (is_rockchip_lvds(compatible) && !sysfs_is(host, "rockchip,output", "lvds") &&
 		   !sysfs_is(host, "rockchip,output", "duallvds")) {
 		FOUND(patient, "%s sends parallel RGB", dt_name(host));
 		CURE(patient, "set its rockchip,output to \"%s\"",

@@ -16,7 +16,7 @@ panel-cmo-lvds-y := \
 	drivers/cmo-modes.o \
 	drivers/cmo-power.o \
 	drivers/cmo-sysfs.o \
-	drivers/cmo-table.o \
-	drivers/cmo-timing.o
+	drivers/core/cmo-table.o \
+	drivers/core/cmo-timing.o
 
 obj-$(CONFIG_DRM_PANEL_CMO_LVDS) += panel-cmo-lvds.o

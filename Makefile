@@ -19,8 +19,8 @@ SCRIPTS := qemu/scripts
 BUILD_NOW = $(MAKE) -s -j$(shell nproc)
 STOCK_SUITES := lab:6.12 lab:6.1 tool cross $(if $(SAMPLES),samples:$(abspath $(SAMPLES)))
 
-include tools/build.mk
-include tools/install.mk
+include tools/cmo-panel/build.mk
+include tools/packaging/install.mk
 include tests/build.mk
 include qemu/build.mk
 
@@ -90,10 +90,11 @@ debs:
 
 patches:
 	@$(SCRIPTS)/deps.sh kernel
-	@tools/series/write.sh $(O)/patches $(KERNEL_SOURCE)
+	@tools/packaging/series/write.sh $(O)/patches $(KERNEL_SOURCE)
 
 clean:
 	rm -rf $(O)
-	rm -f Module.symvers modules.order panel-cmo-lvds.* .*.cmd .*.o drivers/*.o drivers/.*.cmd
+	rm -f Module.symvers modules.order panel-cmo-lvds.* .*.cmd .*.o drivers/*.o drivers/.*.cmd \
+	      drivers/core/*.o drivers/core/.*.cmd
 
 FORCE:

@@ -13,7 +13,7 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_panel.h>
 
-#include "cmo-spec.h"
+#include "core/cmo-spec.h"
 
 struct attribute_group;
 struct cmo_inverter;

@@ -55,7 +55,7 @@ lint_tidy() {
 	local flags
 	read -ra flags < <(make -s print-flags)
 	# export.c holds arm64 assembly.
-	{ user_sources && echo drivers/cmo-{table,timing}.c; } | xargs -n 1 | grep '\.c$' |
+	{ user_sources && echo drivers/core/*.c; } | xargs -n 1 | grep '\.c$' |
 		grep -v qemu/guest/export.c | xargs -I{} -P "$JOBS" clang-tidy --quiet {} -- "${flags[@]}" \
 		2> >(grep -v 'warnings\? generated')
 }

@@ -16,9 +16,10 @@ fi
 shift 2
 
 # Kbuild writes beside the sources, so it gets copies.
-mkdir -p "$dir/driver/drivers" "$dir/lab"
+mkdir -p "$dir/driver/drivers/core" "$dir/lab"
 cp -p "$TOP/Kbuild" "$dir/driver"
 cp -p "$TOP"/drivers/cmo-*.[ch] "$dir/driver/drivers"
+cp -p "$TOP"/drivers/core/cmo-*.[ch] "$dir/driver/drivers/core"
 cp -p "$TOP"/qemu/modules/* "$dir/lab"
 
 for part in "${parts[@]}"; do

@@ -104,8 +104,8 @@ test_the_sigrok_pipe_runs() {
 }
 
 test_completion_offers_commands_options_models_and_patterns() {
-	# shellcheck source=tools/completion.bash
-	. "$TOP/tools/completion.bash"
+	# shellcheck source=tools/cmo-panel/completion.bash
+	. "$TOP/tools/cmo-panel/completion.bash"
 	complete_as() {
 		COMP_WORDS=(cmo-panel "$@") COMP_CWORD=$#
 		_cmo_panel "$CMO_PANEL" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"

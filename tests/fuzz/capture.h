@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "capture/plot.h"
-#include "panels.h"
+#include "panel/panels.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "modes/drm-info.h"
 #include "read-modes.h"
-#include "source/drm-info.h"
 
 static void take(void *reader, const struct line *line)
 {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Through read_modes(), so that telling blobs from text is fuzzed too */
 
+#include "modes/file.h"
 #include "read-modes.h"
-#include "source/file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "dt/dts.h"
 #include "read-modes.h"
-#include "source/dts.h"
 
 static void take(void *reader, const struct line *line)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "modes/text.h"
 #include "read-modes.h"
-#include "source/text.h"
 
 static void take(void *reader, const struct line *line)
 {

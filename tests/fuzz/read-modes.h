@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "source/lines.h"
+#include "modes/lines.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -10,7 +10,7 @@
 LINUX=$(linux_source)
 BINDINGS=Documentation/devicetree/bindings
 BINDING=$BINDINGS/display/panel/cmo,lvds-panel.yaml
-WRITE=$TOP/tools/series/write.sh
+WRITE=$TOP/tools/packaging/series/write.sh
 DT_OPTIONS=(ARCH=arm64 PYTHON3=/usr/bin/python3)
 
 export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_SYSTEM=/dev/null

@@ -53,8 +53,8 @@ test_it_builds_with_no_warning_built_in_and_as_a_module() {
 	build
 	same "$(cat out err)" ''
 	ar t "objects/${DRIVER%/*}/built-in.a" >members
-	for source in "$TOP"/drivers/cmo-*.c; do
-		has members "/cmo/$(basename "$source" .c).o"
+	for source in "$TOP"/drivers/{,core/}cmo-*.c; do
+		has members "/cmo/(core/)?$(basename "$source" .c).o"
 	done
 
 	configure m
@@ -64,7 +64,7 @@ test_it_builds_with_no_warning_built_in_and_as_a_module() {
 	has "objects/$DRIVER/panel-cmo-lvds.o" __mod_device_table
 
 	# Only W=1 warns of this.
-	echo 'static const int cmo_unused = 1;' >>"linux/$DRIVER/cmo-table.c"
+	echo 'static const int cmo_unused = 1;' >>"linux/$DRIVER/core/cmo-table.c"
 	kmake W=1 "$DRIVER/" >out 2>err || true
 	has err 'cmo_unused.*unused-const-variable'
 }

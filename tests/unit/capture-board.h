@@ -6,8 +6,9 @@
 
 #include <string.h>
 
-#include "capture/cycles.h"
-#include "panels.h"
+#include "base/fixed.h"
+#include "rules/sequence.h"
+#include "panel/panels.h"
 #include "unit.h"
 
 #define CYCLES		2

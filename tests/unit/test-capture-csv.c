@@ -4,6 +4,8 @@
 #include <inttypes.h>
 #include <time.h>
 
+#include "base/fixed.h"
+#include "base/text.h"
 #include "capture-board.h"
 
 enum { LOGIC1, LOGIC2, ISO8601, SAMPLED, SIGROK, RIGOL_COUNT, RIGOL_SECONDS, RIGOL_MEMORY };

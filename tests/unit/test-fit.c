@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The fitter, against a search of everything in floating point */
 
-#include "fit.h"
-#include "panels.h"
+#include "panel/fit.h"
+#include "panel/panels.h"
 #include "unit.h"
 
 static bool passes(const struct cmo_spec *spec, const struct cmo_mode *mode)

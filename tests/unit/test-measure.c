@@ -3,9 +3,10 @@
 
 #include <string.h>
 
-#include "commands/check-live.h"
-#include "judge.h"
-#include "panels.h"
+#include "base/fixed.h"
+#include "cli/check-live.h"
+#include "panel/panels.h"
+#include "rules/mode.h"
 #include "unit.h"
 
 #define MS 1000000LL

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Print random modes in every text format, mangle the text, and read it back. */
 
+#include "base/fixed.h"
 #include "test-source.h"
 
 #define ROUNDS		60

@@ -3,7 +3,7 @@
 
 #include <libfdt.h>
 
-#include "source/dts-cells.h"
+#include "dt/dts-cells.h"
 #include "test-source.h"
 
 #define BLOB_SIZE 1024

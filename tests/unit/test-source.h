@@ -6,8 +6,8 @@
 
 #include <string.h>
 
+#include "modes/file.h"
 #include "report/report.h"
-#include "source/file.h"
 #include "unit.h"
 
 static inline struct cmo_mode random_mode(void)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The table and the check that the driver and the tool share */
 
-#include "panels.h"
+#include "panel/panels.h"
 #include "unit.h"
 
 #define ROUNDS 200000

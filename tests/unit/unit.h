@@ -12,7 +12,7 @@
 
 #include <cmocka.h>
 
-#include "util.h"
+#include "base/util.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "cli/check-files.h"
+#include "cli/check-live.h"
+#include "cli/commands.h"
+#include "rules/mode.h"
+
+static const char help[] =
+	"Usage: cmo-panel check [OPTION]...                  the active modes\n"
+	"       cmo-panel check [OPTION]... -- COMMAND...    those set while COMMAND runs\n"
+	"       cmo-panel check --panel MODEL FILE...|-      modes in logs or device trees\n"
+	"       cmo-panel check --panel MODEL --mode MODELINE\n"
+	"Judge modes against the panel's datasheet.\n\n"
+	SELECTION_HELP
+	"  --no-measure      do not measure the real clock from vblank\n"
+	"  --mode MODELINE   as in '" EXAMPLE_MODE "'\n"
+	"  --all             every mode in the files, not only the active ones\n"
+	"  --json            print the report as JSON\n"
+	"  --strict          exit 1 on a warning too\n";
+
+static const struct option options[] = {
+	{ "panel", required_argument, NULL, 'p' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "connector", required_argument, NULL, 'c' },
+	{ "no-measure", no_argument, NULL, 'n' },
+	{ "mode", required_argument, NULL, 'm' },
+	{ "all", no_argument, NULL, 'a' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "strict", no_argument, NULL, 's' },
+	{ "help", no_argument, NULL, 'h' },
+	{ 0 }
+};
+
+static void check_mode(struct report *report, const struct cmo_spec *spec,
+		       const struct cmo_mode *mode)
+{
+	struct result result = { .spec = spec, .origin.format = "argument" };
+
+	if (!spec)
+		usage_error("--mode needs --panel; see 'cmo-panel list'");
+
+	judge_mode(&result, mode);
+	report_add(report, &result);
+}
+
+/* Cut "-- COMMAND..." off the arguments, before getopt mixes it with the files. */
+static char **split_command(int *argc, char **argv)
+{
+	for (int i = 1; i < *argc; i++) {
+		if (strcmp(argv[i], "--") != 0)
+			continue;
+		if (i + 1 == *argc)
+			usage_error("no command follows '--'");
+		*argc = i;
+
+		return argv + i + 1;
+	}
+
+	return NULL;
+}
+
+enum exit_code check_main(int argc, char **argv)
+{
+	char **command = split_command(&argc, argv);
+	struct selection selection = { 0 };
+	bool all = false, measure = true;
+	struct report report = { 0 };
+	struct cmo_mode mode;
+	int option, files, modes = 0;
+
+	while ((option = next_option(argc, argv, options, help)) != -1) {
+		selection_option(&selection, option);
+		if (option == 'm') {
+			mode = mode_argument(optarg);
+			modes++;
+		}
+		measure &= option != 'n';
+		all |= option == 'a';
+		report.json |= option == 'j';
+		report.strict |= option == 's';
+	}
+
+	files = argc - optind;
+	if (modes + !!files + !!command > 1)
+		usage_error("give files, one --mode or a command, and only one of those");
+	if ((modes || files) && (selection.device || selection.connector))
+		usage_error("--device and --connector pick a live display, not a file or --mode");
+	if (all && !files)
+		usage_error("--all needs a file; '-' is standard input");
+
+	if (modes)
+		check_mode(&report, selection.spec, &mode);
+	else if (files)
+		check_files(&report, selection.spec, all, argv + optind, files);
+	else if (command)
+		check_during(&report, &selection, measure, command);
+	else
+		check_live(&report, &selection, measure);
+
+	return report_finish(&report);
+}

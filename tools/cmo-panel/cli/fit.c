@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "base/fixed.h"
+#include "base/text.h"
+#include "cli/commands.h"
+#include "panel/fit.h"
+
+static const char help[] =
+	"Usage: cmo-panel fit --panel MODEL --rate HZ [--clock MHZ] [--format FORMAT]\n"
+	"Print the mode with the most margin for a frame rate.\n\n"
+	"  --panel MODEL    the panel; see 'cmo-panel list'\n"
+	"  --rate HZ        the frame rate, such as 50 or 59.94\n"
+	"  --clock MHZ      the pixel clock that the board makes, summed over both links\n"
+	"  --format FORMAT  modeline (the default); dts, for a panel-timing node; or\n"
+	"                   modetest, for MODE in 'modetest -s CONNECTOR:MODE'\n";
+
+static const struct option options[] = {
+	{ "panel", required_argument, NULL, 'p' },
+	{ "rate", required_argument, NULL, 'r' },
+	{ "clock", required_argument, NULL, 'c' },
+	{ "format", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ 0 }
+};
+
+#define HZ(rate_uhz) FIXED(div_nearest(rate_uhz, 1000), 3)
+
+static void print_modeline(const struct fit *fit)
+{
+	printf("Modeline \"%ux%u_%s\" %s +hsync +vsync\n", fit->mode.hdisplay, fit->mode.vdisplay,
+	       HZ(fit->rate_uhz), MODE_TEXT(&fit->mode));
+}
+
+static void print_dts(const struct fit *fit)
+{
+	const struct cmo_mode *mode = &fit->mode;
+
+	printf("panel-timing {\n\t/* %s Hz */\n", HZ(fit->rate_uhz));
+	printf("\tclock-frequency = <%u000>;\n", mode->clock_khz);
+	printf("\thactive = <%u>;\n", mode->hdisplay);
+	printf("\thfront-porch = <%u>;\n", mode->hsync_start - mode->hdisplay);
+	printf("\thsync-len = <%u>;\n", mode->hsync_end - mode->hsync_start);
+	printf("\thback-porch = <%u>;\n", mode->htotal - mode->hsync_end);
+	printf("\tvactive = <%u>;\n", mode->vdisplay);
+	printf("\tvfront-porch = <%u>;\n", mode->vsync_start - mode->vdisplay);
+	printf("\tvsync-len = <%u>;\n", mode->vsync_end - mode->vsync_start);
+	printf("\tvback-porch = <%u>;\n", mode->vtotal - mode->vsync_end);
+	puts("\thsync-active = <1>;\n\tvsync-active = <1>;\n\tde-active = <1>;\n};");
+}
+
+/* modetest takes no clock: it derives one from the rate, in a float, and rounds down. */
+static void print_modetest(const struct fit *fit)
+{
+	const struct cmo_mode *mode = &fit->mode;
+
+	printf("%u,%u,%u,%u,%u,%u,%u,%u-%.6f\n",
+	       mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal,
+	       mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal,
+	       (mode->clock_khz + 0.25) * 1000 / mode->htotal / mode->vtotal);
+}
+
+static const struct format {
+	const char *name;
+	void (*print)(const struct fit *fit);
+} formats[] = {
+	{ "modeline", print_modeline },
+	{ "dts", print_dts },
+	{ "modetest", print_modetest },
+};
+
+static const struct format *format_argument(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
+		if (!strcmp(name, formats[i].name))
+			return &formats[i];
+
+	usage_error("unknown format '%s'; use modeline, dts or modetest", name);
+}
+
+static bool within_hz(u64 rate_uhz, const struct cmo_range *hz)
+{
+	return rate_uhz >= hz->min * 1000000ULL && rate_uhz <= hz->max * 1000000ULL;
+}
+
+static void name_the_limit(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_khz)
+{
+	const struct cmo_range *clock = &spec->clock_khz;
+	u64 most = (u64)spec->th.max * spec->tv.max, least = (u64)spec->th.min * spec->tv.min;
+	char windows[64] = "";
+	u64 pixels;
+
+	if (!within_hz(rate_uhz, &spec->rate60_hz) && !within_hz(rate_uhz, &spec->rate50_hz)) {
+		if (spec->rate50_hz.max)
+			append(windows, sizeof(windows), "%u to %u and ",
+			       spec->rate50_hz.min, spec->rate50_hz.max);
+		complain("frame-rate: %s Hz is outside the %s's %s%u to %u Hz%s", HZ(rate_uhz),
+			 spec->name, windows, spec->rate60_hz.min, spec->rate60_hz.max,
+			 spec->rate_assumed ? " (assumed)" : "");
+		return;
+	}
+
+	if (clock_khz < clock->min || clock_khz > clock->max) {
+		if (clock_khz)
+			complain("clock: %s MHz is outside the %s's %u to %u MHz",
+				 FIXED(clock_khz, 3), spec->name, clock->min / 1000,
+				 clock->max / 1000);
+		else
+			complain("clock: no Th and Tv give %s Hz within the %s's %u to %u MHz",
+				 HZ(rate_uhz), spec->name, clock->min / 1000, clock->max / 1000);
+		return;
+	}
+
+	pixels = clock_khz * 1000000000ULL / rate_uhz;
+	if (pixels > most || pixels < least)
+		complain("th and tv: %s Hz at %s MHz needs a frame %s than the %s's %u x %u",
+			 HZ(rate_uhz), FIXED(clock_khz, 3), pixels > most ? "larger" : "smaller",
+			 spec->name, pixels > most ? spec->th.max : spec->th.min,
+			 pixels > most ? spec->tv.max : spec->tv.min);
+	else
+		complain("th and tv: no pair comes within 0.02 %% of %s Hz at %s MHz",
+			 HZ(rate_uhz), FIXED(clock_khz, 3));
+}
+
+static void advise(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_khz)
+{
+	bool advised = false;
+	struct fit fit;
+
+	name_the_limit(spec, rate_uhz, clock_khz);
+
+	if (clock_khz && fit_closest_rate(spec, rate_uhz, clock_khz, &fit)) {
+		complain("the nearest rate at %s MHz is %s Hz", FIXED(clock_khz, 3),
+			 HZ(fit.rate_uhz));
+		advised = true;
+	}
+	if (clock_khz && fit_closest_clock(spec, rate_uhz, clock_khz, &fit)) {
+		complain("the nearest clock for %s Hz is %s MHz", HZ(rate_uhz),
+			 FIXED(fit.mode.clock_khz, 3));
+		advised = true;
+	}
+	if (!advised && fit_closest_rate(spec, rate_uhz, 0, &fit))
+		complain("the nearest rate is %s Hz, at %s MHz", HZ(fit.rate_uhz),
+			 FIXED(fit.mode.clock_khz, 3));
+}
+
+enum exit_code fit_main(int argc, char **argv)
+{
+	const struct format *format = &formats[0];
+	const struct cmo_spec *spec = NULL;
+	u64 rate_uhz = 0, clock_khz = 0;
+	struct fit fit;
+	int option;
+
+	while ((option = next_option(argc, argv, options, help)) != -1) {
+		if (option == 'p')
+			spec = panel_argument(optarg);
+		if (option == 'f')
+			format = format_argument(optarg);
+		if (option == 'r' && (!parse_fixed(optarg, 6, &rate_uhz) || !rate_uhz ||
+				      rate_uhz > FIT_MAX_RATE_UHZ))
+			usage_error("--rate '%s' is no rate up to 1000 Hz; write it as 59.94",
+				    optarg);
+		if (option == 'c' && (!parse_fixed(optarg, 3, &clock_khz) || !clock_khz ||
+				      clock_khz > 10000000))
+			usage_error("--clock '%s' is no clock in MHz; write it as 74.25", optarg);
+	}
+	refuse_operands(argc, argv);
+	if (!spec || !rate_uhz)
+		usage_error("fit needs --panel and --rate; see 'cmo-panel fit --help'");
+
+	if (!fit_rate(spec, rate_uhz, (u32)clock_khz, &fit)) {
+		advise(spec, rate_uhz, (u32)clock_khz);
+		return EXIT_FAIL;
+	}
+
+	if (!fit.exact)
+		complain("no mode is within 0.004 Hz of %s Hz; the closest is %s Hz",
+			 HZ(rate_uhz), HZ(fit.rate_uhz));
+	if (fit.mode.htotal % 2)
+		complain("only an odd Th gives this rate; some hosts need an even one");
+	format->print(&fit);
+
+	return EXIT_PASS;
+}

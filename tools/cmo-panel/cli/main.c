@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* cmo-panel: check a board against the datasheet of its CMO LVDS panel */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <json.h>
+
+#include "cli/commands.h"
+
+static const struct command {
+	const char *name;
+	enum exit_code (*run)(int argc, char **argv);
+	const char *summary;
+} commands[] = {
+	{ "check", check_main, "judge the active mode, or the modes in logs and device trees" },
+	{ "watch", watch_main, "judge each mode as it becomes active" },
+	{ "fit", fit_main, "find a mode for a frame rate and a clock" },
+	{ "sequence", sequence_main, "judge the power sequence in a logic or scope capture" },
+	{ "pattern", pattern_main, "show a test picture" },
+	{ "doctor", doctor_main, "say why the panel is dark" },
+	{ "list", list_main, "list the panels" },
+	{ "show", show_main, "show one panel's limits" },
+};
+
+static void print_help(FILE *out)
+{
+	fputs("Usage: cmo-panel COMMAND [OPTION]...\n"
+	      "Check a board against the datasheet of its Chi Mei LVDS panel.\n\n", out);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		fprintf(out, "  %-10s%s\n", commands[i].name, commands[i].summary);
+	fputs("\nSee also 'cmo-panel COMMAND --help' and 'cmo-panel --version'.\n"
+	      "Exit status: 0 inside the datasheet, 1 outside it, 2 no verdict.\n", out);
+}
+
+static enum exit_code run(int argc, char **argv)
+{
+	if (!argc) {
+		print_help(stderr);
+		return EXIT_TROUBLE;
+	}
+	if (!strcmp(argv[0], "--help") || !strcmp(argv[0], "-h") || !strcmp(argv[0], "help")) {
+		print_help(stdout);
+		return EXIT_PASS;
+	}
+	if (!strcmp(argv[0], "--version")) {
+		puts("cmo-panel " VERSION);
+		return EXIT_PASS;
+	}
+
+	usage_notice_json(argc, argv);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(argv[0], commands[i].name))
+			return commands[i].run(argc, argv);
+
+	usage_error("unknown command '%s'; see 'cmo-panel --help'", argv[0]);
+}
+
+int main(int argc, char **argv)
+{
+	enum exit_code code;
+
+	/* json-c's own hash wants a random seed, which a board just booted may wait long for. */
+	json_global_set_string_hash(JSON_C_STR_HASH_PERLLIKE);
+	code = run(argc - 1, argv + 1);
+
+	/* A verdict that was not delivered is no verdict. */
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write the output: %s", strerror(errno));
+
+	return (int)code;
+}

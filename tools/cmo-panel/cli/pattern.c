@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "base/fixed.h"
+#include "base/text.h"
+#include "cli/commands.h"
+#include "cli/signals.h"
+#include "kms/screen.h"
+#include "rules/mode.h"
+
+#define TICK_MS 100
+
+static const char usage[] =
+	"Usage: cmo-panel pattern [OPTION]... [PATTERN]\n"
+	"Show a test picture until interrupted, and then restore the display.\n\n"
+	SELECTION_HELP
+	"  --mode MODELINE   in place of the active or preferred mode\n"
+	"  --force           show it even in a mode that breaks the datasheet\n"
+	"  --seconds N       stop after this long\n\n"
+	"Patterns:\n";
+
+static const struct option options[] = {
+	{ "panel", required_argument, NULL, 'p' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "connector", required_argument, NULL, 'c' },
+	{ "mode", required_argument, NULL, 'm' },
+	{ "force", no_argument, NULL, 'f' },
+	{ "seconds", required_argument, NULL, 't' },
+	{ "help", no_argument, NULL, 'h' },
+	{ 0 }
+};
+
+static const char *make_help(void)
+{
+	static char help[2048];
+
+	append(help, sizeof(help), "%s", usage);
+	for (const struct picture *picture = pictures; picture->name; picture++)
+		append(help, sizeof(help), "  %-11s%s\n", picture->name, picture->summary);
+
+	return help;
+}
+
+static const struct picture *picture_argument(const char *name)
+{
+	for (const struct picture *picture = pictures; picture->name; picture++)
+		if (!strcmp(name, picture->name))
+			return picture;
+
+	usage_error("unknown pattern '%s'; see 'cmo-panel pattern --help'", name);
+}
+
+static drmModeModeInfo mode_to_kms(const struct cmo_mode *mode)
+{
+	if (mode->htotal > UINT16_MAX || mode->vtotal > UINT16_MAX)
+		usage_error("KMS takes no total above %u", UINT16_MAX);
+
+	return (drmModeModeInfo) {
+		.clock = mode->clock_khz,
+		.hdisplay = (uint16_t)mode->hdisplay,
+		.hsync_start = (uint16_t)mode->hsync_start,
+		.hsync_end = (uint16_t)mode->hsync_end,
+		.htotal = (uint16_t)mode->htotal,
+		.vdisplay = (uint16_t)mode->vdisplay,
+		.vsync_start = (uint16_t)mode->vsync_start,
+		.vsync_end = (uint16_t)mode->vsync_end,
+		.vtotal = (uint16_t)mode->vtotal,
+		.flags = DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_PVSYNC |
+			 (mode->interlace ? DRM_MODE_FLAG_INTERLACE : 0U) |
+			 (mode->doublescan ? DRM_MODE_FLAG_DBLSCAN : 0U),
+	};
+}
+
+/* Prints the report on a mode that fails. */
+static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
+{
+	struct result result = { .spec = output->spec, .origin.label = output->name };
+	struct cmo_mode mode;
+
+	mode_from_kms(info, &mode);
+	judge_mode(&result, &mode);
+	if (result_verdict(&result) <= CMO_WARN)
+		return false;
+
+	text_print_result(&result);
+	complain("this mode breaks the datasheet; --force shows the pattern all the same");
+
+	return true;
+}
+
+static const struct output *only_output(const struct selection *selection)
+{
+	const struct outputs *outputs = find_outputs(selection);
+
+	if (!outputs->count)
+		die("%s", outputs->problem);
+	if (outputs->count > 1)
+		die("there is more than one panel; pick one, as in --connector %s",
+		    outputs->list[0].name);
+
+	return &outputs->list[0];
+}
+
+static enum exit_code show(const struct output *output, const struct picture *picture,
+			   drmModeModeInfo mode, bool force, u64 ms)
+{
+	struct screen screen;
+
+	/* Before the card is opened, if possible, as closing it wakes the console. */
+	if (mode.clock && !force && is_unfit(output, &mode))
+		return EXIT_FAIL;
+
+	catch_signals();
+	screen_open(&screen, output);
+	if (!mode.clock) {
+		if (!screen.before && !screen.connector->count_modes)
+			die("%s has no modes; 'cmo-panel doctor' says why", output->name);
+		mode = screen.before ? screen.before->mode : screen.connector->modes[0];
+		if (!force && is_unfit(output, &mode)) {
+			screen_close(&screen);
+			return EXIT_FAIL;
+		}
+	}
+
+	screen_show(&screen, &mode, picture);
+	printf("showing %s on %s%s\n", picture->name, output->name, ms ? "" : "; Ctrl-C ends it");
+	fflush(stdout);
+	for (u64 shown_ms = 0; (!ms || shown_ms < ms) && !pause_for_signal(TICK_MS);)
+		shown_ms += TICK_MS;
+	screen_close(&screen);
+
+	return EXIT_PASS;
+}
+
+enum exit_code pattern_main(int argc, char **argv)
+{
+	const struct picture *picture = &pictures[0];
+	struct selection selection = { 0 };
+	const char *help = make_help();
+	drmModeModeInfo mode = { 0 };
+	bool force = false;
+	u64 ms = 0;
+	int option;
+
+	while ((option = next_option(argc, argv, options, help)) != -1) {
+		selection_option(&selection, option);
+		force |= option == 'f';
+		if (option == 'm') {
+			struct cmo_mode given = mode_argument(optarg);
+
+			mode = mode_to_kms(&given);
+		}
+		if (option == 't' && (!parse_fixed(optarg, 3, &ms) || !ms))
+			usage_error("--seconds '%s' is not a positive number", optarg);
+	}
+	if (optind < argc)
+		picture = picture_argument(argv[optind++]);
+	refuse_operands(argc, argv);
+
+	return show(only_output(&selection), picture, mode, force, ms);
+}

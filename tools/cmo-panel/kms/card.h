@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A DRM card, looked at without disturbing it */
+
+#ifndef CARD_H
+#define CARD_H
+
+#include <xf86drmMode.h>
+
+#include "kms/outputs.h"
+
+/*
+ * Returns the descriptor, which is not DRM master, or -1 with errno set. The
+ * last close of a card restores the console, so open only one that is on.
+ */
+int card_open(const struct output *output);
+/* Why card_open() failed, and what to do */
+const char *card_error(int error);
+
+/* The connector as the kernel last saw it, or NULL. This never probes. */
+drmModeConnector *card_connector(int fd, const struct output *output);
+u32 card_connector_id(const struct output *output);
+/* The active CRTC that feeds the output, and its index; or NULL */
+drmModeCrtc *card_active_crtc(int fd, const struct output *output, unsigned int *index);
+bool card_driver_is(int fd, const char *name);
+
+void mode_from_kms(const drmModeModeInfo *info, struct cmo_mode *mode);
+
+/* Whether the panel could tell the two apart */
+static inline bool same_timing(const struct cmo_mode *a, const struct cmo_mode *b)
+{
+	return a->clock_khz == b->clock_khz && a->hdisplay == b->hdisplay &&
+	       a->htotal == b->htotal && a->vdisplay == b->vdisplay && a->vtotal == b->vtotal &&
+	       a->interlace == b->interlace && a->doublescan == b->doublescan;
+}
+
+#endif

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "base/fixed.h"
+#include "base/text.h"
+#include "panel/fit.h"
+#include "rules/mode.h"
+
+/* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
+#define CLOCK_TOLERANCE 50
+
+static void describe_size(char text[NUMBER_SIZE], const struct cmo_mode *mode)
+{
+	snprintf(text, NUMBER_SIZE, "%sx%s%s", mode->hdisplay ? FIXED(mode->hdisplay, 0) : "?",
+		 mode->vdisplay ? FIXED(mode->vdisplay, 0) : "?", mode->interlace ? "i" : "");
+}
+
+static struct check *add_finding(struct result *result, const char *name,
+				 const struct cmo_finding *finding)
+{
+	struct check *check = result_add_check(result, name);
+
+	check->verdict = finding->verdict;
+	check->assumed = finding->assumed;
+	check->section = "6.1";
+	check->unit = finding->unit;
+	check->decimals = finding->milli ? 3 : 0;
+	if (finding->value)
+		check->value = (s64)finding->value;
+	if (finding->max) {
+		check->min = finding->min;
+		check->max = finding->max;
+	}
+	if (finding->why)
+		append(check->note, NOTE_SIZE, "%s", finding->why);
+
+	return check;
+}
+
+void judge_mode(struct result *result, const struct cmo_mode *mode)
+{
+	const struct cmo_spec *spec = result->spec;
+	struct cmo_finding findings[CMO_NUM_LIMITS];
+	enum cmo_verdict verdict = cmo_check_mode(spec, mode, findings);
+
+	result->mode = *mode;
+	result->has_mode = true;
+
+	for (int limit = 0; limit < CMO_NUM_LIMITS; limit++) {
+		struct check *check = add_finding(result, findings[limit].name, &findings[limit]);
+
+		check->required = true;
+		if (limit == CMO_ACTIVE) {
+			check->section = spec->size_section;
+			describe_size(check->value_text, mode);
+			append(check->window_text, NUMBER_SIZE, "%ux%u",
+			       spec->hactive, spec->vactive);
+		}
+		if (limit == CMO_FRAME_RATE && check->verdict == CMO_FAIL && spec->rate50_hz.max)
+			append(check->note, NOTE_SIZE, "the panel takes %u to %u and %u to %u Hz",
+			       spec->rate50_hz.min, spec->rate50_hz.max,
+			       spec->rate60_hz.min, spec->rate60_hz.max);
+	}
+
+	if (verdict == CMO_FAIL)
+		result->has_nearest = fit_nearest(spec, mode->clock_khz,
+						  findings[CMO_FRAME_RATE].value, &result->nearest);
+}
+
+/* A value that may lie on either side of a limit decides nothing. */
+static void judge_measurement(struct check *check, bool min_assumed, bool max_assumed)
+{
+	s64 low = check->value - check->uncertainty, high = check->value + check->uncertainty;
+	bool has_min = check->min != NONE, has_max = check->max != NONE;
+
+	if (has_min && high < check->min) {
+		check->verdict = min_assumed ? CMO_WARN : CMO_FAIL;
+	} else if (has_max && low > check->max) {
+		check->verdict = max_assumed ? CMO_WARN : CMO_FAIL;
+	} else if ((has_min && low < check->min) || (has_max && high > check->max)) {
+		check->verdict = CMO_UNKNOWN;
+		append(check->note, NOTE_SIZE, "too near a limit to tell");
+	} else {
+		check->verdict = CMO_PASS;
+	}
+}
+
+static struct check *add_measured(struct result *result, const char *name,
+				  const struct cmo_finding *window, u64 value, u64 uncertainty)
+{
+	struct check *check = add_finding(result, name, window);
+
+	check->value = (s64)value;
+	check->uncertainty = (s64)uncertainty;
+	judge_measurement(check, window->assumed, window->assumed);
+
+	return check;
+}
+
+static u64 scale_uncertainty(u64 value, u64 period_ns, u64 uncertainty_ns)
+{
+	return (value * uncertainty_ns + period_ns - 1) / period_ns;
+}
+
+void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns)
+{
+	const struct cmo_spec *spec = result->spec;
+	const struct cmo_mode *asked = &result->mode;
+	u64 pixels = (u64)asked->htotal * asked->vtotal;
+	u64 clock_khz = div_nearest(pixels * 1000000, period_ns * (asked->interlace ? 2 : 1));
+	u64 rate_millihz = div_nearest(1000000000000, period_ns);
+	struct cmo_finding nominal[CMO_NUM_LIMITS], findings[CMO_NUM_LIMITS];
+	struct cmo_mode real = *asked;
+	struct check *clock, *rate;
+	u64 error;
+
+	real.clock_khz = clock_khz > UINT32_MAX ? UINT32_MAX : (u32)clock_khz;
+	cmo_check_mode(spec, &real, findings);
+	clock = add_measured(result, "measured-clock", &findings[CMO_CLOCK], clock_khz,
+			     scale_uncertainty(clock_khz, period_ns, uncertainty_ns));
+	rate = add_measured(result, "measured-rate", &findings[CMO_FRAME_RATE], rate_millihz,
+			    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
+
+	error = asked->clock_khz ? distance(clock_khz, asked->clock_khz) : 0;
+	if (error > (u64)clock->uncertainty &&
+	    (error - (u64)clock->uncertainty) * 10000 > (u64)asked->clock_khz * CLOCK_TOLERANCE) {
+		if (clock->verdict == CMO_PASS)
+			clock->verdict = CMO_WARN;
+		snprintf(clock->note, NOTE_SIZE, "the host runs %s %% %s the %s MHz of its mode",
+			 FIXED(div_nearest(error * 1000, asked->clock_khz), 1),
+			 clock_khz > asked->clock_khz ? "above" : "below",
+			 FIXED(asked->clock_khz, 3));
+	}
+
+	if (clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL) {
+		cmo_check_mode(spec, asked, nominal);
+		result->has_nearest = fit_nearest(spec, real.clock_khz,
+						  nominal[CMO_FRAME_RATE].value, &result->nearest);
+	}
+}
+
+struct check *judge_interval(struct result *result, enum cmo_interval interval,
+			     s64 value_ns, s64 uncertainty_ns)
+{
+	static const char * const names[] = { "t1", "t2", "t3", "t4", "t5", "t6" };
+	const struct cmo_interval_spec *window = &result->spec->interval[interval];
+	struct check *check = result_add_check(result, names[interval]);
+
+	check->assumed = window->min_assumed || window->max_assumed;
+	check->section = "6.2";
+	check->unit = "ms";
+	check->decimals = 6;
+	check->min = (s64)window->min_us * 1000;
+	if (window->max_us)
+		check->max = (s64)window->max_us * 1000;
+
+	if (value_ns == NONE) {
+		append(check->value_text, NUMBER_SIZE, "not measured");
+		return check;
+	}
+
+	check->value = value_ns;
+	check->uncertainty = uncertainty_ns;
+	judge_measurement(check, window->min_assumed, window->max_assumed);
+
+	return check;
+}
+
+static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
+		       const char *purpose)
+{
+	if (level != CMO_NO_PIN)
+		result_note(result, "no GPIO drives %s: strap it %s for %s", pin,
+			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
+}
+
+void note_straps(struct result *result, const struct straps *straps)
+{
+	const struct cmo_spec *spec = result->spec;
+	bool is_50hz = cmo_is_50hz(spec, &result->mode);
+
+	if (straps->sellvds)
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, straps->jeida,
+			   straps->jeida ? "jeida-24" : "vesa-24");
+	if (straps->odsel)
+		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+	if (straps->rpf)
+		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Turn modes and measurements into a result's checks. Each needs result->spec. */
+
+#ifndef RULES_MODE_H
+#define RULES_MODE_H
+
+#include "report/report.h"
+
+/* Add the five required checks, and the nearest passing mode if one fails. */
+void judge_mode(struct result *result, const struct cmo_mode *mode);
+
+/* Add the rate and clock that follow from a frame period. Call judge_mode() first. */
+void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns);
+
+/* Add one of T1 to T6. A value of NONE reads "not measured". */
+struct check *judge_interval(struct result *result, enum cmo_interval interval,
+			     s64 value_ns, s64 uncertainty_ns);
+
+/* The pins that no GPIO drives */
+struct straps {
+	bool sellvds, odsel, rpf;
+	bool jeida;	/* the mapping that SELLVDS must select */
+};
+
+/* Note the level that the board must give each. Call judge_mode() first. */
+void note_straps(struct result *result, const struct straps *straps);
+
+#endif

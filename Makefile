@@ -17,7 +17,7 @@ export BUILD := $(abspath $(O))
 SCRIPTS := qemu/scripts
 # A second make, which starts once the packages that it needs are there
 BUILD_NOW = $(MAKE) -s -j$(shell nproc)
-STOCK_SUITES := lab:6.12 lab:6.1 tool cross $(if $(SAMPLES),samples:$(abspath $(SAMPLES)))
+TOOL_SUITES := tool cross $(if $(SAMPLES),samples:$(abspath $(SAMPLES)))
 
 include tools/cmo-panel/build.mk
 include tools/packaging/install.mk
@@ -62,12 +62,12 @@ demo:
 test:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test
 	@$(BUILD_NOW) sanitized lab-panel
-	@tests/run.sh $(STOCK_SUITES)
+	@tests/run.sh lab:6.12 lab:6.1 $(TOOL_SUITES)
 
 test-all:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint debs
 	@$(BUILD_NOW) sanitized lab-panel
-	@tests/run.sh lab:debug ship lab:7.3 $(STOCK_SUITES)
+	@tests/run.sh lab+:debug ship lab+:7.3 lab+:6.12 lab+:6.1 $(TOOL_SUITES)
 
 lint:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint

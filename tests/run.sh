@@ -4,6 +4,7 @@
 #
 #   tool	unit and command-line tests
 #   lab:KERNEL	the lab's scenarios for that kernel
+#   lab+:KERNEL	those, and the ones that are too slow for 'make test'
 #   cross	32-bit and static builds
 #   ship	installation, packages, overlays and the patch series
 #   samples:DIR	files from other people's machines
@@ -14,18 +15,17 @@ export BUILD CMOCKA_MESSAGE_OUTPUT=TAP
 cd "$TOP"
 logs=$BUILD/logs
 
+# list_lab KERNEL [all]: the plans' rows for this kernel; with 'all', those marked "+" too
 list_lab() {
-	local script
-	awk -v kernel="$1" '$1 == kernel || ($1 == "any" && kernel != "debug") {
-		$1 = kernel; print "tests/lab/run.sh", $0 }' tests/lab/plan
-	case $1 in
-	6.1) set -- "$1" shutdown demo ;;
-	6.12) set -- "$1" shutdown picture capture custom-mode ;;
-	*) set -- "$1" shutdown ;;
-	esac
-	for script in "${@:2}"; do
-		echo "KERNEL=$1 tests/lab/host/$script.sh"
-	done
+	awk -v kernel="$1" -v all="${2:-}" '{ slow = sub(/^\+/, "", $1) }
+		(all || !slow) && ($1 == kernel || ($1 == "any" && kernel != "debug")) {
+			if ($2 ~ /^host\//) {
+				print "KERNEL=" kernel, "tests/lab/" $2 ".sh"
+			} else {
+				$1 = kernel
+				print "tests/lab/run.sh", $0
+			}
+		}' tests/lab/*plan
 }
 
 list_jobs() {
@@ -37,9 +37,9 @@ list_jobs() {
 		done
 		printf '%s\n' tests/cli/*.sh
 		;;
-	lab:*)
-		qemu/scripts/initramfs.sh "${1#lab:}"
-		list_lab "${1#lab:}"
+	lab:* | lab+:*)
+		qemu/scripts/initramfs.sh "${1#*:}"
+		list_lab "${1#*:}" "$([[ $1 = lab:* ]] || echo all)"
 		;;
 	cross) echo tests/ship/cross.sh ;;
 	ship)

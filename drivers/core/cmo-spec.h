@@ -52,6 +52,7 @@ struct cmo_interval_spec {
 /**
  * struct cmo_inverter_spec - a built-in CCFL inverter, datasheet section 3.2
  * @vbl_mv: its supply, VBL
+ * @vbl_ramp_ms: least time for VBL to rise and to fall, or 0 if none is given
  * @dimming_hz: the frequency of E_PWM
  * @ton_ms: least time from VBL on to BLON on
  * @toff_ms: least time from BLON off to VBL off
@@ -62,6 +63,7 @@ struct cmo_interval_spec {
  */
 struct cmo_inverter_spec {
 	struct cmo_range vbl_mv;
+	u32 vbl_ramp_ms;
 	struct cmo_range dimming_hz;
 	u32 ton_ms, toff_ms;
 	struct cmo_range pwm_delay_ms;
@@ -85,6 +87,7 @@ struct cmo_timing {
  * @links: number of LVDS links
  * @vcc_mv: the supply, section 3.1
  * @vcc_abs_max_mv: the voltage past which the panel is damaged
+ * @ripple_mv: the most ripple on Vcc, section 3.1; 0 if none is given
  * @clock_khz: the DRM pixel clock, so summed over the links; section 6.1
  * @th: pixels in a whole line
  * @tv: lines in a whole frame
@@ -106,7 +109,7 @@ struct cmo_spec {
 	const char *size_section;
 	u32 links;
 	struct cmo_range vcc_mv;
-	u32 vcc_abs_max_mv;
+	u32 vcc_abs_max_mv, ripple_mv;
 	struct cmo_range clock_khz, th, tv;
 	struct cmo_range rate60_hz, rate50_hz;
 	bool rate_assumed, mapping_assumed;
@@ -172,6 +175,14 @@ bool cmo_is_50hz(const struct cmo_spec *spec, const struct cmo_mode *mode);
 void cmo_make_mode(const struct cmo_spec *spec, const struct cmo_timing *timing,
 		   struct cmo_mode *mode);
 bool cmo_offered_mode(const struct cmo_spec *spec, unsigned int index, struct cmo_mode *mode);
+
+/* The most that a linear ramp inside T1 takes from Vcc's switch to 90 %, and a little more */
+static inline u32 cmo_rise_us(const struct cmo_spec *spec)
+{
+	u32 t1_us = spec->interval[CMO_T1].max_us;
+
+	return t1_us + t1_us / 5;
+}
 
 /* Whether a strap pin is high, given whether its named setting is wanted */
 static inline bool cmo_strap_high(enum cmo_level level, bool wanted)

@@ -9,7 +9,8 @@ declare -A groups=(
 	[armhf]="gcc-arm-linux-gnueabihf libc6-dev-armhf-cross pkg-config"
 	[demo]="gcc libc6-dev libdrm-dev libjson-c-dev libfdt-dev libelf1 qemu-system-arm
 		device-tree-compiler cpio kmod xz-utils netpbm"
-	[test]="libcmocka-dev jq libxml2-utils qemu-user man-db sigrok-cli"
+	[test]="libcmocka-dev jq libxml2-utils qemu-user man-db sigrok-cli perl
+		python3-junitparser git"
 	[kernel]="gcc libc6-dev bc bison flex libssl-dev perl python3 python3-ruamel.yaml git
 		xz-utils device-tree-compiler"
 	[lint]="clang-tidy sparse shellcheck yamllint libcmocka-dev python3-ply python3-git"

@@ -127,7 +127,7 @@ static pid_t start(const struct report *report, char * const *command)
 	int error;
 
 	posix_spawn_file_actions_init(&actions);
-	if (report->json)
+	if (report->format != FORMAT_TEXT)
 		posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
 	error = posix_spawnp(&child, command[0], &actions, NULL, command, environ);
 	posix_spawn_file_actions_destroy(&actions);
@@ -190,7 +190,7 @@ void check_during(struct report *report, const struct selection *selection, bool
 
 void check_until_signal(struct report *report, const struct selection *selection, bool measure)
 {
-	struct follower follower = { report, selection, measure, .tell_dark = !report->json };
+	struct follower follower = { report, selection, measure, report->format == FORMAT_TEXT };
 	const char *problem = find_outputs(selection)->problem;
 
 	catch_signals();

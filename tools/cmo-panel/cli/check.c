@@ -17,8 +17,7 @@ static const char help[] =
 	"  --no-measure      do not measure the real clock from vblank\n"
 	"  --mode MODELINE   as in '" EXAMPLE_MODE "'\n"
 	"  --all             every mode in the files, not only the active ones\n"
-	"  --json            print the report as JSON\n"
-	"  --strict          exit 1 on a warning too\n";
+	REPORT_HELP;
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
@@ -27,8 +26,6 @@ static const struct option options[] = {
 	{ "no-measure", no_argument, NULL, 'n' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "all", no_argument, NULL, 'a' },
-	{ "json", no_argument, NULL, 'j' },
-	{ "strict", no_argument, NULL, 's' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
@@ -70,7 +67,7 @@ enum exit_code check_main(int argc, char **argv)
 	struct cmo_mode mode;
 	int option, files, modes = 0;
 
-	while ((option = next_option(argc, argv, options, help)) != -1) {
+	while ((option = next_report_option(argc, argv, options, help, &report)) != -1) {
 		selection_option(&selection, option);
 		if (option == 'm') {
 			mode = mode_argument(optarg);
@@ -78,8 +75,6 @@ enum exit_code check_main(int argc, char **argv)
 		}
 		measure &= option != 'n';
 		all |= option == 'a';
-		report.json |= option == 'j';
-		report.strict |= option == 's';
 	}
 
 	files = argc - optind;
@@ -90,6 +85,7 @@ enum exit_code check_main(int argc, char **argv)
 	if (all && !files)
 		usage_error("--all needs a file; '-' is standard input");
 
+	start_report(&report, argv + optind, files);
 	if (modes)
 		check_mode(&report, selection.spec, &mode);
 	else if (files)

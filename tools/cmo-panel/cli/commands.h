@@ -18,8 +18,8 @@ enum exit_code sequence_main(int argc, char **argv);
 enum exit_code show_main(int argc, char **argv);
 enum exit_code watch_main(int argc, char **argv);
 
-/* Make usage_error() print a JSON report too, if --json is among the arguments. */
-void usage_notice_json(int argc, char **argv);
+/* Make usage_error() print a report too, if --json or --tap is among the arguments. */
+void usage_notice_format(int argc, char **argv);
 _Noreturn void usage_error(const char *format, ...) PRINTF(1);
 
 /*
@@ -27,6 +27,20 @@ _Noreturn void usage_error(const char *format, ...) PRINTF(1);
  * options must map to 'h'. Returns -1 after the last option.
  */
 int next_option(int argc, char **argv, const struct option *options, const char *help);
+
+/* The same for a command that judges. It takes the report's options itself. */
+#define REPORT_HELP \
+	"  --json            print the report as JSON\n" \
+	"  --tap             print it as TAP\n" \
+	"  --junit FILE      also write it to FILE as JUnit XML\n" \
+	"  --strict          exit 1 on a warning too\n" \
+	"  --waive NAME      show that check as waived, and do not count it; repeatable\n"
+
+int next_report_option(int argc, char **argv, const struct option *options, const char *help,
+		       struct report *report);
+/* Call this once the arguments are known to be good. It ends the program on an error. */
+void start_report(struct report *report, char * const *inputs, int count);
+
 void refuse_operands(int argc, char **argv);
 const struct cmo_spec *panel_argument(const char *name);
 

@@ -49,7 +49,7 @@ static enum exit_code run(int argc, char **argv)
 		return EXIT_PASS;
 	}
 
-	usage_notice_json(argc, argv);
+	usage_notice_format(argc, argv);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(argv[0], commands[i].name))
 			return commands[i].run(argc, argv);

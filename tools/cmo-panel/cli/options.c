@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <assert.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "base/text.h"
 #include "cli/commands.h"
@@ -10,17 +12,25 @@
 #include "modes/mode-argument.h"
 #include "panel/panels.h"
 
-static bool json_wanted;
+enum { OPTION_JSON = 256, OPTION_TAP, OPTION_JUNIT, OPTION_STRICT, OPTION_WAIVE };
 
-void usage_notice_json(int argc, char **argv)
+#define MAX_OPTIONS 32
+
+static enum report_format format_wanted;
+
+void usage_notice_format(int argc, char **argv)
 {
-	for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++)
-		json_wanted |= !strcmp(argv[i], "--json");
+	for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++) {
+		if (!strcmp(argv[i], "--json"))
+			format_wanted = FORMAT_JSON;
+		if (!strcmp(argv[i], "--tap"))
+			format_wanted = FORMAT_TAP;
+	}
 }
 
 void usage_error(const char *format, ...)
 {
-	struct report report = { .json = json_wanted };
+	struct report report = { .format = format_wanted };
 	char text[MESSAGE_SIZE];
 	va_list args;
 
@@ -50,6 +60,81 @@ int next_option(int argc, char **argv, const struct option *options, const char 
 			    argv[0]);
 
 	return option;
+}
+
+static void set_format(struct report *report, enum report_format format)
+{
+	if (report->format != FORMAT_TEXT && report->format != format)
+		usage_error("--json and --tap both want standard output; give one of them");
+	report->format = format;
+}
+
+/* Returns false if the option is not one of the report's. */
+static bool report_option(struct report *report, int option)
+{
+	switch (option) {
+	case OPTION_JSON:
+		set_format(report, FORMAT_JSON);
+		return true;
+	case OPTION_TAP:
+		set_format(report, FORMAT_TAP);
+		return true;
+	case OPTION_JUNIT:
+		if (!*optarg || *optarg == '-')
+			usage_error("--junit needs a file's name, not '%s'", optarg);
+		report->junit_path = optarg;
+		return true;
+	case OPTION_STRICT:
+		report->strict = true;
+		return true;
+	case OPTION_WAIVE:
+		if (report->num_waivers == MAX_WAIVERS)
+			usage_error("--waive is given more than %d times", MAX_WAIVERS);
+		report->waivers[report->num_waivers++] = optarg;
+		return true;
+	default:
+		return false;
+	}
+}
+
+int next_report_option(int argc, char **argv, const struct option *options, const char *help,
+		       struct report *report)
+{
+	struct option all[MAX_OPTIONS] = {
+		{ "json", no_argument, NULL, OPTION_JSON },
+		{ "tap", no_argument, NULL, OPTION_TAP },
+		{ "junit", required_argument, NULL, OPTION_JUNIT },
+		{ "strict", no_argument, NULL, OPTION_STRICT },
+		{ "waive", required_argument, NULL, OPTION_WAIVE },
+	};
+	size_t count = 0;
+	int option;
+
+	while (all[count].name)
+		count++;
+	for (; options->name; options++) {
+		assert(count + 1 < MAX_OPTIONS);
+		all[count++] = *options;
+	}
+
+	do {
+		option = next_option(argc, argv, all, help);
+	} while (report_option(report, option));
+
+	return option;
+}
+
+void start_report(struct report *report, char * const *inputs, int count)
+{
+	struct stat output, input;
+
+	for (int i = 0; i < count && report->junit_path; i++)
+		if (!stat(report->junit_path, &output) && !stat(inputs[i], &input) &&
+		    output.st_dev == input.st_dev && output.st_ino == input.st_ino)
+			usage_error("--junit would overwrite the input, %s", inputs[i]);
+
+	if (!report_start(report))
+		exit((int)report_finish(report));
 }
 
 void refuse_operands(int argc, char **argv)

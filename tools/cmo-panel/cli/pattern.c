@@ -83,7 +83,7 @@ static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
 	if (result_verdict(&result) <= CMO_WARN)
 		return false;
 
-	text_print_result(&result);
+	report_add(&(struct report){ 0 }, &result);
 	complain("this mode breaks the datasheet; --force shows the pattern all the same");
 
 	return true;

@@ -17,13 +17,12 @@
 static const char help[] =
 	"Usage: cmo-panel sequence --panel MODEL [OPTION]... CAPTURE|-\n"
 	"Judge T1 to T6 of each power cycle in a VCD file, or Saleae, sigrok or Rigol CSV.\n\n"
-	"  --panel MODEL   the panel; see 'cmo-panel list'\n"
-	"  --vcc CH        the channel on the panel's supply; T1 needs an analogue one\n"
-	"  --lvds CH       the channel on the LVDS clock, or on its transmitter's enable\n"
-	"  --backlight CH  the channel on the backlight's enable or PWM\n"
-	"  --svg FILE      draw the waveforms, with each interval and its limit\n"
-	"  --json          print the report as JSON\n"
-	"  --strict        exit 1 on a warning too\n\n"
+	"  --panel MODEL     the panel; see 'cmo-panel list'\n"
+	"  --vcc CH          the channel on the panel's supply; T1 needs an analogue one\n"
+	"  --lvds CH         the channel on the LVDS clock, or on its transmitter's enable\n"
+	"  --backlight CH    the channel on the backlight's enable or PWM\n"
+	"  --svg FILE        draw the waveforms, with each interval and its limit\n"
+	REPORT_HELP "\n"
 	"Channels named vcc, lvds and backlight need no option. CH may be '" NO_CHANNEL "'.\n";
 
 static const struct option options[] = {
@@ -32,8 +31,6 @@ static const struct option options[] = {
 	{ "lvds", required_argument, NULL, LVDS + 1 },
 	{ "backlight", required_argument, NULL, BACKLIGHT + 1 },
 	{ "svg", required_argument, NULL, 'g' },
-	{ "json", no_argument, NULL, 'j' },
-	{ "strict", no_argument, NULL, 's' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
@@ -91,13 +88,13 @@ static void report_cycles(struct job *job)
 
 	while (next_cycle(&job->capture, &cycle)) {
 		make_result(job, &cycle, label, &result);
-		job->verdicts[result_verdict(&result)]++;
 		report_add(&job->report, &result);
+		job->verdicts[result_verdict(&result)]++;
 	}
 }
 
 /* The worst cycles, in the order of the capture */
-static size_t plot_cycles(const struct job *job, struct plot *plots, char labels[][LABEL_SIZE])
+static size_t plot_cycles(struct job *job, struct plot *plots, char labels[][LABEL_SIZE])
 {
 	size_t quotas[CMO_FAIL + 1], room = MAX_PLOTS, count = 0;
 	struct cycle cycle = { 0 };
@@ -112,6 +109,7 @@ static size_t plot_cycles(const struct job *job, struct plot *plots, char labels
 		size_t *quota;
 
 		make_result(job, &cycle, labels[count], &plot->result);
+		report_waive(&job->report, &plot->result);
 		quota = &quotas[result_verdict(&plot->result)];
 		if (*quota) {
 			--*quota;
@@ -176,15 +174,13 @@ enum exit_code sequence_main(int argc, char **argv)
 	FILE *file;
 	int option;
 
-	while ((option = next_option(argc, argv, options, help)) != -1) {
+	while ((option = next_report_option(argc, argv, options, help, &job.report)) != -1) {
 		if (option == 'p')
 			job.spec = panel_argument(optarg);
 		if (option == 'g')
 			job.svg_path = optarg;
 		if (option > 0 && option <= NUM_ROLES)
 			job.capture.wanted[option - 1] = optarg;
-		job.report.json |= option == 'j';
-		job.report.strict |= option == 's';
 	}
 	if (!job.spec || optind == argc)
 		usage_error("sequence needs --panel and a file; see 'cmo-panel sequence --help'");
@@ -192,6 +188,7 @@ enum exit_code sequence_main(int argc, char **argv)
 		usage_error("--svg needs a file's name; standard output has the report");
 	job.name = argv[optind++];
 	refuse_operands(argc, argv);
+	start_report(&job.report, argv + optind - 1, 1);
 
 	if (!strcmp(job.name, "-")) {
 		job.name = "standard input";

@@ -8,16 +8,13 @@ static const char help[] =
 	"Judge the active mode, and each one that follows it, until interrupted.\n\n"
 	SELECTION_HELP
 	"  --no-measure      do not measure the real clock from vblank\n"
-	"  --json            print the report as JSON, a result to a line\n"
-	"  --strict          exit 1 on a warning too\n";
+	REPORT_HELP;
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "device", required_argument, NULL, 'd' },
 	{ "connector", required_argument, NULL, 'c' },
 	{ "no-measure", no_argument, NULL, 'n' },
-	{ "json", no_argument, NULL, 'j' },
-	{ "strict", no_argument, NULL, 's' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
@@ -29,13 +26,12 @@ enum exit_code watch_main(int argc, char **argv)
 	bool measure = true;
 	int option;
 
-	while ((option = next_option(argc, argv, options, help)) != -1) {
+	while ((option = next_report_option(argc, argv, options, help, &report)) != -1) {
 		selection_option(&selection, option);
 		measure &= option != 'n';
-		report.json |= option == 'j';
-		report.strict |= option == 's';
 	}
 	refuse_operands(argc, argv);
+	start_report(&report, NULL, 0);
 	check_until_signal(&report, &selection, measure);
 
 	return report_finish(&report);

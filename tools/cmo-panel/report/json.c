@@ -10,7 +10,7 @@
 
 #include "base/fixed.h"
 #include "base/text.h"
-#include "report/report.h"
+#include "report/writers.h"
 
 #define JSON_OPENING "{\"version\": 1, \"results\": ["
 
@@ -61,12 +61,13 @@ static json_object *mode_object(const struct cmo_mode *mode)
 
 static json_object *check_object(const struct check *check)
 {
+	static const char * const bounds[] = { [BOUND_UPPER] = "upper", [BOUND_LOWER] = "lower" };
 	json_object *object = json_object_new_object();
 	unsigned int decimals = check->decimals;
 	bool numeric = check->value != NONE;
 
 	json_object_object_add(object, "name", string_or_null(check->name));
-	json_object_object_add(object, "verdict", string_or_null(verdict_name(check->verdict)));
+	json_object_object_add(object, "verdict", string_or_null(check_verdict_name(check)));
 	json_object_object_add(object, "value", number_or_null(check->value, decimals));
 	json_object_object_add(object, "uncertainty",
 			       number_or_null(numeric ? check->uncertainty : NONE, decimals));
@@ -79,6 +80,10 @@ static json_object *check_object(const struct check *check)
 	json_object_object_add(object, "assumed", json_object_new_boolean(check->assumed));
 	json_object_object_add(object, "section", string_or_null(check->section));
 	json_object_object_add(object, "note", string_or_null(check->note));
+	json_object_object_add(object, "cure", string_or_null(check->cure));
+	json_object_object_add(object, "bound", string_or_null(bounds[check->bound]));
+	json_object_object_add(object, "counted",
+			       json_object_new_boolean(!check->waived && !check->uncounted));
 
 	return object;
 }
@@ -95,14 +100,28 @@ static json_object *origin_object(const struct origin *origin)
 	return object;
 }
 
-static void print_and_free(json_object *object)
+static json_object *system_object(const struct system *system)
+{
+	json_object *object = json_object_new_object();
+
+	json_object_object_add(object, "tool", string_or_null(VERSION));
+	json_object_object_add(object, "kernel", string_or_null(system->kernel));
+	json_object_object_add(object, "model", string_or_null(system->model));
+	json_object_object_add(object, "serial", string_or_null(system->serial));
+	json_object_object_add(object, "host_driver", string_or_null(system->host_driver));
+	json_object_object_add(object, "time", string_or_null(system->time));
+
+	return object;
+}
+
+static void print_and_free(FILE *out, json_object *object)
 {
 	fputs(json_object_to_json_string_ext(object, JSON_C_TO_STRING_SPACED |
-					     JSON_C_TO_STRING_NOSLASHESCAPE), stdout);
+					     JSON_C_TO_STRING_NOSLASHESCAPE), out);
 	json_object_put(object);
 }
 
-void json_print_result(const struct report *report, const struct result *result)
+static void write_result(FILE *out, const struct report *report, const struct result *result)
 {
 	json_object *object = json_object_new_object();
 	json_object *checks = json_object_new_array();
@@ -113,7 +132,8 @@ void json_print_result(const struct report *report, const struct result *result)
 	for (unsigned int i = 0; i < result->num_notes; i++)
 		json_object_array_add(notes, string_or_null(result->notes[i]));
 
-	json_object_object_add(object, "panel", string_or_null(result->spec->name));
+	json_object_object_add(object, "panel",
+			       result->spec ? string_or_null(result->spec->name) : NULL);
 	json_object_object_add(object, "verdict",
 			       string_or_null(verdict_name(result_verdict(result))));
 	json_object_object_add(object, "source", origin_object(&result->origin));
@@ -124,18 +144,24 @@ void json_print_result(const struct report *report, const struct result *result)
 	json_object_object_add(object, "nearest",
 			       result->has_nearest ? mode_object(&result->nearest) : NULL);
 
-	puts(report->results ? "," : JSON_OPENING);
-	print_and_free(object);
+	fputs(report->results ? ",\n" : JSON_OPENING "\n", out);
+	print_and_free(out, object);
 }
 
-void json_print_end(const struct report *report)
+static void write_end(FILE *out, const struct report *report)
 {
 	json_object *errors = json_object_new_array();
 
 	for (unsigned int i = 0; i < report->num_errors; i++)
 		json_object_array_add(errors, string_or_null(report->errors[i]));
 
-	printf("%s], \"errors\": ", report->results ? "\n" : JSON_OPENING);
-	print_and_free(errors);
-	printf(", \"verdict\": \"%s\"}\n", verdict_name(report->verdict));
+	fprintf(out, "%s], \"errors\": ", report->results ? "\n" : JSON_OPENING);
+	print_and_free(out, errors);
+	if (report->system) {
+		fputs(", \"system\": ", out);
+		print_and_free(out, system_object(report->system));
+	}
+	fprintf(out, ", \"verdict\": \"%s\"}\n", verdict_name(report->verdict));
 }
+
+const struct writer json_writer = { write_result, write_end };

@@ -4,9 +4,18 @@
 #ifndef OUTFILE_H
 #define OUTFILE_H
 
+#include <limits.h>
+
 #include "base/util.h"
 
-/* Returns 0, or a negative errno with the old file untouched. */
+struct outfile {
+	FILE *stream;		/* NULL unless it is open */
+	char target[PATH_MAX], temporary[PATH_MAX];
+};
+
+/* Each returns 0, or a negative errno with the old file untouched. */
+int outfile_open(struct outfile *file, const char *path);
+int outfile_close(struct outfile *file);
 int replace_file(const char *path, const char *data, size_t size);
 
 #endif

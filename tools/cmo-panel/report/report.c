@@ -1,105 +1,56 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How verdicts add up, and the exit code that follows */
+/* How results add up, and the exit code that follows */
 
-#include <assert.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-#include "base/fixed.h"
 #include "base/text.h"
-#include "report/report.h"
+#include "report/writers.h"
 
-struct check *result_add_check(struct result *result, const char *name)
+static const struct writer * const writers[] = {
+	[FORMAT_TEXT] = &text_writer,
+	[FORMAT_JSON] = &json_writer,
+	[FORMAT_TAP] = &tap_writer,
+};
+
+static bool junit_failed(struct report *report, int error)
 {
-	struct check *check;
+	if (error)
+		report_error(report, "cannot write %s: %s", report->junit_path, strerror(-error));
 
-	assert(result->num_checks < MAX_CHECKS);
-	check = &result->checks[result->num_checks++];
-	*check = (struct check) {
-		.name = name,
-		.verdict = CMO_UNKNOWN,
-		.value = NONE,
-		.min = NONE,
-		.max = NONE,
-	};
-
-	return check;
+	return error;
 }
 
-void result_note(struct result *result, const char *format, ...)
+bool report_start(struct report *report)
 {
-	va_list args;
-	char *note;
-
-	assert(result->num_notes < MAX_NOTES);
-	note = result->notes[result->num_notes++];
-	va_start(args, format);
-	vsnprintf(note, NOTE_SIZE, format, args);
-	va_end(args);
-	make_printable(note);
+	return !report->junit_path ||
+	       !junit_failed(report, outfile_open(&report->junit, report->junit_path));
 }
 
-enum cmo_verdict result_verdict(const struct result *result)
+void report_waive(struct report *report, struct result *result)
 {
-	enum cmo_verdict worst = CMO_PASS;
-
 	for (unsigned int i = 0; i < result->num_checks; i++) {
-		enum cmo_verdict verdict = result->checks[i].verdict;
-
-		if (verdict == CMO_UNKNOWN && !result->checks[i].required)
-			verdict = CMO_WARN;
-		if (verdict > worst)
-			worst = verdict;
+		for (unsigned int j = 0; j < report->num_waivers; j++) {
+			if (strcasecmp(result->checks[i].name, report->waivers[j]) != 0)
+				continue;
+			result->checks[i].waived = true;
+			report->waivers_used |= 1ULL << j;
+		}
 	}
-
-	return worst;
 }
 
-s64 check_margin(const struct check *check)
+void report_add(struct report *report, struct result *result)
 {
-	s64 margin = NONE;
+	enum cmo_verdict verdict;
 
-	if (check->value == NONE)
-		return NONE;
-	if (check->min != NONE)
-		margin = check->value - check->min;
-	if (check->max != NONE && (margin == NONE || check->max - check->value < margin))
-		margin = check->max - check->value;
+	report_waive(report, result);
+	writers[report->format]->result(stdout, report, result);
+	if (report->junit.stream)
+		junit_writer.result(report->junit.stream, report, result);
 
-	return margin;
-}
-
-const char *verdict_name(enum cmo_verdict verdict)
-{
-	static const char * const names[] = {
-		[CMO_PASS] = "pass",
-		[CMO_WARN] = "warn",
-		[CMO_UNKNOWN] = "unknown",
-		[CMO_FAIL] = "fail",
-	};
-
-	return names[verdict];
-}
-
-char *format_mode(char text[MODE_TEXT_SIZE], const struct cmo_mode *mode)
-{
-	snprintf(text, MODE_TEXT_SIZE, "%s %u %u %u %u %u %u %u %u", FIXED(mode->clock_khz, 3),
-		 mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal,
-		 mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal);
-
-	return text;
-}
-
-void report_add(struct report *report, const struct result *result)
-{
-	enum cmo_verdict verdict = result_verdict(result);
-
-	if (report->json)
-		json_print_result(report, result);
-	else
-		text_print_result(result);
-
+	verdict = result_verdict(result);
 	report->results++;
 	report->warned |= verdict == CMO_WARN;
 	if (verdict > report->verdict)
@@ -124,16 +75,22 @@ void report_error(struct report *report, const char *format, ...)
 
 enum exit_code report_finish(struct report *report)
 {
-	bool trouble = report->num_errors;
+	bool trouble;
 
 	if (!report->results)
 		report->verdict = CMO_UNKNOWN;
+	for (unsigned int i = 0; report->results && i < report->num_waivers; i++)
+		if (!(report->waivers_used >> i & 1))
+			complain("--waive %s matches no check in this report", report->waivers[i]);
 
-	if (report->json)
-		json_print_end(report);
-	else if (report->results)
-		text_print_end(report);
+	/* First, so that standard output can still tell of a failure here. */
+	if (report->junit.stream) {
+		junit_writer.end(report->junit.stream, report);
+		junit_failed(report, outfile_close(&report->junit));
+	}
+	writers[report->format]->end(stdout, report);
 
+	trouble = report->num_errors;
 	while (report->num_errors)
 		free(report->errors[--report->num_errors]);
 

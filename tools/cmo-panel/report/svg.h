@@ -4,7 +4,7 @@
 #ifndef SVG_H
 #define SVG_H
 
-#include "report/report.h"
+#include "report/result.h"
 
 #define PLOT_WIDTH	840
 #define PLOT_MARGIN	36

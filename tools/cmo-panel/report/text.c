@@ -1,23 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The report as an aligned table, in ASCII for the sake of serial consoles */
+/* The report for people, in ASCII for the sake of serial consoles */
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/fixed.h"
 #include "base/text.h"
-#include "report/report.h"
+#include "report/words.h"
+#include "report/writers.h"
 
 enum column { NAME, VALUE, WINDOW, MARGIN, SECTION, NUM_COLUMNS };
-
-#define CELL_SIZE 96
 
 struct row {
 	char cells[NUM_COLUMNS][CELL_SIZE];
 };
 
-static void print_verdict(enum cmo_verdict verdict)
+/* Results of one line each, which share a heading and print each of their notes once */
+static struct {
+	char heading[MESSAGE_SIZE];	/* empty if none is open */
+	char notes[MAX_NOTES][NOTE_SIZE];
+	unsigned int num_notes;
+} summary;
+
+static void print_coloured(FILE *out, enum cmo_verdict verdict, const char *word, int width)
 {
 	static const char * const colours[] = {
 		[CMO_PASS] = "32",
@@ -28,64 +33,34 @@ static void print_verdict(enum cmo_verdict verdict)
 	const char *no_color = getenv("NO_COLOR");
 	const char *term = getenv("TERM");
 
-	if (isatty(STDOUT_FILENO) && !(no_color && *no_color) && !(term && !strcmp(term, "dumb")))
-		printf("\033[%sm%s\033[0m", colours[verdict], verdict_name(verdict));
+	if (isatty(fileno(out)) && !(no_color && *no_color) && !(term && !strcmp(term, "dumb")))
+		fprintf(out, "\033[%sm%-*s\033[0m", colours[verdict], width, word);
 	else
-		fputs(verdict_name(verdict), stdout);
+		fprintf(out, "%-*s", width, word);
 }
 
-/* Limits are mostly round numbers, which read better without their zeros. */
-static const char *trim_zeros(char *number)
+static void print_check_verdict(FILE *out, const struct check *check, const char *word, int width)
 {
-	char *end = number + strlen(number);
-
-	if (!strchr(number, '.'))
-		return number;
-
-	while (end[-1] == '0')
-		*--end = '\0';
-	if (end[-1] == '.')
-		end[-1] = '\0';
-
-	return number;
+	print_coloured(out, check->waived ? CMO_WARN : check->verdict, word, width);
 }
 
-static void fill_window(char *cell, const struct check *check)
+static void print_remark(FILE *out, const char *heading, const char *remark)
 {
-	const char *min = trim_zeros(FIXED(check->min, check->decimals));
-	const char *max = trim_zeros(FIXED(check->max, check->decimals));
+	char text[NOTE_SIZE];
 
-	if (check->min != NONE && check->max != NONE)
-		append(cell, CELL_SIZE, "%s to %s", min, max);
-	else if (check->min != NONE)
-		append(cell, CELL_SIZE, "at least %s", min);
-	else if (check->max != NONE)
-		append(cell, CELL_SIZE, "at most %s", max);
-	else
-		append(cell, CELL_SIZE, "%s", check->window_text);
-
-	if (check->assumed)
-		append(cell, CELL_SIZE, " (assumed)");
+	snprintf(text, sizeof(text), "%s", remark);
+	fprintf(out, "%s%s\n", heading, make_printable(text));
 }
 
 static void fill_row(struct row *row, const struct check *check)
 {
-	char *value = row->cells[VALUE];
 	s64 margin = check_margin(check);
 
 	append(row->cells[NAME], CELL_SIZE, "%s", check->name);
-
-	if (check->value == NONE) {
-		append(value, CELL_SIZE, "%s", check->value_text[0] ? check->value_text : "?");
-	} else {
-		append(value, CELL_SIZE, "%s", FIXED(check->value, check->decimals));
-		if (check->uncertainty)
-			append(value, CELL_SIZE, " +/-%s",
-			       FIXED(check->uncertainty, check->decimals));
-		append(value, CELL_SIZE, " %s", check->unit);
-	}
-
-	fill_window(row->cells[WINDOW], check);
+	describe_value(row->cells[VALUE], check);
+	if (!row->cells[VALUE][0] && (check->unit || !check->note[0]))
+		append(row->cells[VALUE], CELL_SIZE, "?");
+	describe_window(row->cells[WINDOW], check);
 	if (margin != NONE)
 		append(row->cells[MARGIN], CELL_SIZE, "%s%s", margin < 0 ? "" : "+",
 		       FIXED(margin, check->decimals));
@@ -93,7 +68,7 @@ static void fill_row(struct row *row, const struct check *check)
 		append(row->cells[SECTION], CELL_SIZE, "%s", check->section);
 }
 
-static void print_table(const struct result *result)
+static void print_table(FILE *out, const struct result *result)
 {
 	struct row rows[MAX_CHECKS + 1] = {
 		{ { "check", "value", "window", "margin", "section" } }
@@ -109,72 +84,157 @@ static void print_table(const struct result *result)
 	}
 
 	for (unsigned int i = 0; i <= result->num_checks; i++) {
+		const struct check *check = i ? &result->checks[i - 1] : NULL;
+
 		for (int column = 0; column < NUM_COLUMNS; column++)
-			printf("  %-*s", widths[column], rows[i].cells[column]);
-		fputs("  ", stdout);
-		if (i)
-			print_verdict(result->checks[i - 1].verdict);
+			fprintf(out, "  %-*s", widths[column], make_printable(rows[i].cells[column]));
+		fputs("  ", out);
+		if (check)
+			print_check_verdict(out, check, check_verdict_name(check), 0);
 		else
-			fputs("verdict", stdout);
-		putchar('\n');
+			fputs("verdict", out);
+		fputc('\n', out);
 	}
 }
 
-static void print_heading(const struct result *result)
-{
-	const struct origin *origin = &result->origin;
-	char text[MESSAGE_SIZE] = "";
-
-	append(text, sizeof(text), "%s", result->spec->name);
-	if (origin->file)
-		append(text, sizeof(text), ", %s", origin->file);
-	if (origin->file && origin->line)
-		append(text, sizeof(text), ":%lu", origin->line);
-	if (origin->file && origin->format)
-		append(text, sizeof(text), " (%s)", origin->format);
-	if (origin->label)
-		append(text, sizeof(text), ", %s", origin->label);
-
-	puts(make_printable(text));
-}
-
-/* Checks in a row that have the same note share one line. */
-static void print_check_notes(const struct result *result)
+/* Checks in a row that have the same note and cure share them. */
+static void print_check_notes(FILE *out, const struct result *result)
 {
 	const char *separator = "  ";
 
 	for (unsigned int i = 0; i < result->num_checks; i++) {
 		const struct check *check = &result->checks[i];
-		char note[NOTE_SIZE];
 
 		if (!check->note[0])
 			continue;
 
-		printf("%s%s", separator, check->name);
+		fprintf(out, "%s%s", separator, check->name);
 		separator = ", ";
-		if (i + 1 < result->num_checks && !strcmp(check->note, check[1].note))
+		if (i + 1 < result->num_checks && !strcmp(check->note, check[1].note) &&
+		    !strcmp(check->cure, check[1].cure))
 			continue;
 
-		printf(": %s\n", make_printable(memcpy(note, check->note, sizeof(note))));
+		print_remark(out, ": ", check->note);
+		if (check->cure[0])
+			print_remark(out, "    cure: ", check->cure);
 		separator = "  ";
 	}
 }
 
-void text_print_result(const struct result *result)
+static const char *step_verdict(const struct check *check)
 {
-	print_heading(result);
-	print_table(result);
-	print_check_notes(result);
-	for (unsigned int i = 0; i < result->num_notes; i++)
-		printf("  note: %s\n", result->notes[i]);
-	if (result->has_nearest)
-		printf("  nearest mode that passes: %s\n", MODE_TEXT(&result->nearest));
-	putchar('\n');
+	if (!check->waived && check->verdict == CMO_PASS)
+		return "ok";
+
+	return !check->waived && check->verdict == CMO_FAIL ? "BROKEN" : check_verdict_name(check);
 }
 
-void text_print_end(const struct report *report)
+static void print_findings(FILE *out, const struct result *result)
 {
-	fputs("verdict: ", stdout);
-	print_verdict(report->verdict);
-	puts(report->num_errors ? ", for what could be judged" : "");
+	bool steps = result->layout == LAYOUT_STEPS;
+	int width = 10;
+
+	for (unsigned int i = 0; i < result->num_checks; i++)
+		if ((int)strlen(result->checks[i].name) > width)
+			width = (int)strlen(result->checks[i].name);
+
+	for (unsigned int i = 0; i < result->num_checks; i++) {
+		const struct check *check = &result->checks[i];
+
+		fputs(steps ? "" : "  ", out);
+		print_check_verdict(out, check,
+				    steps ? step_verdict(check) : check_verdict_name(check), 8);
+		fprintf(out, "%-*s", width, check->name);
+		print_remark(out, " ", check->note);
+		if (check->cure[0])
+			print_remark(out, steps ? "cure: " : "          cure: ", check->cure);
+	}
 }
+
+static void end_summary(FILE *out)
+{
+	if (!summary.heading[0])
+		return;
+
+	for (unsigned int i = 0; i < summary.num_notes; i++)
+		print_remark(out, "  note: ", summary.notes[i]);
+	fputc('\n', out);
+	summary.heading[0] = '\0';
+	summary.num_notes = 0;
+}
+
+static void keep_note(const char *note)
+{
+	for (unsigned int i = 0; i < summary.num_notes; i++)
+		if (!strcmp(summary.notes[i], note))
+			return;
+
+	if (summary.num_notes < MAX_NOTES)
+		snprintf(summary.notes[summary.num_notes++], NOTE_SIZE, "%s", note);
+}
+
+static void print_line(FILE *out, const struct result *result, const char *heading)
+{
+	char rate[NUMBER_SIZE];
+
+	if (strcmp(heading, summary.heading) != 0) {
+		end_summary(out);
+		snprintf(summary.heading, sizeof(summary.heading), "%s", heading);
+		fprintf(out, "%s\n", heading);
+	}
+
+	fputs("  ", out);
+	print_coloured(out, CMO_PASS, verdict_name(CMO_PASS), 8);
+	fprintf(out, "%-11s%s", describe_rate(rate, &result->mode), MODE_TEXT(&result->mode));
+	for (unsigned int i = 0; i < result->num_checks; i++)
+		if (result->checks[i].waived)
+			fprintf(out, ", %s waived", result->checks[i].name);
+	fputc('\n', out);
+
+	for (unsigned int i = 0; i < result->num_notes; i++)
+		keep_note(result->notes[i]);
+}
+
+static void write_result(FILE *out, const struct report *report __attribute__((unused)),
+			 const struct result *result)
+{
+	bool passes = result_verdict(result) == CMO_PASS;
+	char heading[MESSAGE_SIZE];
+
+	describe_result(heading, result);
+	if (passes && result->layout == LAYOUT_OMITTED)
+		return;
+	if (passes && result->layout == LAYOUT_LINE) {
+		print_line(out, result, heading);
+		return;
+	}
+
+	end_summary(out);
+	if (heading[0])
+		fprintf(out, "%s\n", heading);
+	if (result->layout == LAYOUT_FINDINGS || result->layout == LAYOUT_STEPS) {
+		print_findings(out, result);
+	} else {
+		print_table(out, result);
+		print_check_notes(out, result);
+	}
+
+	for (unsigned int i = 0; i < result->num_notes; i++)
+		print_remark(out, "  note: ", result->notes[i]);
+	if (result->has_nearest)
+		fprintf(out, "  nearest mode that passes: %s\n", MODE_TEXT(&result->nearest));
+	fputc('\n', out);
+}
+
+static void write_end(FILE *out, const struct report *report)
+{
+	end_summary(out);
+	if (!report->results)
+		return;
+
+	fputs("verdict: ", out);
+	print_coloured(out, report->verdict, verdict_name(report->verdict), 0);
+	fputs(report->num_errors ? ", for what could be judged\n" : "\n", out);
+}
+
+const struct writer text_writer = { write_result, write_end };

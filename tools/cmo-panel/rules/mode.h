@@ -4,7 +4,7 @@
 #ifndef RULES_MODE_H
 #define RULES_MODE_H
 
-#include "report/report.h"
+#include "report/result.h"
 
 /* Add the five required checks, and the nearest passing mode if one fails. */
 void judge_mode(struct result *result, const struct cmo_mode *mode);

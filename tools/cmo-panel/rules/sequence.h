@@ -5,7 +5,7 @@
 #define RULES_SEQUENCE_H
 
 #include "capture/cycles.h"
-#include "report/report.h"
+#include "report/result.h"
 
 /* Add t1 to t6 and the notes to a result that has its spec. False if none could be judged. */
 bool judge_cycle(const struct capture *capture, const struct cycle *cycle, struct result *result);

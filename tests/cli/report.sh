@@ -1,0 +1,104 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# What every command that judges shares: --strict, --waive, --tap and --junit
+
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+
+GOOD='74.25 1366 1400 1432 1500 768 780 790 825'
+FAST='85.5 1366 1436 1579 1792 768 771 774 798'
+# 50 Hz, which the V296W1 is only assumed not to take
+WARNS='74.25 1280 1400 1432 1800 768 780 790 825'
+
+# Leave the counts that a JUnit parser finds in report.xml in ./counts, and its texts in ./texts.
+parse_junit() {
+	/usr/bin/python3 - <<-'END'
+		import collections, junitparser
+		counts = collections.Counter()
+		with open("texts", "w", encoding="utf-8") as texts:
+		    for suite in junitparser.JUnitXml.fromfile("report.xml"):
+		        stated = suite.tests, suite.failures, suite.errors, suite.skipped
+		        suite.update_statistics()
+		        assert stated == (suite.tests, suite.failures, suite.errors, suite.skipped)
+		        for case in suite:
+		            counts[type(case.result[0]).__name__ if case.result else "Pass"] += 1
+		            print(case.classname, case.name, *(r.message for r in case.result), file=texts)
+		print(*(f"{kind}={n}" for kind, n in sorted(counts.items()) if kind != "Pass"),
+		      file=open("counts", "w"))
+		assert counts
+	END
+}
+
+# agree STATUS COUNTS ARGUMENT...: the exit code, prove and a JUnit parser tell the same.
+agree() {
+	cmo "$1" "${@:3}" --tap --junit report.xml
+	mv out report.tap
+	expect $(($1 != 0)) prove --exec cat report.tap
+	lacks out 'Parse errors'
+	parse_junit
+	same "$(cat counts)" "$2"
+}
+
+test_strict_heeds_a_warning_beside_an_unknown() {
+	echo "Modeline \"a\" $WARNS" >warns
+	echo 'panel-timing { hactive = <1280>; };' >unknown
+	cmo 2 check --panel v296w1 warns unknown
+	has out '^verdict: unknown'
+	cmo 2 check --panel v296w1 --strict unknown
+	cmo 1 check --panel v296w1 --strict warns unknown
+	cmo 1 check --panel v296w1 --strict unknown warns
+}
+
+test_a_waived_check_is_shown_and_not_counted() {
+	cmo 1 check --panel v260b3 --mode "$FAST"
+	cmo 0 check --panel v260b3 --mode "$FAST" --strict --waive clock
+	has out '^  clock +85.500 MHz .* waived$'
+	has out '^verdict: pass$'
+	cmo 0 check --panel v260b3 --mode "$FAST" --waive th --waive clock --json
+	json '.results[0].checks[] | select(.counted | not) | .name, .verdict' 'clock waived th waived'
+	json '.verdict, .results[0].verdict' 'pass pass'
+}
+
+test_a_waiver_covers_its_own_check_only() {
+	cmo 1 check --panel v260b3 --mode "$FAST" --waive th
+	cmo 1 check --panel v260b3 --mode "$FAST" --waive clok
+	has err 'waive clok matches no check'
+}
+
+test_prove_and_a_junit_parser_agree_with_the_exit_code() {
+	agree 0 '' check --panel v260b3 --mode "$GOOD"
+	agree 1 Failure=1 check --panel v260b3 --mode "$FAST"
+	has texts 'clock fail: 85.500 MHz, wanted 60 to 82'
+	agree 0 Skipped=1 check --panel v260b3 --mode "$FAST" --waive clock
+	agree 0 Skipped=1 check --panel v296w1 --mode "$WARNS"
+	has report.tap '^not ok .*frame-rate # TODO warn$'
+	agree 1 Failure=1 check --panel v296w1 --mode "$WARNS" --strict
+	agree 2 Error=1 check --panel v260b3 missing
+	agree 2 Error=1 sequence --panel v260b3 missing
+}
+
+test_text_from_a_file_stays_text() {
+	local name=$'a # SKIP \\# TODO <b c="d">&amp;]]>\nok 9\x01\xff'
+	echo "Modeline \"a\" $FAST" >"$name"
+	agree 1 Failure=1 check --panel v260b3 "$name"
+	has texts 'a # SKIP \\# TODO <b c="d">&amp;]]>\?ok 9\?\?'
+	rm "$name"
+	agree 2 Error=1 check --panel v260b3 "$name"
+}
+
+test_a_junit_file_that_cannot_be_written_is_an_error() {
+	echo "Modeline \"a\" $GOOD" | tee log >copy
+	cmo 2 check --panel v260b3 --junit log log
+	has err 'would overwrite the input'
+	cmp log copy
+	cmo 2 check --panel v260b3 --junit nowhere/report.xml log
+	has err 'cannot write nowhere/report.xml: No such file'
+	cmo 2 check --panel v260b3 --junit /dev/full --json log
+	json '.errors[]' 'cannot write /dev/full: No space left on device'
+	cmo 2 check --panel v260b3 --junit --strict log
+	has err "needs a file's name"
+	cmo 2 check --panel v260b3 --json --tap log
+	has err 'give one of them'
+}
+
+run_tests

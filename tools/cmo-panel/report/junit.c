@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The report as JUnit XML, with a suite for each result and a case for each
+ * check. It has a failure or an error exactly when the exit code is not 0. What
+ * neither passes nor stops the run is skipped.
+ */
+
+#include <string.h>
+
+#include "base/text.h"
+#include "report/words.h"
+#include "report/writers.h"
+
+#define OPENING "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"cmo-panel\">\n"
+
+enum outcome { PASSED, FAILED, IN_ERROR, SKIPPED, NUM_OUTCOMES };
+
+static enum outcome outcome_of(const struct report *report, const struct check *check)
+{
+	if (check_stops_the_run(report, check))
+		return check_weight(check) == CMO_UNKNOWN ? IN_ERROR : FAILED;
+
+	return check->verdict == CMO_PASS && !check->waived ? PASSED : SKIPPED;
+}
+
+static void print_escaped(FILE *out, const char *text)
+{
+	char copy[MESSAGE_SIZE];
+
+	snprintf(copy, sizeof(copy), "%s", text);
+	for (const char *at = make_printable(copy); *at; at++) {
+		if (strchr("<>&\"'", *at))
+			fprintf(out, "&#%d;", *at);
+		else
+			fputc(*at, out);
+	}
+}
+
+static void print_attribute(FILE *out, const char *name, const char *value)
+{
+	fprintf(out, " %s=\"", name);
+	print_escaped(out, value);
+	fputc('"', out);
+}
+
+static void print_property(FILE *out, const char *name, const char *value)
+{
+	fprintf(out, "      <property name=\"%s\"", name);
+	print_attribute(out, "value", value);
+	fputs("/>\n", out);
+}
+
+static void begin_suite(FILE *out, const struct report *report, const char *name,
+			const unsigned int counts[NUM_OUTCOMES])
+{
+	const struct system *system = report->system;
+
+	fputs("  <testsuite", out);
+	print_attribute(out, "name", name);
+	fprintf(out, " tests=\"%u\" failures=\"%u\" errors=\"%u\" skipped=\"%u\">\n",
+		counts[PASSED] + counts[FAILED] + counts[IN_ERROR] + counts[SKIPPED],
+		counts[FAILED], counts[IN_ERROR], counts[SKIPPED]);
+	if (!system)
+		return;
+
+	fputs("    <properties>\n", out);
+	print_property(out, "tool", VERSION);
+	print_property(out, "kernel", system->kernel);
+	print_property(out, "model", system->model);
+	print_property(out, "serial", system->serial);
+	print_property(out, "host_driver", system->host_driver);
+	print_property(out, "time", system->time);
+	fputs("    </properties>\n", out);
+}
+
+static void print_case(FILE *out, const char *suite, const char *name, enum outcome outcome,
+		       const char *message)
+{
+	static const char * const elements[] = {
+		[FAILED] = "failure",
+		[IN_ERROR] = "error",
+		[SKIPPED] = "skipped",
+	};
+
+	fputs("    <testcase", out);
+	print_attribute(out, "classname", suite);
+	print_attribute(out, "name", name);
+	if (outcome == PASSED) {
+		fputs("><system-out>", out);
+		print_escaped(out, message);
+		fputs("</system-out>", out);
+	} else {
+		fprintf(out, "><%s", elements[outcome]);
+		print_attribute(out, "message", message);
+		fputs("/>", out);
+	}
+	fputs("</testcase>\n", out);
+}
+
+static void write_result(FILE *out, const struct report *report, const struct result *result)
+{
+	char suite[MESSAGE_SIZE] = "", text[MESSAGE_SIZE];
+	unsigned int counts[NUM_OUTCOMES] = { 0 };
+
+	/* Some CI systems keep only the first of two cases with the same names. */
+	append(suite, sizeof(suite), "%lu %s", report->results + 1, name_result(text, result));
+	for (unsigned int i = 0; i < result->num_checks; i++)
+		counts[outcome_of(report, &result->checks[i])]++;
+
+	fputs(report->results ? "" : OPENING, out);
+	begin_suite(out, report, suite, counts);
+	for (unsigned int i = 0; i < result->num_checks; i++) {
+		const struct check *check = &result->checks[i];
+		char name[CELL_SIZE] = "", message[MESSAGE_SIZE] = "";
+		unsigned int namesakes = 0;
+
+		for (unsigned int j = 0; j < i; j++)
+			namesakes += !strcmp(result->checks[j].name, check->name);
+		append(name, sizeof(name), "%s", check->name);
+		if (namesakes)
+			append(name, sizeof(name), " %u", namesakes + 1);
+
+		append(message, sizeof(message), "%s: %s", check_verdict_name(check),
+		       describe_check(text, check));
+		print_case(out, suite, name, outcome_of(report, check), message);
+	}
+	fputs("  </testsuite>\n", out);
+}
+
+static void write_end(FILE *out, const struct report *report)
+{
+	const unsigned int counts[NUM_OUTCOMES] = { [IN_ERROR] = report->num_errors };
+
+	fputs(report->results ? "" : OPENING, out);
+	if (report->num_errors) {
+		begin_suite(out, report, "errors", counts);
+		for (unsigned int i = 0; i < report->num_errors; i++)
+			print_case(out, "errors", FIXED(i + 1, 0), IN_ERROR, report->errors[i]);
+		fputs("  </testsuite>\n", out);
+	}
+	fputs("</testsuites>\n", out);
+}
+
+const struct writer junit_writer = { write_result, write_end };

@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A result is a list of checks on one thing: a mode, a power cycle or a board. */
+
+#ifndef REPORT_RESULT_H
+#define REPORT_RESULT_H
+
+#include "base/fixed.h"
+#include "core/cmo-spec.h"
+
+/* A number that is not known, or a limit that does not exist */
+#define NONE		INT64_MIN
+
+#define MAX_CHECKS	48
+#define MAX_NOTES	16
+#define NOTE_SIZE	384
+
+/* Software sees only when it was called, which bounds an interval from one side. */
+enum bound { BOUND_NONE, BOUND_UPPER, BOUND_LOWER };
+
+struct check {
+	const char *name;
+	enum cmo_verdict verdict;
+	bool required;		/* if it is unknown, so is its result */
+	bool assumed;		/* the window is not all from the datasheet */
+	bool waived;		/* by the user */
+	bool uncounted;		/* another result answers what this one leaves open */
+	const char *section;	/* of the datasheet, or NULL */
+	const char *unit;
+	unsigned int decimals;	/* the numbers are in units of 10^-decimals */
+	s64 value, min, max;
+	s64 uncertainty;	/* of the value, either way */
+	enum bound bound;
+	/* In place of the numbers, for what is not one number */
+	char value_text[NUMBER_SIZE], window_text[NUMBER_SIZE];
+	char note[NOTE_SIZE];
+	char cure[NOTE_SIZE];
+};
+
+/* Any member may be 0 or NULL. The strings may come from the input. */
+struct origin {
+	const char *file;
+	unsigned long line;
+	const char *format;	/* "kms", "modetest", "vcd", ... */
+	const char *label;	/* a connector, a node or a power cycle */
+};
+
+/* How the text report shows a result. The other formats have one shape for all. */
+enum text_layout {
+	LAYOUT_TABLE,		/* numbers against their limits */
+	LAYOUT_LINE,		/* one line among its like if it passes, or else a table */
+	LAYOUT_FINDINGS,	/* a sentence for each check */
+	LAYOUT_STEPS,		/* the same, in doctor's words */
+	LAYOUT_OMITTED,		/* nothing if it passes, or else a table */
+};
+
+struct result {
+	const struct cmo_spec *spec;	/* or NULL */
+	struct origin origin;
+	enum text_layout layout;
+	bool has_mode, has_nearest;
+	struct cmo_mode mode;
+	struct cmo_mode nearest;	/* a mode that passes, when this one does not */
+	struct check checks[MAX_CHECKS];
+	unsigned int num_checks;
+	char notes[MAX_NOTES][NOTE_SIZE];
+	unsigned int num_notes;
+};
+
+/* Add a check that is unknown and has no numbers yet. */
+struct check *result_add_check(struct result *result, const char *name);
+/* Add a check that is a sentence. */
+struct check *result_add_finding(struct result *result, const char *name,
+				 enum cmo_verdict verdict, const char *format, ...) PRINTF(4);
+/* The first check with this name, or NULL */
+struct check *result_find_check(struct result *result, const char *name);
+void result_note(struct result *result, const char *format, ...) PRINTF(2);
+enum cmo_verdict result_verdict(const struct result *result);
+
+void check_cure(struct check *check, const char *format, ...) PRINTF(2);
+/* What the check adds to its result's verdict */
+enum cmo_verdict check_weight(const struct check *check);
+/* The distance to the nearer limit, negative outside the window; or NONE */
+s64 check_margin(const struct check *check);
+const char *verdict_name(enum cmo_verdict verdict);
+/* Its verdict's name, or "waived" */
+const char *check_verdict_name(const struct check *check);
+
+/* The numbers of a Modeline, as --mode takes them */
+#define MODE_TEXT_SIZE	128
+char *format_mode(char text[MODE_TEXT_SIZE], const struct cmo_mode *mode);
+#define MODE_TEXT(mode)	format_mode((char[MODE_TEXT_SIZE]) { 0 }, mode)
+
+#endif

@@ -13,6 +13,7 @@ panel-cmo-lvds-y := \
 	drivers/cmo-drv.o \
 	drivers/cmo-host.o \
 	drivers/cmo-inverter.o \
+	drivers/cmo-io.o \
 	drivers/cmo-modes.o \
 	drivers/cmo-power.o \
 	drivers/cmo-sysfs.o \

@@ -4,7 +4,6 @@
 #include <linux/backlight.h>
 #include <linux/bits.h>
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/media-bus-format.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
@@ -22,50 +21,6 @@ static const char * const cmo_strap_names[CMO_NUM_STRAPS] = {
 	[CMO_ODSEL] = "odsel",
 	[CMO_RPF] = "rpf",
 };
-
-/* The pin is left as it is, in case the bootloader has lit the panel. */
-int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name)
-{
-	pin->name = name;
-	pin->gpio = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
-	if (IS_ERR(pin->gpio))
-		return dev_err_probe(dev, PTR_ERR(pin->gpio), "%s-gpios: cannot get the pin\n",
-				     name);
-
-	return 0;
-}
-
-/*
- * A failed write here leaves lamps lit or a pin driven into a dead panel, and
- * pins and supplies are often behind I2C, so this and the next try twice.
- */
-int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high)
-{
-	int ret;
-
-	if (!pin->gpio)
-		return 0;
-
-	ret = gpiod_direction_output(pin->gpio, high);
-	if (ret)
-		ret = gpiod_direction_output(pin->gpio, high);
-	if (ret)
-		dev_err(dev, "%s-gpios: cannot set the pin: %pe\n", pin->name, ERR_PTR(ret));
-
-	return ret;
-}
-
-int cmo_release_supply(struct device *dev, struct regulator *supply, const char *property)
-{
-	int ret = regulator_disable(supply);
-
-	if (ret)
-		ret = regulator_disable(supply);
-	if (ret)
-		dev_err(dev, "%s: cannot switch it off: %pe\n", property, ERR_PTR(ret));
-
-	return ret;
-}
 
 int cmo_check_supply(struct device *dev, struct regulator *supply, const char *property,
 		     const struct cmo_range *mv)

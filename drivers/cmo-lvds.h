@@ -120,9 +120,6 @@ static inline struct cmo_lvds *to_cmo_lvds(struct drm_panel *panel)
 int cmo_board_get(struct cmo_lvds *cmo);
 int cmo_check_supply(struct device *dev, struct regulator *supply, const char *property,
 		     const struct cmo_range *mv);
-int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name);
-int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high);
-int cmo_release_supply(struct device *dev, struct regulator *supply, const char *property);
 
 /* cmo-modes.c */
 int cmo_parse_panel_timing(struct cmo_lvds *cmo);
@@ -140,7 +137,6 @@ void cmo_host_forget_all(struct cmo_lvds *cmo);
 int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode);
 
 /* cmo-power.c */
-void cmo_wait_until(ktime_t boot_time);
 int cmo_power_init(struct cmo_lvds *cmo);
 int cmo_prepare(struct drm_panel *panel);
 int cmo_enable(struct drm_panel *panel);
@@ -156,6 +152,12 @@ void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t not_before);
 void cmo_inverter_forbid(struct cmo_inverter *inv);
 void cmo_inverter_finish(struct cmo_inverter *inv);
 const char *cmo_inverter_lamps(struct cmo_inverter *inv);
+
+/* cmo-io.c */
+int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name);
+int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high);
+int cmo_release_supply(struct device *dev, struct regulator *supply, const char *property);
+void cmo_wait_until(ktime_t boot_time);
 
 /* cmo-sysfs.c */
 extern const struct attribute_group *cmo_groups[];

@@ -14,7 +14,6 @@
 
 #include <linux/backlight.h>
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
@@ -25,23 +24,10 @@
 #define CMO_RISE_MS		12
 /* Vcc disabled to Vcc discharged, where T4 starts */
 #define CMO_DISCHARGE_MS	50
-#define CMO_SLACK_US		100
 
 /* Bits of cmo_lvds.warned, after one for each interval */
 #define CMO_WARNED_SUPPLY	CMO_NUM_INTERVALS
 #define CMO_WARNED_HALT		(CMO_NUM_INTERVALS + 1)
-
-/* msleep() and fsleep() would overshoot by several per cent. */
-void cmo_wait_until(ktime_t boot_time)
-{
-	s64 left_ns;
-
-	while ((left_ns = ktime_to_ns(ktime_sub(boot_time, ktime_get_boottime()))) > 0) {
-		unsigned long us = DIV_ROUND_UP_ULL(left_ns, NSEC_PER_USEC);
-
-		usleep_range(us, us + CMO_SLACK_US);
-	}
-}
 
 static ktime_t cmo_earliest_end(const struct cmo_lvds *cmo, enum cmo_interval interval,
 				ktime_t start)

@@ -10,7 +10,7 @@ dir=$BUILD/lab/$1
 root=$dir/root
 release=$(ls "$kernel/lib/modules")
 # What the lab's boards bind besides this project's modules, where the kernel has it
-stock=(gpio_backlight pwm_bl panel-lvds panel-simple lvds-codec arcpgu)
+stock=(fixed gpio_backlight pwm_bl panel-lvds panel-simple lvds-codec arcpgu)
 
 # add PROGRAM DESTINATION: with the libraries that it needs
 add() {

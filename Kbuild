@@ -17,6 +17,7 @@ panel-cmo-lvds-y := \
 	drivers/cmo-modes.o \
 	drivers/cmo-power.o \
 	drivers/cmo-sysfs.o \
+	drivers/core/cmo-rules.o \
 	drivers/core/cmo-table.o \
 	drivers/core/cmo-timing.o
 

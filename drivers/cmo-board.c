@@ -2,19 +2,17 @@
 /* The board: check its device tree against the panel, and get its supplies and pins. */
 
 #include <linux/backlight.h>
-#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/media-bus-format.h>
+#include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
+#include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
 #include <drm/drm_of.h>
 
 #include "cmo-lvds.h"
-
-#define CMO_ODD_PIXELS	BIT(0)
-#define CMO_EVEN_PIXELS	BIT(1)
 
 static const char * const cmo_strap_names[CMO_NUM_STRAPS] = {
 	[CMO_SELLVDS] = "sellvds",
@@ -22,130 +20,105 @@ static const char * const cmo_strap_names[CMO_NUM_STRAPS] = {
 	[CMO_RPF] = "rpf",
 };
 
-int cmo_check_supply(struct device *dev, struct regulator *supply, const char *property,
-		     const struct cmo_range *mv)
+/* Judge the board by the rules from @first up to, but without, @end. */
+static int cmo_apply_rules(struct cmo_lvds *cmo, const struct cmo_board_facts *facts,
+			   enum cmo_rule first, enum cmo_rule end)
 {
-	int uv = regulator_get_voltage(supply);
+	struct device *dev = cmo->panel.dev;
+	struct cmo_ruling ruling;
+	enum cmo_rule rule;
 
-	/* A dummy supply, or a switch whose input is not described */
-	if (uv == -EINVAL || !uv) {
-		dev_warn(dev, "%s: its voltage is unknown; the panel takes %u to %u mV\n",
-			 property, mv->min, mv->max);
-		return 0;
+	for (rule = first; rule < end; rule++) {
+		cmo_judge_board(cmo->spec, facts, rule, &ruling);
+		if (ruling.verdict == CMO_FAIL)
+			return dev_err_probe(dev, -EINVAL, "%s\n", ruling.text);
+		if (ruling.verdict != CMO_PASS)
+			dev_warn(dev, "%s\n", ruling.text);
 	}
-	if (uv < 0)
-		return dev_err_probe(dev, uv, "%s: cannot read its voltage\n", property);
-	if (uv < mv->min * 1000 || uv > mv->max * 1000)
-		return dev_err_probe(dev, -EINVAL, "%s: %d mV is outside the panel's %u to %u mV\n",
-				     property, uv / 1000, mv->min, mv->max);
 
 	return 0;
 }
 
-static bool cmo_has_transmitter(struct device_node *np)
+static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 {
-	struct device_node *remote = of_graph_get_remote_node(np, 0, -1);
-	bool found = remote && of_device_is_compatible(remote, "lvds-encoder");
+	const char *mapping = NULL;
+	unsigned int i;
 
-	of_node_put(remote);
+	for (i = 0; i < CMO_NUM_WIRES; i++)
+		facts->wired[i] = of_property_present(np, cmo_wire_names[i]);
 
-	return found;
+	of_property_read_string(np, "data-mapping", &mapping);
+	facts->mapping = cmo_mapping_by_name(mapping);
+
+	if (of_property_present(np, "rotation") &&
+	    of_property_read_u32(np, "rotation", &facts->rotation))
+		facts->rotation = U32_MAX;
+
+	for (i = 0; i < ARRAY_SIZE(facts->odd_pixels); i++) {
+		struct device_node *port = of_graph_get_port_by_id(np, i);
+
+		facts->odd_pixels[i] = of_property_read_bool(port, "dual-lvds-odd-pixels");
+		facts->even_pixels[i] = of_property_read_bool(port, "dual-lvds-even-pixels");
+		of_node_put(port);
+	}
 }
 
-static int cmo_parse_mapping(struct cmo_lvds *cmo)
+static void cmo_choose_bus_format(struct cmo_lvds *cmo, const struct cmo_board_facts *facts)
 {
-	const struct cmo_spec *spec = cmo->spec;
-	struct device *dev = cmo->panel.dev;
-	int format = drm_of_lvds_get_data_mapping(dev->of_node);
-	bool jeida = format == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
+	struct device_node *remote = of_graph_get_remote_node(cmo->panel.dev->of_node, 0, -1);
 
-	if (jeida && spec->mapping_assumed)
-		dev_warn(dev, "data-mapping: the %s is assumed to take vesa-24 only\n", spec->name);
-	else if (format != MEDIA_BUS_FMT_RGB888_1X7X4_SPWG && !(jeida && spec->sellvds_jeida))
-		return dev_err_probe(dev, -EINVAL, "data-mapping: the %s needs vesa-24%s\n",
-				     spec->name, spec->sellvds_jeida ? " or jeida-24" : "");
-
-	cmo->jeida = jeida;
+	cmo->jeida = facts->mapping == CMO_JEIDA_24;
 
 	/*
 	 * A transmitter's mapping is in its wiring, and hosts such as vc4 take the
 	 * connector's format for that of their own parallel bus.
 	 */
-	cmo->bus_format = cmo_has_transmitter(dev->of_node) ? MEDIA_BUS_FMT_RGB888_1X24 : format;
+	if (remote && of_device_compatible_match(remote, cmo_transmitters))
+		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X24;
+	else if (cmo->jeida)
+		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
+	else
+		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG;
+
+	of_node_put(remote);
+}
+
+static int cmo_get_supply(struct device *dev, const char *name, struct regulator **supply, u32 *uv)
+{
+	int ret;
+
+	*supply = devm_regulator_get(dev, name);
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "%s-supply: cannot get it\n", name);
+
+	/* A dummy supply, or a switch whose input is not described, gives -EINVAL. */
+	ret = regulator_get_voltage(*supply);
+	if (ret < 0 && ret != -EINVAL)
+		return dev_err_probe(dev, ret, "%s-supply: cannot read its voltage\n", name);
+
+	*uv = max(ret, 0);
 
 	return 0;
 }
 
-static unsigned int cmo_port_pixels(struct device_node *np, u32 id)
-{
-	struct device_node *port = of_graph_get_port_by_id(np, id);
-	unsigned int pixels = 0;
-
-	if (of_property_read_bool(port, "dual-lvds-odd-pixels"))
-		pixels |= CMO_ODD_PIXELS;
-	if (of_property_read_bool(port, "dual-lvds-even-pixels"))
-		pixels |= CMO_EVEN_PIXELS;
-	of_node_put(port);
-
-	return pixels;
-}
-
-static int cmo_check_ports(struct cmo_lvds *cmo)
+static int cmo_get_suppliers(struct cmo_lvds *cmo, struct cmo_board_facts *facts)
 {
 	struct device *dev = cmo->panel.dev;
-	unsigned int first = cmo_port_pixels(dev->of_node, 0);
-	unsigned int second = cmo_port_pixels(dev->of_node, 1);
+	struct pwm_args args;
+	int ret;
 
-	if (cmo->spec->links == 1 && (first || second))
-		return dev_err_probe(dev, -EINVAL,
-				     "ports: the %s has one link, so no dual-lvds-odd-pixels or dual-lvds-even-pixels\n",
-				     cmo->spec->name);
+	ret = cmo_get_supply(dev, "power", &cmo->vcc, &facts->vcc_uv);
+	if (!ret && facts->wired[CMO_WIRE_VBL])
+		ret = cmo_get_supply(dev, "inverter", &cmo->vbl, &facts->vbl_uv);
+	if (ret || !facts->wired[CMO_WIRE_PWM])
+		return ret;
 
-	if (cmo->spec->links == 2 && !(first == CMO_ODD_PIXELS && second == CMO_EVEN_PIXELS) &&
-	    !(first == CMO_EVEN_PIXELS && second == CMO_ODD_PIXELS))
-		return dev_err_probe(dev, -EINVAL,
-				     "ports: the %s needs ports 0 and 1, one with dual-lvds-odd-pixels and the other with dual-lvds-even-pixels\n",
-				     cmo->spec->name);
+	cmo->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(cmo->pwm))
+		return dev_err_probe(dev, PTR_ERR(cmo->pwm), "pwms: cannot get the PWM\n");
 
-	return 0;
-}
-
-/* A pin that the panel lacks means that the board was wired for another model. */
-static int cmo_check_pins(struct cmo_lvds *cmo)
-{
-	const struct cmo_spec *spec = cmo->spec;
-	const struct cmo_inverter_spec *inverter = spec->inverter;
-	const struct {
-		const char *property;
-		bool exists, of_inverter;
-	} pins[] = {
-		{ "sellvds-gpios", spec->sellvds_jeida },
-		{ "odsel-gpios", spec->odsel_50hz },
-		{ "rpf-gpios", spec->rpf_turned },
-		{ "blon-gpios", inverter, true },
-		{ "inverter-supply", inverter, true },
-		{ "pwms", inverter, true },
-		{ "sel-gpios", inverter && inverter->has_sel, true },
-		{ "err-gpios", inverter && inverter->has_err, true },
-	};
-	struct device *dev = cmo->panel.dev;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(pins); i++) {
-		if (!of_property_present(dev->of_node, pins[i].property))
-			continue;
-		if (!pins[i].exists)
-			return dev_err_probe(dev, -EINVAL, "%s: the %s has no such pin\n",
-					     pins[i].property, spec->name);
-		if (!pins[i].of_inverter)
-			continue;
-		if (of_property_present(dev->of_node, "backlight"))
-			return dev_err_probe(dev, -EINVAL, "%s: cannot be used with backlight\n",
-					     pins[i].property);
-		if (!of_property_present(dev->of_node, "blon-gpios"))
-			return dev_err_probe(dev, -EINVAL, "%s: needs blon-gpios\n",
-					     pins[i].property);
-	}
+	pwm_get_args(cmo->pwm, &args);
+	facts->pwm_period_ns = min_t(u64, args.period, U32_MAX);
 
 	return 0;
 }
@@ -162,7 +135,7 @@ static int cmo_get_straps(struct cmo_lvds *cmo)
 
 	ret = drm_of_get_panel_orientation(dev->of_node, &cmo->orientation);
 	if (ret)
-		return dev_err_probe(dev, ret, "rotation: must be 0, 90, 180 or 270\n");
+		return dev_err_probe(dev, ret, "rotation: cannot read it\n");
 
 	for (i = 0; i < CMO_NUM_STRAPS; i++) {
 		if (levels[i] == CMO_NO_PIN)
@@ -178,17 +151,6 @@ static int cmo_get_straps(struct cmo_lvds *cmo)
 	}
 
 	return 0;
-}
-
-static int cmo_get_vcc(struct cmo_lvds *cmo)
-{
-	struct device *dev = cmo->panel.dev;
-
-	cmo->vcc = devm_regulator_get(dev, "power");
-	if (IS_ERR(cmo->vcc))
-		return dev_err_probe(dev, PTR_ERR(cmo->vcc), "power-supply: cannot get it\n");
-
-	return cmo_check_supply(dev, cmo->vcc, "power-supply", &cmo->spec->vcc_mv);
 }
 
 static int cmo_get_backlight(struct cmo_lvds *cmo)
@@ -207,12 +169,16 @@ static int cmo_get_backlight(struct cmo_lvds *cmo)
 
 int cmo_board_get(struct cmo_lvds *cmo)
 {
+	struct cmo_board_facts facts = { };
+
+	cmo_read_node(cmo->panel.dev->of_node, &facts);
+	cmo_read_panel_timing(cmo, &facts);
+	cmo_choose_bus_format(cmo, &facts);
+
 	/* What can be refused outright comes before what can be deferred. */
-	return cmo_parse_mapping(cmo) ?:
-	       cmo_check_ports(cmo) ?:
-	       cmo_check_pins(cmo) ?:
-	       cmo_parse_panel_timing(cmo) ?:
-	       cmo_get_vcc(cmo) ?:
+	return cmo_apply_rules(cmo, &facts, 0, CMO_FIRST_SUPPLIER_RULE) ?:
+	       cmo_get_suppliers(cmo, &facts) ?:
+	       cmo_apply_rules(cmo, &facts, CMO_FIRST_SUPPLIER_RULE, CMO_NUM_RULES) ?:
 	       cmo_get_straps(cmo) ?:
 	       cmo_get_backlight(cmo);
 }

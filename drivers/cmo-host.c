@@ -71,7 +71,7 @@ void cmo_host_link_upstream(struct cmo_lvds *cmo)
 			continue;
 
 		/* Consumers unbind in this order, and a transmitter's host must go first. */
-		if (of_device_is_compatible(remote, "lvds-encoder")) {
+		if (of_device_compatible_match(remote, cmo_transmitters)) {
 			source = of_graph_get_remote_node(remote, 0, -1);
 			cmo_host_link_node(cmo, source);
 			of_node_put(source);

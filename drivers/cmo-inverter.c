@@ -15,7 +15,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/of.h>
 #include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
@@ -315,41 +314,6 @@ static void cmo_inverter_release(void *data)
 	cancel_delayed_work_sync(&inv->err_work);
 }
 
-static int cmo_inverter_get_vbl(struct cmo_inverter *inv)
-{
-	if (!of_property_present(inv->dev->of_node, "inverter-supply"))
-		return 0;
-
-	inv->vbl = devm_regulator_get(inv->dev, "inverter");
-	if (IS_ERR(inv->vbl))
-		return dev_err_probe(inv->dev, PTR_ERR(inv->vbl),
-				     "inverter-supply: cannot get it\n");
-
-	return cmo_check_supply(inv->dev, inv->vbl, "inverter-supply", &inv->spec->vbl_mv);
-}
-
-static int cmo_inverter_get_pwm(struct cmo_inverter *inv)
-{
-	const struct cmo_range *hz = &inv->spec->dimming_hz;
-	u32 shortest_ns = NSEC_PER_SEC / hz->max, longest_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz->min);
-	struct pwm_args args;
-
-	if (!of_property_present(inv->dev->of_node, "pwms"))
-		return 0;
-
-	inv->pwm = devm_pwm_get(inv->dev, NULL);
-	if (IS_ERR(inv->pwm))
-		return dev_err_probe(inv->dev, PTR_ERR(inv->pwm), "pwms: cannot get the PWM\n");
-
-	pwm_get_args(inv->pwm, &args);
-	if (args.period < shortest_ns || args.period > longest_ns)
-		return dev_err_probe(inv->dev, -EINVAL,
-				     "pwms: a period of %llu ns is outside the inverter's %u to %u Hz; use %lu ns\n",
-				     args.period, hz->min, hz->max, NSEC_PER_SEC / hz->typ);
-
-	return 0;
-}
-
 static int cmo_inverter_get_pins(struct cmo_inverter *inv)
 {
 	int ret;
@@ -384,14 +348,14 @@ int cmo_inverter_get(struct cmo_lvds *cmo)
 
 	inv->dev = dev;
 	inv->spec = cmo->spec->inverter;
+	inv->vbl = cmo->vbl;
+	inv->pwm = cmo->pwm;
 	inv->lamps = cmo_lamps_unknown;
 	mutex_init(&inv->lock);
 	INIT_DELAYED_WORK(&inv->toff_work, cmo_inverter_toff_work);
 	INIT_DELAYED_WORK(&inv->err_work, cmo_inverter_err_work);
 
-	ret = cmo_inverter_get_vbl(inv) ?:
-	      cmo_inverter_get_pwm(inv) ?:
-	      cmo_inverter_get_pins(inv) ?:
+	ret = cmo_inverter_get_pins(inv) ?:
 	      devm_add_action_or_reset(dev, cmo_inverter_release, inv);
 	if (ret)
 		return ret;

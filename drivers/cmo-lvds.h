@@ -13,11 +13,12 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_panel.h>
 
-#include "core/cmo-spec.h"
+#include "core/cmo-rules.h"
 
 struct attribute_group;
 struct cmo_inverter;
 struct gpio_desc;
+struct pwm_device;
 struct regulator;
 
 #define CMO_NOT_SEEN	(-1)
@@ -56,6 +57,8 @@ struct cmo_pin {
  * @panel: its DRM panel
  * @spec: its datasheet
  * @vcc: its supply
+ * @vbl: its inverter's supply, or NULL
+ * @pwm: its inverter's E_PWM, or NULL
  * @straps: SELLVDS, ODSEL and RPF
  * @backlight: the board's, that of @inverter, or NULL. It is not left to the
  *	panel core, which would light it outside @lock and so after a shutdown.
@@ -86,7 +89,8 @@ struct cmo_lvds {
 	struct drm_panel panel;
 	const struct cmo_spec *spec;
 
-	struct regulator *vcc;
+	struct regulator *vcc, *vbl;
+	struct pwm_device *pwm;
 	struct cmo_pin straps[CMO_NUM_STRAPS];
 	struct backlight_device *backlight;
 	struct cmo_inverter *inverter;
@@ -118,11 +122,9 @@ static inline struct cmo_lvds *to_cmo_lvds(struct drm_panel *panel)
 
 /* cmo-board.c */
 int cmo_board_get(struct cmo_lvds *cmo);
-int cmo_check_supply(struct device *dev, struct regulator *supply, const char *property,
-		     const struct cmo_range *mv);
 
 /* cmo-modes.c */
-int cmo_parse_panel_timing(struct cmo_lvds *cmo);
+void cmo_read_panel_timing(struct cmo_lvds *cmo, struct cmo_board_facts *facts);
 int cmo_get_modes(struct drm_panel *panel, struct drm_connector *connector);
 int cmo_get_timings(struct drm_panel *panel, unsigned int num_timings,
 		    struct display_timing *timings);

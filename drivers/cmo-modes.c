@@ -3,7 +3,6 @@
 
 #include <linux/device.h>
 #include <linux/kernel.h>
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/string.h>
@@ -15,8 +14,6 @@
 #include <drm/drm_device.h>
 
 #include "cmo-lvds.h"
-
-#define CMO_COMPLAINT_SIZE 320
 
 void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode *mode)
 {
@@ -32,58 +29,15 @@ void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode 
 	};
 }
 
-static int cmo_print_finding(char *text, size_t size, const struct cmo_finding *finding)
-{
-	u32 thousandths;
-	u64 whole;
-
-	if (!finding->milli)
-		return scnprintf(text, size, "%llu is outside %u to %u %s", finding->value,
-				 finding->min, finding->max, finding->unit);
-
-	whole = div_u64_rem(finding->value, 1000, &thousandths);
-
-	return scnprintf(text, size, "%llu.%03u is outside %u to %u %s%s", whole, thousandths,
-			 finding->min / 1000, finding->max / 1000, finding->unit,
-			 finding->assumed ? " (assumed)" : "");
-}
-
-/* Check a mode, and name each limit that it breaks in @text. */
-static enum cmo_verdict cmo_complain(const struct cmo_spec *spec, const struct cmo_mode *mode,
-				     char text[CMO_COMPLAINT_SIZE])
-{
-	struct cmo_finding findings[CMO_NUM_LIMITS];
-	enum cmo_verdict verdict = cmo_check_mode(spec, mode, findings);
-	char *at = text, *end = text + CMO_COMPLAINT_SIZE;
-	int i;
-
-	*text = '\0';
-	for (i = 0; i < CMO_NUM_LIMITS; i++) {
-		if (findings[i].verdict == CMO_PASS)
-			continue;
-
-		at += scnprintf(at, end - at, "%s%s: ", at == text ? "" : "; ", findings[i].name);
-		if (findings[i].why)
-			at += scnprintf(at, end - at, "%s", findings[i].why);
-		else if (i == CMO_ACTIVE)
-			at += scnprintf(at, end - at, "%ux%u is not %ux%u", mode->hdisplay,
-					mode->vdisplay, spec->hactive, spec->vactive);
-		else
-			at += cmo_print_finding(at, end - at, &findings[i]);
-	}
-
-	return verdict;
-}
-
 /*
  * A panel cannot refuse a mode. Failing prepare() would not fail the commit,
  * and the host would then drive its signals into an unpowered panel.
  */
 void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode)
 {
-	char text[CMO_COMPLAINT_SIZE];
+	char text[CMO_TEXT_SIZE];
 
-	if (cmo_complain(cmo->spec, mode, text) != CMO_PASS)
+	if (cmo_explain_mode(cmo->spec, mode, text, sizeof(text)) != CMO_PASS)
 		dev_warn(cmo->panel.dev, "unfit mode: %s\n", text);
 }
 
@@ -92,43 +46,31 @@ static u32 cmo_total(u64 active, u64 front_porch, u64 sync, u64 back_porch)
 	return min_t(u64, active + front_porch + sync + back_porch, U32_MAX);
 }
 
-int cmo_parse_panel_timing(struct cmo_lvds *cmo)
+void cmo_read_panel_timing(struct cmo_lvds *cmo, struct cmo_board_facts *facts)
 {
-	struct device *dev = cmo->panel.dev;
-	char text[CMO_COMPLAINT_SIZE];
+	struct cmo_mode *mode = &facts->timing;
 	struct display_timing timing;
-	enum cmo_verdict verdict;
-	struct cmo_mode mode;
 	struct videomode vm;
 	int ret;
 
-	ret = of_get_display_timing(dev->of_node, "panel-timing", &timing);
-	if (ret == -ENOENT)
-		return 0;
-	if (ret)
-		return dev_err_probe(dev, ret,
-				     "panel-timing: a property is missing or malformed\n");
-	if (timing.flags & DISPLAY_FLAGS_DE_LOW)
-		return dev_err_probe(dev, -EINVAL, "panel-timing: de-active must be 1\n");
+	ret = of_get_display_timing(cmo->panel.dev->of_node, "panel-timing", &timing);
+	if (ret) {
+		facts->timing_node = ret == -ENOENT ? CMO_NO_TIMING : CMO_PARTIAL_TIMING;
+		return;
+	}
 
+	facts->timing_node = CMO_WHOLE_TIMING;
+	facts->de_low = timing.flags & DISPLAY_FLAGS_DE_LOW;
 	videomode_from_timing(&timing, &vm);
 	drm_display_mode_from_videomode(&vm, &cmo->board_mode);
 	drm_bus_flags_from_videomode(&vm, &cmo->bus_flags);
 
 	/* A DRM mode has 16-bit fields, in which a wild value could wrap into range. */
-	cmo_mode_from_drm(&cmo->board_mode, &mode);
-	mode.hdisplay = vm.hactive;
-	mode.htotal = cmo_total(vm.hactive, vm.hfront_porch, vm.hsync_len, vm.hback_porch);
-	mode.vdisplay = vm.vactive;
-	mode.vtotal = cmo_total(vm.vactive, vm.vfront_porch, vm.vsync_len, vm.vback_porch);
-
-	verdict = cmo_complain(cmo->spec, &mode, text);
-	if (verdict > CMO_WARN)
-		return dev_err_probe(dev, -EINVAL, "panel-timing: %s\n", text);
-	if (verdict == CMO_WARN)
-		dev_warn(dev, "panel-timing: %s\n", text);
-
-	return 0;
+	cmo_mode_from_drm(&cmo->board_mode, mode);
+	mode->hdisplay = vm.hactive;
+	mode->htotal = cmo_total(vm.hactive, vm.hfront_porch, vm.hsync_len, vm.hback_porch);
+	mode->vdisplay = vm.vactive;
+	mode->vtotal = cmo_total(vm.vactive, vm.vfront_porch, vm.vsync_len, vm.vback_porch);
 }
 
 /* The modes on offer, the preferred one first; false past the last */

@@ -6,9 +6,9 @@
 
 #include <stdio.h>
 
+#include <linux/kernel.h>
 #include <linux/types.h>
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define PRINTF(format_arg)	__attribute__((format(printf, (format_arg), (format_arg) + 1)))
 
 enum exit_code {

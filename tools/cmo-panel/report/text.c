@@ -195,7 +195,7 @@ static void print_line(FILE *out, const struct result *result, const char *headi
 		keep_note(result->notes[i]);
 }
 
-static void write_result(FILE *out, const struct report *report __attribute__((unused)),
+static void write_result(FILE *out, const struct report *report __always_unused,
 			 const struct result *result)
 {
 	bool passes = result_verdict(result) == CMO_PASS;

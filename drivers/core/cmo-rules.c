@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The rules for a board. Each is a row of the table at the end. */
+
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "cmo-rules.h"
+
+#define CMO_NS_PER_S 1000000000U
+
+const char * const cmo_wire_names[CMO_NUM_WIRES] = {
+	[CMO_WIRE_SELLVDS] = "sellvds-gpios",
+	[CMO_WIRE_ODSEL] = "odsel-gpios",
+	[CMO_WIRE_RPF] = "rpf-gpios",
+	[CMO_WIRE_BLON] = "blon-gpios",
+	[CMO_WIRE_VBL] = "inverter-supply",
+	[CMO_WIRE_PWM] = "pwms",
+	[CMO_WIRE_SEL] = "sel-gpios",
+	[CMO_WIRE_ERR] = "err-gpios",
+	[CMO_WIRE_BACKLIGHT] = "backlight",
+	[CMO_WIRE_VCC] = "power-supply",
+};
+
+/* Every other one has "lvds-encoder" as its fallback. */
+const char * const cmo_transmitters[] = { "lvds-encoder", "thine,thc63lvdm83d", NULL };
+
+enum cmo_mapping cmo_mapping_by_name(const char *name)
+{
+	if (!name)
+		return CMO_NO_MAPPING;
+	if (!strcmp(name, "vesa-24"))
+		return CMO_VESA_24;
+
+	return strcmp(name, "jeida-24") == 0 ? CMO_JEIDA_24 : CMO_OTHER_MAPPING;
+}
+
+static int cmo_print_finding(char *text, size_t size, const struct cmo_finding *finding)
+{
+	unsigned long long whole = finding->milli ? div64_u64(finding->value, 1000) :
+						    finding->value;
+
+	if (!finding->milli)
+		return scnprintf(text, size, "%llu is outside %u to %u %s", whole, finding->min,
+				 finding->max, finding->unit);
+
+	return scnprintf(text, size, "%llu.%03u is outside %u to %u %s%s", whole,
+			 (u32)(finding->value - whole * 1000), finding->min / 1000,
+			 finding->max / 1000, finding->unit, finding->assumed ? " (assumed)" : "");
+}
+
+enum cmo_verdict cmo_explain_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
+				  char *text, size_t size)
+{
+	struct cmo_finding findings[CMO_NUM_LIMITS];
+	enum cmo_verdict verdict = cmo_check_mode(spec, mode, findings);
+	size_t used = 0;
+	int i;
+
+	*text = '\0';
+	for (i = 0; i < CMO_NUM_LIMITS; i++) {
+		const struct cmo_finding *finding = &findings[i];
+
+		if (finding->verdict == CMO_PASS)
+			continue;
+
+		used += (size_t)scnprintf(text + used, size - used, "%s%s: ", used ? "; " : "",
+					  finding->name);
+		if (finding->why)
+			used += (size_t)scnprintf(text + used, size - used, "%s", finding->why);
+		else if (i == CMO_ACTIVE)
+			used += (size_t)scnprintf(text + used, size - used, "%ux%u is not %ux%u",
+						  mode->hdisplay, mode->vdisplay, spec->hactive,
+						  spec->vactive);
+		else
+			used += (size_t)cmo_print_finding(text + used, size - used, finding);
+	}
+
+	return verdict;
+}
+
+static __printf(3, 4) void cmo_rule(struct cmo_ruling *ruling, enum cmo_verdict verdict,
+				    const char *format, ...)
+{
+	size_t used = (size_t)scnprintf(ruling->text, CMO_TEXT_SIZE, "%s: ", ruling->property);
+	va_list args;
+
+	ruling->verdict = verdict;
+	va_start(args, format);
+	vsnprintf(ruling->text + used, CMO_TEXT_SIZE - used, format, args);
+	va_end(args);
+}
+
+static void cmo_judge_mapping(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			      struct cmo_ruling *ruling)
+{
+	bool jeida = facts->mapping == CMO_JEIDA_24;
+
+	ruling->for_lack = facts->mapping == CMO_NO_MAPPING;
+	if (jeida && spec->mapping_assumed)
+		cmo_rule(ruling, CMO_WARN, "the %s is assumed to take vesa-24 only", spec->name);
+	else if (facts->mapping == CMO_VESA_24 || (jeida && spec->sellvds_jeida))
+		cmo_rule(ruling, CMO_PASS, "the %s takes %s", spec->name,
+			 jeida ? "jeida-24" : "vesa-24");
+	else
+		cmo_rule(ruling, CMO_FAIL, "the %s needs vesa-24%s", spec->name,
+			 spec->sellvds_jeida ? " or jeida-24" : "");
+}
+
+static void cmo_judge_ports(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			    struct cmo_ruling *ruling)
+{
+	const bool *odd = facts->odd_pixels, *even = facts->even_pixels;
+	int marks = odd[0] + odd[1] + even[0] + even[1];
+	bool opposed = marks == 2 && ((odd[0] && even[1]) || (even[0] && odd[1]));
+
+	ruling->for_lack = spec->links == 2 && marks < 2;
+	if (spec->links == 1 && marks)
+		cmo_rule(ruling, CMO_FAIL,
+			 "the %s has one link, so no dual-lvds-odd-pixels or dual-lvds-even-pixels",
+			 spec->name);
+	else if (spec->links == 2 && !opposed)
+		cmo_rule(ruling, CMO_FAIL,
+			 "the %s needs ports 0 and 1, one with dual-lvds-odd-pixels and the other with dual-lvds-even-pixels",
+			 spec->name);
+	else if (spec->links == 2)
+		cmo_rule(ruling, CMO_PASS, "port %d has the odd pixels, and port %d the even ones",
+			 odd[1], even[1]);
+}
+
+/* A pin that the panel lacks means that the board was wired for another model. */
+static void cmo_judge_pins(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			   struct cmo_ruling *ruling)
+{
+	const struct cmo_inverter_spec *inverter = spec->inverter;
+	const struct {
+		bool exists, of_inverter;
+	} pins[] = {
+		[CMO_WIRE_SELLVDS] = { spec->sellvds_jeida },
+		[CMO_WIRE_ODSEL] = { spec->odsel_50hz },
+		[CMO_WIRE_RPF] = { spec->rpf_turned },
+		[CMO_WIRE_BLON] = { inverter, true },
+		[CMO_WIRE_VBL] = { inverter, true },
+		[CMO_WIRE_PWM] = { inverter, true },
+		[CMO_WIRE_SEL] = { inverter && inverter->has_sel, true },
+		[CMO_WIRE_ERR] = { inverter && inverter->has_err, true },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pins) && ruling->verdict == CMO_PASS; i++) {
+		if (!facts->wired[i])
+			continue;
+
+		ruling->property = cmo_wire_names[i];
+		if (!pins[i].exists) {
+			cmo_rule(ruling, CMO_FAIL, "the %s has no such pin", spec->name);
+		} else if (pins[i].of_inverter && facts->wired[CMO_WIRE_BACKLIGHT]) {
+			cmo_rule(ruling, CMO_FAIL, "cannot be used with backlight");
+		} else if (pins[i].of_inverter && !facts->wired[CMO_WIRE_BLON]) {
+			cmo_rule(ruling, CMO_FAIL, "needs blon-gpios");
+			ruling->for_lack = true;
+		}
+	}
+}
+
+static void cmo_judge_timing(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			     struct cmo_ruling *ruling)
+{
+	char text[CMO_TEXT_SIZE];
+	enum cmo_verdict verdict;
+
+	ruling->for_lack = facts->timing_node == CMO_PARTIAL_TIMING;
+	if (facts->timing_node == CMO_PARTIAL_TIMING) {
+		cmo_rule(ruling, CMO_FAIL, "a property is missing or malformed");
+	} else if (facts->de_low) {
+		cmo_rule(ruling, CMO_FAIL, "de-active must be 1");
+	} else if (facts->timing_node == CMO_WHOLE_TIMING) {
+		verdict = cmo_explain_mode(spec, &facts->timing, text, sizeof(text));
+		cmo_rule(ruling, verdict > CMO_WARN ? CMO_FAIL : verdict, "%s",
+			 verdict == CMO_PASS ? "it is inside the panel's windows" : text);
+	}
+}
+
+static void cmo_judge_rotation(const struct cmo_spec *spec __always_unused,
+			       const struct cmo_board_facts *facts, struct cmo_ruling *ruling)
+{
+	if (facts->rotation % 90 || facts->rotation > 270)
+		cmo_rule(ruling, CMO_FAIL, "must be 0, 90, 180 or 270");
+}
+
+static void cmo_judge_supply(const struct cmo_range *mv, u32 uv, struct cmo_ruling *ruling)
+{
+	bool inside = uv >= mv->min * 1000 && uv <= mv->max * 1000;
+
+	/* A dummy supply, or a switch whose input is not described */
+	if (!uv)
+		cmo_rule(ruling, CMO_UNKNOWN, "its voltage is unknown; the panel takes %u to %u mV",
+			 mv->min, mv->max);
+	else
+		cmo_rule(ruling, inside ? CMO_PASS : CMO_FAIL, "%u mV is %s the panel's %u to %u mV",
+			 uv / 1000, inside ? "inside" : "outside", mv->min, mv->max);
+}
+
+static void cmo_judge_vcc(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			  struct cmo_ruling *ruling)
+{
+	cmo_judge_supply(&spec->vcc_mv, facts->vcc_uv, ruling);
+}
+
+static void cmo_judge_vbl(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			  struct cmo_ruling *ruling)
+{
+	if (spec->inverter && facts->wired[CMO_WIRE_VBL])
+		cmo_judge_supply(&spec->inverter->vbl_mv, facts->vbl_uv, ruling);
+}
+
+bool cmo_dims_at(const struct cmo_inverter_spec *inverter, u32 period_ns)
+{
+	const struct cmo_range *hz = &inverter->dimming_hz;
+
+	return period_ns >= CMO_NS_PER_S / hz->max &&
+	       period_ns <= (CMO_NS_PER_S + hz->min - 1) / hz->min;
+}
+
+static void cmo_judge_pwm(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			  struct cmo_ruling *ruling)
+{
+	const struct cmo_range *hz;
+
+	if (!spec->inverter || !facts->wired[CMO_WIRE_PWM])
+		return;
+
+	hz = &spec->inverter->dimming_hz;
+	if (cmo_dims_at(spec->inverter, facts->pwm_period_ns))
+		cmo_rule(ruling, CMO_PASS, "a period of %u ns is inside the inverter's %u to %u Hz",
+			 facts->pwm_period_ns, hz->min, hz->max);
+	else
+		cmo_rule(ruling, CMO_FAIL,
+			 "a period of %u ns is outside the inverter's %u to %u Hz; use %u ns",
+			 facts->pwm_period_ns, hz->min, hz->max, CMO_NS_PER_S / hz->typ);
+}
+
+static const struct {
+	const char *property;
+	void (*judge)(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+		      struct cmo_ruling *ruling);
+} cmo_rules[CMO_NUM_RULES] = {
+	[CMO_RULE_MAPPING] = { "data-mapping", cmo_judge_mapping },
+	[CMO_RULE_PORTS] = { "ports", cmo_judge_ports },
+	[CMO_RULE_PINS] = { "gpios", cmo_judge_pins },
+	[CMO_RULE_TIMING] = { "panel-timing", cmo_judge_timing },
+	[CMO_RULE_ROTATION] = { "rotation", cmo_judge_rotation },
+	[CMO_RULE_VCC] = { "power-supply", cmo_judge_vcc },
+	[CMO_RULE_VBL] = { "inverter-supply", cmo_judge_vbl },
+	[CMO_RULE_PWM] = { "pwms", cmo_judge_pwm },
+};
+
+void cmo_judge_board(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+		     enum cmo_rule rule, struct cmo_ruling *ruling)
+{
+	*ruling = (struct cmo_ruling){ .property = cmo_rules[rule].property };
+	cmo_rules[rule].judge(spec, facts, ruling);
+}

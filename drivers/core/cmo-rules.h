@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a board must be like for its panel. Probe and the cmo-panel tool each
+ * gather the facts, and both judge them here, so they agree to the word.
+ */
+
+#ifndef __CMO_RULES_H__
+#define __CMO_RULES_H__
+
+#include "cmo-spec.h"
+
+#define CMO_TEXT_SIZE	320
+
+/* The properties that wire something to the panel */
+enum cmo_wire {
+	CMO_WIRE_SELLVDS,
+	CMO_WIRE_ODSEL,
+	CMO_WIRE_RPF,
+	CMO_WIRE_BLON,
+	CMO_WIRE_VBL,
+	CMO_WIRE_PWM,
+	CMO_WIRE_SEL,
+	CMO_WIRE_ERR,
+	CMO_WIRE_BACKLIGHT,
+	CMO_WIRE_VCC,
+	CMO_NUM_WIRES
+};
+
+extern const char * const cmo_wire_names[CMO_NUM_WIRES];
+/* The parallel-to-LVDS transmitters that the kernel has a driver for, ended by NULL */
+extern const char * const cmo_transmitters[];
+
+enum cmo_mapping {
+	CMO_NO_MAPPING,
+	CMO_VESA_24,
+	CMO_JEIDA_24,
+	CMO_OTHER_MAPPING,
+};
+
+enum cmo_timing_node {
+	CMO_NO_TIMING,
+	CMO_WHOLE_TIMING,
+	CMO_PARTIAL_TIMING,
+};
+
+/**
+ * struct cmo_board_facts - what the device tree and the suppliers say of a board
+ * @wired: which of the properties in cmo_wire_names the node has
+ * @mapping: its data-mapping
+ * @odd_pixels: whether ports 0 and 1 have dual-lvds-odd-pixels
+ * @even_pixels: whether they have dual-lvds-even-pixels
+ * @rotation: in degrees; 0 without the property, and U32_MAX if it is malformed
+ * @timing_node: whether there is a panel-timing
+ * @timing: its mode, with totals that do not wrap
+ * @de_low: its de-active is 0
+ * @vcc_uv: the voltage of power-supply, or 0 if it is not known
+ * @vbl_uv: the same for inverter-supply
+ * @pwm_period_ns: the period in pwms
+ */
+struct cmo_board_facts {
+	bool wired[CMO_NUM_WIRES];
+	enum cmo_mapping mapping;
+	bool odd_pixels[2], even_pixels[2];
+	u32 rotation;
+	enum cmo_timing_node timing_node;
+	struct cmo_mode timing;
+	bool de_low;
+	u32 vcc_uv, vbl_uv;
+	u32 pwm_period_ns;
+};
+
+/* Those from CMO_FIRST_SUPPLIER_RULE on need facts that probe may have to wait for. */
+enum cmo_rule {
+	CMO_RULE_MAPPING,
+	CMO_RULE_PORTS,
+	CMO_RULE_PINS,
+	CMO_RULE_TIMING,
+	CMO_RULE_ROTATION,
+	CMO_RULE_VCC,
+	CMO_RULE_VBL,
+	CMO_RULE_PWM,
+	CMO_NUM_RULES,
+	CMO_FIRST_SUPPLIER_RULE = CMO_RULE_VCC
+};
+
+/**
+ * struct cmo_ruling - how a board stands against one rule
+ * @property: the property at fault, or the one that the rule is about
+ * @verdict: probe refuses a CMO_FAIL, and logs a warning or an unknown
+ * @for_lack: the fault is only that something is missing
+ * @text: the property's name and the finding; empty if the rule does not apply
+ */
+struct cmo_ruling {
+	const char *property;
+	enum cmo_verdict verdict;
+	bool for_lack;
+	char text[CMO_TEXT_SIZE];
+};
+
+void cmo_judge_board(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+		     enum cmo_rule rule, struct cmo_ruling *ruling);
+/* Whether a PWM with this period is inside the dimming window */
+bool cmo_dims_at(const struct cmo_inverter_spec *inverter, u32 period_ns);
+/* @name is the value of data-mapping, or NULL. */
+enum cmo_mapping cmo_mapping_by_name(const char *name);
+/* Check a mode, and name each limit that it breaks in @text. */
+enum cmo_verdict cmo_explain_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
+				  char *text, size_t size);
+
+#endif /* __CMO_RULES_H__ */

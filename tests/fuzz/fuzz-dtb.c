@@ -6,7 +6,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct mode_list list = { .vendor = "cmo," };
+	struct mode_list list = new_list();
 	FILE *file = fmemopen((void *)data, size, "r");
 
 	if (!file)

@@ -10,7 +10,7 @@ static void take(void *reader, const struct line *line)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct mode_list list = { .vendor = "cmo," };
+	struct mode_list list = new_list();
 	struct text_reader *reader = text_start(&list);
 
 	split_lines(&list, data, size, take, reader);

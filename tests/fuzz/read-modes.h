@@ -8,21 +8,25 @@
 #include <string.h>
 
 #include "modes/lines.h"
+#include "panel/panels.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static inline struct mode_list new_list(void)
+{
+	return (struct mode_list){ .is_panel = is_panel_node };
+}
 
 /* What check relies on, whatever the input; then free the list. */
 static inline void verify_modes(struct mode_list *list)
 {
 	for (size_t i = 0; i < list->count; i++) {
 		const struct found_mode *found = list->modes[i];
-		const struct panel_node *node = &found->node;
 		bool explained = found->missing[0] || found->no_timing;
 
 		if (!found->format || ((found->cut || !mode_is_whole(&found->mode)) && !explained))
 			abort();
-		if (node->compatible[COMPATIBLE_SIZE - 1] ||
-		    (found->no_timing && !node->compatible_size))
+		if (found->no_timing && !found->panel)
 			abort();
 	}
 	modes_free(list);

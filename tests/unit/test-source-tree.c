@@ -56,8 +56,7 @@ TEST(a_blob_gives_its_mode_and_its_panel)
 		assert_int_equal(list.count, 1);
 		assert_true(is_same_mode(list.modes[0], &mode));
 		assert_string_equal(list.modes[0]->label, "/panel/panel-timing");
-		assert_string_equal(list.modes[0]->node.compatible + sizeof("acme,tv"),
-				    "cmo,v260b3-p02");
+		assert_true(dt_is_compatible(list.modes[0]->panel, "cmo,v260b3-p02"));
 		modes_free(&list);
 	}
 }

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "modes/file.h"
+#include "panel/panels.h"
 #include "report/report.h"
 #include "unit.h"
 
@@ -32,7 +33,7 @@ static inline struct cmo_mode random_mode(void)
 
 static inline struct mode_list read_bytes(const void *bytes, size_t size)
 {
-	struct mode_list list = { .vendor = "cmo," };
+	struct mode_list list = { .is_panel = is_panel_node };
 	FILE *file = fmemopen((void *)bytes, size, "r");
 
 	assert_non_null(file);

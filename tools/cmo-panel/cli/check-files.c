@@ -34,37 +34,23 @@ static void refuse(const struct file_check *check, unsigned long line, const cha
 	report_error(check->report, "%s%s: %s", check->name, place, message);
 }
 
-static const char *vendors_compatible(const struct panel_node *node)
-{
-	const char *compatible = node->compatible;
-
-	while (!after_prefix(compatible, VENDOR_PREFIX))
-		compatible += strlen(compatible) + 1;
-
-	return compatible;
-}
-
 /* Returns NULL, after an error, if a node's panel is unknown or not the one asked for. */
 static const struct cmo_spec *choose_panel(const struct file_check *check,
 					   const struct found_mode *found)
 {
-	const struct panel_node *node = &found->node;
 	const struct cmo_spec *spec;
 	char message[MESSAGE_SIZE];
 
-	if (!node->compatible_size)
+	if (!found->panel)
 		return check->spec;
 
-	spec = panel_by_compatible(node->compatible, node->compatible_size);
-	if (spec && (!check->spec || spec == check->spec))
+	spec = panel_in_node(found->panel, message);
+	if (spec && (!check->spec || same_panel(spec, check->spec)))
 		return spec;
 
 	if (spec)
 		snprintf(message, sizeof(message), "the node is a %s, but --panel names the %s",
 			 spec->name, check->spec->name);
-	else
-		snprintf(message, sizeof(message), "unknown panel '%s'; the driver knows %s",
-			 vendors_compatible(node), panel_names());
 	refuse(check, found->line, found->label, message);
 
 	return NULL;
@@ -88,9 +74,9 @@ static void note_file(struct file_check *check, struct result *result)
 static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		       const struct found_mode *found, const struct cmo_mode *mode)
 {
-	const struct panel_node *node = &found->node;
 	struct result result = {
 		.spec = spec,
+		.layout = found->no_timing ? LAYOUT_LINE : LAYOUT_TABLE,
 		.origin = { check->name, found->line, found->format,
 			    found->label[0] ? found->label : NULL },
 	};
@@ -103,16 +89,11 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 	if (found->missing[0])
 		result_note(&result, "%s", found->missing);
 	if (found->no_timing)
-		result_note(&result, "one of the driver's modes, as the node has no panel-timing");
+		result_note(&result, "these are the driver's modes, as the node has no panel-timing");
 	if (found->remark[0])
 		result_note(&result, "%s", found->remark);
-	if (node->compatible_size)
-		note_straps(&result, &(struct straps) {
-			.sellvds = !node->sellvds_gpio && (node->jeida || node->vesa),
-			.odsel = !node->odsel_gpio && mode_is_whole(mode),
-			.rpf = !node->rpf_gpio,
-			.jeida = node->jeida,
-		});
+	if (found->panel)
+		note_straps(&result, found->panel);
 	note_file(check, &result);
 	report_add(check->report, &result);
 }
@@ -127,7 +108,8 @@ static void judge_found(struct file_check *check, const struct found_mode *found
 
 	if (!found->no_timing)
 		add_result(check, spec, found, &found->mode);
-	for (unsigned int i = 0; found->no_timing && cmo_offered_mode(spec, i, &mode); i++)
+	for (unsigned int i = 0; found->no_timing && node_offers_mode(found->panel, spec, i, &mode);
+	     i++)
 		add_result(check, spec, found, &mode);
 }
 
@@ -140,7 +122,7 @@ static unsigned int rank(const struct file_check *check, const struct found_mode
 {
 	bool in_tree = starts_with(found->format, "dt");
 
-	if (found->node.compatible_size)
+	if (found->panel)
 		return found->active ? 2 : 1;
 	if (!check->spec)
 		return 0;
@@ -155,7 +137,7 @@ static void judge_list(struct file_check *check, bool all)
 	unsigned int least = 1;
 
 	for (size_t i = 0; i < list->count; i++)
-		has_panel_node |= list->modes[i]->node.compatible_size && list->modes[i]->active;
+		has_panel_node |= list->modes[i]->panel && list->modes[i]->active;
 	for (size_t i = 0; i < list->count && !all; i++)
 		if (rank(check, list->modes[i], has_panel_node) > least)
 			least = 2;
@@ -181,7 +163,7 @@ static void judge_list(struct file_check *check, bool all)
 static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
 		       const char *path)
 {
-	struct file_check check = { report, spec, path, { .vendor = VENDOR_PREFIX } };
+	struct file_check check = { report, spec, path, { .is_panel = is_panel_node } };
 	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
 	struct mode_list *list = &check.list;
 

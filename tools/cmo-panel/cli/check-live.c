@@ -6,6 +6,8 @@
 #include "base/fixed.h"
 #include "base/text.h"
 #include "cli/check-live.h"
+#include "dt/build.h"
+#include "dt/directory.h"
 #include "kms/card.h"
 #include "rules/mode.h"
 
@@ -110,24 +112,15 @@ static void judge_lamps(struct result *result, int panel)
 		append(check->note, NOTE_SIZE, "the inverter has tripped; check VBL and the lamps");
 }
 
-static void note_board(struct result *result, int node)
+static void note_board(struct result *result, int dir)
 {
-	const struct cmo_inverter_spec *inverter = result->spec->inverter;
-	bool jeida = sysfs_is_at(node, "data-mapping", "jeida-24");
+	struct dt_tree tree = { 0 };
+	char path[NUMBER_SIZE] = "";
 
-	note_straps(result, &(struct straps) {
-		.sellvds = !sysfs_has_at(node, "sellvds-gpios"),
-		.odsel = !sysfs_has_at(node, "odsel-gpios"),
-		.rpf = !sysfs_has_at(node, "rpf-gpios"),
-		.jeida = jeida,
-	});
-	if (inverter && inverter->has_sel && sysfs_has_at(node, "pwms") &&
-	    !sysfs_has_at(node, "sel-gpios"))
-		result_note(result, "no GPIO drives SEL: strap it high for E_PWM");
-	if (jeida && result->spec->mapping_assumed)
-		result_note(result, "data-mapping is jeida-24, but the panel is VESA (assumed)");
-	if (!sysfs_has_at(node, "power-supply"))
-		result_note(result, "there is no power-supply, so nothing switches Vcc");
+	append(path, sizeof(path), "/proc/self/fd/%d", dir);
+	dt_read_directory(&tree, path);
+	note_straps(result, tree.first);
+	dt_free(&tree);
 }
 
 void judge_display(struct result *result, const struct output *output,
@@ -153,7 +146,7 @@ void judge_display(struct result *result, const struct output *output,
 
 	if (!described) {
 		/* No other driver knows of ODSEL. */
-		note_straps(result, &(struct straps){ .odsel = true });
+		note_straps(result, NULL);
 	} else if (described != output->spec) {
 		result_note(result, "the device tree names a %s", described->name);
 	} else {

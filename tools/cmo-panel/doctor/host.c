@@ -105,7 +105,7 @@ static bool contradicts(struct patient *patient, const char *node, bool jeida)
 		return true;
 	}
 
-	if (dt_cell(node, "fsl,data-width", &width) && width != 24) {
+	if (live_cell(node, "fsl,data-width", &width) && width != 24) {
 		FOUND(patient, "the panel takes 24 bits, but %s has fsl,data-width = <%u>",
 		      dt_name(node), width);
 		CURE(patient, "make that <24>");

@@ -12,7 +12,7 @@ void test_supply(struct patient *patient)
 {
 	struct path supply;
 
-	if (!dt_follow(patient->node, "power-supply", &supply)) {
+	if (!live_follow(patient->node, "power-supply", &supply)) {
 		FOUND(patient, "Vcc is a dummy supply, as there is no power-supply");
 		CURE(patient,
 		     "describe the switch for the panel's %u V as a regulator, and name it there",
@@ -79,7 +79,7 @@ static bool find_backlight(const char *node, struct path *backlight)
 void test_backlight(struct patient *patient)
 {
 	struct path node, backlight;
-	bool external = dt_follow(patient->node, "backlight", &node);
+	bool external = live_follow(patient->node, "backlight", &node);
 
 	if (!external && !sysfs_has(patient->node, "blon-gpios")) {
 		FOUND(patient,

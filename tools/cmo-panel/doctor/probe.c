@@ -24,7 +24,7 @@ void test_node(struct patient *patient)
 	} else if (!dt_is_enabled(patient->node)) {
 		FOUND(patient, "%s is disabled", name);
 		CURE(patient, "set its status to \"okay\"");
-	} else if (!dt_device(patient->node, &patient->device)) {
+	} else if (!live_device(patient->node, &patient->device)) {
 		FOUND(patient, "the kernel made no device for %s", name);
 		CURE(patient, "move the node to the root of the tree, or onto a simple-bus");
 	} else {
@@ -52,7 +52,7 @@ const char *why_not_ready(struct path *node)
 		return "is disabled";
 
 	/* Some drivers serve a child node without making a device for it. */
-	for (parent = *node; !dt_device(parent.text, &device);)
+	for (parent = *node; !live_device(parent.text, &device);)
 		if (!dt_parent(&parent))
 			return "has no device";
 
@@ -70,7 +70,7 @@ static bool find_missing_supplier(struct patient *patient)
 		struct path supplier;
 		const char *why;
 
-		if (!dt_follow(patient->node, properties[i], &supplier))
+		if (!live_follow(patient->node, properties[i], &supplier))
 			continue;
 		why = why_not_ready(&supplier);
 		if (!why)

@@ -5,71 +5,137 @@
 
 #include <libfdt.h>
 
+#include "dt/build.h"
 #include "dt/dtb.h"
-#include "dt/tree.h"
 
 /* Earlier versions name nodes by path, and libfdt's check of them is not safe. */
 #define FIRST_VERSION 16
 
-static u32 cell_at(const void *cells, size_t index)
-{
-	return fdt32_ld((const fdt32_t *)cells + index);
-}
+/* Each costs a search of the blob, and a real overlay has a few dozen. */
+#define MAX_FIXUPS 1024
+
+/* The cells that an overlay leaves for its base tree to fill in */
+struct fixups {
+	struct {
+		const char *cell;
+		char reference[DT_NAME_SIZE];
+	} list[MAX_FIXUPS];
+	size_t count;
+};
 
 bool looks_like_dtb(const unsigned char *bytes, size_t size)
 {
 	return size >= sizeof(fdt32_t) && !memcmp(bytes, "\xd0\x0d\xfe\xed", sizeof(fdt32_t));
 }
 
-static void read_properties(struct dt_tree *tree, const void *blob, int node)
+/* The place is written "/path:property:offset". Returns NULL if there is no such cell. */
+static const char *find_cell(const void *blob, const char *place)
+{
+	const char *name = strchr(place, ':'), *end = name ? strchr(name + 1, ':') : NULL;
+	const char *bytes;
+	unsigned long offset;
+	int size;
+
+	if (!end || *place != '/')
+		return NULL;
+
+	bytes = fdt_getprop_namelen(blob, fdt_path_offset_namelen(blob, place, (int)(name - place)),
+				    name + 1, (int)(end - name - 1), &size);
+	offset = strtoul(end + 1, NULL, 10);
+
+	return bytes && offset < (unsigned long)size ? bytes + offset : NULL;
+}
+
+static void read_fixups(struct dt_tree *tree, const void *blob, struct fixups *fixups)
+{
+	int offset;
+
+	fixups->count = 0;
+	fdt_for_each_property_offset(offset, blob, fdt_subnode_offset(blob, 0, "__fixups__")) {
+		const char *label = NULL;
+		int size;
+		const char *places = fdt_getprop_by_offset(blob, offset, &label, &size);
+
+		if (!places || !label || !size || places[size - 1])
+			continue;
+
+		for (const char *at = places; at < places + size; at += strlen(at) + 1) {
+			if (fixups->count == MAX_FIXUPS) {
+				dt_refuse(tree, 0, "more references than the limit of %d",
+					  MAX_FIXUPS);
+				return;
+			}
+			fixups->list[fixups->count].cell = find_cell(blob, at);
+			snprintf(fixups->list[fixups->count++].reference, DT_NAME_SIZE, "&%s", label);
+		}
+	}
+}
+
+/* Returns NULL if the property has only numbers. */
+static const char **mark_cells(const struct dt_property *property, const struct fixups *fixups)
+{
+	size_t cells = property->size / sizeof(u32);
+	const char **marks = NULL;
+
+	for (size_t i = 0; i < fixups->count; i++) {
+		size_t index = ((uintptr_t)fixups->list[i].cell - (uintptr_t)property->bytes) /
+			       sizeof(u32);
+
+		if (index >= cells)
+			continue;
+		if (!marks)
+			marks = memset(grow(NULL, cells, sizeof(*marks)), 0, cells * sizeof(*marks));
+		marks[index] = fixups->list[i].reference;
+	}
+
+	return marks;
+}
+
+static void read_properties(struct dt_tree *tree, const void *blob, int node,
+			    const struct fixups *fixups)
 {
 	int offset;
 
 	fdt_for_each_property_offset(offset, blob, node) {
-		const char *name = NULL;
+		struct dt_property property = { 0 };
+		const char **marks;
 		int size;
-		const char *data = fdt_getprop_by_offset(blob, offset, &name, &size);
-		enum dt_property property = dt_find_property(name ? name : "");
-		struct dt_value value = { .text = data, .size = (size_t)size };
-		size_t cells = value.size / sizeof(fdt32_t);
 
-		if (!data || property == DT_NUM_PROPERTIES)
+		property.bytes = fdt_getprop_by_offset(blob, offset, &property.name, &size);
+		if (!property.bytes || !property.name || tree->error[0])
 			continue;
 
-		/* Of <min typ max>, the typical value */
-		value.known = cells == 1 || cells == 3;
-		if (value.known)
-			value.number = cell_at(data, cells / 2);
-		dt_set(tree, property, &value, 0);
+		property.size = (size_t)size;
+		marks = mark_cells(&property, fixups);
+		property.marks = marks;
+		dt_set(tree, &property, 0);
+		free(marks);
 	}
 }
 
-static void read_nodes(struct mode_list *list, const void *blob)
+static void read_nodes(struct dt_tree *tree, const void *blob)
 {
-	struct dt_tree tree = { .list = list };
+	struct fixups *fixups = grow(NULL, 1, sizeof(*fixups));
 	int depth = 0;
 
-	for (int node = 0; node >= 0 && depth >= 0 && !list->refusal[0];
+	read_fixups(tree, blob, fixups);
+	for (int node = 0; node >= 0 && depth >= 0 && !tree->error[0];
 	     node = fdt_next_node(blob, node, &depth)) {
 		const char *name = fdt_get_name(blob, node, NULL);
 		char short_name[DT_NAME_SIZE];
 
-		while (tree.depth > (unsigned int)depth)
-			dt_close(&tree);
+		while (tree->depth > (unsigned int)depth)
+			dt_close(tree);
 		snprintf(short_name, sizeof(short_name), "%s", depth && name ? name : "/");
-		dt_open(&tree, short_name, 0);
-		read_properties(&tree, blob, node);
-		dt_check_limits(&tree, 0);
+		dt_open(tree, short_name, 0);
+		read_properties(tree, blob, node, fixups);
 	}
-	while (tree.depth)
-		dt_close(&tree);
-
-	if (!list->refusal[0])
-		dt_list_modes(&tree, "dtb");
-	dt_free(&tree);
+	while (tree->depth)
+		dt_close(tree);
+	free(fixups);
 }
 
-void dtb_read(struct mode_list *list, const unsigned char *bytes, size_t size, FILE *rest)
+void dtb_read(struct dt_tree *tree, const unsigned char *bytes, size_t size, FILE *rest)
 {
 	struct fdt_header header;
 	size_t total;
@@ -77,19 +143,19 @@ void dtb_read(struct mode_list *list, const unsigned char *bytes, size_t size, F
 	int error;
 
 	if (size < sizeof(header)) {
-		modes_refuse(list, 0, "the device tree blob is cut short in its header");
+		dt_refuse(tree, 0, "the device tree blob is cut short in its header");
 		return;
 	}
 
 	memcpy(&header, bytes, sizeof(header));
 	total = fdt_totalsize(&header);
-	if (total > MAX_DTB_BYTES) {
-		modes_refuse(list, 0, "the device tree blob is larger than the limit of %d bytes",
-			     MAX_DTB_BYTES);
+	if (total > MAX_DT_BYTES) {
+		dt_refuse(tree, 0, "the device tree blob is larger than the limit of %d bytes",
+			  MAX_DT_BYTES);
 		return;
 	}
 	if (total < sizeof(header) || fdt_version(&header) < FIRST_VERSION) {
-		modes_refuse(list, 0, "the device tree blob has a damaged or obsolete header");
+		dt_refuse(tree, 0, "the device tree blob has a damaged or obsolete header");
 		return;
 	}
 
@@ -100,11 +166,10 @@ void dtb_read(struct mode_list *list, const unsigned char *bytes, size_t size, F
 	error = size < total ? 0 : fdt_check_full(blob, total);
 
 	if (size < total)
-		modes_refuse(list, 0, "the device tree blob is cut short: %zu of %zu bytes", size,
-			     total);
+		dt_refuse(tree, 0, "the device tree blob is cut short: %zu of %zu bytes", size, total);
 	else if (error)
-		modes_refuse(list, 0, "the device tree blob is damaged: %s", fdt_strerror(error));
+		dt_refuse(tree, 0, "the device tree blob is damaged: %s", fdt_strerror(error));
 	else
-		read_nodes(list, blob);
+		read_nodes(tree, blob);
 	free(blob);
 }

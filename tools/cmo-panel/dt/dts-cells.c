@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
+#include <endian.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/util.h"
 #include "dt/dts-cells.h"
 
 #define MAX_PENDING	32
@@ -145,7 +145,59 @@ static const char *read_cell(const char *at, u64 *value)
 	return NULL;
 }
 
-static bool read_cells(const char *at, u32 *typical)
+/* The end of a macro, its arguments included, or of an expression that holds one */
+static const char *skip_macro(const char *at)
+{
+	int depth = 0;
+
+	for (; *at && (depth > 0 || !strchr(" <>,", *at)); at++)
+		depth += (*at == '(') - (*at == ')');
+
+	return at;
+}
+
+void dts_read_cells(const char *text, struct dts_value *value, struct dt_property *property)
+{
+	char line[DTS_VALUE_SIZE], *reference = value->references;
+	const char *at = line;
+	size_t count = 0;
+
+	snprintf(line, sizeof(line), "%s", text);
+	for (char *end = line; (end = strchr(end, '\n'));)
+		*end = ' ';
+
+	while (*(at += strspn(at, " <>,")) && count < ARRAY_SIZE(value->marks)) {
+		const char *end, *mark = NULL;
+		u64 number = 0;
+		u32 cell;
+
+		if (*at == '&') {
+			int length = (int)strcspn(at, at[1] == '{' ? " >" : " >,");
+
+			end = at + length;
+			mark = reference;
+			reference += sprintf(reference, "%.*s", length, at) + 1;
+		} else {
+			end = read_cell(at, &number);
+		}
+		if (!end || number > UINT32_MAX) {
+			end = skip_macro(at);
+			mark = "";
+		}
+
+		cell = htobe32(mark ? 0 : (u32)number);
+		memcpy(value->bytes + count * sizeof(cell), &cell, sizeof(cell));
+		value->marks[count++] = mark;
+		if (mark)
+			property->marks = value->marks;
+		at = end;
+	}
+
+	property->bytes = value->bytes;
+	property->size = count * sizeof(u32);
+}
+
+static bool read_typical(const char *at, u32 *typical)
 {
 	u64 cells[MAX_CELLS];
 	size_t count = 0;
@@ -182,7 +234,7 @@ static bool read_joined(const char *text, unsigned int joins, u32 *value)
 		joins >>= *text == '\n';
 	}
 
-	return read_cells(joined, value);
+	return read_typical(joined, value);
 }
 
 bool dts_typical_cell(const char *text, u32 *value)

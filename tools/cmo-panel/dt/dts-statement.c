@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
+#include <endian.h>
 #include <string.h>
 
+#include "base/text.h"
+#include "core/cmo-rules.h"
 #include "dt/dts-cells.h"
 #include "dt/dts-statement.h"
+#include "dt/timing.h"
 
 static bool is_name_char(char c)
 {
@@ -29,12 +33,32 @@ static void copy_unbroken(char name[DT_NAME_SIZE], const char *start, const char
 	name[length] = '\0';
 }
 
+static bool is_among(const char *name, const char * const *names, size_t count)
+{
+	while (count--)
+		if (!strcmp(name, names[count]))
+			return true;
+
+	return false;
+}
+
+#define IS_AMONG(name, names) is_among(name, names, ARRAY_SIZE(names))
+
+/* The names that are looked for in wrapped text, and outside any node */
 static bool is_meaningful(const char *name)
 {
-	return *name == '&' || dt_find_property(name) != DT_NUM_PROPERTIES ||
-	       !strcmp(name, "panel-timing") || !strcmp(name, "display-timings") ||
-	       !strcmp(name, "__overlay__") || !strcmp(name, "__local_fixups__") ||
-	       !strcmp(name, "__overrides__");
+	static const char * const names[] = {
+		"panel-timing", "display-timings", "__overlay__", "__local_fixups__",
+		"__overrides__", "interlaced", "doublescan", "de-active", "compatible", "status",
+		"data-mapping", "rotation", "target", "target-path", "phandle", "linux,phandle",
+		"native-mode", "port", "ports", "endpoint", "remote-endpoint", "reg",
+		"dual-lvds-odd-pixels", "dual-lvds-even-pixels", "regulator-min-microvolt",
+		"regulator-max-microvolt", "regulator-always-on", "enable-active-high", "gpio",
+		"gpios", "powerdown-gpios",
+	};
+
+	return *name == '&' || IS_AMONG(name, names) || IS_AMONG(name, dt_timing_names) ||
+	       IS_AMONG(name, cmo_wire_names);
 }
 
 /*
@@ -98,19 +122,13 @@ void dts_open_node(struct dt_tree *tree, const char *text, unsigned long line)
 	}
 }
 
-/* Each string with its NUL, or else a reference */
-static size_t read_text(char text[COMPATIBLE_SIZE], const char *at)
+/* Each string with its NUL */
+static size_t read_strings(char text[DTS_VALUE_SIZE], const char *at)
 {
-	const char *reference = strchr(at, '"') ? NULL : strchr(at, '&');
 	bool inside = false;
 	size_t size = 0;
 
-	if (reference) {
-		copy_unbroken(text, reference, reference + strcspn(reference, " >"));
-		return strlen(text);
-	}
-
-	for (; *at && size < COMPATIBLE_SIZE; at++) {
+	for (; *at && size < DTS_VALUE_SIZE; at++) {
 		if (inside && *at != '\n')
 			text[size++] = (char)(*at == '"' ? '\0' : *at);
 		inside ^= *at == '"';
@@ -119,31 +137,76 @@ static size_t read_text(char text[COMPATIBLE_SIZE], const char *at)
 	return size;
 }
 
-static bool set_property(struct dt_tree *tree, enum dt_property property, const char *source,
+/* Only where one number is expected can a wrapped number be told from two. */
+static bool is_one_number(const char *name)
+{
+	return IS_AMONG(name, dt_timing_names) || !strcmp(name, "phandle") ||
+	       (starts_with(name, "regulator-") && strstr(name, "-microvolt"));
+}
+
+static void read_value(const char *source, struct dts_value *value, struct dt_property *property)
+{
+	const char *start = source + strspn(source, " \n");
+	u32 cell;
+
+	property->bytes = value->bytes;
+	if (strchr(source, '"')) {
+		property->size = read_strings(value->bytes, source);
+	} else if (is_one_number(property->name) && strchr(source, '\n')) {
+		property->unknown = !dts_typical_cell(source, &cell);
+		cell = property->unknown ? 0 : htobe32(cell);
+		property->size = sizeof(cell);
+		memcpy(value->bytes, &cell, sizeof(cell));
+	} else if (*start == '<' || *start == '&') {
+		char unbroken[DT_NAME_SIZE];
+
+		/* A lone reference can be wrapped anywhere. */
+		if (strchr(source, '&') && !strchr(start, ' ') && strlen(start) < DT_NAME_SIZE &&
+		    !strstr(property->name, "gpio") && !strstr(property->name, "pwms")) {
+			copy_unbroken(unbroken, start, start + strlen(start));
+			start = unbroken;
+		}
+		dts_read_cells(start, value, property);
+	} else {
+		property->unknown = *start;
+	}
+}
+
+static bool same_value(const struct dt_property *a, const struct dt_property *b)
+{
+	if (a->unknown || b->unknown || a->size != b->size || !a->marks != !b->marks)
+		return false;
+
+	for (size_t i = 0; a->marks && i < dt_count_cells(a); i++)
+		if (strcmp(a->marks[i] ? a->marks[i] : "#", b->marks[i] ? b->marks[i] : "#") != 0)
+			return false;
+
+	return !memcmp(a->bytes, b->bytes, a->size);
+}
+
+static bool set_property(struct dt_tree *tree, const char *name, const char *source,
 			 bool conditional, unsigned long line)
 {
-	char text[COMPATIBLE_SIZE];
-	struct dt_value value = { .text = text };
-
-	value.size = read_text(text, source);
-	value.known = dts_typical_cell(source, &value.number);
-
-	/* With a value on each side of an #ifdef, neither can be trusted. */
-	if (conditional && tree->depth && property < DT_NUM_NUMBERS) {
-		const struct dt_node *node = dt_current(tree);
-
-		if (node->present & DT_BIT(property))
-			value.known &= node->known & DT_BIT(property) &&
-				       node->numbers[property] == value.number;
-	}
+	struct dt_property property = { .name = name };
+	const struct dt_property *earlier;
+	struct dts_value value;
 
 	/* Logs say "hactive = 1366" and "status = 0" too, but not with brackets or quotes. */
-	if (!tree->depth && *source && !strpbrk(source, "<\""))
+	if (!tree->depth && (!is_meaningful(name) || (*source && !strpbrk(source, "<\""))))
 		return false;
-	dt_set(tree, property, &value, line);
 
-	return property == DT_COMPATIBLE ? value.size : property < DT_NUM_NUMBERS &&
-	       strchr(source, '<');
+	read_value(source, &value, &property);
+
+	/* With a value on each side of an #ifdef, neither can be trusted. */
+	earlier = conditional && tree->depth ? dt_get(dt_current(tree), name) : NULL;
+	if (earlier && strcmp(name, "compatible") != 0 && !same_value(earlier, &property))
+		property.unknown = true;
+	dt_set(tree, &property, line);
+
+	if (!strcmp(name, "compatible"))
+		return strchr(source, '"');
+
+	return IS_AMONG(name, dt_timing_names) && strchr(source, '<');
 }
 
 /* The last '=' that is in no comparison; prose may hold earlier ones. */
@@ -164,7 +227,6 @@ bool dts_apply_statement(struct dt_tree *tree, const char *text, bool conditiona
 			 unsigned long line)
 {
 	const char *equals = find_assignment(text);
-	enum dt_property property;
 	char name[DT_NAME_SIZE];
 
 	if (!equals && strstr(text, "/delete-node/")) {
@@ -174,16 +236,15 @@ bool dts_apply_statement(struct dt_tree *tree, const char *text, bool conditiona
 	}
 
 	last_name(name, text, equals ? equals : text + strlen(text));
-	property = dt_find_property(name);
-	if (property == DT_NUM_PROPERTIES)
+	if (!name[0] || name[0] == '&')
 		return strstr(text, "/dts-v1/") || strstr(text, "/plugin/");
 
 	if (equals)
-		return set_property(tree, property, equals + 1, conditional, line);
+		return set_property(tree, name, equals + 1, conditional, line);
 	if (strstr(text, "/delete-property/"))
-		dt_delete_property(tree, property);
-	else if (property == DT_INTERLACED || property == DT_DOUBLESCAN)
-		set_property(tree, property, "", conditional, line);
+		dt_delete_property(tree, name);
+	else if (tree->depth || !strcmp(name, "interlaced") || !strcmp(name, "doublescan"))
+		set_property(tree, name, "", conditional, line);
 
 	return false;
 }

@@ -7,7 +7,7 @@
 #ifndef DTS_STATEMENT_H
 #define DTS_STATEMENT_H
 
-#include "dt/tree.h"
+#include "dt/build.h"
 
 void dts_open_node(struct dt_tree *tree, const char *text, unsigned long line);
 

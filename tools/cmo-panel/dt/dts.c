@@ -19,23 +19,25 @@
 enum place { IN_CODE, IN_STRING, IN_PATH, IN_COMMENT };
 
 struct dts_reader {
-	struct dt_tree tree;
+	struct dt_tree *tree;
 	char statement[STATEMENT_SIZE];
 	size_t length;
 	enum place place;
 	unsigned long place_line;
 	char previous;		/* across line breaks too, which may split a comment's mark */
 	bool certain;		/* this is a device tree, not braces in some log */
+	bool has_header;	/* /dts-v1/, which a fragment lacks */
+	bool draws_on_more;	/* includes, macros or a base tree may add to it */
 	bool overflowed, in_patch, in_directive;
 	/* Open #if blocks, and which of them is an "#if 0", counting from 1 */
 	unsigned long conditions, dead_condition;
 };
 
-struct dts_reader *dts_start(struct mode_list *list)
+struct dts_reader *dts_start(struct dt_tree *tree)
 {
 	struct dts_reader *reader = grow(NULL, 1, sizeof(*reader));
 
-	*reader = (struct dts_reader){ .tree.list = list };
+	*reader = (struct dts_reader){ .tree = tree };
 
 	return reader;
 }
@@ -63,7 +65,7 @@ static char last_kept(const struct dts_reader *reader)
 
 static void end_statement(struct dts_reader *reader, char end, unsigned long line)
 {
-	struct dt_tree *tree = &reader->tree;
+	struct dt_tree *tree = reader->tree;
 
 	reader->statement[reader->length] = '\0';
 	if (end == '{')
@@ -73,11 +75,12 @@ static void end_statement(struct dts_reader *reader, char end, unsigned long lin
 						       line);
 	if (end == '}')
 		dt_close(tree);
+	reader->has_header |= !!strstr(reader->statement, "/dts-v1/");
+	reader->draws_on_more |= strstr(reader->statement, "/plugin/") ||
+				 strstr(reader->statement, "/include/");
 	reader->length = 0;
 
-	if (reader->certain) {
-		dt_check_limits(tree, line);
-	} else if (tree->too_deep || tree->too_large) {
+	if (!reader->certain && tree->error[0]) {
 		reader->overflowed = true;
 		dt_free(tree);
 	}
@@ -87,7 +90,7 @@ static void end_statement(struct dts_reader *reader, char end, unsigned long lin
 static bool opens_comment(struct dts_reader *reader)
 {
 	const char *slash = memrchr(reader->statement, '/', reader->length);
-	bool in_node = reader->certain && reader->tree.depth;
+	bool in_node = reader->certain && reader->tree->depth;
 
 	if (!slash || (!in_node && slash > reader->statement && isalnum((unsigned char)slash[-1])))
 		return false;
@@ -146,6 +149,7 @@ static bool read_directive(struct dts_reader *reader, const char *text)
 	if (starts_with(text, "if ") || starts_with(text, "ifdef ") ||
 	    starts_with(text, "ifndef ")) {
 		reader->conditions++;
+		reader->draws_on_more = true;
 		if (!reader->dead_condition && starts_with(text, "if 0") &&
 		    (!text[4] || starts_with(text + 4, " /")))
 			reader->dead_condition = reader->conditions;
@@ -154,8 +158,11 @@ static bool read_directive(struct dts_reader *reader, const char *text)
 		if (reader->dead_condition == reader->conditions)
 			reader->dead_condition = 0;
 		reader->conditions -= reader->conditions && starts_with(text, "endif");
+	} else if (starts_with(text, "define ") || starts_with(text, "include ")) {
+		/* The kernel's headers hold only numbers. */
+		reader->draws_on_more |= !starts_with(text, "include <dt-bindings/");
 	} else {
-		return starts_with(text, "define ") || starts_with(text, "include ");
+		return false;
 	}
 
 	return true;
@@ -166,9 +173,9 @@ static const char *skip_patch_marks(struct dts_reader *reader, const char *text)
 {
 	if (starts_with(text, "@@ -")) {
 		/* A hunk may start anywhere, so what was open is left behind. */
-		while (reader->tree.depth)
-			dt_close(&reader->tree);
-		reader->tree.loose = NULL;
+		while (reader->tree->depth)
+			dt_close(reader->tree);
+		reader->tree->loose = NULL;
 		reader->length = 0;
 		reader->place = IN_CODE;
 		reader->in_patch = true;
@@ -185,27 +192,27 @@ static const char *skip_patch_marks(struct dts_reader *reader, const char *text)
 	return *text == '+' ? text + 1 + (text[1] == ' ') : NULL;
 }
 
-void dts_read_line(struct dts_reader *reader, const struct line *line)
+void dts_read_line(struct dts_reader *reader, const char *text, unsigned long line)
 {
-	const char *at = skip_patch_marks(reader, line->text);
+	const char *at = skip_patch_marks(reader, text);
 
 	if (!at)
 		return;
-	if (reader->place != IN_COMMENT && line->number - reader->place_line >= MAX_STRING_LINES)
+	if (reader->place != IN_COMMENT && line - reader->place_line >= MAX_STRING_LINES)
 		reader->place = IN_CODE;
 
 	if (reader->in_directive || (reader->place == IN_CODE && read_directive(reader, at))) {
-		reader->in_directive = line->length && line->text[line->length - 1] == '\\';
+		reader->in_directive = *text && text[strlen(text) - 1] == '\\';
 		return;
 	}
 	if (reader->dead_condition)
 		return;
 
-	for (; *at && !reader->tree.list->refusal[0]; at++) {
+	for (; *at && !reader->tree->error[0]; at++) {
 		if (reader->place == IN_CODE && *at == '/' && at[1] == '/')
 			break;
 		if (reader->place == IN_CODE)
-			read_code(reader, *at, line->number);
+			read_code(reader, *at, line);
 		else
 			read_enclosed(reader, *at);
 	}
@@ -214,20 +221,25 @@ void dts_read_line(struct dts_reader *reader, const struct line *line)
 		keep(reader, '\n');
 }
 
-void dts_finish(struct dts_reader *reader)
+const char *dts_finish(struct dts_reader *reader)
 {
-	struct dt_tree *tree = &reader->tree;
+	struct dt_tree *tree = reader->tree;
+	const char *hint = NULL;
 
 	/* A file that is cut in its first timing has shown no whole property yet. */
 	if (tree->depth && !strcmp(dt_current(tree)->name, "panel-timing"))
 		reader->certain = true;
 
 	if (reader->certain && reader->place == IN_COMMENT && !tree->depth)
-		tree->list->hint = "the input ends inside a comment, which may hide a timing";
-	if (reader->certain && !tree->list->refusal[0])
-		dt_list_modes(tree, "dts");
-	else if (reader->overflowed && !tree->list->count)
-		tree->list->hint = "braces nest or repeat past the limits for a device tree";
-	dt_free(tree);
+		hint = "the input ends inside a comment, which may hide a timing";
+	if (!reader->certain && reader->overflowed)
+		hint = "braces nest or repeat past the limits for a device tree";
+
+	tree->partial |= !reader->has_header || reader->draws_on_more || reader->in_patch ||
+			 tree->depth || reader->place == IN_COMMENT;
+	if (!reader->certain)
+		dt_free(tree);
 	free(reader);
+
+	return hint;
 }

@@ -1,43 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Build the tree as dtc and the overlay code would: a node that is named again is amended. */
+/* Questions to a tree */
 
+#include <endian.h>
+#include <fnmatch.h>
 #include <search.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/fixed.h"
 #include "base/text.h"
 #include "dt/tree.h"
 
-const char * const dt_property_names[DT_NUM_PROPERTIES] = {
-	"clock-frequency",
-	"hactive", "hfront-porch", "hsync-len", "hback-porch",
-	"vactive", "vfront-porch", "vsync-len", "vback-porch",
-	"interlaced", "doublescan", "sellvds-gpios", "odsel-gpios", "rpf-gpios",
-	"compatible", "status", "data-mapping", "target-path",
-	"phandle", "linux,phandle", "native-mode", "target",
-};
-
-/* A child of a node. Without a parent it is "&label", or "#phandle". */
-struct name {
-	const struct dt_node *parent;
-	const char *text;
-	struct dt_node *node;
-};
-
-enum dt_property dt_find_property(const char *name)
+int dt_compare_names(const void *left, const void *right)
 {
-	enum dt_property property = DT_CLOCK;
-
-	while (property < DT_NUM_PROPERTIES && strcmp(name, dt_property_names[property]) != 0)
-		property++;
-
-	return property;
-}
-
-static int compare_names(const void *left, const void *right)
-{
-	const struct name *a = left, *b = right;
+	const struct dt_name *a = left, *b = right;
 
 	if (a->parent != b->parent)
 		return (uintptr_t)a->parent < (uintptr_t)b->parent ? -1 : 1;
@@ -45,255 +20,210 @@ static int compare_names(const void *left, const void *right)
 	return strcmp(a->text, b->text);
 }
 
-struct dt_node *dt_child(const struct dt_tree *tree, const struct dt_node *parent, const char *name)
+static bool is_gone(const struct dt_node *node)
 {
-	struct name **known = tfind(&(struct name){ parent, name }, &tree->names, compare_names);
-
-	return known && !(*known)->node->deleted ? (*known)->node : NULL;
-}
-
-/* Returns the tree's copy of the text. */
-static const char *add_name(struct dt_tree *tree, const struct dt_node *parent, const char *text,
-			    struct dt_node *node)
-{
-	size_t size = strlen(text) + 1;
-	struct name *name = grow(NULL, 1, sizeof(*name) + size), **known;
-
-	*name = (struct name){ parent, memcpy(name + 1, text, size) };
-	known = tsearch(name, &tree->names, compare_names);
-	if (!known)
-		die("out of memory");
-	if (*known != name)
-		free(name);
-	(*known)->node = node;
-	tree->too_large |= ++tree->num_names > MAX_DT_NAMES;
-
-	return (*known)->text;
-}
-
-static struct dt_node *add_node(struct dt_tree *tree, struct dt_node *parent, const char *name)
-{
-	struct dt_node *node = grow(NULL, 1, sizeof(*node));
-	unsigned int depth = 0;
-
-	*node = (struct dt_node){ .parent = parent };
-	node->name = add_name(tree, parent, name, node);
-	/* These mirror real nodes and properties, with other meanings. */
-	node->ignored = (parent && parent->ignored) || !strcmp(name, "__local_fixups__") ||
-			!strcmp(name, "__fixups__") || !strcmp(name, "__symbols__") ||
-			!strcmp(name, "__overrides__") || !strcmp(name, "aliases");
-	node->disabled = !strcmp(name, "__dormant__");
-
-	*(tree->last ? &tree->last->next : &tree->first) = node;
-	tree->last = node;
-
-	/* References can build a tree that is deeper than its braces. */
-	for (; parent; parent = parent->parent)
-		depth++;
-	tree->too_deep |= depth > MAX_DT_DEPTH;
+	while (node && !node->gone)
+		node = node->parent;
 
 	return node;
 }
 
-static struct dt_node *get_child(struct dt_tree *tree, struct dt_node *parent, const char *name,
-				 bool create)
+struct dt_node *dt_lookup(const struct dt_tree *tree, const struct dt_node *parent,
+			  const char *name)
 {
-	struct dt_node *node = dt_child(tree, parent, name);
+	struct dt_name key = { parent, name };
+	struct dt_name **known = tfind(&key, &tree->names, dt_compare_names);
 
-	return node || !create ? node : add_node(tree, parent, name);
+	return known && !is_gone((*known)->node) ? (*known)->node : NULL;
 }
 
-struct dt_node *dt_resolve(struct dt_tree *tree, const char *reference, bool create)
+const struct dt_node *dt_next_node(const struct dt_tree *tree, const struct dt_node *node)
 {
-	char path[DT_NAME_SIZE], *rest = NULL;
-	struct dt_node *node;
+	node = node ? node->next : tree->first;
+	while (is_gone(node))
+		node = node->next;
+
+	return node;
+}
+
+const struct dt_node *dt_next_child(const struct dt_node *parent, const struct dt_node *child)
+{
+	if (!parent)
+		return NULL;
+
+	child = child ? child->sibling : parent->child;
+	while (child && child->gone)
+		child = child->sibling;
+
+	return child;
+}
+
+const struct dt_node *dt_child(const struct dt_node *parent, const char *name)
+{
+	return parent ? dt_lookup(parent->tree, parent, name) : NULL;
+}
+
+const struct dt_node *dt_find(const struct dt_tree *tree, const char *reference)
+{
+	char path[MESSAGE_SIZE], *rest = NULL;
+	const struct dt_node *node;
 
 	if (starts_with(reference, "&{"))
 		reference += 2;
 	if (*reference != '/')
-		return get_child(tree, NULL, reference, create && *reference == '&');
+		return dt_lookup(tree, NULL, reference);
 
 	snprintf(path, sizeof(path), "%s", reference);
-	node = get_child(tree, NULL, "/", create);
-	for (const char *name = strtok_r(path, "/}", &rest); name && node;
+	node = dt_lookup(tree, NULL, "/");
+	for (const char *name = strtok_r(path, "/}", &rest); name;
 	     name = strtok_r(NULL, "/}", &rest))
-		node = get_child(tree, node, name, create);
+		node = dt_child(node, name);
 
 	return node;
 }
 
-struct dt_node *dt_current(struct dt_tree *tree)
+bool dt_is_named(const struct dt_node *node, const char *name)
 {
-	if (tree->depth)
-		return tree->path[tree->depth - 1];
-	if (!tree->loose)
-		tree->loose = add_node(tree, NULL, "");
-
-	return tree->loose;
+	return node && starts_with(node->name, name) && strchr("@", node->name[strlen(name)]);
 }
 
-static bool is_full(const struct dt_tree *tree)
+const struct dt_node *dt_disabled(const struct dt_node *node)
 {
-	return tree->too_deep || tree->too_large;
-}
+	for (; node; node = node->parent) {
+		const char *status = dt_string(node, "status");
 
-void dt_open(struct dt_tree *tree, const char *name, unsigned long line)
-{
-	struct dt_node *parent, *node = NULL;
-
-	tree->too_deep |= tree->depth == MAX_DT_DEPTH;
-	if (is_full(tree))
-		return;
-
-	/* The kernel looks this one up without its unit address. */
-	if (starts_with(name, "panel-timing@"))
-		name = "panel-timing";
-
-	/* Two pasted fragments with the same name are two things, not one amended. */
-	if (!tree->depth && tree->loose && dt_child(tree, tree->loose, name))
-		tree->loose = NULL;
-
-	parent = dt_current(tree);
-	if (*name == '/' || *name == '&')
-		node = dt_resolve(tree, name, true);
-	else if (!strcmp(name, "__overlay__") && parent->reference && !parent->ignored)
-		node = dt_resolve(tree, parent->reference, true);
-	if (!node)
-		node = get_child(tree, parent, name, true);
-
-	if (!node->line)
-		node->line = line;
-	node->open = true;
-	tree->path[tree->depth++] = node;
-}
-
-void dt_close(struct dt_tree *tree)
-{
-	if (tree->depth)
-		tree->path[--tree->depth]->open = false;
-	else
-		tree->loose = NULL;
-}
-
-void dt_add_label(struct dt_tree *tree, const char *label)
-{
-	char name[DT_NAME_SIZE];
-
-	snprintf(name, sizeof(name), "&%s", label);
-	if (!is_full(tree))
-		add_name(tree, NULL, name, dt_current(tree));
-}
-
-static char *copy_text(char *old, const char *text, size_t size)
-{
-	char *copy = grow(old, size + 1, 1);
-
-	copy[size] = '\0';
-
-	return memcpy(copy, text, size);
-}
-
-static bool is_text(const struct dt_value *value, const char *text)
-{
-	return value->size == strlen(text) + 1 && !memcmp(value->text, text, value->size);
-}
-
-static void set_other(struct dt_tree *tree, struct dt_node *node, enum dt_property property,
-		      const struct dt_value *value)
-{
-	size_t size = value->size < COMPATIBLE_SIZE ? value->size : COMPATIBLE_SIZE - 1;
-	char phandle[NUMBER_SIZE];
-
-	snprintf(phandle, sizeof(phandle), "#%u", value->number);
-
-	if (property == DT_COMPATIBLE) {
-		node->compatible = copy_text(node->compatible, value->text, size);
-		node->compatible_size = size;
-	} else if (property == DT_STATUS) {
-		node->disabled = size && !is_text(value, "okay") && !is_text(value, "ok");
-	} else if (property == DT_DATA_MAPPING) {
-		node->jeida = is_text(value, "jeida-24");
-		node->vesa = is_text(value, "vesa-24");
-	} else if (property == DT_PHANDLE || property == DT_LINUX_PHANDLE) {
-		if (value->known)
-			add_name(tree, NULL, phandle, node);
-	} else if (value->known && property != DT_TARGET_PATH) {
-		node->reference = copy_text(node->reference, phandle, strlen(phandle));
-	} else {
-		node->reference = copy_text(node->reference, value->text, size);
+		/* A Raspberry Pi overlay's fragment that only a parameter wakes */
+		if (dt_is_named(node, "__dormant__"))
+			return node;
+		if (status && strcmp(status, "okay") != 0 && strcmp(status, "ok") != 0)
+			return node;
 	}
+
+	return NULL;
 }
 
-void dt_set(struct dt_tree *tree, enum dt_property property, const struct dt_value *value,
-	    unsigned long line)
+char *dt_path(char text[DT_PATH_SIZE], const struct dt_node *node)
 {
-	struct dt_node *node;
+	char path[DT_PATH_SIZE], *start = path + DT_PATH_SIZE - 1;
+	const char *cut = "";
 
-	if (is_full(tree))
-		return;
-	if (!tree->depth && tree->loose && tree->loose->present & DT_BIT(property))
-		tree->loose = NULL;
+	*start = '\0';
+	for (; node && node->name[0] && !*cut; node = node->parent) {
+		size_t length = strlen(node->name);
 
-	node = dt_current(tree);
-	if (node->ignored)
-		return;
-	if (!node->line)
-		node->line = line;
-	node->present |= DT_BIT(property);
-
-	if (property < DT_NUM_NUMBERS) {
-		node->numbers[property] = value->number;
-		node->known &= ~DT_BIT(property);
-		node->known |= value->known ? DT_BIT(property) : 0;
-	} else if (property >= DT_COMPATIBLE) {
-		set_other(tree, node, property, value);
+		if (length + strlen(".../") > (size_t)(start - path)) {
+			cut = "...";
+			continue;
+		}
+		if (*start && strcmp(node->name, "/") != 0)
+			*--start = '/';
+		start -= length;
+		memcpy(start, node->name, length);
 	}
+
+	*text = '\0';
+	append(text, DT_PATH_SIZE, "%s%s", cut, start);
+
+	return text;
 }
 
-void dt_delete_property(struct dt_tree *tree, enum dt_property property)
+const struct dt_property *dt_get(const struct dt_node *node, const char *name)
 {
-	struct dt_node *node;
+	const struct dt_property *property = node ? node->properties : NULL;
 
-	if (!tree->depth)
-		return;
+	while (property && strcmp(property->name, name) != 0)
+		property = property->next;
 
-	dt_set(tree, property, &(struct dt_value){ .text = "" }, 0);
-	node = dt_current(tree);
-	node->present &= ~DT_BIT(property);
+	return property;
 }
 
-void dt_delete_node(struct dt_tree *tree, const char *name)
+size_t dt_count_cells(const struct dt_property *property)
 {
-	struct dt_node *node = NULL;
-
-	if (*name == '&')
-		node = dt_resolve(tree, name, false);
-	else if (tree->depth)
-		node = dt_child(tree, dt_current(tree), name);
-	if (node)
-		node->deleted = true;
+	return property && !property->unknown ? property->size / sizeof(u32) : 0;
 }
 
-void dt_check_limits(const struct dt_tree *tree, unsigned long line)
+bool dt_cell(const struct dt_property *property, size_t index, u32 *value)
 {
-	if (tree->too_deep)
-		modes_refuse(tree->list, line, "nodes nest deeper than the limit of %d",
-			     MAX_DT_DEPTH);
-	if (tree->too_large)
-		modes_refuse(tree->list, line, "more nodes and labels than the limit of %d",
-			     MAX_DT_NAMES);
+	if (index >= dt_count_cells(property) || (property->marks && property->marks[index]))
+		return false;
+
+	memcpy(value, property->bytes + index * sizeof(u32), sizeof(u32));
+	*value = be32toh(*value);
+
+	return true;
 }
 
-void dt_free(struct dt_tree *tree)
+const struct dt_node *dt_target(const struct dt_tree *tree, const struct dt_property *property,
+				size_t index)
 {
-	while (tree->first) {
-		struct dt_node *node = tree->first;
+	char name[NUMBER_SIZE];
+	u32 phandle;
 
-		tree->first = node->next;
-		free(node->compatible);
-		free(node->reference);
-		free(node);
+	if (index >= dt_count_cells(property))
+		return NULL;
+	if (!dt_cell(property, index, &phandle))
+		return property->marks[index][0] ? dt_find(tree, property->marks[index]) : NULL;
+
+	snprintf(name, sizeof(name), "#%u", phandle);
+
+	return dt_lookup(tree, NULL, name);
+}
+
+bool dt_is_hidden(const struct dt_property *property)
+{
+	for (size_t i = 0; i < dt_count_cells(property) && property->marks; i++)
+		if (property->marks[i] && !property->marks[i][0])
+			return true;
+
+	return property && property->unknown;
+}
+
+const char *dt_next_string(const struct dt_property *property, const char *string)
+{
+	if (!property || property->unknown || property->marks)
+		return NULL;
+
+	string = string ? string + strlen(string) + 1 : property->bytes;
+
+	return string < property->bytes + property->size ? string : NULL;
+}
+
+bool dt_u32(const struct dt_node *node, const char *name, u32 *value)
+{
+	return dt_cell(dt_get(node, name), 0, value);
+}
+
+const char *dt_string(const struct dt_node *node, const char *name)
+{
+	return dt_next_string(dt_get(node, name), NULL);
+}
+
+const struct dt_node *dt_follow(const struct dt_node *node, const char *name)
+{
+	return node ? dt_target(node->tree, dt_get(node, name), 0) : NULL;
+}
+
+bool dt_string_is(const struct dt_node *node, const char *name, const char *wanted)
+{
+	const char *string = dt_string(node, name);
+
+	return string && !strcmp(string, wanted);
+}
+
+bool dt_is_compatible(const struct dt_node *node, const char *patterns)
+{
+	const struct dt_property *compatible = dt_get(node, "compatible");
+
+	for (const char *at = patterns; compatible && *at; at += strspn(at, " ")) {
+		int length = (int)strcspn(at, " ");
+		char pattern[DT_NAME_SIZE];
+
+		snprintf(pattern, sizeof(pattern), "%.*s", length, at);
+		at += length;
+		dt_for_each_string(string, compatible)
+			if (!fnmatch(pattern, string, FNM_CASEFOLD))
+				return true;
 	}
-	tdestroy(tree->names, free);
-	*tree = (struct dt_tree){ .list = tree->list };
+
+	return false;
 }

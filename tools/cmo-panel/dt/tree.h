@@ -1,91 +1,112 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A device tree, from source or from a blob, with only the properties that bear on a mode */
+/*
+ * A device tree, whether it was read from a blob, from source or from sysfs.
+ * Every function here takes NULL for a node or a property, and finds nothing in it.
+ */
 
 #ifndef DT_TREE_H
 #define DT_TREE_H
 
-#include "modes/modes.h"
+#include "base/util.h"
 
 #define MAX_DT_DEPTH	64
-#define MAX_DT_NAMES	50000	/* nodes and labels together */
 #define DT_NAME_SIZE	128
+#define DT_PATH_SIZE	192
 
-/* Each axis is in the order of a mode's timings. */
-enum dt_property {
-	DT_CLOCK,
-	DT_HACTIVE, DT_HFRONT_PORCH, DT_HSYNC_LEN, DT_HBACK_PORCH,
-	DT_VACTIVE, DT_VFRONT_PORCH, DT_VSYNC_LEN, DT_VBACK_PORCH,
-	DT_NUM_NUMBERS,
-	/* Only present or absent */
-	DT_INTERLACED = DT_NUM_NUMBERS, DT_DOUBLESCAN, DT_SELLVDS, DT_ODSEL, DT_RPF,
-	/* Strings */
-	DT_COMPATIBLE, DT_STATUS, DT_DATA_MAPPING, DT_TARGET_PATH,
-	/* One phandle */
-	DT_PHANDLE, DT_LINUX_PHANDLE, DT_NATIVE_MODE, DT_TARGET,
-	DT_NUM_PROPERTIES
-};
-
-#define DT_BIT(property)	(1U << (property))
-#define DT_PORCHES_AND_SIZES	(DT_BIT(DT_NUM_NUMBERS) - DT_BIT(DT_HACTIVE))
-
-extern const char * const dt_property_names[DT_NUM_PROPERTIES];
-/* DT_NUM_PROPERTIES if it is none of them */
-enum dt_property dt_find_property(const char *name);
-
-struct dt_value {
-	bool known;		/* the number could be worked out */
-	u32 number;
-	const char *text;	/* strings, each ended by a NUL; or "&label" or "&{/path}" */
+struct dt_property {
+	struct dt_property *next;
+	const char *name;
+	const char *bytes;	/* as in a blob, and then a NUL */
 	size_t size;
+	/*
+	 * NULL, or for each cell: NULL for a number, "&label" or "&{/path}" for a
+	 * reference that no compiler has resolved, and "" for a macro.
+	 */
+	const char * const *marks;
+	bool unknown;		/* a macro or an #ifdef hides the whole value */
 };
 
 struct dt_node {
-	struct dt_node *parent, *next;	/* next in the order of the file */
+	const struct dt_tree *tree;
+	struct dt_node *parent, *child, *last_child, *sibling;
+	struct dt_node *next;		/* in the order of the file */
+	/* Without a parent: "/", "&label" if the node is defined elsewhere, or "" */
 	const char *name;
-	unsigned long line;
-	u32 present, known;		/* DT_BIT() of each property */
-	u32 numbers[DT_NUM_NUMBERS];
-	char *compatible;
-	size_t compatible_size;
-	char *reference;		/* its native-mode or its target */
-	bool disabled, jeida, vesa;
-	bool deleted;
-	bool ignored;			/* the compiler's own, such as __fixups__ */
+	unsigned long line;		/* 0 unless it is from source */
+	struct dt_property *properties;
+	bool gone;			/* deleted, or the compiler's own, such as __fixups__ */
 	bool open;			/* its closing brace has not come */
 };
 
-/* Zero it and set the list. */
+/* Zero it to start. */
 struct dt_tree {
-	struct mode_list *list;
-	struct dt_node *first, *last;
+	struct dt_node *first;
+	/* A fragment or an overlay: what it lacks may be elsewhere. */
+	bool partial;
+	char error[MESSAGE_SIZE];	/* why reading stopped, or empty */
+	unsigned long error_line;
+
+	/* For build.c */
+	struct dt_node *last;
 	struct dt_node *loose;		/* holds what a fragment has outside any node */
 	struct dt_node *path[MAX_DT_DEPTH];
-	unsigned int depth, num_names;
+	unsigned int depth;
+	size_t num_names, num_properties, num_bytes;
 	void *names;
-	bool too_deep, too_large;	/* past a limit; the tree takes no more */
 };
 
-/* Enter a node: "/", "&label", "&{/path}" or the name of a child. */
-void dt_open(struct dt_tree *tree, const char *name, unsigned long line);
-void dt_close(struct dt_tree *tree);
-void dt_add_label(struct dt_tree *tree, const char *label);
-/* The node that properties go to */
-struct dt_node *dt_current(struct dt_tree *tree);
-void dt_set(struct dt_tree *tree, enum dt_property property, const struct dt_value *value,
-	    unsigned long line);
-void dt_delete_property(struct dt_tree *tree, enum dt_property property);
-void dt_delete_node(struct dt_tree *tree, const char *name);
-/* Refuse the file if the tree is past a limit. */
-void dt_check_limits(const struct dt_tree *tree, unsigned long line);
-/* Leaves an empty tree. */
-void dt_free(struct dt_tree *tree);
+/* An entry of a tree's index: a child of a node, or without a parent "&label" or "#phandle" */
+struct dt_name {
+	const struct dt_node *parent;
+	const char *text;
+	struct dt_node *node;
+};
 
-/* Either gives NULL if there is no such node. */
-struct dt_node *dt_child(const struct dt_tree *tree, const struct dt_node *parent,
-			 const char *name);
-struct dt_node *dt_resolve(struct dt_tree *tree, const char *reference, bool create);
+int dt_compare_names(const void *left, const void *right);
+struct dt_node *dt_lookup(const struct dt_tree *tree, const struct dt_node *parent,
+			  const char *name);
 
-/* Add the tree's modes to its list; in dt-modes.c */
-void dt_list_modes(struct dt_tree *tree, const char *format);
+/* The next node in the file that is still there; the first one after NULL */
+const struct dt_node *dt_next_node(const struct dt_tree *tree, const struct dt_node *node);
+const struct dt_node *dt_next_child(const struct dt_node *parent, const struct dt_node *child);
+
+#define dt_for_each_node(node, tree) \
+	for (const struct dt_node *node = NULL; (node = dt_next_node(tree, node));)
+#define dt_for_each_child(child, parent) \
+	for (const struct dt_node *child = NULL; (child = dt_next_child(parent, child));)
+
+const struct dt_node *dt_child(const struct dt_node *parent, const char *name);
+/* By "/path", "&{/path}" or "&label" */
+const struct dt_node *dt_find(const struct dt_tree *tree, const char *reference);
+/* Whether it has this name, with or without a unit address */
+bool dt_is_named(const struct dt_node *node, const char *name);
+/* The node, or the one above it, whose status switches it off; or NULL */
+const struct dt_node *dt_disabled(const struct dt_node *node);
+/* The end of the node's path, if the whole is too long */
+char *dt_path(char text[DT_PATH_SIZE], const struct dt_node *node);
+#define DT_PATH(node)	dt_path((char[DT_PATH_SIZE]) { 0 }, node)
+
+const struct dt_property *dt_get(const struct dt_node *node, const char *name);
+size_t dt_count_cells(const struct dt_property *property);
+/* False if there is no such cell, or if it is no plain number */
+bool dt_cell(const struct dt_property *property, size_t index, u32 *value);
+/* The node that a cell refers to, if it is in this tree */
+const struct dt_node *dt_target(const struct dt_tree *tree, const struct dt_property *property,
+				size_t index);
+/* Whether some of the value is hidden by a macro or an #ifdef */
+bool dt_is_hidden(const struct dt_property *property);
+/* The string after this one; the first one after NULL */
+const char *dt_next_string(const struct dt_property *property, const char *string);
+
+#define dt_for_each_string(string, property) \
+	for (const char *string = NULL; (string = dt_next_string(property, string));)
+
+/* The first cell, the first string or the first target of a node's property */
+bool dt_u32(const struct dt_node *node, const char *name, u32 *value);
+const char *dt_string(const struct dt_node *node, const char *name);
+const struct dt_node *dt_follow(const struct dt_node *node, const char *name);
+bool dt_string_is(const struct dt_node *node, const char *name, const char *wanted);
+/* Whether one of its compatible strings matches one of these shell patterns, parted by spaces */
+bool dt_is_compatible(const struct dt_node *node, const char *patterns);
 
 #endif

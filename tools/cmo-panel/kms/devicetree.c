@@ -50,15 +50,15 @@ static bool has_phandle(const char *node, void *data)
 	struct phandle_search *search = data;
 	u32 phandle;
 
-	return dt_cell(node, "phandle", &phandle) && phandle == search->phandle &&
+	return live_cell(node, "phandle", &phandle) && phandle == search->phandle &&
 	       sysfs_resolve(node, ".", search->target);
 }
 
-bool dt_follow(const char *node, const char *property, struct path *target)
+bool live_follow(const char *node, const char *property, struct path *target)
 {
 	struct phandle_search search = { .target = target };
 
-	return dt_cell(node, property, &search.phandle) && dt_walk(has_phandle, &search);
+	return live_cell(node, property, &search.phandle) && dt_walk(has_phandle, &search);
 }
 
 bool dt_remote_endpoint(const char *node, struct path *endpoint)
@@ -69,7 +69,7 @@ bool dt_remote_endpoint(const char *node, struct path *endpoint)
 	for (size_t i = 0; i < ARRAY_SIZE(places) && !found; i++) {
 		glob_t local = sysfs_glob(JOIN(node, places[i]));
 
-		found = local.gl_pathc && dt_follow(local.gl_pathv[0], "remote-endpoint", endpoint);
+		found = local.gl_pathc && live_follow(local.gl_pathv[0], "remote-endpoint", endpoint);
 		globfree(&local);
 	}
 
@@ -86,7 +86,7 @@ bool dt_parent(struct path *node)
 	return true;
 }
 
-bool dt_device(const char *node, struct path *device)
+bool live_device(const char *node, struct path *device)
 {
 	glob_t devices = sysfs_glob("/sys/bus/*/devices/*");
 	bool found = false;

@@ -12,12 +12,12 @@ bool dt_walk(bool (*visit)(const char *node, void *data), void *data);
 const char *dt_name(const char *node);
 bool dt_is_enabled(const char *node);
 /* The node that a property's first cell refers to */
-bool dt_follow(const char *node, const char *property, struct path *target);
+bool live_follow(const char *node, const char *property, struct path *target);
 /* The far end of the node's first graph endpoint */
 bool dt_remote_endpoint(const char *node, struct path *endpoint);
 /* Go up one level; false at the root. */
 bool dt_parent(struct path *node);
 /* The device made for this node, on any bus */
-bool dt_device(const char *node, struct path *device);
+bool live_device(const char *node, struct path *device);
 
 #endif

@@ -118,7 +118,7 @@ glob_t sysfs_glob(const char *pattern)
 	return matches;
 }
 
-bool dt_cell(const char *node, const char *property, u32 *value)
+bool live_cell(const char *node, const char *property, u32 *value)
 {
 	char bytes[sizeof(*value) + 1];
 

@@ -52,7 +52,7 @@ bool sysfs_resolve(const char *dir, const char *name, struct path *path);
 glob_t sysfs_glob(const char *pattern);
 
 /* The first cell of a device-tree property */
-bool dt_cell(const char *node, const char *property, u32 *value);
+bool live_cell(const char *node, const char *property, u32 *value);
 /* The panel that a device-tree node describes, or NULL */
 const struct cmo_spec *dt_panel(const char *node);
 /* The same, given the name of the node's "compatible" file */

@@ -12,10 +12,12 @@
 #include "modes/drm-info.h"
 #include "modes/file.h"
 #include "modes/text.h"
+#include "modes/tree.h"
 
 #define BLOCK_BYTES 16384
 
 struct readers {
+	struct mode_list *list;
 	struct text_reader *text;
 	struct drm_info_reader *drm_info;
 	struct dts_reader *dts;
@@ -29,7 +31,9 @@ static void read_line(void *context, const struct line *line)
 	readers->has_text |= line->length > 0;
 	text_read_line(readers->text, line);
 	drm_info_read_line(readers->drm_info, line);
-	dts_read_line(readers->dts, line);
+	dts_read_line(readers->dts, line->text, line->number);
+	if (readers->list->tree->error[0])
+		list_tree_modes(readers->list, "dts");
 }
 
 static const char *name_binary(const unsigned char *bytes, size_t size)
@@ -57,8 +61,11 @@ static const char *name_binary(const unsigned char *bytes, size_t size)
 
 static void read_text(struct mode_list *list, unsigned char *block, size_t size, FILE *file)
 {
-	struct readers readers = { text_start(list), drm_info_start(list), dts_start(list) };
+	struct readers readers = {
+		list, text_start(list), drm_info_start(list), dts_start(list->tree)
+	};
 	struct line_splitter splitter = { list, guess_encoding(block, size), read_line, &readers };
+	const char *hint;
 
 	while (size) {
 		lines_feed(&splitter, block, size);
@@ -70,7 +77,10 @@ static void read_text(struct mode_list *list, unsigned char *block, size_t size,
 	lines_finish(&splitter);
 	text_finish(readers.text);
 	drm_info_finish(readers.drm_info);
-	dts_finish(readers.dts);
+	hint = dts_finish(readers.dts);
+	if (hint && (list->tree->first || !list->count))
+		list->hint = hint;
+	list_tree_modes(list, "dts");
 	if (!readers.has_text)
 		modes_refuse(list, 0, "the input is empty");
 }
@@ -81,10 +91,15 @@ void read_modes(struct mode_list *list, FILE *file)
 	size_t size = fread(block, 1, sizeof(block), file);
 	const char *binary = name_binary(block, size);
 
-	if (looks_like_dtb(block, size))
-		dtb_read(list, block, size, file);
-	else if (binary)
+	list->tree = grow(NULL, 1, sizeof(*list->tree));
+	*list->tree = (struct dt_tree){ 0 };
+
+	if (looks_like_dtb(block, size)) {
+		dtb_read(list->tree, block, size, file);
+		list_tree_modes(list, "dtb");
+	} else if (binary) {
 		modes_refuse(list, 0, "the input is binary: %s", binary);
-	else
+	} else {
 		read_text(list, block, size, file);
+	}
 }

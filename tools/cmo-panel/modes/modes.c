@@ -9,12 +9,13 @@
 #include <drm_mode.h>
 
 #include "base/text.h"
+#include "dt/build.h"
 #include "modes/modes.h"
 
 static int traits(const struct found_mode *found)
 {
 	return found->mode.interlace | found->mode.doublescan << 1 | found->cut << 2 |
-	       found->no_timing << 3 | !!found->node.compatible_size << 4;
+	       found->no_timing << 3;
 }
 
 static int compare(const void *left, const void *right)
@@ -27,10 +28,10 @@ static int compare(const void *left, const void *right)
 	if (!order)
 		order = strcmp(a->missing, b->missing);
 	/* Two panels on a board are two results, even with one mode. */
-	if (!order && a->node.compatible_size)
+	if (!order && a->panel != b->panel)
+		order = (uintptr_t)a->panel < (uintptr_t)b->panel ? -1 : 1;
+	if (!order && a->panel)
 		order = strcmp(a->label, b->label);
-	if (!order)
-		order = memcmp(a->node.compatible, b->node.compatible, COMPATIBLE_SIZE);
 
 	return order;
 }
@@ -81,6 +82,9 @@ void modes_free(struct mode_list *list)
 {
 	tdestroy(list->index, free);
 	free(list->modes);
+	if (list->tree)
+		dt_free(list->tree);
+	free(list->tree);
 }
 
 void mode_set_flags(struct cmo_mode *mode, u32 flags)

@@ -4,21 +4,12 @@
 #ifndef MODES_H
 #define MODES_H
 
-#include "base/util.h"
 #include "core/cmo-spec.h"
+#include "dt/tree.h"
 
 #define MAX_MODES		10000
-#define LABEL_SIZE		192
+#define LABEL_SIZE		DT_PATH_SIZE
 #define REMARK_SIZE		160
-#define COMPATIBLE_SIZE		128
-
-/* What a device tree says of a panel, apart from its timing */
-struct panel_node {
-	char compatible[COMPATIBLE_SIZE];	/* strings, each ended by a NUL */
-	size_t compatible_size;
-	bool jeida, vesa;
-	bool sellvds_gpio, odsel_gpio, rpf_gpio;
-};
 
 struct found_mode {
 	struct cmo_mode mode;
@@ -30,13 +21,14 @@ struct found_mode {
 	bool active;
 	bool cut;			/* the input lacks some of what was printed */
 	bool no_timing;			/* a node that leaves the modes to its driver */
-	struct panel_node node;		/* all zeros, unless the node is the vendor's */
+	const struct dt_node *panel;	/* the node that it is for, if that is a panel's */
 };
 
-/* Zero it, and set the vendor. */
+/* Zero it, and set is_panel. */
 struct mode_list {
-	/* Nodes with a compatible that starts so are listed even without a timing. */
-	const char *vendor;
+	/* Such nodes are listed even without a timing. */
+	bool (*is_panel)(const struct dt_node *node);
+	struct dt_tree *tree;		/* of the file, or NULL */
 	struct found_mode **modes;
 	size_t count;
 	void *index;

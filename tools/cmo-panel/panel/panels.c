@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "base/text.h"
+#include "dt/timing.h"
 #include "panel/panels.h"
 
 const struct cmo_spec *panel_at(unsigned int index)
@@ -44,6 +45,47 @@ const struct cmo_spec *panel_by_compatible(const char *list, size_t size)
 	}
 
 	return NULL;
+}
+
+bool is_panel_node(const struct dt_node *node)
+{
+	return dt_is_compatible(node, VENDOR_PREFIX "*");
+}
+
+const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE])
+{
+	const char *unknown = "";
+
+	dt_for_each_string(compatible, dt_get(node, "compatible")) {
+		for (const struct of_device_id *id = cmo_of_match; id->data; id++)
+			if (!strcasecmp(id->compatible, compatible))
+				return id->data;
+		if (!*unknown && after_prefix(compatible, VENDOR_PREFIX))
+			unknown = compatible;
+	}
+
+	snprintf(why, MESSAGE_SIZE, "unknown panel '%s'; the driver knows %s", unknown,
+		 panel_names());
+
+	return NULL;
+}
+
+bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, unsigned int index,
+		      struct cmo_mode *mode)
+{
+	const struct dt_node *timing = dt_child(node, "panel-timing");
+
+	if (!timing)
+		return cmo_offered_mode(spec, index, mode);
+
+	*mode = dt_read_timing(timing).mode;
+
+	return index == 0;
+}
+
+bool same_panel(const struct cmo_spec *a, const struct cmo_spec *b)
+{
+	return a && b && !strcmp(a->name, b->name);
 }
 
 const char *panel_compatible(const struct cmo_spec *spec)

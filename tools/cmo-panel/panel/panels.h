@@ -5,6 +5,7 @@
 #define PANELS_H
 
 #include "core/cmo-spec.h"
+#include "dt/tree.h"
 
 #define VENDOR_PREFIX "cmo,"
 
@@ -14,6 +15,14 @@ const struct cmo_spec *panel_at(unsigned int index);
 const struct cmo_spec *panel_by_name(const char *name);
 /* The first known panel in a device tree's list of compatible strings, or NULL */
 const struct cmo_spec *panel_by_compatible(const char *list, size_t size);
+/* Whether the node is meant for this driver, even if the driver does not know its model */
+bool is_panel_node(const struct dt_node *node);
+/* The panel that such a node is; or NULL, with the reason in why */
+const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE]);
+/* The modes that the driver offers for the node, the preferred one first; false past the last */
+bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, unsigned int index,
+		      struct cmo_mode *mode);
+bool same_panel(const struct cmo_spec *a, const struct cmo_spec *b);
 const char *panel_compatible(const struct cmo_spec *spec);
 /* "V260B3-P02, V296W1-L01, ...", for messages */
 const char *panel_names(void);

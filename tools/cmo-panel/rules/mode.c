@@ -2,6 +2,7 @@
 
 #include "base/fixed.h"
 #include "base/text.h"
+#include "core/cmo-rules.h"
 #include "panel/fit.h"
 #include "rules/mode.h"
 
@@ -173,16 +174,21 @@ static void note_strap(struct result *result, const char *pin, enum cmo_level le
 			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
 }
 
-void note_straps(struct result *result, const struct straps *straps)
+void note_straps(struct result *result, const struct dt_node *node)
 {
+	enum cmo_mapping mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
 	const struct cmo_spec *spec = result->spec;
-	bool is_50hz = cmo_is_50hz(spec, &result->mode);
+	const struct cmo_mode *mode = &result->mode;
+	bool is_50hz = cmo_is_50hz(spec, mode), jeida = mapping == CMO_JEIDA_24;
 
-	if (straps->sellvds)
-		note_strap(result, "SELLVDS", spec->sellvds_jeida, straps->jeida,
-			   straps->jeida ? "jeida-24" : "vesa-24");
-	if (straps->odsel)
+	if (!dt_get(node, "sellvds-gpios") && (jeida || mapping == CMO_VESA_24))
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, jeida,
+			   jeida ? "jeida-24" : "vesa-24");
+	if (!dt_get(node, "odsel-gpios") && mode->clock_khz && mode->htotal && mode->vtotal)
 		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
-	if (straps->rpf)
+	if (node && !dt_get(node, "rpf-gpios"))
 		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
+	if (spec->inverter && spec->inverter->has_sel && dt_get(node, "pwms") &&
+	    !dt_get(node, "sel-gpios"))
+		note_strap(result, "SEL", CMO_HIGH, true, "E_PWM");
 }

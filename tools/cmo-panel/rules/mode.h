@@ -4,6 +4,7 @@
 #ifndef RULES_MODE_H
 #define RULES_MODE_H
 
+#include "dt/tree.h"
 #include "report/result.h"
 
 /* Add the five required checks, and the nearest passing mode if one fails. */
@@ -16,13 +17,10 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 struct check *judge_interval(struct result *result, enum cmo_interval interval,
 			     s64 value_ns, s64 uncertainty_ns);
 
-/* The pins that no GPIO drives */
-struct straps {
-	bool sellvds, odsel, rpf;
-	bool jeida;	/* the mapping that SELLVDS must select */
-};
-
-/* Note the level that the board must give each. Call judge_mode() first. */
-void note_straps(struct result *result, const struct straps *straps);
+/*
+ * Note the level that the board must give each pin that no GPIO drives. The node is
+ * NULL behind another driver. Call judge_mode() first.
+ */
+void note_straps(struct result *result, const struct dt_node *node);
 
 #endif

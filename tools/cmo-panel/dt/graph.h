@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Ports and endpoints, found as the kernel's of_graph_*() find them */
+
+#ifndef DT_GRAPH_H
+#define DT_GRAPH_H
+
+#include "dt/tree.h"
+
+const struct dt_node *dt_port(const struct dt_node *node, u32 id);
+u32 dt_port_id(const struct dt_node *port);
+/* The node's next endpoint that names a remote one, in any port; the first one after NULL */
+const struct dt_node *dt_next_endpoint(const struct dt_node *node, const struct dt_node *endpoint);
+
+#define dt_for_each_endpoint(endpoint, node) \
+	for (const struct dt_node *endpoint = NULL; (endpoint = dt_next_endpoint(node, endpoint));)
+
+const struct dt_node *dt_remote(const struct dt_node *endpoint);
+/* The node that has the endpoint's port: a device, or one of a device's channels */
+const struct dt_node *dt_port_owner(const struct dt_node *endpoint);
+/* The node, or the nearest one above it, that has a compatible. It is never the root. */
+const struct dt_node *dt_device(const struct dt_node *node);
+
+#endif

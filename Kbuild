@@ -16,6 +16,8 @@ panel-cmo-lvds-y := \
 	drivers/cmo-io.o \
 	drivers/cmo-modes.o \
 	drivers/cmo-power.o \
+	drivers/cmo-record.o \
+	drivers/cmo-supply.o \
 	drivers/cmo-sysfs.o \
 	drivers/core/cmo-rules.o \
 	drivers/core/cmo-table.o \

@@ -48,7 +48,7 @@ static int cmo_probe(struct platform_device *pdev)
 
 	INIT_LIST_HEAD(&cmo->hosts);
 	mutex_init(&cmo->lock);
-	spin_lock_init(&cmo->seen_lock);
+	cmo_record_init(&cmo->record);
 	platform_set_drvdata(pdev, cmo);
 
 	/* This drives no pin, so a refusal or a deferral leaves the board as it was. */

@@ -32,6 +32,8 @@
  * @dev: the panel's device
  * @spec: its limits
  * @vbl: its supply, or NULL if the board keeps that on
+ * @supply: switches @vbl
+ * @record: takes the readings of the PWM delay
  * @pwm: E_PWM, or NULL if the lamps are only on or off
  * @blon: switches the lamps on
  * @sel: selects @pwm
@@ -46,12 +48,15 @@
  * @powering_at: when VBL began to rise
  * @powered_at: when it had risen
  * @blon_at: when BLON last changed
+ * @warned: a bit for each reading that has overrun
  * @lamps: what @err has shown, in sysfs's words; read without @lock
  */
 struct cmo_inverter {
 	struct device *dev;
 	const struct cmo_inverter_spec *spec;
 	struct regulator *vbl;
+	struct cmo_supply supply;
+	struct cmo_record *record;
 	struct pwm_device *pwm;
 	struct cmo_pin blon, sel, err;
 	struct delayed_work toff_work, err_work;
@@ -59,6 +64,7 @@ struct cmo_inverter {
 	struct mutex lock; /* the inverter's order */
 	bool allowed, powered, lit;
 	ktime_t not_before, powering_at, powered_at, blon_at;
+	unsigned long warned;
 	const char *lamps;
 };
 
@@ -98,8 +104,9 @@ static void cmo_inverter_power_off(struct cmo_inverter *inv)
 		return;
 
 	cmo_wait_until(ktime_add_ms(inv->blon_at, inv->spec->toff_ms));
-	if (!inv->vbl || !cmo_release_supply(inv->dev, inv->vbl, "inverter-supply"))
-		inv->powered = false;
+	if (inv->vbl)
+		cmo_supply_off(&inv->supply);
+	inv->powered = inv->supply.held;
 }
 
 static int cmo_inverter_power_on(struct cmo_inverter *inv)
@@ -113,11 +120,9 @@ static int cmo_inverter_power_on(struct cmo_inverter *inv)
 		return 0;
 
 	inv->powering_at = ktime_get_boottime();
-	ret = inv->vbl ? regulator_enable(inv->vbl) : 0;
-	if (ret) {
-		dev_err(inv->dev, "inverter-supply: cannot switch it on: %pe\n", ERR_PTR(ret));
+	ret = inv->vbl ? cmo_supply_on(&inv->supply) : 0;
+	if (ret)
 		return ret;
-	}
 
 	inv->powered = true;
 	inv->powered_at = ktime_get_boottime();
@@ -146,10 +151,37 @@ static void cmo_inverter_down(struct cmo_inverter *inv)
 			 msecs_to_jiffies(inv->spec->toff_ms));
 }
 
+bool cmo_inverter_has_reading(struct cmo_inverter *inv, enum cmo_reading reading)
+{
+	return inv && inv->spec->pwm_delay_ms.max && inv->pwm &&
+	       (inv->vbl || reading != CMO_PWM_AFTER_VBL);
+}
+
+/* One reading of the PWM delay ends now. A busy CPU can make it overrun. */
+static void cmo_inverter_delay_seen(struct cmo_inverter *inv, enum cmo_reading reading,
+				    ktime_t start)
+{
+	s64 us = ktime_us_delta(ktime_get_boottime(), start);
+	u32 max_ms = inv->spec->pwm_delay_ms.max;
+
+	if (!cmo_inverter_has_reading(inv, reading))
+		return;
+
+	/* Nothing tells when a VBL that the driver did not switch began to rise. */
+	if (reading == CMO_PWM_AFTER_VBL && cmo_supply_history(&inv->supply).on_by != CMO_BY_DRIVER)
+		us = CMO_NOT_SEEN;
+	cmo_record_us(inv->record, reading, us);
+
+	if (us > (s64)max_ms * USEC_PER_MSEC && !__test_and_set_bit(reading, &inv->warned))
+		dev_warn(inv->dev, "the PWM delay overran: %lld us from %s, but at most %u ms\n",
+			 us, reading == CMO_PWM_AFTER_VBL ? "VBL to PWM" : "PWM to BLON", max_ms);
+}
+
 static int cmo_inverter_strike(struct cmo_inverter *inv, unsigned int brightness)
 {
 	const struct cmo_range *pwm_delay_ms = &inv->spec->pwm_delay_ms;
 	ktime_t due = max(inv->not_before, ktime_add_ms(inv->powered_at, inv->spec->ton_ms));
+	ktime_t pwm_at;
 	int ret;
 
 	/* BLON's level is in doubt if the last attempt to lower it failed. */
@@ -164,13 +196,19 @@ static int cmo_inverter_strike(struct cmo_inverter *inv, unsigned int brightness
 		cmo_wait_until(ktime_add(inv->powering_at, ktime_sub(due, inv->powering_at) >> 1));
 	}
 
+	pwm_at = ktime_get_boottime();
 	ret = cmo_inverter_dim(inv, brightness);
 	if (ret)
 		return ret;
+	cmo_inverter_delay_seen(inv, CMO_PWM_AFTER_VBL, inv->powering_at);
 
 	cmo_wait_until(max(due, ktime_add_ms(ktime_get_boottime(), pwm_delay_ms->min)));
 
-	return cmo_set_pin(inv->dev, &inv->blon, true);
+	ret = cmo_set_pin(inv->dev, &inv->blon, true);
+	if (!ret)
+		cmo_inverter_delay_seen(inv, CMO_BLON_AFTER_PWM, pwm_at);
+
+	return ret;
 }
 
 static int cmo_inverter_up(struct cmo_inverter *inv, unsigned int brightness)
@@ -289,15 +327,14 @@ const char *cmo_inverter_lamps(struct cmo_inverter *inv)
 /* Change nothing, but assume that the lamps are on. */
 int cmo_inverter_take_over(struct cmo_inverter *inv)
 {
-	int on = inv->vbl ? regulator_is_enabled(inv->vbl) : 0;
-	int ret = on > 0 ? regulator_enable(inv->vbl) : on;
+	int ret = inv->vbl ? cmo_supply_take_over(&inv->supply) : 0;
 
 	if (ret)
-		return dev_err_probe(inv->dev, ret, "inverter-supply: cannot take it over\n");
+		return ret;
 
 	mutex_lock(&inv->lock);
 	inv->lit = true;
-	inv->powered = on;
+	inv->powered = inv->supply.held;
 	inv->powered_at = ktime_get_boottime();
 	mutex_unlock(&inv->lock);
 
@@ -347,6 +384,7 @@ int cmo_inverter_get(struct cmo_lvds *cmo)
 		return -ENOMEM;
 
 	inv->dev = dev;
+	inv->record = &cmo->record;
 	inv->spec = cmo->spec->inverter;
 	inv->vbl = cmo->vbl;
 	inv->pwm = cmo->pwm;
@@ -356,6 +394,7 @@ int cmo_inverter_get(struct cmo_lvds *cmo)
 	INIT_DELAYED_WORK(&inv->err_work, cmo_inverter_err_work);
 
 	ret = cmo_inverter_get_pins(inv) ?:
+	      (inv->vbl ? cmo_supply_init(&inv->supply, dev, inv->vbl, "inverter-supply") : 0) ?:
 	      devm_add_action_or_reset(dev, cmo_inverter_release, inv);
 	if (ret)
 		return ret;

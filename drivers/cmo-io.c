@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The steps that the panel and its inverter share: set a pin, let go of a supply, and wait. */
+/* The steps that the panel and its inverter share: set a pin, and wait. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
 
 #include "cmo-lvds.h"
@@ -25,7 +24,7 @@ int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name)
 
 /*
  * A failed write here leaves lamps lit or a pin driven into a dead panel, and
- * pins and supplies are often behind I2C, so this and the next try twice.
+ * pins are often behind I2C, so this tries twice.
  */
 int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high)
 {
@@ -39,18 +38,6 @@ int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high)
 		ret = gpiod_direction_output(pin->gpio, high);
 	if (ret)
 		dev_err(dev, "%s-gpios: cannot set the pin: %pe\n", pin->name, ERR_PTR(ret));
-
-	return ret;
-}
-
-int cmo_release_supply(struct device *dev, struct regulator *supply, const char *property)
-{
-	int ret = regulator_disable(supply);
-
-	if (ret)
-		ret = regulator_disable(supply);
-	if (ret)
-		dev_err(dev, "%s: cannot switch it off: %pe\n", property, ERR_PTR(ret));
 
 	return ret;
 }

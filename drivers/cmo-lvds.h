@@ -7,12 +7,13 @@
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
-#include <linux/spinlock.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_panel.h>
 
+#include "cmo-record.h"
+#include "cmo-supply.h"
 #include "core/cmo-rules.h"
 
 struct attribute_group;
@@ -21,7 +22,8 @@ struct gpio_desc;
 struct pwm_device;
 struct regulator;
 
-#define CMO_NOT_SEEN	(-1)
+/* Vcc disabled to Vcc discharged, where T4 starts */
+#define CMO_DISCHARGE_US	50000
 
 enum cmo_strap {
 	CMO_SELLVDS,
@@ -34,17 +36,6 @@ enum cmo_system_state {
 	CMO_RUNNING,
 	CMO_SUSPENDED,
 	CMO_SHUT_DOWN,
-};
-
-enum cmo_mode_field {
-	CMO_FIELD_CLOCK,
-	CMO_FIELD_HDISPLAY,
-	CMO_FIELD_HTOTAL,
-	CMO_FIELD_VDISPLAY,
-	CMO_FIELD_VTOTAL,
-	CMO_FIELD_FLAGS,
-	CMO_FIELD_CRTC,
-	CMO_NUM_FIELDS
 };
 
 struct cmo_pin {
@@ -72,18 +63,14 @@ struct cmo_pin {
  * @hosts: the DRM devices that have used the panel, newest first
  * @lock: held through each step of the power sequence, waits included
  * @system: the backlight stays off unless this is CMO_RUNNING; set ahead of @lock
- * @vcc_held: the driver holds an enable count on @vcc
- * @vcc_stayed_on: @vcc was on at probe, or did not go off when it was let go
+ * @supply: switches @vcc, and knows what it has done
  * @prepared: the host has prepared the panel
  * @enabled: the host has enabled it, so its signals run
  * @lit: the backlight may be on
- * @vcc_at: when Vcc last went on or off; this and the next are boot time
- * @dark_at: when the backlight last went off
+ * @dark_at: when the backlight last went off; this and the next are boot time
  * @disabled_at: when the host was last free to stop its signals, or 0
  * @warned: a bit for each warning that has been given
- * @seen_lock: guards the next two, so that sysfs never waits out an interval
- * @seen_mode: the mode that the host committed; its clock is 0 if none is known
- * @seen_us: the last T2 to T6, or CMO_NOT_SEEN
+ * @record: what sysfs shows
  */
 struct cmo_lvds {
 	struct drm_panel panel;
@@ -105,14 +92,12 @@ struct cmo_lvds {
 
 	struct mutex lock; /* the power sequence */
 	enum cmo_system_state system;
-	bool vcc_held, vcc_stayed_on;
+	struct cmo_supply supply;
 	bool prepared, enabled, lit;
-	ktime_t vcc_at, dark_at, disabled_at;
+	ktime_t dark_at, disabled_at;
 	unsigned long warned;
 
-	spinlock_t seen_lock; /* what sysfs shows */
-	u32 seen_mode[CMO_NUM_FIELDS];
-	s64 seen_us[CMO_NUM_INTERVALS];
+	struct cmo_record record;
 };
 
 static inline struct cmo_lvds *to_cmo_lvds(struct drm_panel *panel)
@@ -154,16 +139,14 @@ void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t not_before);
 void cmo_inverter_forbid(struct cmo_inverter *inv);
 void cmo_inverter_finish(struct cmo_inverter *inv);
 const char *cmo_inverter_lamps(struct cmo_inverter *inv);
+bool cmo_inverter_has_reading(struct cmo_inverter *inv, enum cmo_reading reading);
 
 /* cmo-io.c */
 int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name);
 int cmo_set_pin(struct device *dev, const struct cmo_pin *pin, bool high);
-int cmo_release_supply(struct device *dev, struct regulator *supply, const char *property);
 void cmo_wait_until(ktime_t boot_time);
 
 /* cmo-sysfs.c */
 extern const struct attribute_group *cmo_groups[];
-void cmo_publish_mode(struct cmo_lvds *cmo, const struct drm_display_mode *mode, int crtc);
-void cmo_publish_interval(struct cmo_lvds *cmo, enum cmo_interval interval, s64 us);
 
 #endif /* __CMO_LVDS_H__ */

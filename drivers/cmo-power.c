@@ -15,19 +15,14 @@
 #include <linux/backlight.h>
 #include <linux/bitops.h>
 #include <linux/device.h>
-#include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
 
 #include "cmo-lvds.h"
 
-/* Vcc enabled to Vcc at 90 %, where T2 starts. T1 alone may take 10 ms. */
-#define CMO_RISE_MS		12
-/* Vcc disabled to Vcc discharged, where T4 starts */
-#define CMO_DISCHARGE_MS	50
-
 /* Bits of cmo_lvds.warned, after one for each interval */
 #define CMO_WARNED_SUPPLY	CMO_NUM_INTERVALS
 #define CMO_WARNED_HALT		(CMO_NUM_INTERVALS + 1)
+#define CMO_WARNED_SHARED	(CMO_NUM_INTERVALS + 2)
 
 static ktime_t cmo_earliest_end(const struct cmo_lvds *cmo, enum cmo_interval interval,
 				ktime_t start)
@@ -35,25 +30,30 @@ static ktime_t cmo_earliest_end(const struct cmo_lvds *cmo, enum cmo_interval in
 	return ktime_add_us(start, cmo->spec->interval[interval].min_us);
 }
 
-static void cmo_wait_t4(const struct cmo_lvds *cmo)
+static void cmo_wait_t4(struct cmo_lvds *cmo)
 {
-	cmo_wait_until(cmo_earliest_end(cmo, CMO_T4, ktime_add_ms(cmo->vcc_at, CMO_DISCHARGE_MS)));
+	cmo_supply_wait_off(&cmo->supply, CMO_DISCHARGE_US + cmo->spec->interval[CMO_T4].min_us);
 }
 
-/* The interval ends now. Only the host can have broken it. */
-static void cmo_interval_seen(struct cmo_lvds *cmo, enum cmo_interval interval, ktime_t start)
+/* The driver keeps its own side of each interval, so it blames the host. */
+static void cmo_interval_took(struct cmo_lvds *cmo, enum cmo_interval interval, s64 us)
 {
 	const struct cmo_interval_spec *window = &cmo->spec->interval[interval];
-	s64 us = ktime_us_delta(ktime_get_boottime(), start);
 	bool too_long = window->max_us && us > window->max_us;
 	bool assumed = too_long ? window->max_assumed : window->min_assumed;
 
-	cmo_publish_interval(cmo, interval, us);
+	cmo_record_us(&cmo->record, interval, us);
 
 	if ((too_long || us < window->min_us) && !__test_and_set_bit(interval, &cmo->warned))
 		dev_warn(cmo->panel.dev, "the host broke T%d: %lld us, but %s %u us%s\n",
 			 interval + 1, us, too_long ? "at most" : "at least",
 			 too_long ? window->max_us : window->min_us, assumed ? " (assumed)" : "");
+}
+
+/* The interval ends now. */
+static void cmo_interval_seen(struct cmo_lvds *cmo, enum cmo_interval interval, ktime_t start)
+{
+	cmo_interval_took(cmo, interval, ktime_us_delta(ktime_get_boottime(), start));
 }
 
 /* A strap that cannot be set spoils the picture at worst, so the sequence goes on. */
@@ -108,6 +108,8 @@ static void cmo_light_after_t5(struct cmo_lvds *cmo)
 	ktime_t due = cmo_earliest_end(cmo, CMO_T5, start);
 	int ret;
 
+	cmo_record_state(&cmo->record, CMO_STATE_LIGHTING);
+
 	/* The inverter waits for itself, so that its own delays overlap T5. */
 	if (cmo->inverter)
 		cmo_inverter_allow(cmo->inverter, due);
@@ -120,52 +122,73 @@ static void cmo_light_after_t5(struct cmo_lvds *cmo)
 		dev_err(cmo->panel.dev, "backlight: cannot switch it on: %pe\n", ERR_PTR(ret));
 
 	/* An inverter that stays dark has not waited, and has no T5 to show. */
-	if (ktime_before(ktime_get_boottime(), due))
-		cmo_publish_interval(cmo, CMO_T5, CMO_NOT_SEEN);
+	if (ret || ktime_before(ktime_get_boottime(), due))
+		cmo_record_us(&cmo->record, CMO_T5, CMO_NOT_SEEN);
 	else
 		cmo_interval_seen(cmo, CMO_T5, start);
+	cmo_record_state(&cmo->record, CMO_STATE_ON);
 }
 
+static void cmo_t4_seen(struct cmo_lvds *cmo, ktime_t fell_at, ktime_t asked_at)
+{
+	s64 us = ktime_us_delta(asked_at, fell_at) - CMO_DISCHARGE_US;
+
+	cmo_interval_took(cmo, CMO_T4, max_t(s64, us, 0));
+}
+
+/* Returns once Vcc has risen. */
 static int cmo_vcc_on(struct cmo_lvds *cmo)
 {
-	bool was_on = cmo->vcc_stayed_on && regulator_is_enabled(cmo->vcc) > 0;
+	struct cmo_supply_history before, vcc;
 	int ret;
 
-	/* Another consumer has let go of it since, and nothing tells when. */
-	if (cmo->vcc_stayed_on && !was_on)
-		cmo->vcc_at = ktime_get_boottime();
-
-	if (!was_on) {
-		cmo->vcc_stayed_on = false;
-		cmo_wait_t4(cmo);
-		cmo_interval_seen(cmo, CMO_T4, ktime_add_ms(cmo->vcc_at, CMO_DISCHARGE_MS));
-	}
-
-	ret = regulator_enable(cmo->vcc);
-	/* Even a failure may have raised Vcc for a moment. */
-	cmo->vcc_at = ktime_get_boottime();
+	cmo_wait_t4(cmo);
+	before = cmo_supply_history(&cmo->supply);
+	ret = cmo_supply_on(&cmo->supply);
+	vcc = cmo_supply_history(&cmo->supply);
 	if (ret) {
-		dev_err(cmo->panel.dev, "power-supply: cannot switch it on: %pe\n", ERR_PTR(ret));
+		/* Older tools know a failure by a T4 without a T2. */
+		cmo_t4_seen(cmo, before.fell_at, vcc.asked_at);
 		return ret;
 	}
 
-	cmo->vcc_held = true;
-	cmo_wait_until(ktime_add_ms(cmo->vcc_at, CMO_RISE_MS));
+	if (vcc.on_by == CMO_BY_DRIVER)
+		cmo_t4_seen(cmo, vcc.fell_at, vcc.asked_at);
+	cmo_record_vcc_on_by(&cmo->record, vcc.on_by);
+
+	if (vcc.off_us != S64_MAX && !__test_and_set_bit(CMO_WARNED_SHARED, &cmo->warned))
+		dev_warn(cmo->panel.dev,
+			 "power-supply: another consumer switched it on without signals\n");
+
+	/* The regulator's startup delay has used up some of this, or all of it. */
+	cmo_wait_until(ktime_add_us(vcc.rose_at, cmo_rise_us(cmo->spec)));
 
 	return 0;
 }
 
-static void cmo_vcc_off(struct cmo_lvds *cmo)
+/* Returns whether it went off. The signals have stopped by now, at the latest. */
+static bool cmo_vcc_off(struct cmo_lvds *cmo)
 {
-	struct device *dev = cmo->panel.dev;
-
+	cmo_wait_until(cmo_earliest_end(cmo, CMO_T3, ktime_get_boottime()));
 	cmo_clear_straps(cmo);
-	cmo->vcc_held = cmo_release_supply(dev, cmo->vcc, "power-supply") != 0;
-	cmo->vcc_at = ktime_get_boottime();
-	cmo->vcc_stayed_on = cmo->vcc_held || regulator_is_enabled(cmo->vcc) > 0;
+	if (cmo_supply_off(&cmo->supply))
+		return true;
 
-	if (cmo->vcc_stayed_on && !__test_and_set_bit(CMO_WARNED_SUPPLY, &cmo->warned))
-		dev_warn(dev, "power-supply: it stays on without signals, which breaks T2 and T3\n");
+	if (!__test_and_set_bit(CMO_WARNED_SUPPLY, &cmo->warned))
+		dev_warn(cmo->panel.dev,
+			 "power-supply: it stays on without signals, which breaks T2 and T3\n");
+
+	return false;
+}
+
+/* Vcc may have risen at any time in regulator_enable(), so T2 counts from its start. */
+static void cmo_t2_seen(struct cmo_lvds *cmo)
+{
+	struct cmo_supply_history vcc = cmo_supply_history(&cmo->supply);
+
+	/* A host that enables again without a power cycle may have paused its signals. */
+	if (vcc.on_by == CMO_BY_DRIVER)
+		cmo_interval_seen(cmo, CMO_T2, cmo->disabled_at ?: vcc.asked_at);
 }
 
 int cmo_prepare(struct drm_panel *panel)
@@ -181,6 +204,8 @@ int cmo_prepare(struct drm_panel *panel)
 	if (cmo->prepared)
 		goto unlock;
 
+	cmo_record_power_up(&cmo->record);
+
 	crtc = cmo_host_committed_mode(cmo, &committed);
 	if (crtc >= 0) {
 		cmo_mode_from_drm(&committed, &mode);
@@ -189,21 +214,20 @@ int cmo_prepare(struct drm_panel *panel)
 		cmo_preferred_mode(cmo, &mode);
 	}
 
-	cmo_publish_interval(cmo, CMO_T2, CMO_NOT_SEEN);
-	cmo_publish_interval(cmo, CMO_T4, CMO_NOT_SEEN);
-	cmo_publish_interval(cmo, CMO_T5, CMO_NOT_SEEN);
-
 	/* A panel that was taken over keeps its Vcc, but its signals are about to change. */
-	if (cmo->vcc_held)
+	if (cmo->supply.held)
 		cmo_go_dark_for_t6(cmo);
-	else
-		ret = cmo_vcc_on(cmo);
-	if (ret)
+
+	ret = cmo_vcc_on(cmo);
+	if (ret) {
+		cmo_record_state(&cmo->record, CMO_STATE_FAILED);
 		goto unlock;
+	}
 
 	cmo_set_straps(cmo, &mode);
+	cmo_wait_until(cmo_earliest_end(cmo, CMO_T2, ktime_get_boottime()));
 	if (crtc >= 0)
-		cmo_publish_mode(cmo, &committed, crtc);
+		cmo_record_mode(&cmo->record, &committed, crtc);
 	cmo->prepared = true;
 	cmo->disabled_at = 0;
 unlock:
@@ -224,8 +248,7 @@ int cmo_enable(struct drm_panel *panel)
 		ret = -EIO;
 	} else if (!cmo->enabled) {
 		cmo->enabled = true;
-		if (!cmo->vcc_stayed_on && !cmo->disabled_at)
-			cmo_interval_seen(cmo, CMO_T2, cmo->vcc_at);
+		cmo_t2_seen(cmo);
 		if (READ_ONCE(cmo->system) == CMO_RUNNING)
 			cmo_light_after_t5(cmo);
 	}
@@ -241,6 +264,9 @@ int cmo_disable(struct drm_panel *panel)
 	struct cmo_lvds *cmo = to_cmo_lvds(panel);
 
 	mutex_lock(&cmo->lock);
+
+	if (cmo->prepared || cmo->lit)
+		cmo_record_state(&cmo->record, CMO_STATE_STOPPING);
 
 	if (cmo->enabled || cmo->lit) {
 		cmo_go_dark_for_t6(cmo);
@@ -261,8 +287,10 @@ int cmo_unprepare(struct drm_panel *panel)
 
 	mutex_lock(&cmo->lock);
 
-	if (!cmo->vcc_held)
+	if (!cmo->supply.held)
 		goto unlock;
+
+	cmo_record_state(&cmo->record, CMO_STATE_STOPPING);
 
 	/* If the host skipped disable(), T6 is lost. Waiting would lose T3 too. */
 	disabled = cmo->disabled_at && !cmo->enabled;
@@ -271,18 +299,18 @@ int cmo_unprepare(struct drm_panel *panel)
 		cmo_interval_seen(cmo, CMO_T6, cmo->dark_at);
 	}
 
-	cmo_vcc_off(cmo);
-	if (disabled && !cmo->vcc_stayed_on)
+	if (cmo_vcc_off(cmo) && disabled)
 		cmo_interval_seen(cmo, CMO_T3, cmo->disabled_at);
 	else
-		cmo_publish_interval(cmo, CMO_T3, CMO_NOT_SEEN);
+		cmo_record_us(&cmo->record, CMO_T3, CMO_NOT_SEEN);
 
-	cmo_publish_mode(cmo, NULL, 0);
+	cmo_record_mode(&cmo->record, NULL, 0);
 	cmo->prepared = false;
 	cmo->enabled = false;
+	cmo_record_state(&cmo->record, CMO_STATE_OFF);
 
 	/* The host is shutting down after the panel, so nobody else will wait. */
-	if (READ_ONCE(cmo->system) == CMO_SHUT_DOWN && !cmo->vcc_stayed_on)
+	if (READ_ONCE(cmo->system) == CMO_SHUT_DOWN)
 		cmo_wait_t4(cmo);
 unlock:
 	mutex_unlock(&cmo->lock);
@@ -299,7 +327,7 @@ void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
 	mutex_lock(&cmo->lock);
 
 	/* Signals into an unpowered panel would be worse than a Vcc left on. */
-	if (cmo->vcc_held)
+	if (cmo->supply.held)
 		cmo_go_dark_for_t6(cmo);
 	if (cmo->prepared && !__test_and_set_bit(CMO_WARNED_HALT, &cmo->warned))
 		dev_warn(cmo->panel.dev,
@@ -309,7 +337,7 @@ void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
 		cmo_inverter_finish(cmo->inverter);
 
 	/* The next bootloader cannot know when Vcc fell. */
-	if (system == CMO_SHUT_DOWN && !cmo->vcc_held && !cmo->vcc_stayed_on)
+	if (system == CMO_SHUT_DOWN)
 		cmo_wait_t4(cmo);
 
 	mutex_unlock(&cmo->lock);
@@ -333,7 +361,7 @@ static void cmo_power_release(void *data)
 
 	mutex_lock(&cmo->lock);
 
-	if (cmo->vcc_held) {
+	if (cmo->supply.held) {
 		cmo_go_dark_for_t6(cmo);
 		cmo_vcc_off(cmo);
 	}
@@ -346,43 +374,29 @@ static void cmo_power_release(void *data)
 int cmo_power_init(struct cmo_lvds *cmo)
 {
 	struct device *dev = cmo->panel.dev;
-	int i, on, ret;
+	int ret;
 
-	for (i = 0; i < CMO_NUM_INTERVALS; i++)
-		cmo->seen_us[i] = CMO_NOT_SEEN;
-
-	ret = devm_add_action_or_reset(dev, cmo_power_release, cmo);
+	ret = cmo_supply_init(&cmo->supply, dev, cmo->vcc, "power-supply") ?:
+	      devm_add_action_or_reset(dev, cmo_power_release, cmo);
+	if (!ret && cmo->inverter)
+		ret = cmo_inverter_take_over(cmo->inverter);
+	if (!ret)
+		ret = cmo_supply_take_over(&cmo->supply);
 	if (ret)
 		return ret;
 
-	on = regulator_is_enabled(cmo->vcc);
-	if (on < 0)
-		return dev_err_probe(dev, on, "power-supply: cannot read its state\n");
-
-	if (cmo->inverter) {
-		ret = cmo_inverter_take_over(cmo->inverter);
-		if (ret)
-			return ret;
-	}
-
-	/* For all that is known here, the backlight is on and Vcc changed just now. */
+	/* For all that is known here, the backlight is on. */
 	cmo->lit = true;
-	cmo->vcc_at = ktime_get_boottime();
 
-	if (!on) {
-		/* This also keeps sysfs from lighting the board's backlight. */
-		cmo_go_dark(cmo);
-		cmo_clear_straps(cmo);
+	/* Keep the bootloader's picture. */
+	if (cmo->supply.held) {
+		cmo_record_state(&cmo->record, CMO_STATE_BOOT);
 		return 0;
 	}
 
-	/* Keep the bootloader's picture. The regulator core cuts what nobody holds. */
-	ret = regulator_enable(cmo->vcc);
-	if (ret)
-		return dev_err_probe(dev, ret, "power-supply: cannot take it over\n");
-
-	cmo->vcc_held = true;
-	cmo->vcc_stayed_on = true;
+	/* This also keeps sysfs from lighting the board's backlight. */
+	cmo_go_dark(cmo);
+	cmo_clear_straps(cmo);
 
 	return 0;
 }

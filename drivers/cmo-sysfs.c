@@ -8,7 +8,7 @@
 
 struct cmo_attribute {
 	struct device_attribute attr;
-	unsigned int which;	/* an interval, or a field of the mode */
+	unsigned int which;	/* an interval, a reading, or a field of the mode */
 };
 
 #define to_cmo_attribute(ptr) container_of(ptr, struct cmo_attribute, attr)
@@ -16,41 +16,21 @@ struct cmo_attribute {
 #define CMO_ATTR(_name, _show, _which) \
 	struct cmo_attribute cmo_attr_##_name = { __ATTR(_name, 0444, _show, NULL), _which }
 
-/* @mode is NULL if there is none. */
-void cmo_publish_mode(struct cmo_lvds *cmo, const struct drm_display_mode *mode, int crtc)
+static struct cmo_seen cmo_seen(struct device *dev)
 {
-	spin_lock(&cmo->seen_lock);
-	cmo->seen_mode[CMO_FIELD_CLOCK] = mode ? mode->clock : 0;
-	if (mode) {
-		cmo->seen_mode[CMO_FIELD_HDISPLAY] = mode->hdisplay;
-		cmo->seen_mode[CMO_FIELD_HTOTAL] = mode->htotal;
-		cmo->seen_mode[CMO_FIELD_VDISPLAY] = mode->vdisplay;
-		cmo->seen_mode[CMO_FIELD_VTOTAL] = mode->vtotal;
-		cmo->seen_mode[CMO_FIELD_FLAGS] = mode->flags;
-		cmo->seen_mode[CMO_FIELD_CRTC] = crtc;
-	}
-	spin_unlock(&cmo->seen_lock);
-}
+	struct cmo_lvds *cmo = dev_get_drvdata(dev);
 
-void cmo_publish_interval(struct cmo_lvds *cmo, enum cmo_interval interval, s64 us)
-{
-	spin_lock(&cmo->seen_lock);
-	cmo->seen_us[interval] = us;
-	spin_unlock(&cmo->seen_lock);
+	return cmo_record_read(&cmo->record);
 }
 
 static ssize_t cmo_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct cmo_lvds *cmo = dev_get_drvdata(dev);
-	bool known;
-	u32 value;
+	struct cmo_seen seen = cmo_seen(dev);
 
-	spin_lock(&cmo->seen_lock);
-	known = cmo->seen_mode[CMO_FIELD_CLOCK];
-	value = cmo->seen_mode[to_cmo_attribute(attr)->which];
-	spin_unlock(&cmo->seen_lock);
+	if (!seen.mode[CMO_FIELD_CLOCK])
+		return -ENODATA;
 
-	return known ? sysfs_emit(buf, "%u\n", value) : -ENODATA;
+	return sysfs_emit(buf, "%u\n", seen.mode[to_cmo_attribute(attr)->which]);
 }
 
 static CMO_ATTR(clock_khz, cmo_mode_show, CMO_FIELD_CLOCK);
@@ -79,12 +59,7 @@ static const struct attribute_group cmo_mode_group = {
 
 static ssize_t cmo_interval_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct cmo_lvds *cmo = dev_get_drvdata(dev);
-	s64 us;
-
-	spin_lock(&cmo->seen_lock);
-	us = cmo->seen_us[to_cmo_attribute(attr)->which];
-	spin_unlock(&cmo->seen_lock);
+	s64 us = cmo_seen(dev).us[to_cmo_attribute(attr)->which];
 
 	return us == CMO_NOT_SEEN ? -ENODATA : sysfs_emit(buf, "%lld\n", us);
 }
@@ -94,19 +69,97 @@ static CMO_ATTR(t3_us, cmo_interval_show, CMO_T3);
 static CMO_ATTR(t4_us, cmo_interval_show, CMO_T4);
 static CMO_ATTR(t5_us, cmo_interval_show, CMO_T5);
 static CMO_ATTR(t6_us, cmo_interval_show, CMO_T6);
+static CMO_ATTR(pwm_after_vbl_us, cmo_interval_show, CMO_PWM_AFTER_VBL);
+static CMO_ATTR(blon_after_pwm_us, cmo_interval_show, CMO_BLON_AFTER_PWM);
+
+static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char * const names[] = {
+		[CMO_STATE_OFF] = "off",
+		[CMO_STATE_BOOT] = "boot",
+		[CMO_STATE_STARTING] = "starting",
+		[CMO_STATE_LIGHTING] = "lighting",
+		[CMO_STATE_ON] = "on",
+		[CMO_STATE_STOPPING] = "stopping",
+		[CMO_STATE_FAILED] = "failed",
+	};
+
+	return sysfs_emit(buf, "%s\n", names[cmo_seen(dev).state]);
+}
+static DEVICE_ATTR_RO(state);
+
+static ssize_t cycle_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", cmo_seen(dev).cycle);
+}
+static DEVICE_ATTR_RO(cycle);
+
+static ssize_t vcc_on_by_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char * const names[] = {
+		[CMO_BY_DRIVER] = "driver",
+		[CMO_BY_BOOT] = "boot",
+		[CMO_BY_OTHER] = "other",
+		[CMO_BY_KEPT] = "kept",
+	};
+	enum cmo_on_by on_by = cmo_seen(dev).vcc_on_by;
+
+	return on_by ? sysfs_emit(buf, "%s\n", names[on_by]) : -ENODATA;
+}
+static DEVICE_ATTR_RO(vcc_on_by);
+
+static ssize_t vcc_idle_us_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct cmo_lvds *cmo = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%lld\n", cmo_supply_history(&cmo->supply).idle_us);
+}
+static DEVICE_ATTR_RO(vcc_idle_us);
+
+static ssize_t vcc_off_us_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct cmo_lvds *cmo = dev_get_drvdata(dev);
+	s64 us = cmo_supply_history(&cmo->supply).off_us;
+
+	if (us == S64_MAX)
+		return -ENODATA;
+
+	return sysfs_emit(buf, "%lld\n", max_t(s64, us - CMO_DISCHARGE_US, 0));
+}
+static DEVICE_ATTR_RO(vcc_off_us);
+
+static umode_t cmo_sequence_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct cmo_lvds *cmo = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &cmo_attr_pwm_after_vbl_us.attr.attr)
+		return cmo_inverter_has_reading(cmo->inverter, CMO_PWM_AFTER_VBL) ? attr->mode : 0;
+	if (attr == &cmo_attr_blon_after_pwm_us.attr.attr)
+		return cmo_inverter_has_reading(cmo->inverter, CMO_BLON_AFTER_PWM) ? attr->mode : 0;
+
+	return attr->mode;
+}
 
 static struct attribute *cmo_sequence_attrs[] = {
+	&dev_attr_state.attr,
+	&dev_attr_cycle.attr,
+	&dev_attr_vcc_on_by.attr,
+	&dev_attr_vcc_idle_us.attr,
+	&dev_attr_vcc_off_us.attr,
 	&cmo_attr_t2_us.attr.attr,
 	&cmo_attr_t3_us.attr.attr,
 	&cmo_attr_t4_us.attr.attr,
 	&cmo_attr_t5_us.attr.attr,
 	&cmo_attr_t6_us.attr.attr,
+	&cmo_attr_pwm_after_vbl_us.attr.attr,
+	&cmo_attr_blon_after_pwm_us.attr.attr,
 	NULL
 };
 
 static const struct attribute_group cmo_sequence_group = {
 	.name = "sequence",
 	.attrs = cmo_sequence_attrs,
+	.is_visible = cmo_sequence_visible,
 };
 
 static ssize_t lamps_show(struct device *dev, struct device_attribute *attr, char *buf)

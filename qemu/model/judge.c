@@ -13,9 +13,6 @@
 
 #include "model.h"
 
-#define T2_T3_MAX_MS	50
-#define T6_MS		100
-
 static const struct datasheet *sheet;
 static const struct board *board;
 static unsigned int broken;
@@ -50,6 +47,11 @@ static bool within(double value, struct window window)
 	return value >= window.min && value <= window.max;
 }
 
+static struct window at_least(double min)
+{
+	return (struct window){ min, INFINITY };
+}
+
 static void rule(const char *name, bool holds)
 {
 	if (holds)
@@ -59,19 +61,19 @@ static void rule(const char *name, bool holds)
 	broken++;
 }
 
-static void interval(const char *name, double ms, double min, double max)
+static void interval(const char *name, double ms, struct window window)
 {
-	bool holds = within(ms, (struct window){ min, max });
+	bool holds = within(ms, window);
 
 	/* It began before the record did. */
 	if (fabs(ms) > -LONG_AGO / 2)
 		return;
 
 	printf("%s %.3f %s %.3f ", name, ms, holds ? "ok" : "BROKEN", board->now_ms);
-	if (isinf(max))
-		printf("at least %g\n", min);
+	if (isinf(window.max))
+		printf("at least %g\n", window.min);
 	else
-		printf("%g to %g\n", min, max);
+		printf("%g to %g\n", window.min, window.max);
 	broken += !holds;
 }
 
@@ -84,11 +86,11 @@ static void judge_vcc(void)
 {
 	if (on(VCC)) {
 		rule("vcc-voltage", within(board->level[VCC_MV] / 1000, sheet->vcc_volts));
-		interval("T4", since_fall(VCC) - fall_ms(0.1) + rise_ms(0.1), sheet->t4_ms,
-			 INFINITY);
-		interval("T1", rise_ms(0.9) - rise_ms(0.1), 0.5, 10);
+		interval("T4", since_fall(VCC) - fall_ms(0.1) + rise_ms(0.1),
+			 at_least(sheet->t4_ms));
+		interval("T1", rise_ms(0.9) - rise_ms(0.1), sheet->t1_ms);
 		if (on(LVDS))
-			interval("T2", -since_rise(LVDS) - rise_ms(0.9), 0, T2_T3_MAX_MS);
+			interval("T2", -since_rise(LVDS) - rise_ms(0.9), sheet->t2_ms);
 		return;
 	}
 
@@ -97,9 +99,9 @@ static void judge_vcc(void)
 	if (on(LVDS))
 		rule("signals-without-vcc", false);
 	else if (board->fell_ms[LVDS] > board->rose_ms[VCC])
-		interval("T3", since_fall(LVDS) + fall_ms(0.9), 0, T2_T3_MAX_MS);
+		interval("T3", since_fall(LVDS) + fall_ms(0.9), sheet->t3_ms);
 	else if (board->rose_ms[VCC] > 0)
-		rule("vcc-without-signals", since_rise(VCC) - rise_ms(0.9) <= T2_T3_MAX_MS);
+		rule("vcc-without-signals", since_rise(VCC) - rise_ms(0.9) <= sheet->t2_ms.max);
 }
 
 static void judge_lvds(void)
@@ -108,20 +110,29 @@ static void judge_lvds(void)
 		if (!on(VCC))
 			rule("signals-without-vcc", false);
 		else if (board->fell_ms[LVDS] > board->rose_ms[VCC])
-			interval("gap", since_fall(LVDS), 0, T2_T3_MAX_MS);
+			interval("gap", since_fall(LVDS), (struct window){ 0, sheet->t3_ms.max });
 		else
-			interval("T2", since_rise(VCC) - rise_ms(0.9), 0, T2_T3_MAX_MS);
+			interval("T2", since_rise(VCC) - rise_ms(0.9), sheet->t2_ms);
 		if (on(BACKLIGHT))
-			interval("T5", -since_rise(BACKLIGHT), sheet->t5_ms, INFINITY);
+			interval("T5", -since_rise(BACKLIGHT), at_least(sheet->t5_ms));
 		return;
 	}
 
 	if (!on(VCC) && board->fell_ms[VCC] > board->rose_ms[LVDS])
-		interval("T3", fall_ms(0.9) - since_fall(VCC), 0, T2_T3_MAX_MS);
+		interval("T3", fall_ms(0.9) - since_fall(VCC), sheet->t3_ms);
 	if (on(BACKLIGHT))
 		rule("light-without-signals", false);
 	else if (board->fell_ms[BACKLIGHT] > board->rose_ms[LVDS])
-		interval("T6", since_fall(BACKLIGHT), T6_MS, INFINITY);
+		interval("T6", since_fall(BACKLIGHT), at_least(sheet->t6_ms));
+}
+
+static bool takes_rate(double hz)
+{
+	for (size_t i = 0; i < sizeof(sheet->frame_hz) / sizeof(sheet->frame_hz[0]); i++)
+		if (within(hz, sheet->frame_hz[i]))
+			return true;
+
+	return false;
 }
 
 /* What the viewer is about to see. A mainline host records its clock and no more. */
@@ -140,7 +151,7 @@ static void judge_picture(void)
 	rule("active", level[HACTIVE] == sheet->hactive && level[VACTIVE] == sheet->vactive);
 	rule("th", within(level[TH], sheet->th));
 	rule("tv", within(level[TV], sheet->tv));
-	rule("frame-rate", fabs(hz - 60) <= 3 || (sheet->takes_50hz && fabs(hz - 50) <= 3));
+	rule("frame-rate", takes_rate(hz));
 
 	if (board->wired[ODSEL])
 		rule("odsel", (on(ODSEL) == sheet->odsel_for_60hz) == (hz > 55));
@@ -156,7 +167,7 @@ static void judge_light(void)
 	rule("light-without-vcc", powered());
 	rule("light-without-signals", on(LVDS));
 	if (on(LVDS))
-		interval("T5", since_rise(LVDS), sheet->t5_ms, INFINITY);
+		interval("T5", since_rise(LVDS), at_least(sheet->t5_ms));
 	judge_picture();
 }
 
@@ -177,14 +188,14 @@ static void judge_inverter(void)
 
 	if (signal == VBL && !rose) {
 		rule("vbl-off-first", !on(BACKLIGHT) && !on(PWM) && !on(SEL));
-		interval("Toff", since_fall(BACKLIGHT), sheet->toff_ms, INFINITY);
+		interval("Toff", since_fall(BACKLIGHT), at_least(sheet->toff_ms));
 	}
 	if (signal == SEL)
 		rule("sel-while-lit", !on(BACKLIGHT));
 	if (signal == PWM && rose && has_vbl) {
 		rule("pwm-without-vbl", on(VBL));
 		if (delay->max > 0)
-			interval("VBL-PWM", since_rise(VBL), delay->min, delay->max);
+			interval("VBL-PWM", since_rise(VBL), *delay);
 	}
 	if (signal == PWM && on(BACKLIGHT))
 		judge_dimming();
@@ -193,14 +204,14 @@ static void judge_inverter(void)
 
 	if (has_vbl) {
 		rule("blon-without-vbl", on(VBL));
-		interval("Ton", since_rise(VBL), sheet->ton_ms, INFINITY);
+		interval("Ton", since_rise(VBL), at_least(sheet->ton_ms));
 	}
 	if (board->wired[SEL])
 		rule("sel", on(SEL) == has_pwm);
 	if (has_pwm)
 		judge_dimming();
 	if (has_pwm && delay->max > 0)
-		interval("PWM-BLON", since_rise(PWM), delay->min, delay->max);
+		interval("PWM-BLON", since_rise(PWM), *delay);
 }
 
 /* The machine is asleep or about to restart, so nothing may be left to finish. */
@@ -208,9 +219,9 @@ static void judge_stop(void)
 {
 	rule("lit-at-stop", !on(BACKLIGHT));
 	rule("vbl-at-stop", !on(VBL));
-	interval("dark-at-stop", since_fall(BACKLIGHT), T6_MS, INFINITY);
+	interval("dark-at-stop", since_fall(BACKLIGHT), at_least(sheet->t6_ms));
 	if (board->signal == HALT && !on(VCC))
-		interval("T4", since_fall(VCC) - fall_ms(0.1), sheet->t4_ms, INFINITY);
+		interval("T4", since_fall(VCC) - fall_ms(0.1), at_least(sheet->t4_ms));
 }
 
 static void judge_edge(void)
@@ -238,8 +249,8 @@ static void judge_edge(void)
 		break;
 	case END:
 		rule("vcc-without-signals", !on(VCC) || on(LVDS) ||
-		     since_fall(LVDS) <= T2_T3_MAX_MS ||
-		     since_rise(VCC) - rise_ms(0.9) <= T2_T3_MAX_MS);
+		     since_fall(LVDS) <= sheet->t3_ms.max ||
+		     since_rise(VCC) - rise_ms(0.9) <= sheet->t2_ms.max);
 		break;
 	default:
 		break;

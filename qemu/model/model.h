@@ -23,9 +23,12 @@ struct datasheet {
 	struct window vcc_volts;
 	int links, hactive, vactive;
 	struct window link_mhz, th, tv;
-	bool takes_50hz;
+	/* A window that is left out matches no rate. */
+	struct window frame_hz[4];
 	enum level sellvds_for_vesa, odsel_for_60hz;
-	double t4_ms, t5_ms;
+	/* A maximum of INFINITY is none. */
+	struct window t1_ms, t2_ms, t3_ms;
+	double t4_ms, t5_ms, t6_ms;
 	/* The inverter */
 	double ton_ms, toff_ms, least_duty;
 	struct window dimming_hz, pwm_delay_ms;

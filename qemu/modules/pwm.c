@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One PWM output, recorded as its period and its high time; that is 0 while it is off. */
 
+#include <linux/delay.h>
+#include <linux/moduleparam.h>
 #include <linux/of.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
@@ -26,6 +28,10 @@ static struct pwm_chip *lab_pwm_alloc(struct device *dev)
 #define lab_pwm_alloc(dev) devm_pwmchip_alloc(dev, 1, 0)
 #endif
 
+static unsigned int pwm_late_ms;
+module_param(pwm_late_ms, uint, 0644);
+MODULE_PARM_DESC(pwm_late_ms, "delay each start of the PWM, as a busy CPU would");
+
 static int lab_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 {
 	return lab_fault(__func__);
@@ -39,6 +45,9 @@ static int lab_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 
 	if (lab_fault(__func__))
 		return -EIO;
+
+	if (pwm_late_ms && state->duty_cycle && !output->duty_cycle)
+		msleep(pwm_late_ms);
 
 	*output = *state;
 	lab_record(dev, "pwm-period", state->period);

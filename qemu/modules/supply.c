@@ -5,7 +5,9 @@
  */
 
 #include <linux/delay.h>
+#include <linux/moduleparam.h>
 #include <linux/of.h>
+#include <linux/regulator/consumer.h>
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
 #include <linux/regulator/of_regulator.h>
@@ -18,6 +20,32 @@ struct lab_supply {
 	int uv;
 	bool on;
 };
+
+static int lab_other_consumer_set(const char *text, const struct kernel_param *param)
+{
+	static struct regulator *held;
+	struct regulator *vcc;
+	bool on;
+	int ret;
+
+	ret = kstrtobool(text, &on);
+	if (ret || on == !!held)
+		return ret;
+
+	vcc = held ?: regulator_get_optional(NULL, "vcc");
+	if (IS_ERR(vcc))
+		return PTR_ERR(vcc);
+
+	ret = on ? regulator_enable(vcc) : regulator_disable(vcc);
+	held = on == !ret ? vcc : NULL;
+	if (!held)
+		regulator_put(vcc);
+
+	return ret;
+}
+
+module_param_call(other_consumer, lab_other_consumer_set, NULL, NULL, 0200);
+MODULE_PARM_DESC(other_consumer, "1 or 0 makes another device on the rail take or release Vcc");
 
 static int lab_supply_switch(struct regulator_dev *rdev, bool on, const char *call)
 {
@@ -94,6 +122,8 @@ static int lab_supply_probe(struct platform_device *pdev)
 	supply->desc.ops = &lab_supply_ops;
 	supply->desc.owner = THIS_MODULE;
 	/* As regulator-fixed has them */
+	if (of_find_property(np, "vin-supply", NULL))
+		supply->desc.supply_name = "vin";
 	of_property_read_u32(np, "startup-delay-us", &supply->desc.enable_time);
 	of_property_read_u32(np, "off-on-delay-us", &supply->desc.off_on_delay);
 	of_property_read_u32(np, "lab,rise-us", &rise_us);

@@ -54,6 +54,28 @@ is_off() {
 	same "$(level vcc) $(level lvds) $(level backlight)" "0 0 0"
 }
 
+# One of the driver's files under sequence/
+seen() {
+	cat "$SYSFS/sequence/$1"
+}
+
+# seen_ms FILE MIN MAX: its microseconds are within so many milliseconds.
+seen_ms() {
+	local us
+	us=$(seen "$1")
+	[ "$us" -ge $(($2 * 1000)) ] || fail "$1 is $us, under $2 ms"
+	[ "$us" -le $(($3 * 1000)) ] || fail "$1 is $us, over $3 ms"
+}
+
+# unseen FILE...: the driver has no figure for them.
+unseen() {
+	local file
+	for file; do
+		expect 1 seen "$file"
+		has err 'No data'
+	done
+}
+
 # logged COUNT REGEX: the kernel logged so many matching lines in this test.
 logged() {
 	dmesg >log

@@ -65,9 +65,11 @@ test_check_fails_while_the_host_drives_an_unpowered_panel() {
 	echo 1 >$LAB/fail_times
 	echo 1 >$LAB/fail_at
 	kms rate 60 run '! cmo-panel check >out && ! cmo-panel doctor >>out'
+	same "$(seen state) $(seen cycle)" 'failed 1'
 	has out '^  power +Vcc off .* fail$'
 	has out '^BROKEN +signal +the active mode fails on power'
 	same "$(rises vcc) $(rises backlight)" '0 0'
+	unseen vcc_on_by t2_us
 }
 
 stays_dark_and_recovers() {

@@ -87,6 +87,25 @@ test_brightness_0_stays_dark_through_a_modeset() {
 	same "$(rises backlight)" 1
 }
 
+test_the_pwm_delay_is_published_and_an_overrun_is_logged() {
+	load
+	if [ "$PANEL" != v315b1 ]; then
+		[ ! -e $SYSFS/sequence/pwm_after_vbl_us ] && [ ! -e $SYSFS/sequence/blon_after_pwm_us ]
+		return
+	fi
+	seen_ms pwm_after_vbl_us 245 255
+	seen_ms blon_after_pwm_us 245 255
+	logged 0 overran
+
+	blank
+	echo 100 >/sys/module/lab_board/parameters/pwm_late_ms
+	unblank
+	echo 0 >/sys/module/lab_board/parameters/pwm_late_ms
+	breaks VBL-PWM
+	seen_ms pwm_after_vbl_us 350 370
+	logged 1 'the PWM delay overran: [0-9]+ us from VBL to PWM'
+}
+
 test_err_is_watched_once_the_lamps_have_struck() {
 	echo 1 >$LAB/err
 	load

@@ -224,6 +224,20 @@ test_the_published_intervals_are_those_that_the_lab_saw() {
 	has out '^  t2, t3, t4, t5, t6: seen by software, not probed$'
 }
 
+test_the_state_can_be_read_all_through_each_wait() {
+	load fbdev=0
+	while sleep 0.02; do
+		echo "$(seen state):$(seen cycle)"
+	done >states &
+	sleep 0.1
+	kms rate 60 run 'sleep 0.1' off run 'sleep 0.1' on run 'sleep 0.1'
+	kill $!
+	wait $! || true
+	# A change between the two reads pairs the old state with the new cycle.
+	same "$(uniq states | awk '!($0 == "off:" ups + 1); /starting/ { ups++ }' | head -n 9 | xargs)" \
+		'off:0 starting:1 lighting:1 on:1 stopping:1 off:1 starting:2 lighting:2 on:2'
+}
+
 test_sysfs_cannot_light_a_dark_panel() {
 	load fbdev=0
 	for _ in 1 2; do

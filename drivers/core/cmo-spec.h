@@ -12,9 +12,8 @@
 #include <linux/mod_devicetable.h>
 #include <linux/types.h>
 
-/* The syncs of every mode made here. The panels ignore them. */
-#define CMO_HSYNC_PIXELS	32
-#define CMO_VSYNC_LINES		4
+/* The longest porch that every host takes */
+#define CMO_MAX_PORCH	255
 
 struct cmo_range {
 	u32 min, typ, max;

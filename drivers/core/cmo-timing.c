@@ -5,6 +5,10 @@
 
 #include "cmo-spec.h"
 
+/* The usual syncs of a mode made here. The panels ignore them. */
+#define CMO_HSYNC_PIXELS	32
+#define CMO_VSYNC_LINES		4
+
 /* How many times each line is sent */
 static u64 cmo_scans(const struct cmo_mode *mode)
 {
@@ -124,26 +128,40 @@ enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mo
 
 /*
  * The panel ignores how blanking is split, but hosts do not: zero porches hang
- * some, dual-link ones halve each value, and equal porches suit narrow
- * registers best.
+ * some, dual-link ones halve each value, and the SN65DSI84 has 8 bits for a
+ * porch. So the porches are equal, and the sync takes what they cannot hold,
+ * up to the 8 bits that other hosts have for it.
  */
+static void cmo_split_blanking(u32 active, u32 total, u32 sync, u32 step, u32 *start, u32 *end)
+{
+	u32 blanking = total - active, most = CMO_MAX_PORCH / step * step;
+
+	if (blanking > 3 * most)
+		sync = most;
+	else if (blanking > 2 * most + sync)
+		sync = (blanking - 2 * most) / step * step;
+	else if (blanking < sync + 2 * step)
+		sync = blanking / 3 / step * step;
+
+	*start = active + (blanking - sync) / 2 / step * step;
+	*end = *start + sync;
+}
+
 void cmo_make_mode(const struct cmo_spec *spec, const struct cmo_timing *timing,
 		   struct cmo_mode *mode)
 {
-	u32 hfront = (timing->th - spec->hactive - CMO_HSYNC_PIXELS) / 4 * 2;
-	u32 vfront = (timing->tv - spec->vactive - CMO_VSYNC_LINES) / 2;
-
 	*mode = (struct cmo_mode) {
 		.clock_khz = timing->clock_khz,
 		.hdisplay = spec->hactive,
-		.hsync_start = spec->hactive + hfront,
-		.hsync_end = spec->hactive + hfront + CMO_HSYNC_PIXELS,
 		.htotal = timing->th,
 		.vdisplay = spec->vactive,
-		.vsync_start = spec->vactive + vfront,
-		.vsync_end = spec->vactive + vfront + CMO_VSYNC_LINES,
 		.vtotal = timing->tv,
 	};
+
+	cmo_split_blanking(spec->hactive, timing->th, CMO_HSYNC_PIXELS, 2,
+			   &mode->hsync_start, &mode->hsync_end);
+	cmo_split_blanking(spec->vactive, timing->tv, CMO_VSYNC_LINES, 1,
+			   &mode->vsync_start, &mode->vsync_end);
 }
 
 /* The panel's offers and then its typical timing; false past the last one */

@@ -153,6 +153,26 @@ TEST(every_offered_mode_passes_and_suits_any_host)
 	}
 }
 
+TEST(no_porch_is_empty_or_over_8_bits_while_the_totals_allow)
+{
+	const struct cmo_spec *spec = panel_by_name("v320b1");
+	struct cmo_mode mode;
+
+	for (u32 blanking = 6; blanking <= 763; blanking++) {
+		cmo_make_mode(spec, &(struct cmo_timing){ 1, 1366 + blanking, 765 + blanking },
+			      &mode);
+		assert_int_equal((mode.hsync_start | mode.hsync_end) & 1, 0);
+		assert_in_range(mode.hsync_start - mode.hdisplay, 2, 255);
+		assert_in_range(mode.hsync_end - mode.hsync_start, 2, 255);
+		assert_in_range(mode.htotal - mode.hsync_end, 2, 255);
+		assert_in_range(mode.vsync_start - mode.vdisplay, 1, 255);
+		assert_in_range(mode.vsync_end - mode.vsync_start, 1, 255);
+		assert_in_range(mode.vtotal - mode.vsync_end, 1, 255);
+		if (blanking >= 36 && blanking <= 541)
+			assert_int_equal(mode.hsync_end - mode.hsync_start, 32);
+	}
+}
+
 /* Mostly near the window, but also at the ends of u32, where a product would overflow */
 static u32 random_near(u32 min, u32 max)
 {
@@ -220,6 +240,7 @@ int main(void)
 		cmocka_unit_test(interlace_doublescan_and_an_odd_th_on_two_links_fail),
 		cmocka_unit_test(what_is_missing_is_unknown_unless_the_rest_fails),
 		cmocka_unit_test(every_offered_mode_passes_and_suits_any_host),
+		cmocka_unit_test(no_porch_is_empty_or_over_8_bits_while_the_totals_allow),
 		cmocka_unit_test(any_mode_is_judged_as_exact_arithmetic_would),
 	};
 

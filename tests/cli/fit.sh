@@ -20,6 +20,15 @@ test_the_panel_timing_compiles_to_the_same_mode() {
 	json '.results[0].mode' "$mode"
 }
 
+# Weston scans a float, multiplies it by 1000 and drops the fraction.
+test_the_weston_line_keeps_its_clock_in_a_float() {
+	for khz in 74250 $(seq 65500 65540); do
+		cmo 0 fit --panel v315b1 --rate 50 --clock "${khz%???}.${khz#??}" --format weston
+		has out '^mode=[0-9.]+( [0-9]+){8} \+hsync \+vsync$'
+		same "$(perl -ne '/=(\S+)/; sub f { unpack "f", pack "f", shift } print int f(f($1) * 1000)' out)" "$khz"
+	done
+}
+
 test_a_rate_just_out_of_reach_gets_the_closest_and_says_so() {
 	cmo 0 fit --panel v320b1 --rate 63.01
 	has err 'the closest is 63.000 Hz'

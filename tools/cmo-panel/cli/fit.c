@@ -13,8 +13,9 @@ static const char help[] =
 	"  --panel MODEL    the panel; see 'cmo-panel list'\n"
 	"  --rate HZ        the frame rate, such as 50 or 59.94\n"
 	"  --clock MHZ      the pixel clock that the board makes, summed over both links\n"
-	"  --format FORMAT  modeline (the default); dts, for a panel-timing node; or\n"
-	"                   modetest, for MODE in 'modetest -s CONNECTOR:MODE'\n";
+	"  --format FORMAT  modeline (the default); dts, for a panel-timing node;\n"
+	"                   modetest, for MODE in 'modetest -s CONNECTOR:MODE'; or\n"
+	"                   weston, for an [output] section of weston.ini\n";
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
@@ -61,6 +62,18 @@ static void print_modetest(const struct fit *fit)
 	       (mode->clock_khz + 0.25) * 1000 / mode->htotal / mode->vtotal);
 }
 
+/*
+ * Weston reads the clock into a float and rounds it down to a kHz. A float holds
+ * eighths of a MHz exactly, and any other clock gets a quarter of a kHz to spare.
+ */
+static void print_weston(const struct fit *fit)
+{
+	const struct cmo_mode *mode = &fit->mode;
+
+	printf("mode=%s%s%s +hsync +vsync\n", FIXED(mode->clock_khz, 3),
+	       mode->clock_khz % 125 ? "25" : "", strchr(MODE_TEXT(mode), ' '));
+}
+
 static const struct format {
 	const char *name;
 	void (*print)(const struct fit *fit);
@@ -68,6 +81,7 @@ static const struct format {
 	{ "modeline", print_modeline },
 	{ "dts", print_dts },
 	{ "modetest", print_modetest },
+	{ "weston", print_weston },
 };
 
 static const struct format *format_argument(const char *name)
@@ -76,7 +90,7 @@ static const struct format *format_argument(const char *name)
 		if (!strcmp(name, formats[i].name))
 			return &formats[i];
 
-	usage_error("unknown format '%s'; use modeline, dts or modetest", name);
+	usage_error("unknown format '%s'; use modeline, dts, modetest or weston", name);
 }
 
 static bool within_hz(u64 rate_uhz, const struct cmo_range *hz)

@@ -19,6 +19,7 @@ panel-cmo-lvds-y := \
 	drivers/cmo-record.o \
 	drivers/cmo-supply.o \
 	drivers/cmo-sysfs.o \
+	drivers/core/cmo-fit.o \
 	drivers/core/cmo-rules.o \
 	drivers/core/cmo-table.o \
 	drivers/core/cmo-timing.o

@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
+#include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
@@ -170,6 +171,10 @@ static int cmo_get_backlight(struct cmo_lvds *cmo)
 int cmo_board_get(struct cmo_lvds *cmo)
 {
 	struct cmo_board_facts facts = { };
+
+	cmo->spec = device_get_match_data(cmo->panel.dev);
+	if (!cmo->spec)
+		return -ENODEV;
 
 	cmo_read_node(cmo->panel.dev->of_node, &facts);
 	cmo_read_panel_timing(cmo, &facts);

@@ -4,7 +4,6 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
-#include <linux/property.h>
 
 #include "cmo-lvds.h"
 
@@ -41,10 +40,6 @@ static int cmo_probe(struct platform_device *pdev)
 				   DRM_MODE_CONNECTOR_LVDS);
 	if (IS_ERR(cmo))
 		return PTR_ERR(cmo);
-
-	cmo->spec = device_get_match_data(dev);
-	if (!cmo->spec)
-		return -ENODEV;
 
 	INIT_LIST_HEAD(&cmo->hosts);
 	mutex_init(&cmo->lock);

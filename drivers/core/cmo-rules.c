@@ -44,9 +44,10 @@ static int cmo_print_finding(char *text, size_t size, const struct cmo_finding *
 		return scnprintf(text, size, "%llu is outside %u to %u %s", whole, finding->min,
 				 finding->max, finding->unit);
 
-	return scnprintf(text, size, "%llu.%03u is outside %u to %u %s%s", whole,
-			 (u32)(finding->value - whole * 1000), finding->min / 1000,
-			 finding->max / 1000, finding->unit, finding->assumed ? " (assumed)" : "");
+	return scnprintf(text, size, "%llu.%03u is outside %s to %s %s%s", whole,
+			 (u32)(finding->value - whole * 1000), CMO_MILLI(finding->min),
+			 CMO_MILLI(finding->max), finding->unit,
+			 finding->assumed ? " (assumed)" : "");
 }
 
 enum cmo_verdict cmo_explain_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
@@ -94,16 +95,18 @@ static __printf(3, 4) void cmo_rule(struct cmo_ruling *ruling, enum cmo_verdict 
 static void cmo_judge_mapping(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			      struct cmo_ruling *ruling)
 {
+	const char *usual = spec->jeida_only ? "jeida-24" : "vesa-24";
 	bool jeida = facts->mapping == CMO_JEIDA_24;
+	bool known = jeida || facts->mapping == CMO_VESA_24;
 
 	ruling->for_lack = facts->mapping == CMO_NO_MAPPING;
-	if (jeida && spec->mapping_assumed)
-		cmo_rule(ruling, CMO_WARN, "the %s is assumed to take vesa-24 only", spec->name);
-	else if (facts->mapping == CMO_VESA_24 || (jeida && spec->sellvds_jeida))
+	if (known && (jeida == spec->jeida_only || spec->sellvds_jeida))
 		cmo_rule(ruling, CMO_PASS, "the %s takes %s", spec->name,
 			 jeida ? "jeida-24" : "vesa-24");
+	else if (known && spec->mapping_assumed)
+		cmo_rule(ruling, CMO_WARN, "the %s is assumed to take %s only", spec->name, usual);
 	else
-		cmo_rule(ruling, CMO_FAIL, "the %s needs vesa-24%s", spec->name,
+		cmo_rule(ruling, CMO_FAIL, "the %s needs %s%s", spec->name, usual,
 			 spec->sellvds_jeida ? " or jeida-24" : "");
 }
 

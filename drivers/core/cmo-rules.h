@@ -8,8 +8,7 @@
 #define __CMO_RULES_H__
 
 #include "cmo-spec.h"
-
-#define CMO_TEXT_SIZE	320
+#include "cmo-text.h"
 
 /* The properties that wire something to the panel */
 enum cmo_wire {

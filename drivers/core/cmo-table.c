@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The panels, from their datasheets. Triples are min, typ and max. An assumed
- * value is the most cautious one among the panel's siblings.
+ * value is the most cautious one among the panel's siblings. Each panel offers
+ * the broadcast rates that it takes, and then its typical timing.
  */
 
 #include <linux/module.h>
@@ -9,36 +10,33 @@
 #include "cmo-spec.h"
 
 /* Many hosts have a PLL that makes 74.25 MHz and little else. */
-static const struct cmo_timing offers_60hz[] = {
-	{ 74250, 1500, 825 },	/* 60 Hz */
-	{ 74250, 1574, 787 },	/* 59.94 Hz */
-	{ }
-};
+#define CMO_OFFERS_60HZ \
+	{ 74250, 1500, 825 },	/* 60 Hz */ \
+	{ 74250, 1574, 787 }	/* 59.94 Hz */
 
-static const struct cmo_timing offers_wxga[] = {
-	{ 74250, 1500, 825 },	/* 60 Hz */
-	{ 74250, 1574, 787 },	/* 59.94 Hz */
-	{ 74250, 1800, 825 },	/* 50 Hz */
-	{ 74250, 1914, 809 },	/* 47.952 Hz */
-	{ }
-};
+#define CMO_OFFERS_50HZ \
+	{ 74250, 1800, 825 },	/* 50 Hz */ \
+	{ 74250, 1914, 809 }	/* 47.952 Hz */
 
-/* The Th and Tv windows are too narrow to reach 50 Hz at 148.5 MHz. */
-static const struct cmo_timing offers_fhd[] = {
-	{ 148500, 2200, 1125 },	/* 60 Hz */
-	{ 148352, 2200, 1125 },	/* 59.94 Hz */
-	{ 123750, 2200, 1125 },	/* 50 Hz */
-	{ 123750, 2296, 1124 },	/* 47.952 Hz */
-	{ }
-};
+#define CMO_SECTIONS \
+	[CMO_SECTION_RATINGS] = "2", \
+	[CMO_SECTION_SUPPLY] = "3.1", \
+	[CMO_SECTION_PINS] = "5.1", \
+	[CMO_SECTION_TIMING] = "6.1", \
+	[CMO_SECTION_SEQUENCE] = "6.2"
+
+#define CMO_INVERTER_SECTIONS \
+	[CMO_SECTION_LAMPS] = "3.2", \
+	[CMO_SECTION_INVERTER] = "3.2.2", \
+	[CMO_SECTION_INVERTER_SEQUENCE] = "3.2.3"
 
 static const struct cmo_spec v296w1_l01 = {
 	.name = "V296W1-L01",
+	.section = { [CMO_SECTION_ACTIVE] = "1.4", CMO_SECTIONS, [CMO_SECTION_LAMPS] = "3.2" },
 	.hactive = 1280,
 	.vactive = 768,
 	.width_mm = 643,
 	.height_mm = 386,
-	.size_section = "1.4",
 	.links = 1,
 	.vcc_mv = { 4500, 5000, 5500 },
 	.vcc_abs_max_mv = 6000,
@@ -46,7 +44,8 @@ static const struct cmo_spec v296w1_l01 = {
 	.clock_khz = { 62000, 81000, 82000 },
 	.th = { 1450, 1688, 2000 },
 	.tv = { 780, 806, 850 },
-	.rate60_hz = { 57, 60, 63 },
+	.rate_millihz = { { 57000, 60000, 63000 } },
+	.lamp_hz = { 57000, 62000, 67000 },
 	.rate_assumed = true,
 	.mapping_assumed = true,
 	.interval = {
@@ -57,24 +56,26 @@ static const struct cmo_spec v296w1_l01 = {
 		[CMO_T5] = { .min_us = 450000 },
 		[CMO_T6] = { .min_us = 100000 },
 	},
-	.offers = offers_60hz,
+	.offers = { CMO_OFFERS_60HZ, { 81000, 1688, 806 } },
 };
 
 static const struct cmo_spec v260b3_p02 = {
 	.name = "V260B3-P02",
+	.section = { [CMO_SECTION_ACTIVE] = "1.2", CMO_SECTIONS },
 	.hactive = 1366,
 	.vactive = 768,
 	.width_mm = 576,
 	.height_mm = 324,
-	.size_section = "1.2",
 	.links = 1,
 	.vcc_mv = { 10800, 12000, 13200 },
 	.vcc_abs_max_mv = 13500,
 	.clock_khz = { 60000, 76000, 82000 },
 	.th = { 1442, 1560, 1936 },
 	.tv = { 778, 806, 888 },
-	.rate60_hz = { 57, 60, 63 },
-	.rate50_hz = { 47, 50, 53 },
+	.rate_millihz = { { 47000, 50000, 53000 }, { 57000, 60000, 63000 } },
+	.jitter_ps = 200,
+	.spread_ppm = 20000,
+	.spread_hz = 200000,
 	.sellvds_jeida = CMO_LOW,	/* the reverse of its siblings */
 	.interval = {
 		[CMO_T1] = { .min_us = 500, .max_us = 10000,
@@ -85,16 +86,16 @@ static const struct cmo_spec v260b3_p02 = {
 		[CMO_T5] = { .min_us = 500000, .min_assumed = true },
 		[CMO_T6] = { .min_us = 100000, .min_assumed = true },
 	},
-	.offers = offers_wxga,
+	.offers = { CMO_OFFERS_60HZ, CMO_OFFERS_50HZ, { 76000, 1560, 806 } },
 };
 
 static const struct cmo_spec v315b1_l07 = {
 	.name = "V315B1-L07",
+	.section = { [CMO_SECTION_ACTIVE] = "1.4", CMO_SECTIONS, CMO_INVERTER_SECTIONS },
 	.hactive = 1366,
 	.vactive = 768,
 	.width_mm = 698,
 	.height_mm = 392,
-	.size_section = "1.4",
 	.links = 1,
 	.vcc_mv = { 11400, 12000, 12600 },	/* the 5 V in section 7.1 is an erratum */
 	.vcc_abs_max_mv = 13000,
@@ -102,8 +103,9 @@ static const struct cmo_spec v315b1_l07 = {
 	.clock_khz = { 60000, 76000, 88000 },
 	.th = { 1442, 1560, 1936 },
 	.tv = { 778, 806, 888 },
-	.rate60_hz = { 57, 60, 63 },
-	.rate50_hz = { 47, 50, 53 },
+	.rate_millihz = { { 47000, 50000, 53000 }, { 57000, 60000, 63000 } },
+	.lamp_hz = { 63000, 66000, 69000 },
+	.jitter_ps = 200,
 	.sellvds_jeida = CMO_HIGH,
 	.odsel_50hz = CMO_LOW,	/* the reverse of its siblings */
 	.interval = {
@@ -124,16 +126,16 @@ static const struct cmo_spec v315b1_l07 = {
 		.least_duty_pct = 20,
 		.has_err = true,
 	},
-	.offers = offers_wxga,
+	.offers = { CMO_OFFERS_60HZ, CMO_OFFERS_50HZ, { 76000, 1560, 806 } },
 };
 
 static const struct cmo_spec v320b1_l04 = {
 	.name = "V320B1-L04",
+	.section = { [CMO_SECTION_ACTIVE] = "1.4", CMO_SECTIONS, CMO_INVERTER_SECTIONS },
 	.hactive = 1366,
 	.vactive = 768,
 	.width_mm = 709,
 	.height_mm = 399,
-	.size_section = "1.4",
 	.links = 1,
 	.vcc_mv = { 4500, 5000, 5500 },
 	.vcc_abs_max_mv = 6000,
@@ -141,8 +143,9 @@ static const struct cmo_spec v320b1_l04 = {
 	.clock_khz = { 60000, 86000, 88000 },
 	.th = { 1442, 1798, 1936 },
 	.tv = { 778, 795, 888 },
-	.rate60_hz = { 57, 60, 63 },
-	.rate50_hz = { 47, 50, 53 },
+	.rate_millihz = { { 47000, 50000, 53000 }, { 57000, 60000, 63000 } },
+	.lamp_hz = { 55000, 58000, 61000 },
+	.jitter_ps = 200,
 	.sellvds_jeida = CMO_HIGH,
 	.odsel_50hz = CMO_HIGH,
 	.rpf_turned = CMO_HIGH,
@@ -162,16 +165,16 @@ static const struct cmo_spec v320b1_l04 = {
 		.least_duty_pct = 25,	/* the worst case of 15/20/25 */
 		.has_sel = true,
 	},
-	.offers = offers_wxga,
+	.offers = { CMO_OFFERS_60HZ, CMO_OFFERS_50HZ, { 86000, 1798, 795 } },
 };
 
 static const struct cmo_spec v420h1_l03 = {
 	.name = "V420H1-L03",
+	.section = { [CMO_SECTION_ACTIVE] = "1.4", CMO_SECTIONS, CMO_INVERTER_SECTIONS },
 	.hactive = 1920,
 	.vactive = 1080,
 	.width_mm = 930,
 	.height_mm = 523,
-	.size_section = "1.4",
 	.links = 2,
 	.vcc_mv = { 16200, 18000, 19800 },
 	.vcc_abs_max_mv = 20000,
@@ -180,8 +183,9 @@ static const struct cmo_spec v420h1_l03 = {
 	.clock_khz = { 2 * 60000, 2 * 74000, 2 * 80000 },
 	.th = { 2100, 2200, 2300 },
 	.tv = { 1115, 1125, 1135 },
-	.rate60_hz = { 57, 60, 63 },
-	.rate50_hz = { 47, 50, 53 },
+	.rate_millihz = { { 47000, 50000, 53000 }, { 57000, 60000, 63000 } },
+	.lamp_hz = { 47000, 50000, 53000 },
+	.jitter_ps = 200,
 	.odsel_50hz = CMO_HIGH,	/* ODSEL1; the board ties ODSEL2 low */
 	.rpf_turned = CMO_HIGH,
 	.interval = {
@@ -200,7 +204,14 @@ static const struct cmo_spec v420h1_l03 = {
 		.least_duty_pct = 20,
 		.has_sel = true,
 	},
-	.offers = offers_fhd,
+	/* The Th and Tv windows are too narrow to reach 50 Hz at 148.5 MHz. */
+	.offers = {
+		{ 148500, 2200, 1125 },	/* 60 Hz */
+		{ 148352, 2200, 1125 },	/* 59.94 Hz */
+		{ 123750, 2200, 1125 },	/* 50 Hz */
+		{ 123750, 2296, 1124 },	/* 47.952 Hz */
+		{ 148000, 2200, 1125 },
+	},
 };
 
 const struct of_device_id cmo_of_match[] = {

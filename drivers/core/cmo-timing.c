@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Make modes for a panel, and check any mode against its datasheet. */
 
+#include <linux/kernel.h>
 #include <linux/math64.h>
 
 #include "cmo-spec.h"
@@ -34,11 +35,38 @@ static u64 cmo_rate(const struct cmo_mode *mode, u32 per_hz, bool up)
 	return div64_u64(div64_u64(rate - up, pixels), cmo_scans(mode)) + up;
 }
 
-/* Whether the mode's rate is nearer to the 50 Hz window than to the 60 Hz one */
+/* Whether the mode's rate is nearer to 50 Hz than to 60 Hz, on a panel that takes such rates */
 bool cmo_is_50hz(const struct cmo_spec *spec, const struct cmo_mode *mode)
 {
-	return spec->rate50_hz.max && cmo_has_rate(mode) &&
-	       cmo_rate(mode, 2, false) < spec->rate50_hz.max + spec->rate60_hz.min;
+	return spec->rate_millihz[0].min < 55000 && cmo_has_rate(mode) &&
+	       cmo_rate(mode, 1, false) < 55;
+}
+
+/* The frame-rate window that holds a rate, or else is nearest to it */
+const struct cmo_range *cmo_nearest_rates(const struct cmo_spec *spec, u64 rate_millihz)
+{
+	const struct cmo_range *window = spec->rate_millihz, *next;
+
+	while ((next = cmo_next_rate(spec, window)) &&
+	       rate_millihz >= (window->max + next->min + 1) / 2)
+		window = next;
+
+	return window;
+}
+
+/* The least multiple of the line rate that is inside the lamps' range, or 0 if none is */
+u32 cmo_lamp_harmonic(const struct cmo_spec *spec, u32 clock_khz, u32 th)
+{
+	u64 clock_hz = clock_khz * 1000ULL, harmonic;
+
+	if (!spec->lamp_hz.max || !clock_khz || !th)
+		return 0;
+
+	harmonic = div64_u64((u64)spec->lamp_hz.min * th + clock_hz - 1, clock_hz);
+	if (harmonic * clock_hz > (u64)spec->lamp_hz.max * th)
+		return 0;
+
+	return (u32)min_t(u64, harmonic, U32_MAX);
 }
 
 static void cmo_check_range(struct cmo_finding *finding, u64 value, u32 min, u32 max)
@@ -70,24 +98,42 @@ static void cmo_check_active(const struct cmo_spec *spec, const struct cmo_mode 
 		finding->verdict = CMO_UNKNOWN;
 }
 
+/*
+ * Judge a quotient, given twice its value rounded down, and its value rounded up.
+ * Rounding must not bring it into the window, or make it unknown.
+ */
+static void cmo_check_quotient(struct cmo_finding *finding, u64 halves, u64 up,
+			       const struct cmo_range *window)
+{
+	u64 value = (halves + 1) / 2;
+
+	if (value == window->min && halves / 2 < window->min)
+		value = halves / 2;
+	else if (value == window->max || !value)
+		value = up;
+
+	cmo_check_range(finding, value, window->min, window->max);
+}
+
 static void cmo_check_rate(const struct cmo_spec *spec, const struct cmo_mode *mode,
 			   struct cmo_finding *finding)
 {
-	const struct cmo_range *hz = cmo_is_50hz(spec, mode) ? &spec->rate50_hz : &spec->rate60_hz;
-	u32 min = hz->min * 1000, max = hz->max * 1000;
-	u64 rate = 0;
-
-	if (cmo_has_rate(mode)) {
-		rate = (cmo_rate(mode, 2000, false) + 1) / 2;
-		/* Rounding must not bring a rate into the window, or make it unknown. */
-		if (rate == min)
-			rate = cmo_rate(mode, 1000, false);
-		else if (rate == max || !rate)
-			rate = cmo_rate(mode, 1000, true);
-	}
+	u64 halves = cmo_has_rate(mode) ? cmo_rate(mode, 2000, false) : 0;
+	u64 up = cmo_has_rate(mode) ? cmo_rate(mode, 1000, true) : 0;
 
 	finding->assumed = spec->rate_assumed;
-	cmo_check_range(finding, rate, min, max);
+	cmo_check_quotient(finding, halves, up, cmo_nearest_rates(spec, up ? halves / 2 : 60000));
+}
+
+static void cmo_check_line_rate(const struct cmo_spec *spec, const struct cmo_mode *mode,
+				struct cmo_finding *finding)
+{
+	u64 clock_hz = mode->clock_khz * 1000ULL, th = mode->htotal;
+
+	finding->absent = !spec->line_rate_hz.max;
+	if (!finding->absent)
+		cmo_check_quotient(finding, th ? div64_u64(2 * clock_hz, th) : 0,
+				   th ? div64_u64(clock_hz + th - 1, th) : 0, &spec->line_rate_hz);
 }
 
 /* Fill in a finding for every limit, and return the worst verdict. */
@@ -100,6 +146,7 @@ enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mo
 		[CMO_TH] = { .name = "th", .unit = "pixels" },
 		[CMO_TV] = { .name = "tv", .unit = "lines" },
 		[CMO_FRAME_RATE] = { .name = "frame-rate", .unit = "Hz", .milli = true },
+		[CMO_LINE_RATE] = { .name = "line-rate", .unit = "kHz", .milli = true },
 	};
 	enum cmo_verdict worst = CMO_PASS;
 	unsigned int i;
@@ -113,6 +160,7 @@ enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mo
 	cmo_check_range(&findings[CMO_TH], mode->htotal, spec->th.min, spec->th.max);
 	cmo_check_range(&findings[CMO_TV], mode->vtotal, spec->tv.min, spec->tv.max);
 	cmo_check_rate(spec, mode, &findings[CMO_FRAME_RATE]);
+	cmo_check_line_rate(spec, mode, &findings[CMO_LINE_RATE]);
 
 	if (mode->htotal % spec->links) {
 		findings[CMO_TH].verdict = CMO_FAIL;
@@ -164,19 +212,13 @@ void cmo_make_mode(const struct cmo_spec *spec, const struct cmo_timing *timing,
 			   &mode->vsync_start, &mode->vsync_end);
 }
 
-/* The panel's offers and then its typical timing; false past the last one */
+/* The modes on offer, the preferred one first; false past the last one */
 bool cmo_offered_mode(const struct cmo_spec *spec, unsigned int index, struct cmo_mode *mode)
 {
-	const struct cmo_timing typical = { spec->clock_khz.typ, spec->th.typ, spec->tv.typ };
-	unsigned int offers = 0;
-
-	while (spec->offers[offers].clock_khz)
-		offers++;
-
-	if (index > offers)
+	if (index >= CMO_MAX_OFFERS || !spec->offers[index].clock_khz)
 		return false;
 
-	cmo_make_mode(spec, index < offers ? &spec->offers[index] : &typical, mode);
+	cmo_make_mode(spec, &spec->offers[index], mode);
 
 	return true;
 }

@@ -45,9 +45,9 @@ TEST(a_mode_is_found_for_a_clock_whenever_one_exists)
 		const struct cmo_spec *spec = panel_at(random_between(0, 4));
 		u32 clock_khz = random_between(spec->clock_khz.min - 500,
 					       spec->clock_khz.max + 500);
-		u64 rate_uhz = random_between(46000, 64000) * 1000ULL;
+		u32 rate_uhz = random_between(46000, 64000) * 1000;
 		double hz = (double)rate_uhz / 1e6, even = least_error_hz(spec, hz, clock_khz, 2);
-		struct fit fit;
+		struct cmo_fit fit;
 		bool fits = fit_rate(spec, rate_uhz, clock_khz, &fit);
 
 		assert_int_equal(fits, least_error_hz(spec, hz, clock_khz, 1) <= hz * 0.0002);
@@ -69,13 +69,12 @@ TEST(every_rate_in_a_window_has_an_exact_mode_at_some_clock)
 {
 	for (int round = 0; round < 60; round++) {
 		const struct cmo_spec *spec = panel_at((unsigned int)round % 5);
-		const struct cmo_range *hz = round % 2 && spec->rate50_hz.max ? &spec->rate50_hz :
-										&spec->rate60_hz;
-		u32 rate_millihz = round < 10 ? hz->min * 1000 : round < 20 ? hz->max * 1000 :
-				   random_between(hz->min * 1000, hz->max * 1000);
-		struct fit fit;
+		const struct cmo_range *window = cmo_nearest_rates(spec, round % 2 ? 50000 : 60000);
+		u32 rate_millihz = round < 10 ? window->min : round < 20 ? window->max :
+				   random_between(window->min, window->max);
+		struct cmo_fit fit;
 
-		assert_true(fit_rate(spec, rate_millihz * 1000ULL, 0, &fit));
+		assert_true(fit_rate(spec, rate_millihz * 1000, 0, &fit));
 		assert_true(passes(spec, &fit.mode));
 		assert_true(error_hz(&fit.mode, rate_millihz / 1000.0) <= 0.004);
 	}
@@ -83,7 +82,7 @@ TEST(every_rate_in_a_window_has_an_exact_mode_at_some_clock)
 
 TEST(margin_decides_among_exact_modes)
 {
-	struct fit fit;
+	struct cmo_fit fit;
 
 	/* 2200 x 1125 is the middle of both windows. */
 	assert_true(fit_rate(panel_by_name("v420h1"), 60000000, 148500, &fit));

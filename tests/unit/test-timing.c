@@ -144,6 +144,10 @@ TEST(every_offered_mode_passes_and_suits_any_host)
 			assert_in_range(mode.vsync_end, mode.vsync_start, mode.vtotal - 1);
 		}
 
+		assert_int_equal(mode.clock_khz, spec->clock_khz.typ);
+		assert_int_equal(mode.htotal, spec->th.typ);
+		assert_int_equal(mode.vtotal, spec->tv.typ);
+
 		cmo_offered_mode(spec, 0, &mode);
 		assert_int_equal(mode.clock_khz, 74250 * spec->links);
 		assert_int_equal(mode.clock_khz * 1000, 60 * mode.htotal * mode.vtotal);
@@ -189,13 +193,13 @@ static u32 random_near(u32 min, u32 max)
 }
 
 /* By multiplying in 128 bits, where the check divides in 64 */
-static bool rate_within(const struct cmo_mode *mode, const struct cmo_range *hz)
+static bool rate_within(const struct cmo_mode *mode, const struct cmo_range *millihz)
 {
-	unsigned __int128 rate = (unsigned __int128)mode->clock_khz * 1000 << mode->interlace;
+	unsigned __int128 rate = (unsigned __int128)mode->clock_khz * 1000000 << mode->interlace;
 	unsigned __int128 frame = (unsigned __int128)mode->htotal * mode->vtotal *
 				  (mode->vscan ? mode->vscan : 1) * (mode->doublescan ? 2 : 1);
 
-	return rate >= hz->min * frame && rate <= hz->max * frame;
+	return rate >= millihz->min * frame && rate <= millihz->max * frame;
 }
 
 TEST(any_mode_is_judged_as_exact_arithmetic_would)
@@ -217,8 +221,9 @@ TEST(any_mode_is_judged_as_exact_arithmetic_would)
 		mode.vscan = random_between(0, 15) ? 0 : random_near(1, 2);
 		worst = cmo_check_mode(spec, &mode, findings);
 
-		assert_int_equal(rate->verdict == CMO_PASS, rate_within(&mode, &spec->rate60_hz) ||
-				 rate_within(&mode, &spec->rate50_hz));
+		assert_int_equal(rate->verdict == CMO_PASS,
+				 rate_within(&mode, &spec->rate_millihz[0]) ||
+				 rate_within(&mode, &spec->rate_millihz[1]));
 		assert_int_equal(rate->verdict == CMO_PASS,
 				 rate->value >= rate->min && rate->value <= rate->max);
 		assert_int_not_equal(worst, CMO_UNKNOWN);

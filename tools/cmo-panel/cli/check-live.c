@@ -28,7 +28,7 @@ static void judge_vblank(struct result *result, const struct frame_period *perio
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		struct check *check = result_add_check(result, names[i]);
 
-		check->section = "6.1";
+		check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
 		check->verdict = timed_out ? CMO_FAIL : CMO_UNKNOWN;
 		append(check->value_text, NUMBER_SIZE, timed_out ? "timed out" : "not measured");
 		append(check->note, NOTE_SIZE, "%s", timed_out ?
@@ -48,7 +48,7 @@ static void judge_imx_width(struct result *result)
 
 	check = result_add_check(result, "host-width");
 	check->verdict = CMO_WARN;
-	check->section = result->spec->size_section;
+	check->section = cmo_section(result->spec, CMO_SECTION_ACTIVE);
 	append(check->value_text, NUMBER_SIZE, "%u pixels", sent);
 	append(check->window_text, NUMBER_SIZE, "%u", result->spec->hactive);
 	append(check->note, NOTE_SIZE, "imx-drm pads each line, out of the front porch");
@@ -82,7 +82,7 @@ static void judge_power_up(struct result *result, int panel)
 
 	check = result_add_check(result, "power");
 	check->verdict = CMO_FAIL;
-	check->section = "6.2";
+	check->section = cmo_section(result->spec, CMO_SECTION_SEQUENCE);
 	append(check->value_text, NUMBER_SIZE, "Vcc off");
 	append(check->window_text, NUMBER_SIZE, "on");
 	append(check->note, NOTE_SIZE, "the host drives an unpowered panel; see dmesg");
@@ -105,7 +105,7 @@ static void judge_lamps(struct result *result, int panel)
 
 	check = result_add_check(result, "lamps");
 	check->verdict = fault ? CMO_FAIL : CMO_PASS;
-	check->section = "3.2";
+	check->section = cmo_section(result->spec, CMO_SECTION_LAMPS);
 	append(check->value_text, NUMBER_SIZE, fault ? "ERR high" : "ERR low");
 	append(check->window_text, NUMBER_SIZE, "low");
 	if (fault)

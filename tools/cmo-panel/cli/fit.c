@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "base/fixed.h"
-#include "base/text.h"
 #include "cli/commands.h"
+#include "core/cmo-text.h"
 #include "panel/fit.h"
+#include "panel/panels.h"
 
 static const char help[] =
 	"Usage: cmo-panel fit --panel MODEL --rate HZ [--clock MHZ] [--format FORMAT]\n"
@@ -28,13 +29,13 @@ static const struct option options[] = {
 
 #define HZ(rate_uhz) FIXED(div_nearest(rate_uhz, 1000), 3)
 
-static void print_modeline(const struct fit *fit)
+static void print_modeline(const struct cmo_fit *fit)
 {
 	printf("Modeline \"%ux%u_%s\" %s +hsync +vsync\n", fit->mode.hdisplay, fit->mode.vdisplay,
 	       HZ(fit->rate_uhz), MODE_TEXT(&fit->mode));
 }
 
-static void print_dts(const struct fit *fit)
+static void print_dts(const struct cmo_fit *fit)
 {
 	const struct cmo_mode *mode = &fit->mode;
 
@@ -52,7 +53,7 @@ static void print_dts(const struct fit *fit)
 }
 
 /* modetest takes no clock: it derives one from the rate, in a float, and rounds down. */
-static void print_modetest(const struct fit *fit)
+static void print_modetest(const struct cmo_fit *fit)
 {
 	const struct cmo_mode *mode = &fit->mode;
 
@@ -66,7 +67,7 @@ static void print_modetest(const struct fit *fit)
  * Weston reads the clock into a float and rounds it down to a kHz. A float holds
  * eighths of a MHz exactly, and any other clock gets a quarter of a kHz to spare.
  */
-static void print_weston(const struct fit *fit)
+static void print_weston(const struct cmo_fit *fit)
 {
 	const struct cmo_mode *mode = &fit->mode;
 
@@ -76,7 +77,7 @@ static void print_weston(const struct fit *fit)
 
 static const struct format {
 	const char *name;
-	void (*print)(const struct fit *fit);
+	void (*print)(const struct cmo_fit *fit);
 } formats[] = {
 	{ "modeline", print_modeline },
 	{ "dts", print_dts },
@@ -93,36 +94,46 @@ static const struct format *format_argument(const char *name)
 	usage_error("unknown format '%s'; use modeline, dts, modetest or weston", name);
 }
 
-static bool within_hz(u64 rate_uhz, const struct cmo_range *hz)
+/* The line rate is Tv times the frame rate, and also the clock over Th. */
+static bool line_rate_is_in_the_way(const struct cmo_spec *spec, u32 rate_uhz, u32 clock_khz)
 {
-	return rate_uhz >= hz->min * 1000000ULL && rate_uhz <= hz->max * 1000000ULL;
+	struct cmo_spec unlimited = *spec;
+	struct cmo_fit fit;
+
+	unlimited.line_rate_hz = (struct cmo_range){ 0 };
+
+	return spec->line_rate_hz.max && fit_rate(&unlimited, rate_uhz, clock_khz, &fit);
 }
 
-static void name_the_limit(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_khz)
+static void name_the_limit(const struct cmo_spec *spec, u32 rate_uhz, u32 clock_khz)
 {
+	const struct cmo_range *rates = cmo_nearest_rates(spec, rate_uhz / 1000);
 	const struct cmo_range *clock = &spec->clock_khz;
 	u64 most = (u64)spec->th.max * spec->tv.max, least = (u64)spec->th.min * spec->tv.min;
-	char windows[64] = "";
 	u64 pixels;
 
-	if (!within_hz(rate_uhz, &spec->rate60_hz) && !within_hz(rate_uhz, &spec->rate50_hz)) {
-		if (spec->rate50_hz.max)
-			append(windows, sizeof(windows), "%u to %u and ",
-			       spec->rate50_hz.min, spec->rate50_hz.max);
-		complain("frame-rate: %s Hz is outside the %s's %s%u to %u Hz%s", HZ(rate_uhz),
-			 spec->name, windows, spec->rate60_hz.min, spec->rate60_hz.max,
-			 spec->rate_assumed ? " (assumed)" : "");
+	if (rate_uhz < rates->min * 1000 || rate_uhz > rates->max * 1000) {
+		complain("frame-rate: %s Hz is outside the %s's %s Hz%s", HZ(rate_uhz), spec->name,
+			 RATES_TEXT(spec), spec->rate_assumed ? " (assumed)" : "");
+		return;
+	}
+
+	if (line_rate_is_in_the_way(spec, rate_uhz, clock_khz)) {
+		complain("line-rate: %s Hz needs a line rate outside the %s's %s to %s kHz",
+			 HZ(rate_uhz), spec->name, CMO_MILLI(spec->line_rate_hz.min),
+			 CMO_MILLI(spec->line_rate_hz.max));
 		return;
 	}
 
 	if (clock_khz < clock->min || clock_khz > clock->max) {
 		if (clock_khz)
-			complain("clock: %s MHz is outside the %s's %u to %u MHz",
-				 FIXED(clock_khz, 3), spec->name, clock->min / 1000,
-				 clock->max / 1000);
+			complain("clock: %s MHz is outside the %s's %s to %s MHz",
+				 FIXED(clock_khz, 3), spec->name, CMO_MILLI(clock->min),
+				 CMO_MILLI(clock->max));
 		else
-			complain("clock: no Th and Tv give %s Hz within the %s's %u to %u MHz",
-				 HZ(rate_uhz), spec->name, clock->min / 1000, clock->max / 1000);
+			complain("clock: no Th and Tv give %s Hz within the %s's %s to %s MHz",
+				 HZ(rate_uhz), spec->name, CMO_MILLI(clock->min),
+				 CMO_MILLI(clock->max));
 		return;
 	}
 
@@ -137,10 +148,10 @@ static void name_the_limit(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_
 			 HZ(rate_uhz), FIXED(clock_khz, 3));
 }
 
-static void advise(const struct cmo_spec *spec, u64 rate_uhz, u32 clock_khz)
+static void advise(const struct cmo_spec *spec, u32 rate_uhz, u32 clock_khz)
 {
 	bool advised = false;
-	struct fit fit;
+	struct cmo_fit fit;
 
 	name_the_limit(spec, rate_uhz, clock_khz);
 
@@ -164,7 +175,7 @@ enum exit_code fit_main(int argc, char **argv)
 	const struct format *format = &formats[0];
 	const struct cmo_spec *spec = NULL;
 	u64 rate_uhz = 0, clock_khz = 0;
-	struct fit fit;
+	struct cmo_fit fit;
 	int option;
 
 	while ((option = next_option(argc, argv, options, help)) != -1) {
@@ -173,7 +184,7 @@ enum exit_code fit_main(int argc, char **argv)
 		if (option == 'f')
 			format = format_argument(optarg);
 		if (option == 'r' && (!parse_fixed(optarg, 6, &rate_uhz) || !rate_uhz ||
-				      rate_uhz > FIT_MAX_RATE_UHZ))
+				      rate_uhz > CMO_FIT_MAX_RATE_UHZ))
 			usage_error("--rate '%s' is no rate up to 1000 Hz; write it as 59.94",
 				    optarg);
 		if (option == 'c' && (!parse_fixed(optarg, 3, &clock_khz) || !clock_khz ||
@@ -184,8 +195,8 @@ enum exit_code fit_main(int argc, char **argv)
 	if (!spec || !rate_uhz)
 		usage_error("fit needs --panel and --rate; see 'cmo-panel fit --help'");
 
-	if (!fit_rate(spec, rate_uhz, (u32)clock_khz, &fit)) {
-		advise(spec, rate_uhz, (u32)clock_khz);
+	if (!fit_rate(spec, (u32)rate_uhz, (u32)clock_khz, &fit)) {
+		advise(spec, (u32)rate_uhz, (u32)clock_khz);
 		return EXIT_FAIL;
 	}
 

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 
+#include "base/text.h"
 #include "cli/commands.h"
 #include "panel/panels.h"
 
@@ -18,7 +19,7 @@ static void PRINTF(3) row(const char *section, const char *name, const char *for
 {
 	va_list args;
 
-	printf("  %-9s%-16s", section, name);
+	printf("  %-8s %-16s", *section ? section : "-", name);
 	va_start(args, format);
 	vprintf(format, args);
 	va_end(args);
@@ -33,65 +34,103 @@ static const char *mark(bool assumed)
 static void range_row(const char *section, const char *name, const struct cmo_range *range,
 		      double scale, const char *unit, bool assumed)
 {
-	row(section, name, "%g to %g %s%s, typically %g", range->min / scale, range->max / scale,
-	    unit, mark(assumed), range->typ / scale);
+	char typical[NUMBER_SIZE] = "";
+
+	if (range->typ)
+		append(typical, sizeof(typical), ", typically %g", range->typ / scale);
+	if (range->max)
+		row(section, name, "%g to %g %s%s%s", range->min / scale, range->max / scale, unit,
+		    mark(assumed), typical);
 }
 
-static void strap_row(const char *pin, enum cmo_level level, const char *named, const char *other)
+static void strap_row(const char *section, const char *pin, enum cmo_level level,
+		      const char *named, const char *other)
 {
 	if (level == CMO_NO_PIN)
-		row("5.1", pin, "no pin");
+		row(section, pin, "no pin");
 	else
-		row("5.1", pin, "low %s, high %s", level == CMO_LOW ? named : other,
+		row(section, pin, "low %s, high %s", level == CMO_LOW ? named : other,
 		    level == CMO_HIGH ? named : other);
 }
 
-static void show_signal(const struct cmo_spec *spec)
+static void show_connector(const struct cmo_spec *spec)
 {
-	row(spec->size_section, "active", "%ux%u pixels, %ux%u mm", spec->hactive, spec->vactive,
-	    spec->width_mm, spec->height_mm);
-	range_row("3.1", "Vcc", &spec->vcc_mv, 1000, "V", false);
-	row("2", "Vcc, absolute", "at most %g V", spec->vcc_abs_max_mv / 1000.0);
-	row("5.1", "LVDS", "%s, 8 bits, %s%s", spec->links == 1 ? "one link" : "two links",
-	    spec->sellvds_jeida ? "VESA or JEIDA" : "VESA", mark(spec->mapping_assumed));
-	strap_row("SELLVDS", spec->sellvds_jeida, "JEIDA", "VESA");
-	strap_row("ODSEL", spec->odsel_50hz, "50 Hz", "60 Hz");
-	strap_row("RPF", spec->rpf_turned, "turned", "upright");
-	range_row("6.1", "pixel clock", &spec->clock_khz, 1000, "MHz", false);
-	range_row("6.1", "Th", &spec->th, 1, "pixels", false);
-	range_row("6.1", "Tv", &spec->tv, 1, "lines", false);
-	range_row("6.1", "frame rate", &spec->rate60_hz, 1, "Hz", spec->rate_assumed);
-	if (spec->rate50_hz.max)
-		range_row("6.1", "frame rate", &spec->rate50_hz, 1, "Hz", spec->rate_assumed);
+	const char *supply = spec->section[CMO_SECTION_SUPPLY];
+	const char *pins = spec->section[CMO_SECTION_PINS];
+	char size[NUMBER_SIZE] = "";
+
+	if (spec->width_mm)
+		append(size, sizeof(size), ", %ux%u mm", spec->width_mm, spec->height_mm);
+	row(spec->section[CMO_SECTION_ACTIVE], "active", "%ux%u pixels%s", spec->hactive,
+	    spec->vactive, size);
+	range_row(supply, "Vcc", &spec->vcc_mv, 1000, "V", false);
+	if (spec->ripple_mv)
+		row(supply, "Vcc, ripple", "at most %u mV", spec->ripple_mv);
+	if (spec->vcc_abs_max_mv)
+		row(spec->section[CMO_SECTION_RATINGS], "Vcc, absolute", "at most %g V",
+		    spec->vcc_abs_max_mv / 1000.0);
+	row(pins, "LVDS", "%s, 8 bits, %s%s", spec->links == 1 ? "one link" : "two links",
+	    spec->sellvds_jeida ? "VESA or JEIDA" : spec->jeida_only ? "JEIDA" : "VESA",
+	    mark(spec->mapping_assumed));
+	strap_row(pins, "SELLVDS", spec->sellvds_jeida, "JEIDA", "VESA");
+	strap_row(pins, "ODSEL", spec->odsel_50hz, "50 Hz", "60 Hz");
+	strap_row(pins, "RPF", spec->rpf_turned, "turned", "upright");
+}
+
+static void show_timing(const struct cmo_spec *spec)
+{
+	const char *section = spec->section[CMO_SECTION_TIMING];
+
+	range_row(section, "pixel clock", &spec->clock_khz, 1000, "MHz", false);
+	if (spec->links > 1)
+		range_row(section, "clock per link", &spec->clock_khz, 1000.0 * spec->links, "MHz",
+			  false);
+	if (spec->jitter_ps)
+		row(section, "jitter", "at most %u ps from cycle to cycle", spec->jitter_ps);
+	if (spec->spread_ppm)
+		row(section, "spread spectrum", "at most %g %% either way", spec->spread_ppm / 1e4);
+	if (spec->spread_hz)
+		row(section, "spread rate", "at most %g kHz", spec->spread_hz / 1000.0);
+	range_row(section, "Th", &spec->th, 1, "pixels", false);
+	range_row(section, "Tv", &spec->tv, 1, "lines", false);
+	for (const struct cmo_range *window = NULL; (window = cmo_next_rate(spec, window));)
+		range_row(section, "frame rate", window, 1000, "Hz", spec->rate_assumed);
+	range_row(section, "line rate", &spec->line_rate_hz, 1000, "kHz", false);
 }
 
 static void show_intervals(const struct cmo_spec *spec)
 {
+	const char *section = spec->section[CMO_SECTION_SEQUENCE];
+
 	for (int i = 0; i < CMO_NUM_INTERVALS; i++) {
 		const struct cmo_interval_spec *window = &spec->interval[i];
 		const char name[] = { 'T', (char)('1' + i), '\0' };
 
 		if (window->max_us)
-			row("6.2", name, "%g%s to %g%s ms", window->min_us / 1000.0,
+			row(section, name, "%g%s to %g%s ms", window->min_us / 1000.0,
 			    mark(window->min_assumed), window->max_us / 1000.0,
 			    mark(window->max_assumed));
 		else
-			row("6.2", name, "at least %g ms%s", window->min_us / 1000.0,
+			row(section, name, "at least %g ms%s", window->min_us / 1000.0,
 			    mark(window->min_assumed));
 	}
 }
 
-static void show_inverter(const struct cmo_inverter_spec *inverter)
+static void show_inverter(const struct cmo_spec *spec)
 {
-	range_row("3.2.2", "VBL", &inverter->vbl_mv, 1000, "V", false);
-	range_row("3.2.2", "dimming", &inverter->dimming_hz, 1, "Hz", false);
-	row("3.2.2", "duty", "at least %u %%", inverter->least_duty_pct);
-	row("3.2.3", "Ton", "at least %u ms", inverter->ton_ms);
-	row("3.2.3", "Toff", "at least %u ms", inverter->toff_ms);
-	if (inverter->pwm_delay_ms.max)
-		row("3.2.3", "PWM delay", "%u to %u ms", inverter->pwm_delay_ms.min,
-		    inverter->pwm_delay_ms.max);
-	row("3.2.3", "order", "VBL, PWM, BLON, and back%s", mark(true));
+	const char *sequence = spec->section[CMO_SECTION_INVERTER_SEQUENCE];
+	const char *section = spec->section[CMO_SECTION_INVERTER];
+	const struct cmo_inverter_spec *inverter = spec->inverter;
+
+	range_row(section, "VBL", &inverter->vbl_mv, 1000, "V", false);
+	range_row(section, "dimming", &inverter->dimming_hz, 1, "Hz", false);
+	row(section, "duty", "at least %u %%", inverter->least_duty_pct);
+	if (inverter->vbl_ramp_ms)
+		row(sequence, "VBL's ramp", "at least %u ms", inverter->vbl_ramp_ms);
+	row(sequence, "Ton", "at least %u ms", inverter->ton_ms);
+	row(sequence, "Toff", "at least %u ms", inverter->toff_ms);
+	range_row(sequence, "PWM delay", &inverter->pwm_delay_ms, 1, "ms", false);
+	row(sequence, "order", "VBL, PWM, BLON, and back%s", mark(true));
 }
 
 static void show_modes(const struct cmo_spec *spec)
@@ -102,6 +141,13 @@ static void show_modes(const struct cmo_spec *spec)
 	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++)
 		printf("  %.3f Hz  %s\n", mode.clock_khz * 1000.0 / mode.htotal / mode.vtotal,
 		       MODE_TEXT(&mode));
+
+	puts("What a scope sees in each:");
+	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++)
+		printf("  at %.3f Hz, a clock of %.3f MHz on %s link and a line rate of %.3f kHz\n",
+		       mode.clock_khz * 1000.0 / mode.htotal / mode.vtotal,
+		       mode.clock_khz / 1000.0 / spec->links, spec->links == 1 ? "the" : "each",
+		       (double)mode.clock_khz / mode.htotal);
 }
 
 enum exit_code show_main(int argc, char **argv)
@@ -116,10 +162,12 @@ enum exit_code show_main(int argc, char **argv)
 
 	printf("%s (%s)\n", spec->name, panel_compatible(spec));
 	row("section", "limit", "value");
-	show_signal(spec);
+	show_connector(spec);
+	show_timing(spec);
 	show_intervals(spec);
+	range_row(spec->section[CMO_SECTION_LAMPS], "lamps", &spec->lamp_hz, 1000, "kHz", false);
 	if (spec->inverter)
-		show_inverter(spec->inverter);
+		show_inverter(spec);
 	show_modes(spec);
 
 	return EXIT_PASS;

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "base/text.h"
+#include "core/cmo-text.h"
 #include "dt/timing.h"
 #include "panel/panels.h"
 
@@ -90,12 +91,22 @@ bool same_panel(const struct cmo_spec *a, const struct cmo_spec *b)
 
 const char *panel_compatible(const struct cmo_spec *spec)
 {
-	const struct of_device_id *id = cmo_of_match;
+	for (const struct of_device_id *id = cmo_of_match; id->data; id++)
+		if (same_panel(id->data, spec))
+			return id->compatible;
 
-	while (id->data != spec)
-		id++;
+	return "panel-lvds-tv";
+}
 
-	return id->compatible;
+char *format_rates(char text[RATES_TEXT_SIZE], const struct cmo_spec *spec)
+{
+	*text = '\0';
+	for (const struct cmo_range *window = NULL; (window = cmo_next_rate(spec, window));)
+		append(text, RATES_TEXT_SIZE, "%s%s to %s",
+		       !*text ? "" : cmo_next_rate(spec, window) ? ", " : " and ",
+		       CMO_MILLI(window->min), CMO_MILLI(window->max));
+
+	return text;
 }
 
 const char *panel_names(void)

@@ -24,6 +24,12 @@ bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, u
 		      struct cmo_mode *mode);
 bool same_panel(const struct cmo_spec *a, const struct cmo_spec *b);
 const char *panel_compatible(const struct cmo_spec *spec);
+
+/* The frame-rate windows in Hz, as in "47 to 53 and 57 to 63" */
+#define RATES_TEXT_SIZE	192
+char *format_rates(char text[RATES_TEXT_SIZE], const struct cmo_spec *spec);
+#define RATES_TEXT(spec)	format_rates((char[RATES_TEXT_SIZE]) { 0 }, spec)
+
 /* "V260B3-P02, V296W1-L01, ...", for messages */
 const char *panel_names(void);
 

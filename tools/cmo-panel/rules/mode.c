@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "core/cmo-rules.h"
 #include "panel/fit.h"
+#include "panel/panels.h"
 #include "rules/mode.h"
 
 /* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
@@ -22,7 +23,7 @@ static struct check *add_finding(struct result *result, const char *name,
 
 	check->verdict = finding->verdict;
 	check->assumed = finding->assumed;
-	check->section = "6.1";
+	check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
 	check->unit = finding->unit;
 	check->decimals = finding->milli ? 3 : 0;
 	if (finding->value)
@@ -47,19 +48,22 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 	result->has_mode = true;
 
 	for (int limit = 0; limit < CMO_NUM_LIMITS; limit++) {
-		struct check *check = add_finding(result, findings[limit].name, &findings[limit]);
+		struct check *check;
 
+		if (findings[limit].absent)
+			continue;
+
+		check = add_finding(result, findings[limit].name, &findings[limit]);
 		check->required = true;
 		if (limit == CMO_ACTIVE) {
-			check->section = spec->size_section;
+			check->section = cmo_section(spec, CMO_SECTION_ACTIVE);
 			describe_size(check->value_text, mode);
 			append(check->window_text, NUMBER_SIZE, "%ux%u",
 			       spec->hactive, spec->vactive);
 		}
-		if (limit == CMO_FRAME_RATE && check->verdict == CMO_FAIL && spec->rate50_hz.max)
-			append(check->note, NOTE_SIZE, "the panel takes %u to %u and %u to %u Hz",
-			       spec->rate50_hz.min, spec->rate50_hz.max,
-			       spec->rate60_hz.min, spec->rate60_hz.max);
+		if (limit == CMO_FRAME_RATE && check->verdict == CMO_FAIL &&
+		    spec->rate_millihz[1].max)
+			append(check->note, NOTE_SIZE, "the panel takes %s Hz", RATES_TEXT(spec));
 	}
 
 	if (verdict == CMO_FAIL)
@@ -112,6 +116,7 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 	struct cmo_finding nominal[CMO_NUM_LIMITS], findings[CMO_NUM_LIMITS];
 	struct cmo_mode real = *asked;
 	struct check *clock, *rate;
+	bool failed;
 	u64 error;
 
 	real.clock_khz = clock_khz > UINT32_MAX ? UINT32_MAX : (u32)clock_khz;
@@ -120,6 +125,14 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 			     scale_uncertainty(clock_khz, period_ns, uncertainty_ns));
 	rate = add_measured(result, "measured-rate", &findings[CMO_FRAME_RATE], rate_millihz,
 			    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
+	failed = clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL;
+	if (!findings[CMO_LINE_RATE].absent) {
+		u64 hz = findings[CMO_LINE_RATE].value;
+
+		rate = add_measured(result, "measured-line-rate", &findings[CMO_LINE_RATE], hz,
+				    scale_uncertainty(hz, period_ns, uncertainty_ns));
+		failed |= rate->verdict == CMO_FAIL;
+	}
 
 	error = asked->clock_khz ? distance(clock_khz, asked->clock_khz) : 0;
 	if (error > (u64)clock->uncertainty &&
@@ -132,7 +145,7 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 			 FIXED(asked->clock_khz, 3));
 	}
 
-	if (clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL) {
+	if (failed) {
 		cmo_check_mode(spec, asked, nominal);
 		result->has_nearest = fit_nearest(spec, real.clock_khz,
 						  nominal[CMO_FRAME_RATE].value, &result->nearest);
@@ -147,7 +160,7 @@ struct check *judge_interval(struct result *result, enum cmo_interval interval,
 	struct check *check = result_add_check(result, names[interval]);
 
 	check->assumed = window->min_assumed || window->max_assumed;
-	check->section = "6.2";
+	check->section = cmo_section(result->spec, CMO_SECTION_SEQUENCE);
 	check->unit = "ms";
 	check->decimals = 6;
 	check->min = (s64)window->min_us * 1000;

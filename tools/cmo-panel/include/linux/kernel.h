@@ -11,6 +11,10 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define __printf(string, first)	__attribute__((format(printf, string, first)))
 #define __always_unused		__attribute__((unused))
+#define U32_MAX			0xffffffffU
+
+#define min_t(type, a, b)	({ type a_ = (a), b_ = (b); a_ < b_ ? a_ : b_; })
+#define max_t(type, a, b)	({ type c_ = (a), d_ = (b); c_ > d_ ? c_ : d_; })
 
 /* Unlike snprintf(), this counts only what it wrote. */
 static inline __printf(3, 4) int scnprintf(char *text, size_t size, const char *format, ...)

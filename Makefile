@@ -4,7 +4,9 @@
 CMO_VERSION := 0.1.0
 O ?= build
 PANEL ?= V320B1-L04
-KERNEL ?= 6.1
+KERNEL ?= 6.12
+# Not from the environment, where some shells keep the machine's name
+HOST := $(if $(filter 5.10,$(KERNEL)),lab,imx8mp)
 FUZZ_SECONDS ?= 120
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
@@ -34,7 +36,7 @@ help:
 	@echo 'modules          panel-cmo-lvds.ko (KDIR, ARCH, CROSS_COMPILE); modules_install'
 	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
-	@echo 'demo             the whole path under QEMU (PANEL, KERNEL)'
+	@echo 'demo             the whole path under QEMU (PANEL, KERNEL, HOST)'
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
 	@echo 'test-all         that, the kernels built from source, packages and overlays'
 	@echo 'lint             static checks'
@@ -57,7 +59,7 @@ demo:
 	@$(BUILD_NOW) tools lab-panel
 	@$(O)/cmo-panel show '$(PANEL)' >/dev/null
 	@$(SCRIPTS)/initramfs.sh $(KERNEL)
-	@$(SCRIPTS)/demo.sh '$(PANEL)' $(KERNEL)
+	@$(SCRIPTS)/demo.sh '$(PANEL)' $(KERNEL) '$(HOST)'
 
 test:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test

@@ -21,15 +21,16 @@ must_fail() {
 	[ $status = 1 ]
 }
 
-step "Linux $(uname -r) loads the driver for $(tr -d '\0' <$SYSFS/of_node/compatible)"
+step "Linux $(uname -r) loads the driver for $(tr '\0' '\n' <$SYSFS/of_node/compatible | head -n 1)"
 load_board
 typed modprobe "$(cat $SYSFS/modalias)"
-modprobe lab-host fbdev=0
-echo '# modetest -M lab-host -c'
-modetest -M lab-host -c | grep -E 'connected|^  #'
+echo "# modprobe -a $(echo "${SOC_MODULES:-lab-host}" | xargs)"
+load_host fbdev=0
+echo "# modetest -M $DRM_DRIVER -c"
+modetest -M "$DRM_DRIVER" -c | grep -E 'connected|^  #'
 
 step "A good board"
-echo "# modetest -M lab-host -s $(connector_id):$SIZE-60 &"
+echo "# modetest -M $DRM_DRIVER -s $(connector_id):$SIZE-60 &"
 modetest_while "$SIZE-60" typed cmo-panel check
 show_pattern bring-up export_picture demo
 sleep 0.6
@@ -42,5 +43,5 @@ awk '{ value[$1] = $2; verdict[$1] = $3; name = $1; $1 = $2 = $3 = $4 = ""; limi
 	judged | sort
 
 step "The same mode from a PLL that runs 20 % fast, which KMS does not show"
-echo 200000 >$HOST/pll_ppm
+echo 200000 >"$HOST/pll_ppm"
 modetest_while "$SIZE-60" must_fail

@@ -4,6 +4,12 @@
 
 LAB=/sys/kernel/debug/lab
 HOST=/sys/module/lab_host/parameters
+DRM_DRIVER=lab-host
+if [ -n "${SOC:-}" ]; then
+	HOST=/sys/module/lab_soc/parameters
+	DRM_DRIVER=$(awk -v soc="$SOC" '$1 == soc { print $4 }' /socs)
+	SOC_MODULES=$(awk -v soc="$SOC" '$1 == soc { for (i = 5; i <= NF; i++) print $i }' /socs)
+fi
 SYSFS=/sys/devices/platform/panel
 SIZE=1366x768
 [ "$PANEL" != v296w1 ] || SIZE=1280x768
@@ -21,22 +27,44 @@ autoload() {
 # Whatever it is that the board's backlight node needs
 load_board() {
 	modprobe lab-board
+	[ -z "${SOC:-}" ] || modprobe lab-soc
 	[ ! -e /sys/devices/platform/backlight ] || autoload backlight
+}
+
+# load_host [PARAMETER]...: those of lab-host. A real host takes only fbdev=0.
+load_host() {
+	if [ -z "${SOC:-}" ]; then
+		modprobe lab-host "$@"
+		return
+	fi
+
+	modprobe drm_kms_helper
+	echo "$([ "$*" = fbdev=0 ] && echo N || echo Y)" \
+		>/sys/module/drm_kms_helper/parameters/fbdev_emulation
+	# shellcheck disable=SC2086 # a list of names
+	modprobe -a $SOC_MODULES
 }
 
 # load [HOST PARAMETER]...
 load() {
 	autoload panel
-	modprobe lab-host "$@"
+	load_host "$@"
+}
+
+unload_host() {
+	local module
+	for module in $(echo "${SOC_MODULES:-lab-host}" | tac | tr - _); do
+		[ ! -e "/sys/module/$module" ] || rmmod "$module"
+	done
 }
 
 unload() {
-	[ ! -e /sys/module/lab_host ] || rmmod lab_host
+	unload_host
 	[ ! -e /sys/module/panel_cmo_lvds ] || rmmod panel_cmo_lvds
 }
 
 connector_id() {
-	modetest -M lab-host -c | awk '$3 == "connected" { print $1 }'
+	modetest -M "$DRM_DRIVER" -c | awk '$3 == "connected" { print $1 }'
 }
 
 # modetest_while MODE COMMAND...: modetest keeps its mode until its input ends.
@@ -45,7 +73,7 @@ modetest_while() {
 	id=$(connector_id)
 	rm -f /tmp/hold
 	mkfifo /tmp/hold
-	modetest -M lab-host -s "$id:$1" </tmp/hold >/tmp/modetest 2>&1 &
+	modetest -M "$DRM_DRIVER" -s "$id:$1" </tmp/hold >/tmp/modetest 2>&1 &
 	exec 7>/tmp/hold
 	# It then sleeps in read(0), which is system call 63.
 	until grep -qs '^63 0x0 ' "/proc/$!/syscall"; do

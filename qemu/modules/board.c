@@ -43,6 +43,19 @@ static const char *failing_call;
 u32 lab_linger_ms;
 struct dentry *lab_debugfs;
 EXPORT_SYMBOL_GPL(lab_debugfs);
+bool (*lab_sample_lvds)(void);
+EXPORT_SYMBOL_GPL(lab_sample_lvds);
+
+/* Returns num_signals for a new name. */
+static unsigned int lab_find(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < num_signals && strcmp(signals[i].name, name); i++)
+		;
+
+	return i;
+}
 
 static void lab_record_at(struct device *dev, const char *signal, u32 level, u64 ns)
 {
@@ -57,8 +70,7 @@ static void lab_record_at(struct device *dev, const char *signal, u32 level, u64
 
 	spin_lock_irqsave(&lab_lock, flags);
 
-	for (i = 0; i < num_signals && strcmp(signals[i].name, name); i++)
-		;
+	i = lab_find(name);
 	/* A driver that binds again has no say in how things started. */
 	if (i < num_signals && (!ns || signals[i].level == level))
 		goto unlock;
@@ -75,6 +87,8 @@ unlock:
 
 void lab_record(struct device *dev, const char *signal, u32 level)
 {
+	if (lab_sample_lvds)
+		lab_record_at(NULL, "lvds", lab_sample_lvds(), ktime_get_boottime_ns());
 	lab_record_at(dev, signal, level, ktime_get_boottime_ns());
 }
 EXPORT_SYMBOL_GPL(lab_record);
@@ -84,6 +98,20 @@ void lab_record_initial(struct device *dev, const char *signal, u32 level)
 	lab_record_at(dev, signal, level, 0);
 }
 EXPORT_SYMBOL_GPL(lab_record_initial);
+
+u32 lab_level(const char *signal)
+{
+	unsigned int i;
+	u32 level;
+
+	spin_lock_irq(&lab_lock);
+	i = lab_find(signal);
+	level = i < num_signals ? signals[i].level : 0;
+	spin_unlock_irq(&lab_lock);
+
+	return level;
+}
+EXPORT_SYMBOL_GPL(lab_level);
 
 int lab_fault(const char *call)
 {

@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A pixel clock that makes any rate, for a mainline host */
+/* A clock that makes any rate. With lab,pixel it is recorded as the pixel clock. */
 
 #include <linux/clk-provider.h>
 #include <linux/of.h>
 
 #include "lab.h"
 
+#define RESET_HZ 200000000
+
 struct lab_clock {
 	struct clk_hw hw;
 	unsigned long hz;
+	bool recorded;
 };
 
 static unsigned long lab_clock_recalc_rate(struct clk_hw *hw, unsigned long parent_hz)
@@ -23,8 +26,11 @@ static int lab_clock_determine_rate(struct clk_hw *hw, struct clk_rate_request *
 
 static int lab_clock_set_rate(struct clk_hw *hw, unsigned long hz, unsigned long parent_hz)
 {
-	container_of(hw, struct lab_clock, hw)->hz = hz;
-	lab_record(NULL, "clock", hz);
+	struct lab_clock *clock = container_of(hw, struct lab_clock, hw);
+
+	clock->hz = hz;
+	if (clock->recorded)
+		lab_record(NULL, "clock", hz);
 
 	return 0;
 }
@@ -44,7 +50,9 @@ static int lab_clock_probe(struct platform_device *pdev)
 	if (!clock)
 		return -ENOMEM;
 
-	clock->hw.init = CLK_HW_INIT_NO_PARENT("pixel", &lab_clock_ops, 0);
+	clock->hz = RESET_HZ;
+	clock->recorded = of_property_read_bool(dev->of_node, "lab,pixel");
+	clock->hw.init = CLK_HW_INIT_NO_PARENT(dev_name(dev), &lab_clock_ops, 0);
 
 	return devm_clk_hw_register(dev, &clock->hw) ?:
 	       devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, &clock->hw);

@@ -4,8 +4,10 @@
 #ifndef LAB_HOST_COMPAT_H
 #define LAB_HOST_COMPAT_H
 
-#include <linux/hrtimer.h>
-#include <linux/version.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+
+#include "lab-compat.h"
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
 #include <drm/drm_fb_helper.h>
@@ -22,17 +24,21 @@
 #define LAB_DRIVER_OPS DRM_FBDEV_SHMEM_DRIVER_OPS,
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-static inline void lab_timer_setup(struct hrtimer *timer,
-				   enum hrtimer_restart (*function)(struct hrtimer *),
-				   clockid_t clock, enum hrtimer_mode mode)
+#include <linux/iosys-map.h>
+
+static inline void *lab_fb_map(struct drm_framebuffer *fb)
 {
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
+
+	return drm_gem_fb_vmap(fb, map, NULL) ? NULL : map[0].vaddr;
 }
 
-#define hrtimer_setup lab_timer_setup
-#endif
+static inline void lab_fb_unmap(struct drm_framebuffer *fb, void *pixels)
+{
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES] = { IOSYS_MAP_INIT_VADDR(pixels) };
+
+	drm_gem_fb_vunmap(fb, map);
+}
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
 #define lab_panel_put(panel) ((void)(panel))

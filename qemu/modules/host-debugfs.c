@@ -9,6 +9,7 @@
 
 #include <drm/drm_panel.h>
 
+#include "host-compat.h"
 #include "host.h"
 #include "lab.h"
 
@@ -50,6 +51,31 @@ static int lab_info_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(lab_info);
 
+static struct lab_snapshot *lab_host_snapshot(struct lab_screen *screen, bool packed)
+{
+	struct lab_host *host = container_of(screen, struct lab_host, screen);
+	struct lab_frame frame = { .jeida = host->jeida, .even_first = host->even_first };
+	struct lab_snapshot *snapshot = NULL;
+	const struct drm_crtc_state *state;
+	struct drm_framebuffer *fb;
+
+	drm_modeset_lock_all(&host->drm);
+	state = host->pipe.crtc.state;
+	fb = host->pipe.plane.state->fb;
+	if (fb && state->active)
+		frame.pixels = lab_fb_map(fb);
+	if (frame.pixels) {
+		frame.width = state->mode.hdisplay;
+		frame.height = state->mode.vdisplay;
+		frame.pitch = fb->pitches[0];
+		snapshot = lab_snapshot_take(&frame, packed);
+		lab_fb_unmap(fb, frame.pixels);
+	}
+	drm_modeset_unlock_all(&host->drm);
+
+	return snapshot;
+}
+
 static void lab_debugfs_remove(void *dir)
 {
 	debugfs_remove(dir);
@@ -60,8 +86,8 @@ int lab_debugfs_init(struct lab_host *host)
 	struct dentry *dir = debugfs_create_dir(dev_name(host->drm.dev), lab_debugfs);
 
 	debugfs_create_file("info", 0400, dir, host, &lab_info_fops);
-	debugfs_create_file("lanes", 0400, dir, host, &lab_snapshot_fops);
-	debugfs_create_file("frame", 0400, dir, host, &lab_snapshot_fops);
+	host->screen.snapshot = lab_host_snapshot;
+	lab_screen_add_files(&host->screen, dir);
 
 	return devm_add_action_or_reset(host->drm.dev, lab_debugfs_remove, dir);
 }

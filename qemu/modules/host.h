@@ -9,6 +9,8 @@
 #include <drm/drm_device.h>
 #include <drm/drm_simple_kms_helper.h>
 
+#include "lanes.h"
+
 struct lab_host {
 	struct drm_device drm;
 	struct drm_simple_display_pipe pipe;
@@ -21,9 +23,8 @@ struct lab_host {
 	bool jeida;
 	struct hrtimer timer;
 	ktime_t frame_time, vblank_at;
+	struct lab_screen screen;
 };
-
-extern const struct file_operations lab_snapshot_fops;
 
 int lab_debugfs_init(struct lab_host *host);
 

@@ -10,9 +10,13 @@
 void lab_record(struct device *dev, const char *signal, u32 level);
 /* The same for a level from before the kernel started */
 void lab_record_initial(struct device *dev, const char *signal, u32 level);
+/* The last level recorded, or 0 */
+u32 lab_level(const char *signal);
 /* -EIO if this call is the one that a test has asked to fail, or 0 */
 int lab_fault(const char *call);
 
+/* Of a host that has to be polled. It is asked before each edge, to keep them in order. */
+extern bool (*lab_sample_lvds)(void);
 extern struct dentry *lab_debugfs;
 extern u32 lab_linger_ms;
 

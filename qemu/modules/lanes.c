@@ -6,16 +6,11 @@
  *   frame	the XRGB8888 pixels that those were packed from
  */
 
-#include <linux/fs.h>
-#include <linux/iosys-map.h>
+#include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
-#include <drm/drm_fourcc.h>
-#include <drm/drm_framebuffer.h>
-#include <drm/drm_gem_framebuffer_helper.h>
-
-#include "host.h"
+#include "lanes.h"
 
 #define LANE_DE BIT(22)
 
@@ -40,46 +35,36 @@ static u32 lab_pack(u32 xrgb, bool jeida)
 	return (six & 0x7f) | (six >> 7 & 0x7f) << 8 | (six >> 14) << 16 | LANE_DE | two << 24;
 }
 
-static struct lab_snapshot *lab_take_snapshot(struct lab_host *host, bool packed)
+struct lab_snapshot *lab_snapshot_take(const struct lab_frame *frame, bool packed)
 {
-	const struct drm_display_mode *mode = &host->pipe.crtc.state->mode;
-	struct drm_framebuffer *fb = host->pipe.plane.state->fb;
-	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
-	size_t pixels = mode->hdisplay * mode->vdisplay;
+	size_t pixels = frame->width * frame->height;
 	struct lab_snapshot *snapshot;
 	int x, y;
 
-	if (!fb || !host->pipe.crtc.state->active)
-		return NULL;
-
 	snapshot = vmalloc(struct_size(snapshot, words, pixels));
-	if (!snapshot || drm_gem_fb_vmap(fb, map, NULL)) {
-		vfree(snapshot);
+	if (!snapshot)
 		return NULL;
-	}
 
 	snapshot->size = pixels * sizeof(u32);
-	for (y = 0; y < mode->vdisplay; y++) {
-		const u32 *line = map[0].vaddr + y * fb->pitches[0];
-		u32 *out = snapshot->words + y * mode->hdisplay;
+	for (y = 0; y < frame->height; y++) {
+		const u32 *line = frame->pixels + y * frame->pitch;
+		u32 *out = snapshot->words + y * frame->width;
 
-		for (x = 0; x < mode->hdisplay; x++)
-			out[x] = packed ? lab_pack(line[x ^ host->even_first], host->jeida) :
+		for (x = 0; x < frame->width; x++)
+			out[x] = packed ? lab_pack(line[x ^ frame->even_first], frame->jeida) :
 					  line[x];
 	}
-	drm_gem_fb_vunmap(fb, map);
 
 	return snapshot;
 }
+EXPORT_SYMBOL_GPL(lab_snapshot_take);
 
 static int lab_snapshot_open(struct inode *inode, struct file *file)
 {
-	struct lab_host *host = inode->i_private;
+	struct lab_screen *screen = inode->i_private;
 	bool packed = !strcmp(file->f_path.dentry->d_name.name, "lanes");
 
-	drm_modeset_lock_all(&host->drm);
-	file->private_data = lab_take_snapshot(host, packed);
-	drm_modeset_unlock_all(&host->drm);
+	file->private_data = screen->snapshot(screen, packed);
 
 	return file->private_data ? 0 : -ENODATA;
 }
@@ -98,9 +83,16 @@ static int lab_snapshot_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-const struct file_operations lab_snapshot_fops = {
+static const struct file_operations lab_snapshot_fops = {
 	.owner = THIS_MODULE,
 	.open = lab_snapshot_open,
 	.read = lab_snapshot_read,
 	.release = lab_snapshot_release,
 };
+
+void lab_screen_add_files(struct lab_screen *screen, struct dentry *dir)
+{
+	debugfs_create_file("lanes", 0400, dir, screen, &lab_snapshot_fops);
+	debugfs_create_file("frame", 0400, dir, screen, &lab_snapshot_fops);
+}
+EXPORT_SYMBOL_GPL(lab_screen_add_files);

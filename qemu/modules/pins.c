@@ -8,8 +8,8 @@
 #include <linux/debugfs.h>
 #include <linux/gpio/driver.h>
 #include <linux/of.h>
-#include <linux/version.h>
 
+#include "lab-compat.h"
 #include "lab.h"
 
 #define MAX_PINS 8
@@ -22,34 +22,22 @@ struct lab_pins {
 
 static bool lab_err;
 
-static void lab_pins_drive(struct gpio_chip *chip, unsigned int line, int level)
+static int lab_pins_drive(struct gpio_chip *chip, unsigned int line, int level)
 {
 	struct lab_pins *pins = gpiochip_get_data(chip);
 
 	assign_bit(line, &pins->levels, level);
 	if (*pins->signals[line])
 		lab_record(chip->parent, pins->signals[line], !!level);
-}
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
-#define lab_pins_set lab_pins_drive
-#else
-static int lab_pins_set(struct gpio_chip *chip, unsigned int line, int level)
-{
-	lab_pins_drive(chip, line, level);
 
 	return 0;
 }
-#endif
+
+LAB_DEFINE_GPIO_SET(lab_pins_set, lab_pins_drive)
 
 static int lab_pins_output(struct gpio_chip *chip, unsigned int line, int level)
 {
-	if (lab_fault(__func__))
-		return -EIO;
-
-	lab_pins_drive(chip, line, level);
-
-	return 0;
+	return lab_fault(__func__) ?: lab_pins_drive(chip, line, level);
 }
 
 static int lab_pins_input(struct gpio_chip *chip, unsigned int line)

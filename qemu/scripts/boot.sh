@@ -15,7 +15,7 @@
 . "$(dirname "$0")/lib.sh"
 
 kernel=$CACHE/kernel/$1
-initramfs=$BUILD/lab/$1/initramfs
+initramfs=("$BUILD/lab/$1/initramfs")
 scenario=$2
 dir=$(realpath -m "$3")
 shift 3
@@ -29,13 +29,14 @@ for option; do
 	[[ $option = *=* ]] || option+='=1'
 	defines+=("-D$option")
 	environment+=("$option")
+	[[ $option != SOC=* ]] || initramfs+=("${initramfs[0]}-socs")
 done
 
 mkdir -p "$dir/root"
 cp "$scenario" "$dir/root/scenario"
 cpp -nostdinc -undef -x assembler-with-cpp "${defines[@]}" "$TOP/qemu/dts/board.dts" |
 	dtc -q -o "$dir/board.dtb"
-cat "$initramfs" <(pack "$dir/root") >"$dir/initramfs"
+cat "${initramfs[@]}" <(pack "$dir/root") >"$dir/initramfs"
 
 # Time is counted in instructions, so it repeats whatever the machine's load,
 # and a sleeping guest skips ahead. QEMU would then run the CPUs in turn, which hides races.

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# initramfs.sh KERNEL: build the guest, as BUILD/lab/KERNEL/initramfs.
+# initramfs.sh KERNEL: build the guest, as BUILD/lab/KERNEL/initramfs. The modules
+# that only the real hosts need are in initramfs-socs, so that other boots do not unpack them.
 
 . "$(dirname "$0")/lib.sh"
 
@@ -9,6 +10,7 @@ sysroot=$("$TOP/qemu/scripts/sysroot.sh" arm64)
 dir=$BUILD/lab/$1
 root=$dir/root
 release=$(ls "$kernel/lib/modules")
+modules=$root/lib/modules/$release
 # What the lab's boards bind besides this project's modules, where the kernel has it
 stock=(fixed gpio_backlight pwm_bl panel-lvds panel-simple lvds-codec arcpgu)
 
@@ -23,13 +25,25 @@ add() {
 	done
 }
 
-# Unpacked here, as the guest is slow at it
-add_stock_module() {
-	local path
-	for path in $(modprobe -C /dev/null -d "$kernel" -S "$release" -qD "$1" |
+# add_stock_modules NAME...: with what they depend on. Unpacked here, as the guest is slow at it.
+add_stock_modules() {
+	local path copy
+	for path in $(modprobe -C /dev/null -d "$kernel" -S "$release" -aqD "$@" |
 		awk '$1 == "insmod" { print $2 }'); do
-		xzcat -f "$path" >"$root/lib/modules/$release/$(basename "$path" .xz)"
+		copy=$(basename "$path" .xz)
+		[ -e "$modules/$copy" ] || [ -e "$modules/socs/$copy" ] ||
+			xzcat -f "$path" >"$destination/$copy"
 	done
+}
+
+# add_built_modules FILE...
+add_built_modules() {
+	local path
+	for path; do
+		aarch64-linux-gnu-strip --strip-debug -o "$destination/${path##*/}" "$path"
+	done
+	# shellcheck disable=SC2046 # a list of names
+	add_stock_modules $(modinfo -F depends "$@" | tr , ' ') "${stock[@]}"
 }
 
 "$TOP/qemu/scripts/modules.sh" "$1" "$dir"
@@ -37,7 +51,7 @@ add_stock_module() {
 
 rm -rf "$root"
 mkdir -p "$root"/{dev,proc,sys,tmp,"lib/modules/$release"}
-install "$TOP/qemu/guest/init" "$TOP/qemu/guest/lab.sh" "$root"
+install "$TOP"/qemu/guest/{init,lab.sh,socs} "$root"
 add "$sysroot/bin/busybox" bin/busybox
 add "$sysroot/bin/kmod" usr/sbin/modprobe
 ln -s modprobe "$root/usr/sbin/rmmod"
@@ -46,13 +60,24 @@ for program in "$sysroot"/usr/bin/{modetest,drm_info} \
 	add "$program" "usr/bin/${program##*/}"
 done
 
-cp "$dir"/{driver,lab}/*.ko "$root/lib/modules/$release"
-aarch64-linux-gnu-strip --strip-debug "$root/lib/modules/$release"/*.ko "$root"/usr/bin/*
-for module in "${stock[@]}" $(modinfo -F depends "$dir"/{driver,lab}/*.ko | tr , ' '); do
-	add_stock_module "$module"
-done
-cp "$kernel/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} \
-	"$root/lib/modules/$release"
+aarch64-linux-gnu-strip --strip-debug "$root"/usr/bin/*
+
+destination=$modules
+add_built_modules "$dir"/driver/*.ko "$dir"/lab/lab-{board,host}.ko
+
+destination=$modules/socs
+mkdir "$destination"
+read -ra stock <<<"$(socs_of "$1" | awk '{ for (i = 5; i <= NF; i++) printf "%s ", $i }')"
+if [ ${#stock[@]} != 0 ]; then
+	built=$("$TOP/qemu/scripts/soc-drivers.sh" "$1")
+	add_built_modules "$dir/lab/lab-soc.ko" ${built:+"$built"/*.ko}
+fi
+
+cp "$kernel/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$modules"
 depmod -b "$root" "$release"
 
+rm -rf "$root-socs"
+mkdir -p "$root-socs/lib/modules/$release"
+mv "$modules/socs" "$root-socs/lib/modules/$release"
 pack "$root" >"$dir/initramfs"
+pack "$root-socs" >"$dir/initramfs-socs"

@@ -134,6 +134,11 @@ fetch_linux_source() {
 	rm -r "$dir/.deb"
 }
 
+# socs_of KERNEL: the rows of guest/socs that this kernel can run
+socs_of() {
+	awk -v kernel=",$1," '!/^#/ && index("," $2 ",", kernel)' "$TOP/qemu/guest/socs"
+}
+
 # pack DIR: as an initramfs, on standard output
 pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reset lines that do nothing, for the drivers that insist on them */
+
+#include <linux/reset-controller.h>
+
+#include "soc.h"
+
+static int lab_reset_ignore(struct reset_controller_dev *controller, unsigned long line)
+{
+	return 0;
+}
+
+static const struct reset_control_ops lab_reset_ops = {
+	.reset = lab_reset_ignore,
+	.assert = lab_reset_ignore,
+	.deassert = lab_reset_ignore,
+};
+
+int lab_reset_probe(struct platform_device *pdev)
+{
+	static struct reset_controller_dev controller = {
+		.ops = &lab_reset_ops,
+		.owner = THIS_MODULE,
+		.nr_resets = 4,
+	};
+
+	controller.of_node = pdev->dev.of_node;
+
+	return devm_reset_controller_register(&pdev->dev, &controller);
+}

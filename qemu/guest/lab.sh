@@ -31,6 +31,18 @@ load_board() {
 	[ ! -e /sys/devices/platform/backlight ] || autoload backlight
 }
 
+# A commit returns before the light is on. This waits for what the driver has left to do.
+settle() {
+	local file state tries=200
+	for file in /sys/bus/platform/drivers/panel-cmo-lvds/*/sequence/state; do
+		while [ -e "$file" ] && read -r state <"$file"; do
+			[ "$state" = lighting ] || [ "$state" = stopping ] || break
+			[ $((tries -= 1)) -gt 0 ] || { echo "the panel is still $state"; return 1; }
+			sleep 0.05
+		done
+	done
+}
+
 # load_host [PARAMETER]...: those of lab-host. A real host takes only fbdev=0.
 load_host() {
 	if [ -z "${SOC:-}" ]; then
@@ -49,6 +61,7 @@ load_host() {
 load() {
 	autoload panel
 	load_host "$@"
+	settle
 }
 
 unload_host() {
@@ -81,6 +94,7 @@ modetest_while() {
 		sleep 0.2
 	done
 	shift
+	settle
 	"$@" || status=$?
 	exec 7>&-
 	wait
@@ -93,12 +107,13 @@ level() {
 }
 
 blank() { echo 4 >/sys/class/graphics/fb0/blank; }
-unblank() { echo 0 >/sys/class/graphics/fb0/blank; }
+unblank() { echo 0 >/sys/class/graphics/fb0/blank && settle; }
 
 # Every device's callbacks run, and then the machine wakes by itself.
 suspend_and_resume() {
 	echo platform >/sys/power/pm_test
 	echo freeze >/sys/power/state
+	settle
 }
 
 # The lab's verdict on the edges so far
@@ -122,6 +137,7 @@ show_pattern() {
 		sleep 0.2
 	done
 	shift
+	settle
 	"$@"
 	kill $!
 	wait $!

@@ -9,8 +9,6 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
-#include <linux/of_platform.h>
-#include <linux/platform_device.h>
 #include <linux/sysfs.h>
 
 #include <drm/drm_bridge.h>
@@ -18,6 +16,7 @@
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
 
+#include "cmo-host.h"
 #include "cmo-lvds.h"
 
 /* Freed with its DRM device, which an open card keeps past the host's unbind */
@@ -37,24 +36,31 @@ static void cmo_host_link(struct cmo_lvds *cmo, struct device *consumer)
 		dev_dbg(cmo->panel.dev, "no device link from %s\n", dev_name(consumer));
 }
 
-static void cmo_host_link_node(struct cmo_lvds *cmo, struct device_node *node)
+/* The device that a port's parent belongs to, on whatever bus. Put it afterwards. */
+static struct device *cmo_host_get_device(struct device_node *node)
 {
 	struct device_node *np = of_node_get(node);
-	struct platform_device *pdev;
+	struct device *dev;
 
 	/* A port may belong to a channel of the device, as on the i.MX6. */
 	while (np && !of_property_present(np, "compatible"))
 		np = of_get_next_parent(np);
 	if (!np)
-		return;
+		return NULL;
 
-	pdev = of_find_device_by_node(np);
+	dev = get_dev_from_fwnode(of_fwnode_handle(np));
 	of_node_put(np);
-	if (!pdev)
-		return;
 
-	cmo_host_link(cmo, &pdev->dev);
-	put_device(&pdev->dev);
+	return dev;
+}
+
+static void cmo_host_link_node(struct cmo_lvds *cmo, struct device_node *node)
+{
+	struct device *dev = cmo_host_get_device(node);
+
+	if (dev)
+		cmo_host_link(cmo, dev);
+	put_device(dev);
 }
 
 /*
@@ -79,6 +85,38 @@ void cmo_host_link_upstream(struct cmo_lvds *cmo)
 		cmo_host_link_node(cmo, remote);
 		of_node_put(remote);
 	}
+}
+
+static void cmo_host_unbind_and_put(struct device *dev)
+{
+	if (dev)
+		device_release_driver(dev);
+	put_device(dev);
+}
+
+/*
+ * Unbind whatever holds the panel without having called it, which is what would have
+ * pinned this module. The device links do that only for the panel's neighbour, and
+ * only if it bound after the panel did, as a part of a component host need not.
+ */
+int cmo_host_unbind(struct device *dev, void *unused)
+{
+	struct drm_bridge *bridge = of_drm_find_and_get_bridge(dev->of_node);
+	struct device *holder = bridge && bridge->dev ? get_device(bridge->dev->dev) : NULL;
+	struct device_node *endpoint, *remote;
+
+	drm_bridge_put(bridge);
+
+	/* The card goes before any of its bridges. */
+	cmo_host_unbind_and_put(holder);
+
+	for_each_endpoint_of_node(dev->of_node, endpoint) {
+		remote = of_graph_get_remote_port_parent(endpoint);
+		cmo_host_unbind_and_put(cmo_host_get_device(remote));
+		of_node_put(remote);
+	}
+
+	return 0;
 }
 
 static void cmo_host_release(struct drm_device *drm, void *data)

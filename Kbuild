@@ -10,6 +10,7 @@ ccflags-y += -include $(firstword $(wildcard $(src)/drivers/cmo-compat.h \
 
 panel-cmo-lvds-y := \
 	drivers/cmo-board.o \
+	drivers/cmo-datasheet.o \
 	drivers/cmo-drv.o \
 	drivers/cmo-host.o \
 	drivers/cmo-inverter.o \
@@ -19,7 +20,10 @@ panel-cmo-lvds-y := \
 	drivers/cmo-record.o \
 	drivers/cmo-supply.o \
 	drivers/cmo-sysfs.o \
+	drivers/core/cmo-description.o \
 	drivers/core/cmo-fit.o \
+	drivers/core/cmo-keys.o \
+	drivers/core/cmo-offers.o \
 	drivers/core/cmo-rules.o \
 	drivers/core/cmo-table.o \
 	drivers/core/cmo-timing.o

@@ -7,12 +7,12 @@
 #include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
-#include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
 #include <drm/drm_of.h>
 
+#include "cmo-datasheet.h"
 #include "cmo-lvds.h"
 
 static const char * const cmo_strap_names[CMO_NUM_STRAPS] = {
@@ -40,6 +40,20 @@ static int cmo_apply_rules(struct cmo_lvds *cmo, const struct cmo_board_facts *f
 	return 0;
 }
 
+static void cmo_read_clocks(struct device_node *np, struct cmo_clocks *clocks)
+{
+	int count;
+
+	clocks->given = of_property_present(np, CMO_CLOCKS);
+	if (!clocks->given)
+		return;
+
+	count = of_property_count_u32_elems(np, CMO_CLOCKS);
+	if (count > 0 && count <= CMO_MAX_CLOCKS &&
+	    !of_property_read_u32_array(np, CMO_CLOCKS, clocks->khz, count))
+		clocks->count = count;
+}
+
 static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 {
 	const char *mapping = NULL;
@@ -55,6 +69,11 @@ static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 	    of_property_read_u32(np, "rotation", &facts->rotation))
 		facts->rotation = U32_MAX;
 
+	facts->has_brightness = of_property_present(np, "default-brightness");
+	if (facts->has_brightness &&
+	    of_property_read_u32(np, "default-brightness", &facts->brightness))
+		facts->brightness = U32_MAX;
+
 	for (i = 0; i < ARRAY_SIZE(facts->odd_pixels); i++) {
 		struct device_node *port = of_graph_get_port_by_id(np, i);
 
@@ -62,6 +81,17 @@ static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 		facts->even_pixels[i] = of_property_read_bool(port, "dual-lvds-even-pixels");
 		of_node_put(port);
 	}
+}
+
+/* vc4 and sun4i take the clock's edge from the connector, and not from the transmitter. */
+static void cmo_pass_on_clock_edge(struct cmo_lvds *cmo, struct device_node *transmitter)
+{
+	const u32 edges = DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE | DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE;
+	u32 rising;
+
+	if (!(cmo->bus_flags & edges) && !of_property_read_u32(transmitter, "pclk-sample", &rising))
+		cmo->bus_flags |= rising ? DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE :
+					   DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE;
 }
 
 static void cmo_choose_bus_format(struct cmo_lvds *cmo, const struct cmo_board_facts *facts)
@@ -74,12 +104,14 @@ static void cmo_choose_bus_format(struct cmo_lvds *cmo, const struct cmo_board_f
 	 * A transmitter's mapping is in its wiring, and hosts such as vc4 take the
 	 * connector's format for that of their own parallel bus.
 	 */
-	if (remote && of_device_compatible_match(remote, cmo_transmitters))
+	if (remote && of_device_compatible_match(remote, cmo_transmitters)) {
 		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X24;
-	else if (cmo->jeida)
+		cmo_pass_on_clock_edge(cmo, remote);
+	} else if (cmo->jeida) {
 		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
-	else
+	} else {
 		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG;
+	}
 
 	of_node_put(remote);
 }
@@ -170,20 +202,28 @@ static int cmo_get_backlight(struct cmo_lvds *cmo)
 
 int cmo_board_get(struct cmo_lvds *cmo)
 {
+	struct cmo_spec *spec = cmo_get_datasheet(cmo->panel.dev);
 	struct cmo_board_facts facts = { };
+	int ret;
 
-	cmo->spec = device_get_match_data(cmo->panel.dev);
-	if (!cmo->spec)
-		return -ENODEV;
+	if (IS_ERR(spec))
+		return PTR_ERR(spec);
 
+	cmo->spec = spec;
 	cmo_read_node(cmo->panel.dev->of_node, &facts);
+	cmo_read_clocks(cmo->panel.dev->of_node, &facts.clocks);
 	cmo_read_panel_timing(cmo, &facts);
 	cmo_choose_bus_format(cmo, &facts);
 
 	/* What can be refused outright comes before what can be deferred. */
-	return cmo_apply_rules(cmo, &facts, 0, CMO_FIRST_SUPPLIER_RULE) ?:
-	       cmo_get_suppliers(cmo, &facts) ?:
-	       cmo_apply_rules(cmo, &facts, CMO_FIRST_SUPPLIER_RULE, CMO_NUM_RULES) ?:
-	       cmo_get_straps(cmo) ?:
-	       cmo_get_backlight(cmo);
+	ret = cmo_apply_rules(cmo, &facts, 0, CMO_FIRST_SUPPLIER_RULE) ?:
+	      cmo_get_suppliers(cmo, &facts) ?:
+	      cmo_apply_rules(cmo, &facts, CMO_FIRST_SUPPLIER_RULE, CMO_NUM_RULES);
+	if (ret)
+		return ret;
+
+	if (facts.clocks.given)
+		cmo_fit_board_offers(spec, &facts.clocks, spec->offers);
+
+	return cmo_get_straps(cmo) ?: cmo_get_backlight(cmo);
 }

@@ -10,12 +10,10 @@
 
 #include "cmo-fit.h"
 
-/* modetest finds a mode by its rate only within 0.005 Hz. */
-#define CMO_AIM_UHZ	4000
 /* A rate further off than one part in this many is no answer: 0.02 % */
 #define CMO_GIVE_UP	5000
-/* kHz times this, over the pixels in a frame, is the rate in uHz. */
-#define CMO_RATE_SCALE	1000000000ULL
+/* A rate this close is the same to three decimals. */
+#define CMO_PRECISE_UHZ	499
 
 /* What makes one mode worse than another. The first counts most. */
 enum cmo_cost {
@@ -23,6 +21,7 @@ enum cmo_cost {
 	CMO_COST_CLOCK,
 	CMO_COST_PORCH,
 	CMO_COST_LAMPS,
+	CMO_COST_PRECISION,
 	CMO_COST_MARGIN,
 	CMO_COST_TIE,
 	CMO_NUM_COSTS
@@ -33,15 +32,11 @@ struct cmo_search {
 	const struct cmo_fit_request *request;
 	u32 min_khz, max_khz;
 	u32 parity;	/* of Th */
+	u32 reach;	/* how far from the middle of its run a quick search tries Th */
 	bool found;
 	u32 cost[CMO_NUM_COSTS];
 	struct cmo_fit *best;
 };
-
-static u64 cmo_distance(u64 a, u64 b)
-{
-	return a > b ? a - b : b - a;
-}
 
 /* The upper bound wins if the two cross. */
 static u32 cmo_clamp(u64 value, u64 min, u32 max)
@@ -120,6 +115,7 @@ static void cmo_consider(struct cmo_search *search, const struct cmo_timing *tim
 	cost[CMO_COST_PORCH] = mode.htotal - mode.hsync_end > CMO_MAX_PORCH ||
 			       mode.vtotal - mode.vsync_end > CMO_MAX_PORCH;
 	cost[CMO_COST_LAMPS] = !!cmo_lamp_harmonic(spec, timing->clock_khz, timing->th);
+	cost[CMO_COST_PRECISION] = request->precise && error > CMO_PRECISE_UHZ * pixels;
 	cost[CMO_COST_MARGIN] = cmo_margin_cost(spec, timing);
 	cost[CMO_COST_TIE] = timing->th << 16 | timing->tv;
 	if (!cmo_is_better(search, cost) || cmo_check_mode(spec, &mode, findings) != CMO_PASS)
@@ -131,6 +127,8 @@ static void cmo_consider(struct cmo_search *search, const struct cmo_timing *tim
 		.mode = mode,
 		.rate_uhz = (u32)div64_u64(scaled + pixels / 2, pixels),
 		.exact = !cost[CMO_COST_RATE],
+		.flaw = (u64)search->parity << 34 | (u64)cost[CMO_COST_RATE] << 2 |
+			cost[CMO_COST_PORCH] << 1 | cost[CMO_COST_LAMPS],
 	};
 }
 
@@ -162,16 +160,20 @@ static void cmo_try_lines(struct cmo_search *search, u32 tv, u32 first, u32 last
 	bool fixed = search->min_khz == search->max_khz;
 	u32 th;
 
-	first += (first ^ search->parity) & 1;
 	if (first > last)
 		return;
 
-	if (fixed || search->request->quick) {
-		th = fixed ? cmo_clamp(ideal, first, last) : (first + last) / 2;
-		first = th - ((th ^ search->parity) & 1);
-		last = fixed ? min_t(u32, last, first + 2) : first;
+	if (fixed) {
+		th = cmo_clamp(ideal, first, last);
+		first = max_t(u32, first, th - 1);
+		last = min_t(u32, last, th + 2);
+	} else if (search->request->quick) {
+		th = (first + last) / 2;
+		first = max_t(u32, first, th - search->reach);
+		last = min_t(u32, last, th + search->reach + 1);
 	}
 
+	first += (first ^ search->parity) & 1;
 	for (th = first; th <= last; th += 2) {
 		if (fixed)
 			cmo_consider(search, &(struct cmo_timing){ search->min_khz, th, tv });
@@ -188,30 +190,46 @@ static void cmo_try_window(struct cmo_search *search, const struct cmo_range *ra
 	u32 min_uhz = rates->min * 1000, max_uhz = rates->max * 1000;
 	u32 min_th = max_t(u32, spec->th.min, spec->hactive + CMO_MIN_HBLANK);
 	u32 min_tv = max_t(u32, spec->tv.min, spec->vactive + CMO_MIN_VBLANK);
-	u32 max_th = spec->th.max, all = spec->th.max * spec->tv.max + 1;
+	u32 max_th = spec->th.max, max_tv = spec->tv.max, all = max_th * max_tv + 1;
 	u32 least, ideal, most;	/* pixels in a frame */
-	u32 tv, max_tv;
+	u32 tv;
 
 	if (!search->request->any_rate) {
 		min_uhz = max_t(u32, min_uhz, rate_uhz - slack_uhz);
 		max_uhz = min_t(u32, max_uhz, rate_uhz + slack_uhz);
 	}
+	if (min_uhz > max_uhz)
+		return;
+
+	/* The line rate is the clock over Th, and also the frame rate times Tv. */
 	if (line_hz->max) {
+		min_tv = max_t(u32, min_tv, line_hz->min * 1000 / (max_uhz / 1000 + 1));
+		max_tv = min_t(u32, max_tv, line_hz->max * 1000 / (min_uhz / 1000));
 		min_th = max_t(u32, min_th, search->min_khz * 1000 / line_hz->max);
 		max_th = min_t(u32, max_th, search->max_khz * 1000 / line_hz->min);
 		min_th += (u64)min_th * line_hz->max < search->min_khz * 1000ULL;
 	}
-	if (min_uhz > max_uhz || min_th > max_th)
+	if (min_th > max_th)
 		return;
 
 	least = cmo_clamp(cmo_div_up(search->min_khz * CMO_RATE_SCALE, max_uhz), 0, all);
 	most = cmo_clamp(div64_u64(search->max_khz * CMO_RATE_SCALE, min_uhz), 0, all);
 	ideal = cmo_clamp(div64_u64(search->min_khz * CMO_RATE_SCALE, rate_uhz), 0, all);
 
-	max_tv = min_t(u32, spec->tv.max, most / min_th);
+	max_tv = min_t(u32, max_tv, most / min_th);
 	for (tv = max_t(u32, min_tv, least / max_th); tv <= max_tv; tv++)
 		cmo_try_lines(search, tv, max_t(u32, min_th, (least + tv - 1) / tv),
 			      min_t(u32, max_th, most / tv), ideal / tv, rates);
+}
+
+static void cmo_try_windows(struct cmo_search *search, u32 parity, u32 reach)
+{
+	const struct cmo_range *rates = NULL;
+
+	search->parity = parity;
+	search->reach = reach;
+	while ((rates = cmo_next_rate(search->spec, rates)))
+		cmo_try_window(search, rates);
 }
 
 /*
@@ -228,16 +246,19 @@ bool cmo_fit(const struct cmo_spec *spec, const struct cmo_fit_request *request,
 		.max_khz = request->clock_khz ? request->clock_khz : spec->clock_khz.max,
 		.best = fit,
 	};
-	const struct cmo_range *rates = NULL;
+	u32 parity;
 
 	if (!request->rate_uhz || search.min_khz < spec->clock_khz.min ||
 	    search.max_khz > spec->clock_khz.max)
 		return false;
 
 	/* Some hosts need an even Th, so an odd one is the last resort. */
-	for (search.parity = 0; search.parity < 2 && !search.found; search.parity++)
-		while ((rates = cmo_next_rate(spec, rates)))
-			cmo_try_window(&search, rates);
+	for (parity = 0; parity < (spec->links == 1 ? 2 : 1) && !search.found; parity++) {
+		cmo_try_windows(&search, parity, 0);
+		/* A window of a single rate needs totals that give a whole number of kHz. */
+		if (!search.found && request->quick && !request->clock_khz)
+			cmo_try_windows(&search, parity, 25);
+	}
 
 	return search.found;
 }

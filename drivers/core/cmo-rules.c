@@ -184,6 +184,56 @@ static void cmo_judge_timing(const struct cmo_spec *spec, const struct cmo_board
 	}
 }
 
+static void cmo_judge_clocks(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			     struct cmo_ruling *ruling)
+{
+	struct cmo_timing offers[CMO_MAX_OFFERS];
+	unsigned int count;
+
+	if (!facts->clocks.given)
+		return;
+
+	count = cmo_fit_board_offers(spec, &facts->clocks, offers);
+	if (!facts->clocks.count)
+		cmo_rule(ruling, CMO_FAIL, "must be 1 to %d numbers", CMO_MAX_CLOCKS);
+	else if (facts->timing_node != CMO_NO_TIMING)
+		cmo_rule(ruling, CMO_FAIL, "cannot be used with panel-timing");
+	else if (count)
+		cmo_rule(ruling, CMO_PASS, "the %s takes %u of the 4 broadcast rates from them",
+			 spec->name, count);
+	else
+		cmo_rule(ruling, CMO_FAIL,
+			 "no broadcast rate fits the %s at %u kHz%s; its clock is %u to %u kHz%s",
+			 spec->name, facts->clocks.khz[0],
+			 facts->clocks.count > 1 ? " or the others" : "", spec->clock_khz.min,
+			 spec->clock_khz.max, spec->links > 1 ? " over both links" : "");
+}
+
+static void cmo_judge_brightness(const struct cmo_spec *spec __always_unused,
+				 const struct cmo_board_facts *facts, struct cmo_ruling *ruling)
+{
+	if (facts->brightness > 255) {
+		cmo_rule(ruling, CMO_FAIL, "must be 0 to 255");
+	} else if (facts->has_brightness && !facts->wired[CMO_WIRE_BLON]) {
+		cmo_rule(ruling, CMO_FAIL, "needs blon-gpios");
+		ruling->for_lack = true;
+	}
+}
+
+/* The driver cannot see Vcc rise, so it waits for the slowest rise, and a fast one adds to T2. */
+static void cmo_judge_rise(const struct cmo_spec *spec,
+			   const struct cmo_board_facts *facts __always_unused,
+			   struct cmo_ruling *ruling)
+{
+	const struct cmo_interval_spec *t2 = &spec->interval[CMO_T2];
+	u32 wait_us = cmo_rise_us(spec) + t2->min_us;
+
+	if (t2->max_us && wait_us > t2->max_us + spec->interval[CMO_T1].min_us)
+		cmo_rule(ruling, CMO_UNKNOWN,
+			 "the driver waits %s ms before the signals, so T2 holds only if Vcc takes over %s ms to rise",
+			 CMO_MILLI(wait_us), CMO_MILLI(wait_us - t2->max_us));
+}
+
 static void cmo_judge_rotation(const struct cmo_spec *spec __always_unused,
 			       const struct cmo_board_facts *facts, struct cmo_ruling *ruling)
 {
@@ -252,7 +302,10 @@ static const struct {
 	[CMO_RULE_PORTS] = { "ports", cmo_judge_ports },
 	[CMO_RULE_PINS] = { "gpios", cmo_judge_pins },
 	[CMO_RULE_TIMING] = { "panel-timing", cmo_judge_timing },
+	[CMO_RULE_CLOCKS] = { CMO_CLOCKS, cmo_judge_clocks },
 	[CMO_RULE_ROTATION] = { "rotation", cmo_judge_rotation },
+	[CMO_RULE_BRIGHTNESS] = { "default-brightness", cmo_judge_brightness },
+	[CMO_RULE_RISE] = { "vcc-rise-us", cmo_judge_rise },
 	[CMO_RULE_VCC] = { "power-supply", cmo_judge_vcc },
 	[CMO_RULE_VBL] = { "inverter-supply", cmo_judge_vbl },
 	[CMO_RULE_PWM] = { "pwms", cmo_judge_pwm },

@@ -7,6 +7,7 @@
 #ifndef __CMO_RULES_H__
 #define __CMO_RULES_H__
 
+#include "cmo-offers.h"
 #include "cmo-spec.h"
 #include "cmo-text.h"
 
@@ -52,6 +53,9 @@ enum cmo_timing_node {
  * @timing_node: whether there is a panel-timing
  * @timing: its mode, with totals that do not wrap
  * @de_low: its de-active is 0
+ * @clocks: its cmo,pixel-clocks-khz
+ * @has_brightness: it has default-brightness
+ * @brightness: the value of that, or U32_MAX if it is malformed
  * @vcc_uv: the voltage of power-supply, or 0 if it is not known
  * @vbl_uv: the same for inverter-supply
  * @pwm_period_ns: the period in pwms
@@ -64,6 +68,9 @@ struct cmo_board_facts {
 	enum cmo_timing_node timing_node;
 	struct cmo_mode timing;
 	bool de_low;
+	struct cmo_clocks clocks;
+	bool has_brightness;
+	u32 brightness;
 	u32 vcc_uv, vbl_uv;
 	u32 pwm_period_ns;
 };
@@ -74,7 +81,10 @@ enum cmo_rule {
 	CMO_RULE_PORTS,
 	CMO_RULE_PINS,
 	CMO_RULE_TIMING,
+	CMO_RULE_CLOCKS,
 	CMO_RULE_ROTATION,
+	CMO_RULE_BRIGHTNESS,
+	CMO_RULE_RISE,
 	CMO_RULE_VCC,
 	CMO_RULE_VBL,
 	CMO_RULE_PWM,

@@ -220,6 +220,7 @@ const struct of_device_id cmo_of_match[] = {
 	{ .compatible = "cmo,v315b1-l07", .data = &v315b1_l07 },
 	{ .compatible = "cmo,v320b1-l04", .data = &v320b1_l04 },
 	{ .compatible = "cmo,v420h1-l03", .data = &v420h1_l03 },
+	{ .compatible = "panel-lvds-tv" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, cmo_of_match);

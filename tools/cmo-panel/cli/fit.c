@@ -11,7 +11,7 @@
 static const char help[] =
 	"Usage: cmo-panel fit --panel MODEL --rate HZ [--clock MHZ] [--format FORMAT]\n"
 	"Print the mode with the most margin for a frame rate.\n\n"
-	"  --panel MODEL    the panel; see 'cmo-panel list'\n"
+	"  --panel MODEL    a model from 'cmo-panel list', or a file that describes one\n"
 	"  --rate HZ        the frame rate, such as 50 or 59.94\n"
 	"  --clock MHZ      the pixel clock that the board makes, summed over both links\n"
 	"  --format FORMAT  modeline (the default); dts, for a panel-timing node;\n"
@@ -205,6 +205,9 @@ enum exit_code fit_main(int argc, char **argv)
 			 HZ(rate_uhz), HZ(fit.rate_uhz));
 	if (fit.mode.htotal % 2)
 		complain("only an odd Th gives this rate; some hosts need an even one");
+	if (cmo_lamp_harmonic(spec, fit.mode.clock_khz, fit.mode.htotal))
+		complain("lamp-beat: this mode's line rate, or a multiple, is inside the lamps' %s to %s kHz",
+			 CMO_MILLI(spec->lamp_hz.min), CMO_MILLI(spec->lamp_hz.max));
 	format->print(&fit);
 
 	return EXIT_PASS;

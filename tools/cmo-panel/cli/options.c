@@ -5,11 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/text.h"
 #include "cli/commands.h"
 #include "kms/outputs.h"
 #include "modes/mode-argument.h"
+#include "panel/description.h"
 #include "panel/panels.h"
 
 enum { OPTION_JSON = 256, OPTION_TAP, OPTION_JUNIT, OPTION_STRICT, OPTION_WAIVE };
@@ -147,9 +149,17 @@ void refuse_operands(int argc, char **argv)
 const struct cmo_spec *panel_argument(const char *name)
 {
 	const struct cmo_spec *spec = panel_by_name(name);
+	char why[MESSAGE_SIZE];
 
+	if (spec)
+		return spec;
+	if (!strpbrk(name, "./") && access(name, F_OK))
+		usage_error("unknown panel '%s'; use one of %s, or a file that describes it", name,
+			    panel_names());
+
+	spec = panel_in_file(name, why);
 	if (!spec)
-		usage_error("unknown panel '%s'; use one of %s", name, panel_names());
+		usage_error("%s: %s", name, why);
 
 	return spec;
 }

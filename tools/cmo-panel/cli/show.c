@@ -1,16 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <stdarg.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "cli/commands.h"
+#include "panel/description.h"
 #include "panel/panels.h"
 
 static const char help[] =
-	"Usage: cmo-panel show MODEL\n"
-	"Show a panel's limits with their datasheet sections, and the driver's modes.\n";
+	"Usage: cmo-panel show MODEL|FILE [--format FORMAT]\n"
+	"Show a panel's limits with their datasheet sections, and the driver's modes.\n\n"
+	"  --panel MODEL    the same as the operand: a model, or a file that describes one\n"
+	"  --format FORMAT  text (the default); or dts, for a description to start another from\n";
 
 static const struct option options[] = {
+	{ "panel", required_argument, NULL, 'p' },
+	{ "format", required_argument, NULL, 'f' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
@@ -150,16 +156,8 @@ static void show_modes(const struct cmo_spec *spec)
 		       (double)mode.clock_khz / mode.htotal);
 }
 
-enum exit_code show_main(int argc, char **argv)
+static void show_text(const struct cmo_spec *spec)
 {
-	const struct cmo_spec *spec;
-
-	next_option(argc, argv, options, help);
-	if (optind == argc)
-		usage_error("show needs a model; use one of %s", panel_names());
-	spec = panel_argument(argv[optind++]);
-	refuse_operands(argc, argv);
-
 	printf("%s (%s)\n", spec->name, panel_compatible(spec));
 	row("section", "limit", "value");
 	show_connector(spec);
@@ -169,6 +167,38 @@ enum exit_code show_main(int argc, char **argv)
 	if (spec->inverter)
 		show_inverter(spec);
 	show_modes(spec);
+}
+
+static void show_dts(const struct cmo_spec *spec)
+{
+	puts("/* A child of a panel node that is compatible with \"" CMO_DESCRIBED "\" */");
+	fputs(DESCRIPTION(spec), stdout);
+}
+
+enum exit_code show_main(int argc, char **argv)
+{
+	const struct cmo_spec *spec = NULL;
+	bool as_dts = false;
+	int option;
+
+	while ((option = next_option(argc, argv, options, help)) != -1) {
+		if (option == 'p')
+			spec = panel_argument(optarg);
+		if (option == 'f')
+			as_dts = !strcmp(optarg, "dts");
+		if (option == 'f' && !as_dts && strcmp(optarg, "text") != 0)
+			usage_error("unknown format '%s'; use text or dts", optarg);
+	}
+	if (!spec && optind == argc)
+		usage_error("show needs a model or a file; use one of %s", panel_names());
+	if (!spec)
+		spec = panel_argument(argv[optind++]);
+	refuse_operands(argc, argv);
+
+	if (as_dts)
+		show_dts(spec);
+	else
+		show_text(spec);
 
 	return EXIT_PASS;
 }

@@ -206,6 +206,9 @@ static bool set_property(struct dt_tree *tree, const char *name, const char *sou
 	if (!strcmp(name, "compatible"))
 		return strchr(source, '"');
 
+	if (tree->depth && !strcmp(dt_current(tree)->name, "datasheet"))
+		return true;
+
 	return IS_AMONG(name, dt_timing_names) && strchr(source, '<');
 }
 

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "core/cmo-text.h"
 #include "dt/timing.h"
+#include "panel/description.h"
 #include "panel/panels.h"
 
 const struct cmo_spec *panel_at(unsigned int index)
@@ -50,12 +51,21 @@ const struct cmo_spec *panel_by_compatible(const char *list, size_t size)
 
 bool is_panel_node(const struct dt_node *node)
 {
-	return dt_is_compatible(node, VENDOR_PREFIX "*");
+	return dt_is_compatible(node, VENDOR_PREFIX "* " CMO_DESCRIBED);
 }
 
 const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE])
 {
+	const struct dt_node *datasheet = dt_child(node, CMO_DATASHEET);
 	const char *unknown = "";
+
+	if (!cmo_check_described(dt_is_compatible(node, CMO_DESCRIBED), datasheet, why)) {
+		if (!datasheet && node->tree->partial)
+			append(why, MESSAGE_SIZE, "; if another file has it, give the compiled tree");
+		return NULL;
+	}
+	if (datasheet)
+		return panel_in_datasheet(datasheet, why);
 
 	dt_for_each_string(compatible, dt_get(node, "compatible")) {
 		for (const struct of_device_id *id = cmo_of_match; id->data; id++)
@@ -71,22 +81,56 @@ const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAG
 	return NULL;
 }
 
+struct cmo_clocks node_clocks(const struct dt_node *node)
+{
+	const struct dt_property *property = dt_get(node, CMO_CLOCKS);
+	struct cmo_clocks clocks = { .given = property };
+	size_t count = dt_count_cells(property);
+
+	if (!count || count > CMO_MAX_CLOCKS || property->size % sizeof(u32))
+		return clocks;
+
+	for (size_t i = 0; i < count; i++)
+		if (!dt_cell(property, i, &clocks.khz[i]))
+			return clocks;
+	clocks.count = (unsigned int)count;
+
+	return clocks;
+}
+
 bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, unsigned int index,
 		      struct cmo_mode *mode)
 {
 	const struct dt_node *timing = dt_child(node, "panel-timing");
+	struct cmo_clocks clocks = node_clocks(node);
+	struct cmo_spec on_board = *spec;
 
-	if (!timing)
-		return cmo_offered_mode(spec, index, mode);
+	if (timing) {
+		*mode = dt_read_timing(timing).mode;
+		return index == 0;
+	}
 
-	*mode = dt_read_timing(timing).mode;
+	if (clocks.given)
+		cmo_fit_board_offers(spec, &clocks, on_board.offers);
 
-	return index == 0;
+	return cmo_offered_mode(&on_board, index, mode);
 }
 
 bool same_panel(const struct cmo_spec *a, const struct cmo_spec *b)
 {
-	return a && b && !strcmp(a->name, b->name);
+	return a && b && !strcmp(a->name, b->name) && !strcmp(DESCRIPTION(a), DESCRIPTION(b));
+}
+
+void explain_other_panel(char why[MESSAGE_SIZE], const struct cmo_spec *node,
+			 const struct cmo_spec *asked)
+{
+	if (strcmp(node->name, asked->name) != 0)
+		snprintf(why, MESSAGE_SIZE, "the node is a %s, but --panel names the %s", node->name,
+			 asked->name);
+	else
+		snprintf(why, MESSAGE_SIZE,
+			 "the node's %s has other limits than the one that --panel gives",
+			 node->name);
 }
 
 const char *panel_compatible(const struct cmo_spec *spec)
@@ -95,7 +139,7 @@ const char *panel_compatible(const struct cmo_spec *spec)
 		if (same_panel(id->data, spec))
 			return id->compatible;
 
-	return "panel-lvds-tv";
+	return CMO_DESCRIBED;
 }
 
 char *format_rates(char text[RATES_TEXT_SIZE], const struct cmo_spec *spec)

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Find a panel in the driver's table */
+/* Find a panel, in the driver's table or in a device tree */
 
 #ifndef PANELS_H
 #define PANELS_H
 
-#include "core/cmo-spec.h"
+#include "core/cmo-offers.h"
 #include "dt/tree.h"
 
 #define VENDOR_PREFIX "cmo,"
@@ -19,10 +19,15 @@ const struct cmo_spec *panel_by_compatible(const char *list, size_t size);
 bool is_panel_node(const struct dt_node *node);
 /* The panel that such a node is; or NULL, with the reason in why */
 const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE]);
+struct cmo_clocks node_clocks(const struct dt_node *node);
 /* The modes that the driver offers for the node, the preferred one first; false past the last */
 bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, unsigned int index,
 		      struct cmo_mode *mode);
+/* Whether the two have one name and the same limits. Their modes may differ. */
 bool same_panel(const struct cmo_spec *a, const struct cmo_spec *b);
+/* Say how a node's panel differs from the one that --panel gave. */
+void explain_other_panel(char why[MESSAGE_SIZE], const struct cmo_spec *node,
+			 const struct cmo_spec *asked);
 const char *panel_compatible(const struct cmo_spec *spec);
 
 /* The frame-rate windows in Hz, as in "47 to 53 and 57 to 63" */

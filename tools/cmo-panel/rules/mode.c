@@ -38,6 +38,33 @@ static struct check *add_finding(struct result *result, const char *name,
 	return check;
 }
 
+/* Lamps that run at a multiple of the line rate can send bars rolling through the picture. */
+static void judge_lamp_beat(struct result *result, const struct cmo_mode *mode)
+{
+	const struct cmo_range *lamp_hz = &result->spec->lamp_hz;
+	u32 harmonic = cmo_lamp_harmonic(result->spec, mode->clock_khz, mode->htotal);
+	struct check *check = result_add_check(result, "lamp-beat");
+	u64 line_hz;
+
+	check->section = cmo_section(result->spec, CMO_SECTION_LAMPS);
+	append(check->window_text, NUMBER_SIZE, "not %s to %s", CMO_MILLI(lamp_hz->min),
+	       CMO_MILLI(lamp_hz->max));
+	if (!mode->clock_khz || !mode->htotal)
+		return;
+
+	line_hz = div_nearest(mode->clock_khz * 1000ULL, mode->htotal);
+	append(check->value_text, NUMBER_SIZE, "%s kHz", FIXED(line_hz, 3));
+	check->verdict = harmonic ? CMO_WARN : CMO_PASS;
+	if (!harmonic)
+		return;
+
+	if (harmonic > 1)
+		append(check->note, NOTE_SIZE, "%u times ", harmonic);
+	append(check->note, NOTE_SIZE,
+	       "the line rate is inside the lamps' range, which can show as rolling bars");
+	check_cure(check, "choose other totals; 'cmo-panel fit' avoids the lamps where it can");
+}
+
 void judge_mode(struct result *result, const struct cmo_mode *mode)
 {
 	const struct cmo_spec *spec = result->spec;
@@ -65,6 +92,8 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 		    spec->rate_millihz[1].max)
 			append(check->note, NOTE_SIZE, "the panel takes %s Hz", RATES_TEXT(spec));
 	}
+	if (spec->lamp_hz.max)
+		judge_lamp_beat(result, mode);
 
 	if (verdict == CMO_FAIL)
 		result->has_nearest = fit_nearest(spec, mode->clock_khz,

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The modes on offer: each broadcast rate, at the clock that serves it best */
+
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "cmo-fit.h"
+#include "cmo-offers.h"
+
+static const u32 cmo_broadcast_uhz[] = { 60000000, 59940000, 50000000, 47952000 };
+
+static struct cmo_timing cmo_timing_of(const struct cmo_mode *mode)
+{
+	return (struct cmo_timing){ mode->clock_khz, mode->htotal, mode->vtotal };
+}
+
+/* A clock of 0 stands for any. An earlier clock wins unless a later one has a lesser flaw. */
+static unsigned int cmo_fit_rates(const struct cmo_spec *spec, const u32 *clocks_khz,
+				  unsigned int num_clocks, bool precise, struct cmo_timing *offers)
+{
+	struct cmo_fit_request request = { .quick = true, .precise = precise };
+	unsigned int count = 0, rate, clock;
+	struct cmo_fit fit;
+	u64 least_flaw;
+
+	memset(offers, 0, CMO_MAX_OFFERS * sizeof(*offers));
+	for (rate = 0; rate < ARRAY_SIZE(cmo_broadcast_uhz); rate++) {
+		request.rate_uhz = cmo_broadcast_uhz[rate];
+		least_flaw = ~0ULL;
+
+		for (clock = 0; clock < num_clocks && least_flaw; clock++) {
+			request.clock_khz = clocks_khz[clock];
+			if (cmo_fit(spec, &request, &fit) && fit.flaw < least_flaw) {
+				least_flaw = fit.flaw;
+				offers[count] = cmo_timing_of(&fit.mode);
+			}
+		}
+		if (offers[count].clock_khz)
+			count++;
+	}
+
+	return count;
+}
+
+/* Each broadcast rate that fits one of a board's clocks, and nothing else */
+unsigned int cmo_fit_board_offers(const struct cmo_spec *spec, const struct cmo_clocks *clocks,
+				  struct cmo_timing offers[CMO_MAX_OFFERS])
+{
+	u32 khz[CMO_MAX_CLOCKS];
+	unsigned int i;
+
+	/* No panel takes 1 kHz, whereas 0 would stand for any clock. */
+	for (i = 0; i < clocks->count; i++)
+		khz[i] = max_t(u32, clocks->khz[i], 1);
+
+	return cmo_fit_rates(spec, khz, clocks->count, false, offers);
+}
+
+static u32 cmo_rate_uhz(const struct cmo_timing *timing)
+{
+	return (u32)div64_u64(timing->clock_khz * CMO_RATE_SCALE, (u64)timing->th * timing->tv);
+}
+
+/* Whether the two are the same, or give one broadcast rate at one clock and clear of the lamps */
+static bool cmo_can_replace(const struct cmo_spec *spec, const struct cmo_timing *typical,
+			    const struct cmo_timing *offer)
+{
+	bool beats = cmo_lamp_harmonic(spec, typical->clock_khz, typical->th);
+	u64 error, offer_error;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cmo_broadcast_uhz) && !beats; i++) {
+		error = cmo_distance(cmo_rate_uhz(typical), cmo_broadcast_uhz[i]);
+		offer_error = cmo_distance(cmo_rate_uhz(offer), cmo_broadcast_uhz[i]);
+		if (error <= CMO_AIM_UHZ && offer_error <= CMO_AIM_UHZ)
+			return offer->clock_khz == typical->clock_khz;
+	}
+
+	return !memcmp(typical, offer, sizeof(*offer));
+}
+
+/* The typical timing comes last, unless it serves a broadcast rate. */
+static unsigned int cmo_add_typical(const struct cmo_spec *spec, const struct cmo_timing *typical,
+				    struct cmo_timing *offers, unsigned int count)
+{
+	unsigned int i = 0;
+
+	while (i < count && !cmo_can_replace(spec, typical, &offers[i]))
+		i++;
+	offers[i] = *typical;
+
+	return i < count ? count : count + 1;
+}
+
+/* A described panel's broadcast rates and its typical timing, on a board that names no clocks */
+unsigned int cmo_fit_own_offers(const struct cmo_spec *spec,
+				struct cmo_timing offers[CMO_MAX_OFFERS])
+{
+	const struct cmo_timing typical = { spec->clock_khz.typ, spec->th.typ, spec->tv.typ };
+	/* Many hosts have a PLL that makes the first two and little else. */
+	const u32 khz[] = { 148500, 74250, typical.clock_khz, 0 };
+	unsigned int count = cmo_fit_rates(spec, khz, ARRAY_SIZE(khz), true, offers);
+	struct cmo_fit_request nearest = { .any_rate = true, .quick = true };
+	struct cmo_finding findings[CMO_NUM_LIMITS];
+	struct cmo_fit fit;
+
+	cmo_make_mode(spec, &typical, &fit.mode);
+	if (cmo_check_mode(spec, &fit.mode, findings) == CMO_PASS)
+		return cmo_add_typical(spec, &typical, offers, count);
+
+	nearest.rate_uhz = cmo_rate_uhz(&typical);
+	if (!count && cmo_fit(spec, &nearest, &fit))
+		offers[count++] = cmo_timing_of(&fit.mode);
+
+	return count;
+}

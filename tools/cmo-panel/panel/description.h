@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A panel as a "datasheet" node, read and written */
+
+#ifndef PANEL_DESCRIPTION_H
+#define PANEL_DESCRIPTION_H
+
+#include "core/cmo-description.h"
+#include "dt/tree.h"
+
+#define DESCRIPTION_SIZE 4096
+
+/*
+ * These two return NULL, with the reason in why, or a panel that lasts until the
+ * program ends. Reading the same description again takes no more memory.
+ */
+const struct cmo_spec *panel_in_datasheet(const struct dt_node *datasheet, char why[MESSAGE_SIZE]);
+/* The file is source or a blob, with one datasheet node. */
+const struct cmo_spec *panel_in_file(const char *path, char why[MESSAGE_SIZE]);
+
+/* The node's source. It holds all of a panel but its modes. */
+char *format_description(char text[DESCRIPTION_SIZE], const struct cmo_spec *spec);
+#define DESCRIPTION(spec)	format_description((char[DESCRIPTION_SIZE]) { 0 }, spec)
+
+#endif

@@ -18,8 +18,11 @@ $(O)/fuzz/%: tests/fuzz/%.c $(wildcard tests/fuzz/*.h) $(O)/libtool.a
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -fsanitize=fuzzer -o $@ $< $(O)/libtool.a $(TOOL_LIBS)
 
+$(O)/unpack-dtb: tests/helpers/unpack-dtb.c $(O)/obj/flags
+	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $< -lfdt
+
 .PHONY: unit-tests fuzzers sanitized fuzz-build
-unit-tests: $(UNIT_TESTS)
+unit-tests: $(UNIT_TESTS) $(O)/unpack-dtb
 fuzzers: $(FUZZERS)
 
 # The tool and the unit tests, under ASan and UBSan

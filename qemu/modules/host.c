@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
+#include <linux/random.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_bridge.h>
@@ -52,6 +53,10 @@ static bool stuck;
 module_param(stuck, bool, 0644);
 MODULE_PARM_DESC(stuck, "lose every vblank interrupt");
 
+static uint lost_pct;
+module_param(lost_pct, uint, 0644);
+MODULE_PARM_DESC(lost_pct, "lose this share of the vblank interrupts, at random");
+
 static int pll_ppm;
 module_param(pll_ppm, int, 0644);
 MODULE_PARM_DESC(pll_ppm, "error of the real clock, which KMS does not show");
@@ -92,7 +97,7 @@ static void lab_signals_on(struct lab_host *host)
 		      info->bus_formats[0] == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
 
 	/* This interrupts whatever the bootloader left running. */
-	lab_record(dev, "lvds", 0);
+	lab_record(dev, host->signal, 0);
 	lab_record(dev, "clock", lab_clock_hz(mode));
 	lab_record(dev, "hactive", mode->hdisplay);
 	lab_record(dev, "vactive", mode->vdisplay);
@@ -100,14 +105,16 @@ static void lab_signals_on(struct lab_host *host)
 	lab_record(dev, "tv", mode->vtotal);
 	lab_record(dev, "links", host->links);
 	lab_record(dev, "jeida", host->jeida);
-	lab_record(dev, "lvds", 1);
+	lab_record(dev, host->signal, 1);
 }
 
 static enum hrtimer_restart lab_vblank(struct hrtimer *timer)
 {
 	struct lab_host *host = container_of(timer, struct lab_host, timer);
 
-	if (!stuck) {
+	/* A commit that waits 100 ms for a vblank makes the kernel warn. */
+	host->lost = host->lost < 3 && get_random_u32() % 100 < lost_pct ? host->lost + 1 : 0;
+	if (!stuck && !host->lost) {
 		host->vblank_at = hrtimer_get_expires(timer);
 		drm_crtc_handle_vblank(&host->pipe.crtc);
 	}
@@ -151,7 +158,7 @@ static void lab_crtc_disable(struct drm_simple_display_pipe *pipe)
 {
 	struct lab_host *host = to_host(pipe->crtc.dev);
 
-	lab_record(host->drm.dev, "lvds", 0);
+	lab_record(host->drm.dev, host->signal, 0);
 	if (drm_dev_has_vblank(&host->drm)) {
 		drm_crtc_vblank_off(&pipe->crtc);
 		hrtimer_cancel(&host->timer);
@@ -219,7 +226,7 @@ static void lab_encoder_disable(struct drm_encoder *encoder)
 	if (host->panel)
 		drm_panel_disable(host->panel);
 	if (!early)
-		lab_record(host->drm.dev, "lvds", 0);
+		lab_record(host->drm.dev, host->signal, 0);
 	if (slow_ms)
 		msleep(slow_ms);
 	if (host->panel)
@@ -321,10 +328,16 @@ static int lab_pipe_init(struct lab_host *host, struct drm_bridge *bridge)
 	host->pipe.crtc.funcs = &host->crtc_funcs;
 
 	if (bridge) {
-		host->connector = drm_panel_bridge_connector(bridge);
+		ret = drm_simple_display_pipe_attach_bridge(&host->pipe, bridge);
+		if (ret)
+			return ret;
+
+		/* The panel's bridge, which may be behind a transmitter's, has made it. */
+		host->connector = list_first_entry(&drm->mode_config.connector_list,
+						   struct drm_connector, head);
 		/* Linux 6.1 leaves the orientation to the host. */
-		ret = drm_simple_display_pipe_attach_bridge(&host->pipe, bridge) ?:
-		      drm_panel_bridge_set_orientation(host->connector, bridge);
+		if (drm_bridge_is_panel(bridge))
+			ret = drm_panel_bridge_set_orientation(host->connector, bridge);
 	}
 	if (!ret && vblank)
 		ret = drm_vblank_init(drm, 1);
@@ -345,12 +358,12 @@ static int lab_host_probe(struct platform_device *pdev)
 	struct lab_host *host;
 	int ret;
 
-	lab_record_initial(dev, "lvds", of_property_read_bool(dev->of_node, "lab,boot-on"));
-
 	host = devm_drm_dev_alloc(dev, &lab_drm_driver, struct lab_host, drm);
 	if (IS_ERR(host))
 		return PTR_ERR(host);
 
+	host->signal = of_property_read_bool(dev->of_node, "lab,gated") ? "rgb" : "lvds";
+	lab_record_initial(dev, host->signal, of_property_read_bool(dev->of_node, "lab,boot-on"));
 	platform_set_drvdata(pdev, &host->drm);
 	hrtimer_setup(&host->timer, lab_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	lab_find_links(host);

@@ -18,10 +18,12 @@ struct lab_host {
 	struct drm_panel *panel;		/* of a direct host */
 	struct drm_connector direct_connector;
 	struct drm_connector *connector;
+	const char *signal;			/* "lvds", unless a gate records that */
 	unsigned int links;
 	bool even_first;			/* link 0 carries the second pixel */
 	bool jeida;
 	struct hrtimer timer;
+	unsigned int lost;			/* interrupts in a row */
 	ktime_t frame_time, vblank_at;
 	struct lab_screen screen;
 };

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The manual says what the tool does, and what it prints runs or compiles.
 
-. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/boards.sh
+. "$(dirname "$0")/../boards.sh"
 
 PAGES=("$TOP/README.md" "$TOP"/Documentation/*.md)
 COMMANDS=$("$CMO_PANEL" --help | awk '/^  [a-z]/ { print $1 }')
@@ -12,17 +13,14 @@ blocks() {
 	awk -v fence='```'"$1" '/^```/ { inside = !open && $0 == fence; open = !open; next } inside' "${@:2}"
 }
 
-# board PAGE: the page's device tree, on a board that has what it refers to
-board() {
-	blocks dts "$1" >fragment
-	{
-		echo '/dts-v1/; / {'
-		sed 's/GPIO_ACTIVE_HIGH/0/' fragment
-		grep -oE '&[a-z0-9_]+' fragment | sort -u | tr -d '&' | while read -r label; do
-			grep -q "^\s*$label:" fragment || echo "$label: node-${label//_/-} { };"
-		done
-		echo '};'
-	} | dtc -q -o board.dtb
+# board_from PAGE: the page's device tree, in place of the panel of a correct board
+board_from() {
+	local supply='panel_5v: &vcc { };' fragment
+	fragment=$(blocks dts "$1" | sed 's/GPIO_ACTIVE_HIGH/0/')
+	[[ $fragment != *panel_5v:* ]] || supply='/delete-node/ &vcc;'
+	board "/delete-node/ &panel; $supply inverter_24v: &vbl { }; lvds_out: &host_out { };
+		/ { backlight: backlight { compatible = \"gpio-backlight\"; gpios = <&gpio 20 0>; };
+		$fragment };"
 }
 
 test_each_panels_limits_are_what_show_prints() {
@@ -60,7 +58,7 @@ test_links_lead_somewhere() {
 
 test_device_trees_compile_and_pass() {
 	for page in "$TOP/README.md" "$TOP/Documentation/bring-up.md"; do
-		board "$page"
+		board_from "$page"
 		cmo 0 check --strict board.dtb
 	done
 }
@@ -76,7 +74,7 @@ test_make_commands_name_real_targets() {
 
 test_board_commands_run_in_the_lab() {
 	mkdir -p run/root/tmp
-	board "$TOP/Documentation/bring-up.md"
+	board_from "$TOP/Documentation/bring-up.md"
 	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
 	cp board.dtb run/root/tmp
 	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd

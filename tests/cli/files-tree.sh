@@ -6,6 +6,9 @@
 . "$(dirname "$0")/../lib.sh"
 
 MODES=$TOP/tests/fixtures/modes
+# The fixtures are there for their modes, and are no whole boards.
+NO_BOARD=(--waive supply --waive port)
+NO_PINS=(--waive data-mapping --waive sellvds-gpios)
 CMO='compatible = "cmo,v260b3-p02";'
 
 # timing CLOCK: the properties of a timing that passes at 74250000
@@ -21,34 +24,34 @@ tree() {
 }
 
 results() {
-	json '.results[] | .source.label, .mode.clock_khz' "$1"
+	json '.results[] | select(.mode) | .source.label, .mode.clock_khz' "$1"
 }
 
 test_source_blob_and_decompiled_source_agree() {
 	local file
 	for file in board.dts board.dtb board-decompiled.dts; do
-		cmo 0 check --json - < <(cat "$MODES/$file")
+		cmo 0 check --json "${NO_BOARD[@]}" - < <(cat "$MODES/$file")
 		results '/panel/panel-timing 74250'
-		json '.results[] | .panel, .mode.htotal, .mode.vtotal' 'V260B3-P02 1500 825'
+		json '.results[] | select(.mode) | .panel, .mode.htotal, .mode.vtotal' 'V260B3-P02 1500 825'
 		cmo 1 check --json --all --panel v260b3 "$MODES/$file"
-		json '.results[].mode.clock_khz' '74250 25175 33000'
+		json '.results[].mode | values.clock_khz' '74250 25175 33000'
 	done
 }
 
 test_source_is_cited_by_line() {
-	cmo 0 check "$MODES/board.dts"
+	cmo 0 check "${NO_BOARD[@]}" "$MODES/board.dts"
 	has out 'board.dts:12 \(dts\), /panel/panel-timing'
 }
 
 test_another_display_is_left_out() {
-	cmo 0 check --panel v260b3 "$MODES/board.dts"
+	cmo 0 check "${NO_BOARD[@]}" --panel v260b3 "$MODES/board.dts"
 	has out '2 other modes'
 }
 
 test_an_overlay_joins_its_fragments() {
 	local file
 	for file in overlay.dtso overlay.dtbo; do
-		cmo 0 check --json --all "$MODES/$file"
+		cmo 0 check --json --all "${NO_PINS[@]}" "$MODES/$file"
 		results '/tv/panel-timing 148500'
 	done
 }
@@ -58,7 +61,7 @@ test_a_node_without_a_timing_gives_the_drivers_modes() {
 	local offered
 	offered=$(awk '$2 == "Hz" { print $3 * 1000 }' out | paste -sd ' ')
 	tree 0 "panel { $CMO };"
-	json '.results[].mode.clock_khz' "$offered"
+	json '.results[].mode | values.clock_khz' "$offered"
 }
 
 test_the_driver_ignores_display_timings() {
@@ -76,7 +79,7 @@ test_pins_without_a_gpio_get_their_level() {
 	cmo 0 show v320b1
 	has out "SELLVDS.*$(cut -d' ' -f4 jeida) JEIDA"
 	has out "SELLVDS.*$(cut -d' ' -f4 vesa) VESA"
-	cmo 0 check "$MODES/overlay.dtso"
+	cmo 0 check "${NO_PINS[@]}" "$MODES/overlay.dtso"
 	lacks out SELLVDS
 }
 
@@ -114,7 +117,7 @@ test_native_mode_picks_the_timing() {
 test_a_macro_is_unknown() {
 	tree 2 "#define CLOCK 74250000
 		panel { $CMO panel-timing { $(timing CLOCK) }; };"
-	json '.results[] | .verdict, .mode.htotal' 'unknown 1500'
+	json '.results[0] | .verdict, .mode.htotal' 'unknown 1500'
 	has out 'a macro.*clock-frequency'
 }
 
@@ -142,7 +145,7 @@ test_what_is_switched_off_or_deleted_does_not_count() {
 }
 
 test_a_wrapped_label_still_takes_its_override() {
-	tree 0 "$(sed 's/^\t*timing: /tim\ning: /' "$MODES/board.dts")"
+	tree 0 "$(sed 's/^\t*timing: /tim\ning: /' "$MODES/board.dts")" "${NO_BOARD[@]}"
 	results '/panel/panel-timing 74250'
 }
 
@@ -167,7 +170,7 @@ test_bare_properties_are_a_timing() {
 
 test_a_missing_property_is_named() {
 	tree 2 "panel { $CMO panel-timing { $(timing 74250000 | grep -v vsync-len) }; };"
-	json '.results[].notes[0]' 'missing: vsync-len'
+	json '.results[0].notes[0]' 'missing: vsync-len'
 }
 
 test_only_a_cut_inside_the_timing_is_an_error() {

@@ -24,6 +24,16 @@ breaks() {
 	same "$(awk '$3 == "BROKEN" { print $1 }' judged | sort -u | xargs)" "$*"
 }
 
+# check finds nothing wrong. It cannot know the order of the lab's own host, which
+# is not in its table; holds judges that.
+passes() {
+	cmo 0 check "$@"
+	has out '^  clock .* pass$'
+	awk '/ (warn|unknown|fail)$/ && !/^verdict/ { print $1, $NF }' out >findings
+	[ -n "${SOC:-}" ] || sed -i '/^t[23] unknown$/d; /^host warn$/d' findings
+	same "$(cat findings)" ''
+}
+
 # How many times a signal has left 0
 rises() {
 	awk -v signal="$1" '$2 == signal { n += $1 && $3 && !high; high = $3 } END { print n + 0 }' \

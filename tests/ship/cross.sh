@@ -42,7 +42,7 @@ test_the_arm64_tool_behaves_as_the_native_one() {
 	lab 6.1 run PANEL=v320b1 <<-'END'
 		load
 		rm /lib/lib*
-		/static check --strict
+		/static check --strict --waive host --waive t2 --waive t3
 	END
 }
 

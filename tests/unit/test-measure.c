@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/fixed.h"
-#include "cli/check-live.h"
+#include "kms/vblank.h"
 #include "panel/panels.h"
 #include "rules/mode.h"
 #include "unit.h"
@@ -37,7 +37,7 @@ TEST(the_period_survives_jitter_and_missed_frames)
 			stamps_ns[i] = frame * period_ns + random_between(0, 100000);
 		}
 
-		found = estimate_frame_period(stamps_ns, ARRAY_SIZE(stamps_ns));
+		found = estimate_frame_period(stamps_ns, ARRAY_SIZE(stamps_ns), 0);
 		assert_int_equal(found.outcome, VBLANK_MEASURED);
 		assert_true(distance(found.ns, period_ns) < period_ns / 1000);
 		assert_true(found.uncertainty_ns < period_ns / 500);
@@ -94,19 +94,50 @@ TEST(intervals_are_inclusive_and_assumed_ones_only_warn)
 	assert_int_equal(interval("v320b1", CMO_T4, NONE, 0), CMO_UNKNOWN);
 }
 
-TEST(a_host_that_pads_the_width_is_warned_about)
+static bool is_pass(u64 period_ns, u64 uncertainty_ns)
 {
-	struct output output = { .name = "card0-LVDS-1", .spec = panel_by_name("v320b1") };
-	struct display display = { .mode = mode_60hz, .asked = mode_60hz, .imx_host = true };
-	struct result result;
+	struct result result = measured(period_ns, uncertainty_ns);
 
-	judge_display(&result, &output, &display);
-	assert_int_equal(verdict_of(&result, "host-width"), CMO_WARN);
+	return result_verdict(&result) == CMO_PASS;
+}
 
-	output.spec = panel_by_name("v296w1");
-	display.mode.hdisplay = 1280;
-	judge_display(&result, &output, &display);
-	assert_int_equal(result_verdict(&result), CMO_PASS);
+TEST(the_clock_may_be_half_a_per_cent_off_and_no_more)
+{
+	/* 60 Hz is 16,666,667 ns. */
+	assert_true(is_pass(16740000, 100));
+	assert_false(is_pass(16760000, 100));
+	assert_true(is_pass(16590000, 100));
+	assert_false(is_pass(16575000, 100));
+	/* Nor may a rough measurement hide that much. */
+	assert_false(is_pass(16666667, 100000));
+}
+
+/* Stamps of frames of this length, of which so many per cent are lost */
+static struct frame_period with_losses(u64 period_ns, u32 lost_pct, u64 nominal_ns)
+{
+	u64 stamps_ns[24], frame = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(stamps_ns); i++) {
+		do {
+			frame++;
+		} while (random_between(0, 99) < lost_pct);
+		stamps_ns[i] = frame * period_ns + random_between(0, 50000);
+	}
+
+	return estimate_frame_period(stamps_ns, ARRAY_SIZE(stamps_ns), nominal_ns);
+}
+
+TEST(lost_interrupts_are_told_from_a_slow_clock)
+{
+	for (int round = 0; round < 2000; round++) {
+		u64 nominal_ns = random_between(10 * MS, 40 * MS);
+		u64 real_ns = nominal_ns * random_between(50, 300) / 100;
+
+		assert_in_range(with_losses(nominal_ns, random_between(0, 70), nominal_ns).ns,
+				nominal_ns - 10000, nominal_ns + 10000);
+		assert_in_range(with_losses(real_ns, 0, nominal_ns).ns, real_ns - 10000,
+				real_ns + 10000);
+	}
 }
 
 int main(void)
@@ -115,7 +146,8 @@ int main(void)
 		cmocka_unit_test(the_period_survives_jitter_and_missed_frames),
 		cmocka_unit_test(a_measurement_that_straddles_a_limit_is_unknown),
 		cmocka_unit_test(intervals_are_inclusive_and_assumed_ones_only_warn),
-		cmocka_unit_test(a_host_that_pads_the_width_is_warned_about),
+		cmocka_unit_test(the_clock_may_be_half_a_per_cent_off_and_no_more),
+		cmocka_unit_test(lost_interrupts_are_told_from_a_slow_clock),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);

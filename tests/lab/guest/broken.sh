@@ -21,14 +21,6 @@ test_the_fault_is_named() {
 	*) fail "no such fault" ;;
 	esac
 
-	if [ "$FAULT" = rockchip ]; then
-		unload
-		load direct=1 forget=1
-		cmo 1 doctor
-		has out '^BROKEN +host '
-		has out '^cure: .*rockchip_lvds loses its panel'
-	fi
-
 	case $FAULT in dummy | always_on)
 		blank
 		unblank

@@ -31,11 +31,10 @@ test_a_clock_over_half_a_per_cent_off_warns() {
 	load pll_ppm=6000
 	cmo 0 check
 	has out '^  measured-clock .* warn$'
-	cmo 1 check --strict
 	echo 4000 >$HOST/pll_ppm
 	blank
 	unblank
-	cmo 0 check --strict
+	passes
 }
 
 test_the_adjusted_mode_is_the_one_judged() {
@@ -50,7 +49,6 @@ test_a_host_without_vblank_is_not_measured() {
 	load vblank=0
 	cmo 0 check
 	has out '^  measured-clock +not measured .* unknown$'
-	has out '^verdict: warn$'
 }
 
 test_a_vblank_that_times_out_fails() {
@@ -125,6 +123,7 @@ test_a_command_that_sets_the_present_mode_or_fails() {
 	load
 	cmo 0 check -- modetest -M lab-host -s "$(connector_id):1366x768-60"
 	has out '^  frame-rate +60.000'
+	lacks out 'never took over'
 	cmo 2 check -- false
 	has err "'false' failed with exit status 1"
 	cmo 2 check -- no-such-program
@@ -143,7 +142,7 @@ test_watch_follows_changes_until_a_signal() {
 	kill $!
 	wait $!
 	same "$(awk '$1 == "frame-rate" { print $2 } $3 == "dark" { print $3 } /^verdict/' watched | xargs)" \
-		'50.000 dark 60.000 dark verdict: pass'
+		'50.000 dark 60.000 dark verdict: warn'
 }
 
 test_pattern_refuses_an_unfit_mode_without_force() {

@@ -8,7 +8,9 @@
 test_a_good_board() {
 	load
 	cmo 0 doctor
-	same "$(grep -c '^ok ' out)" 9
+	same "$(awk '/^(ok|warn|unknown|BROKEN) / && $1 != "ok" { print $1, $2 }' out | xargs)" \
+		'unknown signal warn host'
+	has out '^ok +backlight '
 }
 
 test_module_not_loaded() {

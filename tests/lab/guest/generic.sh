@@ -20,11 +20,13 @@ test_check_works_behind_it() {
 	cmo 2 check
 	has err 'no connector has a CMO panel.*--panel'
 	for connector in '' --connector=LVDS-1 "--connector=$(connector_id)"; do
-		cmo 0 check --panel v320b1 --strict ${connector:+"$connector"}
+		cmo 0 check --panel v320b1 ${connector:+"$connector"}
 		has out '^  measured-clock +74.250 '
+		same "$(awk '$NF == "unknown" { print $1 }' out | xargs)" 't2 t3 t4 t5 t6'
 		has out 'the host may have changed it'
 		has out 'ODSEL: strap it low for 60 Hz'
 	done
+	cmo 1 check --panel v320b1 --strict
 	cmo 1 check --panel v420h1
 	cmo 2 check --panel v320b1 --connector 9999
 	has err 'no such connector; give --connector one of card0-LVDS-1'

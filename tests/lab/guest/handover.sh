@@ -14,7 +14,7 @@ test_it_is_taken_over_without_a_blink() {
 	is_lit
 
 	# shellcheck disable=SC2016 # for the inner shell
-	kms rate 50 run '. /guest.sh; is_lit; same "$(rises vcc)" 0; cmo 0 check --strict; lacks out "^  t[24] "'
+	kms rate 50 run '. /guest.sh; is_lit; same "$(rises vcc)" 0; cmo 0 check; has out "^  t2, t4: Vcc was already on at boot"'
 	kms rate 60
 	holds
 	same "$(rises backlight) $(rises vcc)" "2 1"

@@ -118,7 +118,7 @@ test_err_is_watched_once_the_lamps_have_struck() {
 	echo 0 >$LAB/err
 	sleep 2
 	same "$(cat $SYSFS/lamps)" ok
-	cmo 0 check --strict
+	passes
 	has out '^  lamps +ERR low .* pass$'
 
 	echo 1 >$LAB/err

@@ -32,10 +32,9 @@ esac
 
 passes_at() {
 	is_lit
-	cmo 0 check --strict
+	passes
 	awk -v hz="$1" '$1 == "measured-rate" { near = $2 > hz - 0.004 && $2 < hz + 0.004 }
 		END { exit !near }' out || fail "the rate is not $1 Hz"
-	has out '^verdict: pass$'
 }
 
 test_modetest_sets_every_rate_and_each_passes() {

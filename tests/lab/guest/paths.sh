@@ -50,7 +50,7 @@ test_odsel_follows_back_to_back_modesets() {
 
 test_odsel_follows_a_client_that_never_asked_for_modes() {
 	load fbdev=0
-	kms mode 74250 1366 1800 768 825 run 'cmo-panel check --strict'
+	kms mode 74250 1366 1800 768 825 run '. /guest.sh; passes'
 	holds
 	same "$(rises backlight)" 1
 }
@@ -110,7 +110,7 @@ test_host_unbind_and_rebind() {
 	echo host >$HOST_DRIVER/bind
 	is_lit
 	holds
-	cmo 0 check --strict
+	passes
 }
 
 test_rmmod_waits_for_the_host_and_t4_holds_across_a_reload() {
@@ -168,7 +168,7 @@ test_probe_is_deferred_for_each_supplier() {
 
 test_a_host_without_a_bridge() {
 	load direct=1
-	kms rate 50 run 'cmo-panel check --strict' rate 60 off on
+	kms rate 50 run '. /guest.sh; passes' rate 60 off on
 	echo host >$HOST_DRIVER/unbind
 	echo host >$HOST_DRIVER/bind
 	kms rate 50
@@ -220,8 +220,8 @@ test_the_published_intervals_are_those_that_the_lab_saw() {
 			'$1 == name { off = $2 + ramp - us / 1000 } END { exit off * off > 1 }' judged ||
 			fail "$name differs: $(cat judged) $(grep . $SYSFS/sequence/*)"
 	done
-	cmo 0 check --strict
-	has out '^  t2, t3, t4, t5, t6: seen by software, not probed$'
+	passes
+	has out '^  t4, t5, t6: seen by software, not probed$'
 }
 
 test_the_state_can_be_read_all_through_each_wait() {

@@ -71,6 +71,22 @@ test_an_assumed_limit_only_warns() {
 	logged 1 'rate-assumed: panel-timing: frame-rate: 50.000 is outside 57 to 63 Hz \(assumed\)'
 }
 
+# Every line that probe logs is a finding of check, and check fails no other node for it.
+test_check_says_of_the_tree_what_probe_said() {
+	probe_all
+	dmesg | sed -En 's/.*panel-cmo-lvds ([a-z0-9-]+): (error (-EINVAL|-22): )?/\1 /p' | sort >said
+	cmo 1 check /sys/firmware/fdt
+	awk '/the board of/ { node = substr($NF, 2) }
+		/^  (fail|warn) / { $1 = node; print }' out | sort >found
+	same "$(comm -23 said found)" ''
+	for device in /sys/bus/platform/drivers/panel-cmo-lvds/*/of_node; do
+		device=${device%/*}
+		awk -v node="/${device##*/}" '/the board of/ { inside = $NF == node } inside' out >accepted
+		lacks accepted '^  fail +(data-mapping|ports|[a-z]+-gpios|panel-timing|rotation|[a-z]+-supply|pwms):'
+	done
+	[ "$(wc -l <said)" -ge 29 ] || fail "probe said only: $(cat said)"
+}
+
 test_nothing_is_powered() {
 	probe_all
 	sleep 1

@@ -16,7 +16,7 @@ test_panel_timing_replaces_the_modes() {
 
 test_check_notes_the_levels_that_the_board_must_strap() {
 	load
-	cmo 0 check --strict
+	cmo 1 check
 	has out 'SELLVDS: strap it high for jeida-24'
 	has out 'ODSEL: strap it high for 50 Hz'
 	has out 'RPF: strap it low'

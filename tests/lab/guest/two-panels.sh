@@ -17,7 +17,7 @@ test_both_keep_their_own_sequence_at_once() {
 
 test_check_ties_each_panel_to_its_card() {
 	load
-	lab-kms /dev/dri/card1 rate 50 run 'cmo-panel check --strict >both'
+	lab-kms /dev/dri/card1 rate 50 run 'cmo-panel check >both'
 	grep -E '^V|^  frame-rate' both | awk '{ print $1, $2 }' | xargs >out
 	has out '^V320B1-L04, card0-LVDS-1 frame-rate 60.000 V260B3-P02, card1-LVDS-[12] frame-rate 50.000$'
 

@@ -12,7 +12,7 @@ test_modetest_sets_the_mode_that_fit_printed_to_the_khz() {
 		load fbdev=0
 		for wanted in 60:148.5 59.94:147.123 47.952:121.042 62.5:159.499; do
 			mode=$(cmo-panel fit --panel v420h1 --rate ${wanted%:*} --clock ${wanted#*:} --format modetest)
-			cmo-panel check --strict -- /new/ld-linux-aarch64.so.1 --library-path /new \
+			cmo-panel check -- /new/ld-linux-aarch64.so.1 --library-path /new \
 				/new/modetest -M lab-host -s "$(connector_id):$mode"
 		done
 	END

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "cli/check-boards.h"
 #include "cli/check-files.h"
 #include "modes/file.h"
 #include "panel/panels.h"
@@ -160,7 +161,7 @@ static void judge_list(struct file_check *check, bool all)
 	}
 }
 
-static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
+static void check_file(struct report *report, const struct cmo_spec *spec, bool all, u32 kernel,
 		       const char *path)
 {
 	struct file_check check = { report, spec, path, { .is_panel = is_panel_node } };
@@ -182,12 +183,17 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 		judge_list(&check, all);
 	else
 		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
+
+	if (!list->refusal[0])
+		check_boards(report, &(struct board_file) {
+			list->tree, path, list->tree_format, kernel
+		}, spec);
 	modes_free(list);
 }
 
-void check_files(struct report *report, const struct cmo_spec *spec, bool all,
+void check_files(struct report *report, const struct cmo_spec *spec, bool all, u32 kernel,
 		 char * const *paths, int count)
 {
 	for (int i = 0; i < count; i++)
-		check_file(report, spec, all, paths[i]);
+		check_file(report, spec, all, kernel, paths[i]);
 }

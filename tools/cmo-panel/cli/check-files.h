@@ -8,9 +8,10 @@
 /*
  * Judge the modes in each file; "-" is standard input. Without a spec, only
  * the cmo,* nodes of a device tree can be judged. Without all, a file that
- * marks modes as active yields only those.
+ * marks modes as active yields only those. The board of each such node follows
+ * the modes, judged for this kernel unless that is 0.
  */
-void check_files(struct report *report, const struct cmo_spec *spec, bool all,
+void check_files(struct report *report, const struct cmo_spec *spec, bool all, u32 kernel,
 		 char * const *paths, int count);
 
 #endif

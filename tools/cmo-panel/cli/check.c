@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli/check-files.h"
+#include "cli/check-follow.h"
 #include "cli/check-live.h"
 #include "cli/commands.h"
 #include "rules/mode.h"
@@ -12,11 +13,12 @@ static const char help[] =
 	"       cmo-panel check [OPTION]... -- COMMAND...    those set while COMMAND runs\n"
 	"       cmo-panel check --panel MODEL FILE...|-      modes in logs or device trees\n"
 	"       cmo-panel check --panel MODEL --mode MODELINE\n"
-	"Judge modes against the panel's datasheet.\n\n"
+	"Judge modes, and the boards in device trees, against the panel's datasheet.\n\n"
 	SELECTION_HELP
 	"  --no-measure      do not measure the real clock from vblank\n"
 	"  --mode MODELINE   as in '" EXAMPLE_MODE "'\n"
 	"  --all             every mode in the files, not only the active ones\n"
+	KERNEL_HELP
 	REPORT_HELP;
 
 static const struct option options[] = {
@@ -26,6 +28,7 @@ static const struct option options[] = {
 	{ "no-measure", no_argument, NULL, 'n' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "all", no_argument, NULL, 'a' },
+	{ "kernel", required_argument, NULL, 'k' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
@@ -65,6 +68,7 @@ enum exit_code check_main(int argc, char **argv)
 	bool all = false, measure = true;
 	struct report report = { 0 };
 	struct cmo_mode mode;
+	u32 kernel = 0;
 	int option, files, modes = 0;
 
 	while ((option = next_report_option(argc, argv, options, help, &report)) != -1) {
@@ -73,6 +77,8 @@ enum exit_code check_main(int argc, char **argv)
 			mode = mode_argument(optarg);
 			modes++;
 		}
+		if (option == 'k')
+			kernel = kernel_argument(optarg);
 		measure &= option != 'n';
 		all |= option == 'a';
 	}
@@ -82,18 +88,18 @@ enum exit_code check_main(int argc, char **argv)
 		usage_error("give files, one --mode or a command, and only one of those");
 	if ((modes || files) && (selection.device || selection.connector))
 		usage_error("--device and --connector pick a live display, not a file or --mode");
-	if (all && !files)
-		usage_error("--all needs a file; '-' is standard input");
+	if ((all || kernel) && !files)
+		usage_error("%s needs a file; '-' is standard input", all ? "--all" : "--kernel");
 
 	start_report(&report, argv + optind, files);
 	if (modes)
 		check_mode(&report, selection.spec, &mode);
 	else if (files)
-		check_files(&report, selection.spec, all, argv + optind, files);
+		check_files(&report, selection.spec, all, kernel, argv + optind, files);
 	else if (command)
 		check_during(&report, &selection, measure, command);
 	else
-		check_live(&report, &selection, measure);
+		check_live(&report, &selection, measure, NULL);
 
 	return report_finish(&report);
 }

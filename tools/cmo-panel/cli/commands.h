@@ -12,6 +12,7 @@
 enum exit_code check_main(int argc, char **argv);
 enum exit_code doctor_main(int argc, char **argv);
 enum exit_code fit_main(int argc, char **argv);
+enum exit_code hosts_main(int argc, char **argv);
 enum exit_code list_main(int argc, char **argv);
 enum exit_code pattern_main(int argc, char **argv);
 enum exit_code sequence_main(int argc, char **argv);
@@ -52,6 +53,12 @@ struct cmo_mode mode_argument(const char *text);
 	"  --panel MODEL     the panel; needed behind another panel driver\n" \
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \
 	"  --connector NAME  only this connector, such as LVDS-1, or its id\n"
+
+/* For the commands that judge a device tree, whose options map it to 'k' */
+#define KERNEL_HELP \
+	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n"
+
+u32 kernel_argument(const char *text);
 
 struct selection;
 void selection_option(struct selection *selection, int option);

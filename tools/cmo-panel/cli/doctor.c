@@ -1,99 +1,78 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <string.h>
-#include <strings.h>
-
-#include "base/text.h"
+#include "cli/check-boards.h"
 #include "cli/commands.h"
-#include "doctor/doctor.h"
+#include "kms/machine.h"
 #include "panel/panels.h"
+#include "rules/board.h"
+#include "rules/doctor.h"
 
 static const char help[] =
-	"Usage: cmo-panel doctor\n"
-	"Walk from the device tree to the light, and name the first broken link.\n"
-	"Run it as root, so that it can read the kernel's log.\n";
+	"Usage: cmo-panel doctor [OPTION]...         this machine\n"
+	"       cmo-panel doctor [OPTION]... TREE    a device tree, before it boots\n"
+	"Walk from the device tree to the light, and give the cure for each fault.\n"
+	"Run it as root, so that it can read the kernel's log.\n\n"
+	KERNEL_HELP
+	REPORT_HELP;
 
 static const struct option options[] = {
+	{ "kernel", required_argument, NULL, 'k' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
-static const struct {
-	const char *name;
-	void (*test)(struct patient *patient);
-} links[] = {
-	{ "node", test_node },
-	{ "module", test_module },
-	{ "probe", test_probe },
-	{ "host", test_host },
-	{ "modes", test_modes },
-	{ "mapping", test_mapping },
-	{ "supply", test_supply },
-	{ "signal", test_signal },
-	{ "backlight", test_backlight },
-};
-
-struct round {
-	bool enabled;	/* which nodes this round is for */
-	unsigned int panels, broken;
-};
-
-static bool examine(const char *node)
+static void examine_node(struct report *report, const struct dt_node *node, u32 kernel)
 {
-	struct patient patient = { .node = node };
+	char why[MESSAGE_SIZE], path[DT_PATH_SIZE];
+	struct result result = {
+		.spec = panel_in_node(node, why),
+		.origin = { .format = "sysfs", .label = dt_path(path, node) },
+		.layout = LAYOUT_STEPS,
+	};
+	struct board board;
 
-	for (size_t i = 0; i < ARRAY_SIZE(links); i++) {
-		patient.finding[0] = '\0';
-		links[i].test(&patient);
-		printf("%-7s %-10s %s\n", patient.cure[0] ? "BROKEN" : "ok", links[i].name,
-		       make_printable(patient.finding));
-		if (patient.cure[0]) {
-			printf("cure: %s\n", make_printable(patient.cure));
-			return false;
-		}
-	}
+	if (!result.spec)
+		return;
 
-	puts("Software finds nothing broken. If it is dark, check Vcc, VBL and the cable.");
-
-	return true;
+	board = survey_board(node, result.spec, kernel);
+	judge_steps(&result, &board);
+	report_add(report, &result);
 }
 
-static bool visit(const char *node, void *data)
+static void examine_machine(struct report *report)
 {
-	struct round *round = data;
-	char vendor[sizeof(VENDOR_PREFIX)];
+	struct board_file machine = { .tree = running_tree(), .format = "sysfs" };
 
-	sysfs_read(node, "compatible", vendor, sizeof(vendor));
-	if ((strcasecmp(vendor, VENDOR_PREFIX) != 0 && !dt_panel(node)) ||
-	    dt_is_enabled(node) != round->enabled)
-		return false;
+	report->system = running_system();
+	if (!machine.tree->first) {
+		report_error(report, "this machine has no device tree; run doctor on the board");
+		return;
+	}
 
-	if (round->panels++)
-		putchar('\n');
-	round->broken += !examine(node);
-
-	return false;
+	machine.kernel = parse_kernel(report->system->kernel);
+	machine.running = true;
+	for (const struct dt_node *node = NULL; (node = next_panel_node(machine.tree, node));)
+		examine_node(report, node, machine.kernel);
+	diagnose_boards(report, &machine);
 }
 
 enum exit_code doctor_main(int argc, char **argv)
 {
-	struct round round = { .enabled = true };
+	struct report report = { 0 };
+	u32 kernel = 0;
+	int option;
 
-	next_option(argc, argv, options, help);
-	refuse_operands(argc, argv);
+	while ((option = next_report_option(argc, argv, options, help, &report)) != -1)
+		if (option == 'k')
+			kernel = kernel_argument(optarg);
+	if (kernel && optind == argc)
+		usage_error("--kernel is for a file; this machine's own kernel is known");
+	start_report(&report, argv + optind, argc - optind);
 
-	if (!sysfs_has(DT_ROOT, "."))
-		die("this machine has no device tree; run doctor on the board");
+	if (optind == argc)
+		examine_machine(&report);
+	while (optind < argc)
+		diagnose_file(&report, argv[optind++], kernel);
 
-	/* A disabled node beside an enabled one is only a board's other option. */
-	dt_walk(visit, &round);
-	round.enabled = false;
-	if (!round.panels)
-		dt_walk(visit, &round);
-
-	if (!round.panels)
-		puts("BROKEN  node       the device tree has no CMO panel\n"
-		     "cure: add one, and check that the bootloader loads the new tree or overlay");
-
-	return round.panels && !round.broken ? EXIT_PASS : EXIT_FAIL;
+	return report_finish(&report);
 }

@@ -19,8 +19,9 @@ static const struct command {
 	{ "fit", fit_main, "find a mode for a frame rate and a clock" },
 	{ "sequence", sequence_main, "judge the power sequence in a logic or scope capture" },
 	{ "pattern", pattern_main, "show a test picture" },
-	{ "doctor", doctor_main, "say why the panel is dark" },
+	{ "doctor", doctor_main, "say why the panel is dark, or what is wrong in a device tree" },
 	{ "list", list_main, "list the panels" },
+	{ "hosts", hosts_main, "list the LVDS hosts, and what each does" },
 	{ "show", show_main, "show one panel's limits" },
 };
 

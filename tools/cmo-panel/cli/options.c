@@ -9,10 +9,11 @@
 
 #include "base/text.h"
 #include "cli/commands.h"
-#include "kms/outputs.h"
 #include "modes/mode-argument.h"
 #include "panel/description.h"
+#include "panel/outputs.h"
 #include "panel/panels.h"
+#include "rules/hosts.h"
 
 enum { OPTION_JSON = 256, OPTION_TAP, OPTION_JUNIT, OPTION_STRICT, OPTION_WAIVE };
 
@@ -173,6 +174,16 @@ struct cmo_mode mode_argument(const char *text)
 		usage_error("malformed mode: %s; write it as '" EXAMPLE_MODE "'", why);
 
 	return mode;
+}
+
+u32 kernel_argument(const char *text)
+{
+	u32 kernel = parse_kernel(text);
+
+	if (!kernel)
+		usage_error("--kernel '%s' is no version; write it as 6.12", text);
+
+	return kernel;
 }
 
 void selection_option(struct selection *selection, int option)

@@ -7,6 +7,7 @@
 #include "cli/commands.h"
 #include "cli/signals.h"
 #include "kms/screen.h"
+#include "panel/outputs.h"
 #include "rules/mode.h"
 
 #define TICK_MS 100

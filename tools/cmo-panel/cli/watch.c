@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "cli/check-live.h"
+#include "cli/check-follow.h"
 #include "cli/commands.h"
 
 static const char help[] =

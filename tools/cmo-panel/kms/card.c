@@ -10,14 +10,16 @@
 #include "kms/card.h"
 #include "modes/modes.h"
 
-int card_open(const struct output *output)
+int card_open(const struct output *output, bool *has_master)
 {
-	int fd = open(output->card, O_RDWR | O_CLOEXEC);
+	int fd = open(ROOTED(output->card), O_RDWR | O_CLOEXEC);
 
 	if (fd < 0)
 		return -1;
 
 	/* Whoever opens a card with no master becomes it, and would lock the next client out. */
+	if (has_master)
+		*has_master = !drmIsMaster(fd);
 	drmDropMaster(fd);
 	/* Only an atomic client is shown a CRTC's ACTIVE property. */
 	drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1);
@@ -42,6 +44,10 @@ static bool connector_is(const drmModeConnector *connector, const char *wanted)
 
 	snprintf(name, sizeof(name), "%s-%u", type ? type : "", connector->connector_type_id);
 
+	/* Rockchip's kernel puts a word in place of the number, and has one such connector. */
+	if (!strcmp(wanted, "LVDS-DUAL"))
+		return connector->connector_type == DRM_MODE_CONNECTOR_LVDS;
+
 	return !strcmp(name, wanted);
 }
 
@@ -64,7 +70,7 @@ drmModeConnector *card_connector(int fd, const struct output *output)
 
 u32 card_connector_id(const struct output *output)
 {
-	int fd = card_open(output);
+	int fd = card_open(output, NULL);
 	drmModeConnector *connector = fd < 0 ? NULL : card_connector(fd, output);
 	u32 id = connector ? connector->connector_id : 0;
 
@@ -118,16 +124,6 @@ drmModeCrtc *card_active_crtc(int fd, const struct output *output, unsigned int 
 	drmModeFreeConnector(connector);
 
 	return crtc;
-}
-
-bool card_driver_is(int fd, const char *name)
-{
-	drmVersion *version = drmGetVersion(fd);
-	bool same = version && !strcmp(version->name, name);
-
-	drmFreeVersion(version);
-
-	return same;
 }
 
 void mode_from_kms(const drmModeModeInfo *info, struct cmo_mode *mode)

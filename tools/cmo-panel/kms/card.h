@@ -6,13 +6,14 @@
 
 #include <xf86drmMode.h>
 
-#include "kms/outputs.h"
+#include "kms/output.h"
 
 /*
  * Returns the descriptor, which is not DRM master, or -1 with errno set. The
  * last close of a card restores the console, so open only one that is on.
+ * Unless has_master is NULL, it tells whether another program is master.
  */
-int card_open(const struct output *output);
+int card_open(const struct output *output, bool *has_master);
 /* Why card_open() failed, and what to do */
 const char *card_error(int error);
 
@@ -21,7 +22,6 @@ drmModeConnector *card_connector(int fd, const struct output *output);
 u32 card_connector_id(const struct output *output);
 /* The active CRTC that feeds the output, and its index; or NULL */
 drmModeCrtc *card_active_crtc(int fd, const struct output *output, unsigned int *index);
-bool card_driver_is(int fd, const char *name);
 
 void mode_from_kms(const drmModeModeInfo *info, struct cmo_mode *mode);
 

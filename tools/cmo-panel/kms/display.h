@@ -1,18 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a panel really gets: the mode as the host adjusted it, and the measured frame */
+/* What a panel really gets: the mode as the host adjusted it, the measured frame, and its power */
 
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include "kms/outputs.h"
+#include "kms/driver.h"
 #include "kms/vblank.h"
 
 struct display {
 	struct cmo_mode mode;
 	struct cmo_mode asked;	/* what KMS shows */
 	bool adjusted_known;	/* otherwise mode is only what KMS shows */
-	bool imx_host;
+	bool has_master;	/* a program drives it, and not the console */
+	bool cut_short;		/* the mode ended before all of it was seen */
 	struct frame_period period;
+	struct power_record power;
 };
 
 enum display_state {
@@ -21,17 +23,19 @@ enum display_state {
 	DISPLAY_NO_ACCESS,	/* errno says why */
 };
 
-enum display_reading {
-	READ_MEASURE = 1,
-	/*
-	 * Each question to KMS waits for the commit in progress, so a whole mode
-	 * can come and go unseen. With this, KMS is asked only if the driver is silent.
-	 */
-	READ_PROMPTLY = 2,
-};
-
-/* The card is opened for the call, unless fd is open on it already. */
-enum display_state read_display(const struct output *output, int fd, unsigned int how,
+/*
+ * Watch the mode that is on or coming on, until its backlight is on and its lamps
+ * have struck, or until it ends. This can take seconds.
+ */
+enum display_state watch_display(const struct output *output, bool measure,
+				 struct display *display);
+/* The same, but a mode that ends meanwhile gives way to the next. */
+enum display_state read_display(const struct output *output, bool measure,
 				struct display *display);
+/*
+ * Add to the display what the driver has seen since. Returns false once its power
+ * cycle is over, and then T3 and T6 are that cycle's own.
+ */
+bool update_display(const struct output *output, struct display *display);
 
 #endif

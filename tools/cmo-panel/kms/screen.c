@@ -41,7 +41,7 @@ void screen_open(struct screen *screen, const struct output *output)
 	drmModeConnector *cached;
 	unsigned int index;
 
-	screen->fd = card_open(output);
+	screen->fd = card_open(output, NULL);
 	if (screen->fd < 0)
 		die("%s: %s", output->card, card_error(errno));
 	if (drmSetMaster(screen->fd))

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,12 +8,20 @@
 #include "base/fixed.h"
 #include "base/text.h"
 #include "kms/sysfs.h"
-#include "panel/panels.h"
 
 char *join_path(struct path *path, const char *dir, const char *name)
 {
 	path->text[0] = '\0';
 	append(path->text, sizeof(path->text), "%s/%s", dir, name);
+
+	return path->text;
+}
+
+char *rooted_path(struct path *path, const char *absolute)
+{
+	const char *root = secure_getenv("CMO_PANEL_ROOT");
+
+	snprintf(path->text, sizeof(path->text), "%s%s", root ? root : "", absolute);
 
 	return path->text;
 }
@@ -83,6 +90,18 @@ bool sysfs_number_at(int dir, const char *name, u64 *value)
 	return parse_fixed(first_line(dir, name, text), 0, value);
 }
 
+unsigned int sysfs_word_at(int dir, const char *name, const char * const *words, size_t count)
+{
+	char text[NUMBER_SIZE];
+
+	first_line(dir, name, text);
+	for (unsigned int i = 0; i < count; i++)
+		if (words[i] && !strcmp(words[i], text))
+			return i;
+
+	return 0;
+}
+
 bool sysfs_has(const char *dir, const char *name)
 {
 	return sysfs_has_at(AT_FDCWD, JOIN(dir, name));
@@ -112,34 +131,8 @@ glob_t sysfs_glob(const char *pattern)
 {
 	glob_t matches = { 0 };
 
-	if (glob(pattern, 0, NULL, &matches) == GLOB_NOSPACE)
+	if (glob(ROOTED(pattern), 0, NULL, &matches) == GLOB_NOSPACE)
 		die("out of memory");
 
 	return matches;
-}
-
-bool live_cell(const char *node, const char *property, u32 *value)
-{
-	char bytes[sizeof(*value) + 1];
-
-	if (sysfs_read(node, property, bytes, sizeof(bytes)) != sizeof(*value))
-		return false;
-
-	memcpy(value, bytes, sizeof(*value));
-	*value = be32toh(*value);
-
-	return true;
-}
-
-const struct cmo_spec *dt_panel_at(int dir, const char *name)
-{
-	char list[256];
-	ssize_t size = sysfs_read_at(dir, name, list, sizeof(list));
-
-	return size > 0 ? panel_by_compatible(list, (size_t)size) : NULL;
-}
-
-const struct cmo_spec *dt_panel(const char *node)
-{
-	return dt_panel_at(AT_FDCWD, JOIN(node, "compatible"));
 }

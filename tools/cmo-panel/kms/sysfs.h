@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Small files in sysfs, where the running device tree is too */
+/* Small files in sysfs */
 
 #ifndef SYSFS_H
 #define SYSFS_H
@@ -9,11 +9,7 @@
 #include <limits.h>
 #include <sys/types.h>
 
-#include "base/util.h"
-#include "core/cmo-spec.h"
-
-#define DT_ROOT		"/sys/firmware/devicetree/base"
-#define DRIVER_NAME	"panel-cmo-lvds"
+#include "base/fixed.h"
 
 struct path {
 	char text[PATH_MAX];
@@ -22,6 +18,9 @@ struct path {
 /* "dir/name", valid to the end of the caller's statement or block */
 char *join_path(struct path *path, const char *dir, const char *name);
 #define JOIN(dir, name)	join_path(&(struct path){ "" }, dir, name)
+/* An absolute path, below $CMO_PANEL_ROOT if that is set: a copy of a board's files, or a test's */
+char *rooted_path(struct path *path, const char *absolute);
+#define ROOTED(absolute) rooted_path(&(struct path){ "" }, absolute)
 const char *last_name(const char *path);
 
 /*
@@ -40,6 +39,8 @@ ssize_t sysfs_read_at(int dir, const char *name, char *text, size_t size);
 /* Whether the file's first line or string is this one */
 bool sysfs_is_at(int dir, const char *name, const char *wanted);
 bool sysfs_number_at(int dir, const char *name, u64 *value);
+/* The place of the file's first line among the words, some of which may be NULL; or 0 */
+unsigned int sysfs_word_at(int dir, const char *name, const char * const *words, size_t count);
 
 /* The same, by the directory's path */
 bool sysfs_has(const char *dir, const char *name);
@@ -48,14 +49,7 @@ bool sysfs_is(const char *dir, const char *name, const char *wanted);
 
 /* Where a link leads. Leaves the path empty if nowhere. */
 bool sysfs_resolve(const char *dir, const char *name, struct path *path);
-/* The sorted matches; free them with globfree(). */
+/* The sorted matches below the root; free them with globfree(). */
 glob_t sysfs_glob(const char *pattern);
-
-/* The first cell of a device-tree property */
-bool live_cell(const char *node, const char *property, u32 *value);
-/* The panel that a device-tree node describes, or NULL */
-const struct cmo_spec *dt_panel(const char *node);
-/* The same, given the name of the node's "compatible" file */
-const struct cmo_spec *dt_panel_at(int dir, const char *name);
 
 #endif

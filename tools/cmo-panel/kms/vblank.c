@@ -16,7 +16,7 @@
 /* 255 ms at 47 Hz */
 #define FRAMES		12
 #define LEAST_STAMPS	5
-#define MAX_ROUNDS	4
+#define MAX_ROUNDS	8
 #define TIMEOUT_MS	1000
 /* Events carry whole microseconds. */
 #define RESOLUTION_NS	1000
@@ -38,20 +38,20 @@ static u64 median_gap(const u64 *stamps_ns, size_t count)
 	return median;
 }
 
-struct frame_period estimate_frame_period(const u64 *stamps_ns, size_t count)
+/* The period that fits, if a frame lasts about as long as this guess */
+static struct frame_period fit_period(const u64 *stamps_ns, size_t count, u64 guess_ns)
 {
-	u64 median = median_gap(stamps_ns, count), span = stamps_ns[count - 1] - stamps_ns[0];
-	u64 frames = 0, frame = 0, jitter = 0;
+	u64 span = stamps_ns[count - 1] - stamps_ns[0], frames = 0, frame = 0, jitter = 0;
 
 	for (size_t i = 1; i < count; i++)
-		frames += div_nearest(stamps_ns[i] - stamps_ns[i - 1], median);
+		frames += div_nearest(stamps_ns[i] - stamps_ns[i - 1], guess_ns);
 	if (!frames)
 		return (struct frame_period){ VBLANK_ABSENT };
 
 	for (size_t i = 1; i < count; i++) {
 		u64 off;
 
-		frame += div_nearest(stamps_ns[i] - stamps_ns[i - 1], median);
+		frame += div_nearest(stamps_ns[i] - stamps_ns[i - 1], guess_ns);
 		off = distance(stamps_ns[i] - stamps_ns[0], span * frame / frames);
 		if (off > jitter)
 			jitter = off;
@@ -63,6 +63,37 @@ struct frame_period estimate_frame_period(const u64 *stamps_ns, size_t count)
 		.ns = div_nearest(span, frames),
 		.uncertainty_ns = (2 * jitter + RESOLUTION_NS + frames - 1) / frames,
 	};
+}
+
+/* Lost interrupts leave gaps of several lengths, where a slow clock leaves one length. */
+static bool shows_single_frames(const u64 *stamps_ns, size_t count, u64 nominal_ns)
+{
+	u64 divisor = 0;
+
+	for (size_t i = 1; i < count; i++) {
+		u64 gap_ns = stamps_ns[i] - stamps_ns[i - 1];
+		u64 frames = div_nearest(gap_ns, nominal_ns);
+
+		if (!frames || distance(gap_ns, frames * nominal_ns) > nominal_ns / 4)
+			return false;
+		while (frames) {
+			u64 rest = divisor % frames;
+
+			divisor = frames;
+			frames = rest;
+		}
+	}
+
+	return divisor == 1;
+}
+
+struct frame_period estimate_frame_period(const u64 *stamps_ns, size_t count, u64 nominal_ns)
+{
+	/* The median is two frames or more once half of the interrupts are lost. */
+	if (nominal_ns && shows_single_frames(stamps_ns, count, nominal_ns))
+		return fit_period(stamps_ns, count, nominal_ns);
+
+	return fit_period(stamps_ns, count, median_gap(stamps_ns, count));
 }
 
 /* Queue an event for each coming frame, so that this process's own delays lose none. */
@@ -106,8 +137,11 @@ static int read_stamp(int fd, int timeout_ms, u64 *stamp_ns)
 	return 1;
 }
 
-struct frame_period measure_frame_period(int fd, unsigned int crtc_index)
+struct frame_period measure_frame_period(int fd, unsigned int crtc_index,
+					 const struct cmo_mode *mode)
 {
+	u64 pixels = (u64)mode->htotal * mode->vtotal;
+	u64 nominal_ns = mode->clock_khz ? pixels * 1000000 / mode->clock_khz : 0;
 	u64 stamps_ns[FRAMES * MAX_ROUNDS], stamp_ns;
 	size_t count = 0;
 
@@ -115,8 +149,13 @@ struct frame_period measure_frame_period(int fd, unsigned int crtc_index)
 	while (read_stamp(fd, 0, &stamp_ns) > 0)
 		;
 
-	/* A slow clock answers several events with one frame, and needs more rounds. */
-	for (int round = 0; round < MAX_ROUNDS && count < LEAST_STAMPS; round++) {
+	/* A slow clock or a lost interrupt answers several events at once, and needs more rounds. */
+	for (int round = 0; round < MAX_ROUNDS; round++) {
+		if (count >= FRAMES - 2 && nominal_ns &&
+		    shows_single_frames(stamps_ns, count, nominal_ns))
+			break;
+		if (count >= 2 * FRAMES)
+			break;
 		if (!queue_events(fd, crtc_index))
 			return (struct frame_period){ VBLANK_ABSENT };
 
@@ -133,5 +172,5 @@ struct frame_period measure_frame_period(int fd, unsigned int crtc_index)
 	}
 
 	return count < LEAST_STAMPS ? (struct frame_period){ VBLANK_ABSENT } :
-				      estimate_frame_period(stamps_ns, count);
+				      estimate_frame_period(stamps_ns, count, nominal_ns);
 }

@@ -4,12 +4,13 @@
 #ifndef VBLANK_H
 #define VBLANK_H
 
-#include <linux/types.h>
+#include "core/cmo-spec.h"
 
 enum vblank_outcome {
 	VBLANK_SKIPPED,
 	VBLANK_MEASURED,
-	VBLANK_ABSENT,		/* the host has none, or the CRTC went off */
+	VBLANK_ABSENT,		/* the host has none */
+	VBLANK_CUT_SHORT,	/* the mode ended */
 	VBLANK_TIMED_OUT,
 };
 
@@ -18,9 +19,13 @@ struct frame_period {
 	u64 ns, uncertainty_ns;
 };
 
-struct frame_period measure_frame_period(int fd, unsigned int crtc_index);
+struct frame_period measure_frame_period(int fd, unsigned int crtc_index,
+					 const struct cmo_mode *mode);
 
-/* From at least three rising timestamps, between which frames may be missing */
-struct frame_period estimate_frame_period(const u64 *stamps_ns, size_t count);
+/*
+ * From at least three rising timestamps, between which frames may be missing. The
+ * period of the mode, unless it is 0, only helps to count those.
+ */
+struct frame_period estimate_frame_period(const u64 *stamps_ns, size_t count, u64 nominal_ns);
 
 #endif

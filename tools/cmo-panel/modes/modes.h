@@ -29,6 +29,7 @@ struct mode_list {
 	/* Such nodes are listed even without a timing. */
 	bool (*is_panel)(const struct dt_node *node);
 	struct dt_tree *tree;		/* of the file, or NULL */
+	const char *tree_format;
 	struct found_mode **modes;
 	size_t count;
 	void *index;

@@ -113,6 +113,7 @@ void list_tree_modes(struct mode_list *list, const char *format)
 	if (list->refusal[0] || !tree->first)
 		return;
 
+	list->tree_format = format;
 	dt_for_each_node(node, tree) {
 		if (is_panel(list, node) && !dt_child(node, "panel-timing"))
 			add_node(list, node, format, true);

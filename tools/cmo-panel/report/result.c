@@ -98,7 +98,7 @@ s64 check_margin(const struct check *check)
 
 	if (check->value == NONE)
 		return NONE;
-	if (check->min != NONE)
+	if (check->min != NONE && (check->bound != BOUND_UPPER || check->max == NONE))
 		margin = check->value - check->min;
 	if (check->max != NONE && (margin == NONE || check->max - check->value < margin))
 		margin = check->max - check->value;

@@ -132,20 +132,18 @@ static const char *step_verdict(const struct check *check)
 static void print_findings(FILE *out, const struct result *result)
 {
 	bool steps = result->layout == LAYOUT_STEPS;
-	int width = 10;
-
-	for (unsigned int i = 0; i < result->num_checks; i++)
-		if ((int)strlen(result->checks[i].name) > width)
-			width = (int)strlen(result->checks[i].name);
 
 	for (unsigned int i = 0; i < result->num_checks; i++) {
 		const struct check *check = &result->checks[i];
+		const char *rest = after_prefix(check->note, check->name);
 
 		fputs(steps ? "" : "  ", out);
 		print_check_verdict(out, check,
 				    steps ? step_verdict(check) : check_verdict_name(check), 8);
-		fprintf(out, "%-*s", width, check->name);
-		print_remark(out, " ", check->note);
+		/* Probe's words begin with the name already. */
+		if (!rest || *rest != ':')
+			fprintf(out, steps ? "%-10s " : "%s: ", check->name);
+		print_remark(out, "", check->note);
 		if (check->cure[0])
 			print_remark(out, steps ? "cure: " : "          cure: ", check->cure);
 	}

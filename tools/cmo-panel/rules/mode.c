@@ -172,6 +172,12 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 			 FIXED(div_nearest(error * 1000, asked->clock_khz), 1),
 			 clock_khz > asked->clock_khz ? "above" : "below",
 			 FIXED(asked->clock_khz, 3));
+	} else if (clock->verdict == CMO_PASS && asked->clock_khz &&
+		   (error + (u64)clock->uncertainty) * 10000 >
+		   (u64)asked->clock_khz * CLOCK_TOLERANCE) {
+		clock->verdict = CMO_UNKNOWN;
+		snprintf(clock->note, NOTE_SIZE,
+			 "too rough to tell whether the host makes the clock of its mode");
 	}
 
 	if (failed) {

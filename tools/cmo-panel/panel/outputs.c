@@ -10,80 +10,31 @@
 #include "base/fixed.h"
 #include "base/text.h"
 #include "kms/card.h"
-#include "kms/outputs.h"
-#include "modes/modes.h"
+#include "kms/driver.h"
+#include "kms/machine.h"
+#include "panel/outputs.h"
+#include "panel/panels.h"
 
 #define PROBLEM(outputs, ...) append((outputs)->problem, sizeof((outputs)->problem), __VA_ARGS__)
 
-const char *output_connector(const struct output *output)
+static const struct cmo_spec *panel_of(const struct dt_node *node)
 {
-	return strchr(output->name, '-') + 1;
-}
+	char why[MESSAGE_SIZE];
 
-bool output_is_on(const struct output *output)
-{
-	return sysfs_is_at(output->dir, "enabled", "enabled") &&
-	       sysfs_is_at(output->dir, "dpms", "On");
-}
-
-bool output_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 *crtc_index)
-{
-	u32 flags = 0;
-	const struct {
-		const char *name;
-		u32 *value;
-	} files[] = {
-		{ "mode/clock_khz", &mode->clock_khz },
-		{ "mode/hdisplay", &mode->hdisplay },
-		{ "mode/htotal", &mode->htotal },
-		{ "mode/vdisplay", &mode->vdisplay },
-		{ "mode/vtotal", &mode->vtotal },
-		{ "mode/flags", &flags },
-		{ "mode/crtc", crtc_index },
-	};
-
-	*mode = (struct cmo_mode){ 0 };
-	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
-		u64 value;
-
-		if (!sysfs_number_at(output->panel, files[i].name, &value))
-			return false;
-		*files[i].value = (u32)value;
-	}
-	mode_set_flags(mode, flags);
-
-	return true;
+	return is_panel_node(node) ? panel_in_node(node, why) : NULL;
 }
 
 static void describe(struct output *output, const char *dir)
 {
-	const char *name = last_name(dir);
-
-	memset(output, 0, sizeof(*output));
-	append(output->name, sizeof(output->name), "%s", name);
-	append(output->card, sizeof(output->card), "/dev/dri/%.*s", (int)strcspn(name, "-"), name);
-	output->dir = sysfs_open_dir(AT_FDCWD, dir);
-	output->panel = sysfs_open_dir(output->dir, "panel");
-	output->node = sysfs_open_dir(output->panel, "of_node");
-	output->described = dt_panel_at(output->node, "compatible");
+	output_open(output, dir);
+	output->described = panel_of(output->node);
 	output->spec = output->described;
-	if (!output->spec) {
-		sysfs_close(&output->node);
-		sysfs_close(&output->panel);
-	}
-}
-
-static void drop(struct output *output)
-{
-	sysfs_close(&output->node);
-	sysfs_close(&output->panel);
-	sysfs_close(&output->dir);
 }
 
 static void drop_all(struct outputs *outputs)
 {
 	while (outputs->count)
-		drop(&outputs->list[--outputs->count]);
+		output_close(&outputs->list[--outputs->count]);
 }
 
 /* Turn "/dev/dri/by-path/...", "card1" or "1" into "card1". */
@@ -105,7 +56,8 @@ static bool find_card(struct outputs *outputs, const char *device, struct path *
 	}
 
 	append(numbers, sizeof(numbers), "%u:%u", major(status.st_rdev), minor(status.st_rdev));
-	if (S_ISCHR(status.st_mode) && sysfs_resolve("/sys/dev/char", numbers, card) &&
+	if (S_ISCHR(status.st_mode) &&
+	    sysfs_resolve(ROOTED("/sys/dev/char"), numbers, card) &&
 	    starts_with(last_name(card->text), "card"))
 		return true;
 
@@ -163,7 +115,7 @@ static void list_connectors(struct outputs *outputs, const struct selection *sel
 		if (is_selected(output, card, selection->connector))
 			outputs->count++;
 		else
-			drop(output);
+			output_close(output);
 	}
 
 	if (!dirs.gl_pathc)
@@ -176,7 +128,7 @@ static void list_connectors(struct outputs *outputs, const struct selection *sel
 
 static bool has_panel(const struct output *output, const struct cmo_spec *spec)
 {
-	return output->spec && (!spec || output->spec == spec);
+	return output->spec && (!spec || same_panel(output->spec, spec));
 }
 
 /* Keep the outputs that have this panel, or any CMO panel; false if that would be none. */
@@ -194,7 +146,7 @@ static bool narrow(struct outputs *outputs, const struct cmo_spec *spec)
 		if (has_panel(&outputs->list[i], spec))
 			outputs->list[kept++] = outputs->list[i];
 		else
-			drop(&outputs->list[i]);
+			output_close(&outputs->list[i]);
 	}
 	outputs->count = kept;
 
@@ -213,7 +165,7 @@ static bool is_linked(const struct outputs *outputs, int driver, const char *dev
 /* A bound panel that no connector leads to, or NULL */
 static const struct cmo_spec *find_stray_panel(const struct outputs *outputs)
 {
-	DIR *driver = opendir("/sys/bus/platform/drivers/" DRIVER_NAME);
+	DIR *driver = opendir(ROOTED("/sys/bus/platform/drivers/" DRIVER_NAME));
 	const struct cmo_spec *stray = NULL;
 	const struct dirent *entry;
 
@@ -225,7 +177,7 @@ static const struct cmo_spec *find_stray_panel(const struct outputs *outputs)
 
 		if (entry->d_type == DT_LNK && strcmp(name, "module") != 0 &&
 		    !is_linked(outputs, dirfd(driver), name))
-			stray = dt_panel_at(dirfd(driver), JOIN(name, "of_node/compatible"));
+			stray = panel_of(linked_node(dirfd(driver), JOIN(name, "of_node")));
 	}
 	closedir(driver);
 
@@ -251,7 +203,7 @@ static void choose_one(struct outputs *outputs, const struct cmo_spec *spec)
 	drop_all(outputs);
 }
 
-const struct outputs *find_outputs(const struct selection *selection)
+static const struct outputs *select_outputs(const struct selection *selection)
 {
 	static struct outputs outputs;
 	const struct cmo_spec *stray;
@@ -282,4 +234,14 @@ const struct outputs *find_outputs(const struct selection *selection)
 	}
 
 	return &outputs;
+}
+
+const struct outputs *find_outputs(const struct selection *selection)
+{
+	const struct outputs *outputs = select_outputs(selection);
+
+	for (unsigned int i = 0; i < outputs->count; i++)
+		note_host_driver(outputs->list[i].dir);
+
+	return outputs;
 }

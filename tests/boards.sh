@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# For tests that amend a correct board. Source it in place of lib.sh.
+
+# shellcheck source=tests/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+NO_INVERTER='&panel { /delete-property/ inverter-supply; /delete-property/ blon-gpios;
+	/delete-property/ sel-gpios; /delete-property/ pwms; };'
+V315B1='&vcc { regulator-min-microvolt = <12000000>; regulator-max-microvolt = <12000000>; };
+	&panel { compatible = "cmo,v315b1-l07"; /delete-property/ rpf-gpios;
+		/delete-property/ sel-gpios; err-gpios = <&gpio 4 0>; };'
+V420H1='&vcc { regulator-min-microvolt = <18000000>; regulator-max-microvolt = <18000000>; };
+	&panel_port { dual-lvds-odd-pixels; };
+	&panel { compatible = "cmo,v420h1-l03"; /delete-property/ sellvds-gpios;
+		ports { panel_port2: port@1 { reg = <1>; dual-lvds-even-pixels;
+			panel_in2: endpoint { remote-endpoint = <&host_out2>; }; }; }; };
+	&host_out2 { remote-endpoint = <&panel_in2>; };'
+UNGATED='&host { compatible = "ti,sn75lvds83", "lvds-encoder"; };'
+GATED="$UNGATED &host { powerdown-gpios = <&gpio 9 1>; };"
+
+host_is() {
+	echo "&host { compatible = \"$1\"; };"
+}
+
+# board [AMENDMENT]...: leave board.dts and board.dtb.
+board() {
+	printf '%s\n' "$(cat "$TOP/tests/fixtures/boards/good.dts")" "$@" >board.dts
+	dtc -q -f -o board.dtb board.dts
+}
+
+# findings 'NAME=VERDICT ...': all the checks in ./out that do not pass
+findings() {
+	json '[.results[].checks[] | select(.verdict != "pass") | "\(.name)=\(.verdict)"] | join(" ")' "$1"
+}

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "base/text.h"
+#include "cli/commands.h"
+#include "core/cmo-rules.h"
+#include "rules/hosts.h"
+
+#define INDENT	"  "
+#define COLUMNS	96
+
+static const char help[] =
+	"Usage: cmo-panel hosts\n"
+	"List the LVDS hosts that this tool knows, and what each does.\n";
+
+static const struct option options[] = {
+	{ "help", no_argument, NULL, 'h' },
+	{ 0 }
+};
+
+static const char * const orders[] = {
+	[ORDER_UNKNOWN] = "The order of its signals is not known.",
+	[ORDER_GOOD] = "Its signals are in order.",
+	[ORDER_EARLY] = "Its signals start early and stop late.",
+	[ORDER_LATE] = "Its signals stop late.",
+	[ORDER_SLOW] = "Its signals start too slowly for a T2 of 50 ms.",
+	[ORDER_BY_GATE] = "Its signals are in order with powerdown-gpios, and early without.",
+};
+
+static const struct {
+	enum host_quirk quirk;
+	const char *text;
+} quirks[] = {
+	{ HOST_ODD_FIRST, "It cannot swap its links." },
+	{ HOST_PADS_LINES, "It pads each line to a multiple of 8 pixels." },
+	{ HOST_ONLY_VESA, "It always sends VESA." },
+	{ HOST_ONLY_JEIDA, "It always sends JEIDA." },
+	{ HOST_WANTS_PANEL_LVDS, "It sends LVDS only to a node that is compatible with panel-lvds." },
+	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
+	{ HOST_LOSES_PANEL, "Its driver loses the panel at bind, so it does not work." },
+	{ HOST_BOOT_LOGO, "Its boot-logo route must be disabled." },
+};
+
+static void print_wrapped(const char *text)
+{
+	while (*text) {
+		size_t length = strlen(text);
+
+		if (length > COLUMNS)
+			for (length = COLUMNS; length > 1 && text[length] != ' ';)
+				length--;
+		printf(INDENT "%.*s\n", (int)length, text);
+		text += length + (text[length] == ' ');
+	}
+}
+
+static void print_heading(const struct host *host)
+{
+	char text[MESSAGE_SIZE] = "";
+
+	printf("%s", host->name);
+	if (host->before)
+		printf(", before Linux %u.%u", host->before / 1000, host->before % 1000);
+	if (host->since)
+		printf(", from Linux %u.%u", host->since / 1000, host->since % 1000);
+	puts(host->ran ? " (run in the lab)" : " (only read)");
+
+	append(text, sizeof(text), "compatible:");
+	if (host->compatible)
+		append(text, sizeof(text), " %s", host->compatible);
+	for (const char * const *name = cmo_transmitters; !host->compatible && *name; name++)
+		append(text, sizeof(text), " %s", *name);
+	print_wrapped(text);
+}
+
+static void print_traits(const struct host *host)
+{
+	char text[MESSAGE_SIZE] = "";
+
+	append(text, sizeof(text), "%s", orders[host->order]);
+	if (host->t2_ms)
+		append(text, sizeof(text), " It uses about %u ms of T2.", host->t2_ms);
+	append(text, sizeof(text), " It has %s", host->links == 1 ? "one link" : "up to two links");
+	if (host->max_link_khz || host->only_link_khz)
+		append(text, sizeof(text), ", at %s %g MHz", host->only_link_khz ? "exactly" : "up to",
+		       (host->only_link_khz ? host->only_link_khz : host->max_link_khz) / 1000.0);
+	append(text, sizeof(text), ".");
+	if (host->two_links)
+		append(text, sizeof(text), " Two need %s.", host->two_links);
+	if (host->max_porch)
+		append(text, sizeof(text), " A porch can be at most %u.", host->max_porch);
+	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++)
+		if (host->quirks & quirks[i].quirk)
+			append(text, sizeof(text), " %s", quirks[i].text);
+	if (host->remark)
+		append(text, sizeof(text), " %s", host->remark);
+	print_wrapped(text);
+}
+
+enum exit_code hosts_main(int argc, char **argv)
+{
+	const struct host *host;
+
+	next_option(argc, argv, options, help);
+	refuse_operands(argc, argv);
+
+	for (unsigned int i = 0; (host = host_at(i)); i++) {
+		if (i)
+			putchar('\n');
+		print_heading(host);
+		print_traits(host);
+	}
+
+	return EXIT_PASS;
+}

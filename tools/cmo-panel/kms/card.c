@@ -37,12 +37,20 @@ const char *card_error(int error)
 	return strerror(error);
 }
 
+/* The kernel's names. libdrm 2.4.104 does not have them. */
+static const char * const type_names[] = {
+	"Unknown", "VGA", "DVI-I", "DVI-D", "DVI-A", "Composite", "SVIDEO", "LVDS", "Component",
+	"DIN", "DP", "HDMI-A", "HDMI-B", "TV", "eDP", "Virtual", "DSI", "DPI", "Writeback", "SPI",
+	"USB",
+};
+
 static bool connector_is(const drmModeConnector *connector, const char *wanted)
 {
-	const char *type = drmModeGetConnectorTypeName(connector->connector_type);
+	u32 type = connector->connector_type;
 	char name[64];
 
-	snprintf(name, sizeof(name), "%s-%u", type ? type : "", connector->connector_type_id);
+	snprintf(name, sizeof(name), "%s-%u", type < ARRAY_SIZE(type_names) ? type_names[type] : "",
+		 connector->connector_type_id);
 
 	/* Rockchip's kernel puts a word in place of the number, and has one such connector. */
 	if (!strcmp(wanted, "LVDS-DUAL"))

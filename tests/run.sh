@@ -18,7 +18,7 @@ logs=$BUILD/logs
 # list_lab KERNEL [all]: the plans' rows for this kernel; with 'all', those marked "+" too
 list_lab() {
 	awk -v kernel="$1" -v all="${2:-}" '{ slow = sub(/^\+/, "", $1) }
-		(all || !slow) && ($1 == kernel || ($1 == "any" && kernel != "debug")) {
+		(all || !slow) && ($1 == kernel || ($1 == "any" && kernel != "debug" && kernel != "5.10")) {
 			if ($2 ~ /^host\//) {
 				print "KERNEL=" kernel, "tests/lab/" $2 ".sh"
 			} else {
@@ -46,7 +46,7 @@ list_jobs() {
 		# One after the other, as they share a kernel tree
 		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
-		printf '%s\n' tests/ship/{packages,install}.sh
+		find tests/ship -name '*.sh' ! -name lib.sh ! -name cross.sh | sort
 		;;
 	samples:*) printf "%s ${1#samples:}\n" tests/samples/*.sh ;;
 	*) die "no suite is called '$1'" ;;

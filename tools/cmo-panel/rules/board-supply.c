@@ -99,6 +99,17 @@ static bool add_delay(const struct dt_node *regulator, u64 *delay_us)
 	return !dt_is_hidden(delay);
 }
 
+/* A bridge's enable pin may be behind an RC filter, which the kernel waits out inside T2. */
+static u32 enable_delay_us(const struct dt_node *bridge)
+{
+	u32 us = 0;
+
+	if (dt_is_compatible(dt_follow(bridge, "enable-gpios"), "gpio-delay"))
+		dt_cell(dt_get(bridge, "enable-gpios"), 2, &us);
+
+	return us;
+}
+
 void rule_startup_delay(const struct board *board, struct result *result)
 {
 	u32 t2_us = board->spec->interval[CMO_T2].max_us;
@@ -111,9 +122,9 @@ void rule_startup_delay(const struct board *board, struct result *result)
 	if (board->order == ORDER_GOOD) {
 		/* A transmitter is powered inside T2. */
 		known &= add_delay(dt_follow(board->device, "power-supply"), &delay_us);
-		host_us = board->host->t2_ms * 1000ULL;
+		host_us = board->host->t2_ms * 1000ULL + enable_delay_us(board->device);
 	}
-	if (!t2_us || (known && !delay_us))
+	if (!t2_us || (known && !delay_us && host_us < t2_us))
 		return;
 
 	if (!known)
@@ -129,7 +140,10 @@ void rule_startup_delay(const struct board *board, struct result *result)
 					   (double)delay_us / 1000, (double)host_us / 1000,
 					   t2_us / 1000.0);
 
-	if (check->verdict != CMO_PASS)
+	if (host_us >= t2_us)
+		check_cure(check, "shorten the delay on the enable-gpios of %s",
+			   DT_PATH(board->device));
+	else if (check->verdict != CMO_PASS)
 		check_cure(check,
 			   "set it to the time that Vcc really takes to rise; the driver allows %g ms without it",
 			   cmo_rise_us(board->spec) / 1000.0);

@@ -65,6 +65,10 @@ static int max_khz;
 module_param(max_khz, int, 0644);
 MODULE_PARM_DESC(max_khz, "prune modes with a faster clock");
 
+static int refuse_th;
+module_param(refuse_th, int, 0644);
+MODULE_PARM_DESC(refuse_th, "offer modes with this Th, and then refuse to set them");
+
 static int clamp_khz;
 module_param(clamp_khz, int, 0644);
 MODULE_PARM_DESC(clamp_khz, "lower a faster clock to this in the adjusted mode");
@@ -202,7 +206,7 @@ static bool lab_encoder_fixup(struct drm_encoder *encoder, const struct drm_disp
 		adjusted->clock = clamp_khz;
 	drm_mode_set_crtcinfo(adjusted, 0);
 
-	return true;
+	return mode->htotal != refuse_th;
 }
 
 static void lab_encoder_enable(struct drm_encoder *encoder)

@@ -24,6 +24,14 @@ breaks() {
 	same "$(awk '$3 == "BROKEN" { print $1 }' judged | sort -u | xargs)" "$*"
 }
 
+# load, for VARIANT=transmitter. An rmmod of the panel has unbound the transmitter.
+load_gated() {
+	autoload panel
+	autoload encoder
+	echo encoder >/sys/bus/platform/drivers_probe
+	load "$@"
+}
+
 # check finds nothing wrong. It cannot know the order of the lab's own host, which
 # is not in its table; holds judges that.
 passes() {

@@ -38,4 +38,17 @@ test_check_follows_a_command_behind_it() {
 	has out '^  clock +90.000 MHz .* fail$'
 }
 
+test_qualify_works_behind_it_and_holds_t4_itself() {
+	load fbdev=0
+	cmo 0 qualify --panel v320b1 --cycles 2
+	has out '^  measured-clock +74.250 .* pass$'
+	has out '^  60.000 Hz +0 of 2 cycles pass .* warn$'
+	lab_judge >judged || true
+	has judged '^T4 .* ok'
+	lacks judged '^T4 .* BROKEN'
+	cmo 1 qualify --panel v296w1
+	has out 'was not set, as it breaks the datasheet'
+	same "$(rises vcc)" 2
+}
+
 run_tests

@@ -5,13 +5,6 @@
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
 
-load_gated() {
-	autoload panel
-	autoload encoder
-	echo encoder >/sys/bus/platform/drivers_probe
-	load "$@"
-}
-
 test_a_good_board_passes_strictly() {
 	load_gated early=1
 	blank

@@ -15,6 +15,7 @@ enum exit_code fit_main(int argc, char **argv);
 enum exit_code hosts_main(int argc, char **argv);
 enum exit_code list_main(int argc, char **argv);
 enum exit_code pattern_main(int argc, char **argv);
+enum exit_code qualify_main(int argc, char **argv);
 enum exit_code sequence_main(int argc, char **argv);
 enum exit_code show_main(int argc, char **argv);
 enum exit_code watch_main(int argc, char **argv);

@@ -15,6 +15,7 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "check", check_main, "judge the active mode, or the modes in logs and device trees" },
+	{ "qualify", qualify_main, "judge the board, and a power cycle in each of its modes" },
 	{ "watch", watch_main, "judge each mode as it becomes active" },
 	{ "fit", fit_main, "find a mode for a frame rate and a clock" },
 	{ "sequence", sequence_main, "judge the power sequence in a logic or scope capture" },

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <poll.h>
 #include <string.h>
 
 #include "base/fixed.h"
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/signals.h"
+#include "kms/driver.h"
 #include "kms/screen.h"
 #include "panel/outputs.h"
+#include "panel/pictures.h"
 #include "rules/mode.h"
 
 #define TICK_MS 100
@@ -90,30 +93,19 @@ static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
 	return true;
 }
 
-static const struct output *only_output(const struct selection *selection)
-{
-	const struct outputs *outputs = find_outputs(selection);
-
-	if (!outputs->count)
-		die("%s", outputs->problem);
-	if (outputs->count > 1)
-		die("there is more than one panel; pick one, as in --connector %s",
-		    outputs->list[0].name);
-
-	return &outputs->list[0];
-}
-
 static enum exit_code show(const struct output *output, const struct picture *picture,
 			   drmModeModeInfo mode, bool force, u64 ms)
 {
 	struct screen screen;
+	s64 cycle;
 
 	/* Before the card is opened, if possible, as closing it wakes the console. */
 	if (mode.clock && !force && is_unfit(output, &mode))
 		return EXIT_FAIL;
 
 	catch_signals();
-	screen_open(&screen, output);
+	if (!screen_open(&screen, output))
+		die("%s", screen.error);
 	if (!mode.clock) {
 		if (!screen.before && !screen.connector->count_modes)
 			die("%s has no modes; 'cmo-panel doctor' says why", output->name);
@@ -124,7 +116,10 @@ static enum exit_code show(const struct output *output, const struct picture *pi
 		}
 	}
 
-	screen_show(&screen, &mode, picture);
+	if (!screen_draw(&screen, &mode, paint_picture, picture) || !screen_set(&screen, &mode))
+		die("%s", screen.error);
+	while (read_panel_state(output, &cycle) == PANEL_LIGHTING)
+		poll(NULL, 0, TICK_MS / 10);
 	printf("showing %s on %s%s\n", picture->name, output->name, ms ? "" : "; Ctrl-C ends it");
 	fflush(stdout);
 	for (u64 shown_ms = 0; (!ms || shown_ms < ms) && !pause_for_signal(TICK_MS);)
@@ -140,6 +135,8 @@ enum exit_code pattern_main(int argc, char **argv)
 	struct selection selection = { 0 };
 	const char *help = make_help();
 	drmModeModeInfo mode = { 0 };
+	const struct output *output;
+	char why[MESSAGE_SIZE];
 	bool force = false;
 	u64 ms = 0;
 	int option;
@@ -159,5 +156,9 @@ enum exit_code pattern_main(int argc, char **argv)
 		picture = picture_argument(argv[optind++]);
 	refuse_operands(argc, argv);
 
-	return show(only_output(&selection), picture, mode, force, ms);
+	output = find_one_output(&selection, why);
+	if (!output)
+		die("%s", why);
+
+	return show(output, picture, mode, force, ms);
 }

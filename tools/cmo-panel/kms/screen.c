@@ -1,13 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <stdarg.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include <xf86drm.h>
 
+#include "kms/devices.h"
 #include "kms/screen.h"
+
+static bool PRINTF(2) fail(struct screen *screen, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(screen->error, sizeof(screen->error), format, args);
+	va_end(args);
+
+	return false;
+}
 
 static u32 find_free_crtc(int fd, const drmModeConnector *connector)
 {
@@ -36,63 +49,119 @@ static u32 find_free_crtc(int fd, const drmModeConnector *connector)
 	return found;
 }
 
-void screen_open(struct screen *screen, const struct output *output)
+static bool become_master(struct screen *screen, const struct output *output)
 {
-	drmModeConnector *cached;
+	struct card_user user;
+
+	if (!drmSetMaster(screen->fd))
+		return true;
+	if (!find_card_user(output, &user))
+		return fail(screen,
+			    "%s has another DRM master; stop the compositor or modetest first, or run this as root to see which it is",
+			    output->card);
+
+	return fail(screen,
+		    "%s has another DRM master, %s (pid %ld); stop it first, with 'systemctl stop %s' if it is a service, or else 'kill %ld'",
+		    output->card, user.name, user.pid, user.name, user.pid);
+}
+
+static bool find_pipe(struct screen *screen, const struct output *output)
+{
+	drmModeConnector *cached = card_connector(screen->fd, output);
 	unsigned int index;
 
-	screen->fd = card_open(output, NULL);
-	if (screen->fd < 0)
-		die("%s: %s", output->card, card_error(errno));
-	if (drmSetMaster(screen->fd))
-		die("%s has another DRM master; stop the compositor or modetest first",
-		    output->card);
-
-	cached = card_connector(screen->fd, output);
 	screen->connector = cached ? drmModeGetConnector(screen->fd, cached->connector_id) : NULL;
 	drmModeFreeConnector(cached);
 	if (!screen->connector)
-		die("%s has gone; 'cmo-panel doctor' says why", output->name);
+		return fail(screen, "%s has gone; 'cmo-panel doctor' says why", output->name);
 
-	screen->before = card_active_crtc(screen->fd, output, &index);
 	screen->crtc_id = find_free_crtc(screen->fd, screen->connector);
 	if (!screen->crtc_id)
-		die("no CRTC is free for %s; switch another display off", output->name);
+		return fail(screen, "no CRTC is free for %s; switch another display off",
+			    output->name);
+
+	screen->before = card_active_crtc(screen->fd, output, &index);
+
+	return true;
 }
 
-static u32 draw(int fd, u32 width, u32 height, const struct picture *picture)
+bool screen_open(struct screen *screen, const struct output *output)
 {
-	struct drm_mode_create_dumb buffer = { .width = width, .height = height, .bpp = 32 };
-	struct drm_mode_map_dumb map = { 0 };
-	u32 framebuffer, *pixels;
+	*screen = (struct screen){ .fd = card_open(output, NULL) };
+	if (screen->fd < 0)
+		return fail(screen, "%s: %s", output->card, card_error(errno));
+	if (become_master(screen, output) && find_pipe(screen, output))
+		return true;
 
-	if (drmIoctl(fd, DRM_IOCTL_MODE_CREATE_DUMB, &buffer))
-		die("no memory for a %ux%u picture: %s", width, height, strerror(errno));
+	drmModeFreeConnector(screen->connector);
+	close(screen->fd);
 
-	map.handle = buffer.handle;
-	pixels = drmIoctl(fd, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
-		 mmap(NULL, (size_t)buffer.size, PROT_WRITE, MAP_SHARED, fd, (off_t)map.offset);
+	return false;
+}
+
+static bool fill_buffer(struct screen *screen, const struct drm_mode_create_dumb *buffer,
+			painter *paint, const void *picture)
+{
+	struct drm_mode_map_dumb map = { .handle = buffer->handle };
+	size_t size = (size_t)buffer->size;
+	u32 *pixels = drmIoctl(screen->fd, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
+		      mmap(NULL, size, PROT_WRITE, MAP_SHARED, screen->fd, (off_t)map.offset);
+
 	if (pixels == MAP_FAILED)
-		die("cannot map the picture: %s", strerror(errno));
+		return fail(screen, "cannot map the picture: %s", strerror(errno));
 
-	for (struct point at = { 0, 0, width, height }; at.y < height; at.y++)
-		for (at.x = 0; at.x < width; at.x++)
-			pixels[at.y * (buffer.pitch / 4) + at.x] = picture_pixel(picture, at);
-	munmap(pixels, (size_t)buffer.size);
+	for (u32 y = 0; y < buffer->height; y++)
+		for (u32 x = 0; x < buffer->width; x++)
+			pixels[y * (buffer->pitch / 4) + x] = paint(picture, x, y, buffer->width,
+								    buffer->height);
+	munmap(pixels, size);
 
-	if (drmModeAddFB(fd, width, height, 24, 32, buffer.pitch, buffer.handle, &framebuffer))
-		die("the host does not take XRGB8888: %s", strerror(errno));
+	if (drmModeAddFB(screen->fd, buffer->width, buffer->height, 24, 32, buffer->pitch,
+			 buffer->handle, &screen->framebuffer))
+		return fail(screen, "the host does not take XRGB8888: %s", strerror(errno));
 
-	return framebuffer;
+	screen->width = buffer->width;
+	screen->height = buffer->height;
+
+	return true;
 }
 
-void screen_show(struct screen *screen, drmModeModeInfo *mode, const struct picture *picture)
+bool screen_draw(struct screen *screen, const drmModeModeInfo *mode, painter *paint,
+		 const void *picture)
 {
-	u32 framebuffer = draw(screen->fd, mode->hdisplay, mode->vdisplay, picture);
+	struct drm_mode_create_dumb buffer = {
+		.width = mode->hdisplay,
+		.height = mode->vdisplay,
+		.bpp = 32,
+	};
+	bool drawn;
 
-	if (drmModeSetCrtc(screen->fd, screen->crtc_id, framebuffer, 0, 0,
-			   &screen->connector->connector_id, 1, mode))
-		die("the host refuses the mode: %s", strerror(errno));
+	if (screen->width == buffer.width && screen->height == buffer.height)
+		return true;
+	if (screen->width)
+		drmModeRmFB(screen->fd, screen->framebuffer);
+	screen->width = 0;
+
+	if (drmIoctl(screen->fd, DRM_IOCTL_MODE_CREATE_DUMB, &buffer))
+		return fail(screen, "no memory for a %ux%u picture: %s", buffer.width,
+			    buffer.height, strerror(errno));
+
+	/* The framebuffer keeps the memory for as long as it needs it. */
+	drawn = fill_buffer(screen, &buffer, paint, picture);
+	drmIoctl(screen->fd, DRM_IOCTL_MODE_DESTROY_DUMB,
+		 &(struct drm_mode_destroy_dumb){ buffer.handle });
+
+	return drawn;
+}
+
+bool screen_set(struct screen *screen, drmModeModeInfo *mode)
+{
+	if (drmModeSetCrtc(screen->fd, screen->crtc_id, mode ? screen->framebuffer : 0, 0, 0,
+			   &screen->connector->connector_id, !!mode, mode))
+		return fail(screen, "the host refuses %s: %s", mode ? "the mode" : "to switch off",
+			    strerror(errno));
+
+	return true;
 }
 
 void screen_close(struct screen *screen)
@@ -102,7 +171,7 @@ void screen_close(struct screen *screen)
 
 	if (!before || drmModeSetCrtc(screen->fd, screen->crtc_id, before->buffer_id, before->x,
 				      before->y, connector_id, 1, &before->mode))
-		drmModeSetCrtc(screen->fd, screen->crtc_id, 0, 0, 0, NULL, 0, NULL);
+		screen_set(screen, NULL);
 
 	drmModeFreeCrtc(before);
 	drmModeFreeConnector(screen->connector);

@@ -5,18 +5,28 @@
 #define SCREEN_H
 
 #include "kms/card.h"
-#include "panel/pictures.h"
 
 struct screen {
 	int fd;
 	drmModeConnector *connector;
 	u32 crtc_id;
 	drmModeCrtc *before;	/* NULL if the output was dark */
+	u32 framebuffer, width, height;
+	char error[MESSAGE_SIZE];
 };
 
-/* These two die on an error. Closing the card then undoes what they did. */
-void screen_open(struct screen *screen, const struct output *output);
-void screen_show(struct screen *screen, drmModeModeInfo *mode, const struct picture *picture);
+/* The XRGB8888 pixel at a place in a picture of that size */
+typedef u32 painter(const void *picture, u32 x, u32 y, u32 width, u32 height);
+
+/* Each of these returns false with the reason in the screen's error. */
+bool screen_open(struct screen *screen, const struct output *output);
+/* Make the picture for a mode, unless the last one has its size. */
+bool screen_draw(struct screen *screen, const drmModeModeInfo *mode, painter *paint,
+		 const void *picture);
+/* Show what was drawn; or, without a mode, switch the output off. */
+bool screen_set(struct screen *screen, drmModeModeInfo *mode);
+
+/* For a screen that did open */
 void screen_close(struct screen *screen);
 
 #endif

@@ -245,3 +245,20 @@ const struct outputs *find_outputs(const struct selection *selection)
 
 	return outputs;
 }
+
+const struct output *find_one_output(const struct selection *selection, char why[MESSAGE_SIZE])
+{
+	const struct outputs *outputs = find_outputs(selection);
+
+	if (outputs->count == 1)
+		return &outputs->list[0];
+
+	if (outputs->count)
+		snprintf(why, MESSAGE_SIZE,
+			 "there is more than one panel; pick one, as in --connector %s",
+			 outputs->list[0].name);
+	else
+		snprintf(why, MESSAGE_SIZE, "%s", outputs->problem);
+
+	return NULL;
+}

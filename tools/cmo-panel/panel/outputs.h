@@ -22,5 +22,7 @@ struct selection {
 
 /* The result and its descriptors are valid until the next call. */
 const struct outputs *find_outputs(const struct selection *selection);
+/* The only one, for a command that takes a display over; or NULL, with the reason in why */
+const struct output *find_one_output(const struct selection *selection, char why[MESSAGE_SIZE]);
 
 #endif

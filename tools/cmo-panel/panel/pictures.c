@@ -91,3 +91,8 @@ const struct picture pictures[] = {
 	{ "crosstalk", "a black box on level 128 (7.2)", crosstalk },
 	{ 0 }
 };
+
+u32 paint_picture(const void *picture, u32 x, u32 y, u32 width, u32 height)
+{
+	return picture_pixel(picture, (struct point){ x, y, width, height });
+}

@@ -25,4 +25,7 @@ static inline u32 picture_pixel(const struct picture *picture, struct point at)
 	return picture->pixel ? picture->pixel(at) : picture->colour;
 }
 
+/* The same, as screen_draw() takes it */
+u32 paint_picture(const void *picture, u32 x, u32 y, u32 width, u32 height);
+
 #endif

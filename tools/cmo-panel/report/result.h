@@ -50,7 +50,7 @@ enum text_layout {
 	LAYOUT_LINE,		/* one line among its like if it passes, or else a table */
 	LAYOUT_FINDINGS,	/* a sentence for each check */
 	LAYOUT_STEPS,		/* the same, in doctor's words */
-	LAYOUT_OMITTED,		/* nothing if it passes, or else a table */
+	LAYOUT_OMITTED,		/* nothing, as a later result sums it up */
 };
 
 struct result {

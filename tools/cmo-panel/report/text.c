@@ -200,7 +200,7 @@ static void write_result(FILE *out, const struct report *report __always_unused,
 	char heading[MESSAGE_SIZE];
 
 	describe_result(heading, result);
-	if (passes && result->layout == LAYOUT_OMITTED)
+	if (result->layout == LAYOUT_OMITTED)
 		return;
 	if (passes && result->layout == LAYOUT_LINE) {
 		print_line(out, result, heading);

@@ -5,6 +5,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
+#include "cmo-host.h"
 #include "cmo-lvds.h"
 
 static enum drm_panel_orientation cmo_get_orientation(struct drm_panel *panel)
@@ -94,7 +95,19 @@ static struct platform_driver cmo_driver = {
 		.suppress_bind_attrs = true,
 	},
 };
-module_platform_driver(cmo_driver);
+
+static int __init cmo_init(void)
+{
+	return platform_driver_register(&cmo_driver);
+}
+module_init(cmo_init);
+
+static void __exit cmo_exit(void)
+{
+	WARN_ON(driver_for_each_device(&cmo_driver.driver, NULL, NULL, cmo_host_unbind));
+	platform_driver_unregister(&cmo_driver);
+}
+module_exit(cmo_exit);
 
 MODULE_DESCRIPTION("Chi Mei Optoelectronics LVDS TV panels");
 MODULE_LICENSE("GPL");

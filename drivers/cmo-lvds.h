@@ -3,7 +3,6 @@
 #ifndef __CMO_LVDS_H__
 #define __CMO_LVDS_H__
 
-#include <linux/container_of.h>
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/mutex.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The edges as an oscilloscope would have captured them, with Vcc's ramps */
+/* The edges as an oscilloscope would have captured them, with Vcc's ramps and PWM's pulses */
 
 #include <math.h>
 #include <stdio.h>
@@ -15,23 +15,70 @@ static const enum signal wires[] = { LVDS, BACKLIGHT, SELLVDS, ODSEL, RPF, VBL, 
 /* Vcc as a fraction of its full voltage, and the time that it has been drawn up to */
 static double vcc, drawn_ms;
 
+/* When the PWM's current period began, and its output */
+static double period_ms;
+static bool pwm_high;
+
+static char code_of(size_t wire)
+{
+	return (char)('a' + wire);
+}
+
 static void print_vcc(const struct board *board)
 {
 	printf("#%.0f\nr%.4f V\n", drawn_ms * 1e6, vcc * board->level[VCC_MV] / 1000);
 }
 
-static void draw_vcc(const struct board *board, bool rising)
+static double next_pwm_edge_ms(const struct board *board)
 {
+	const double *level = board->level;
+
+	if (level[PWM] <= 0 || level[PWM] >= level[PWM_PERIOD])
+		return INFINITY;
+
+	return period_ms + (pwm_high ? level[PWM] : level[PWM_PERIOD]) / 1e6;
+}
+
+static void print_wires(const struct board *board)
+{
+	for (size_t i = 0; i < NUM_WIRES; i++)
+		if (board->wired[wires[i]])
+			printf("%d%c\n", wires[i] == PWM ? pwm_high : board->level[wires[i]] > 0,
+			       code_of(i));
+}
+
+/* What happens by itself until the next edge: Vcc moves toward its switch, and PWM pulses. */
+static void draw_until(const struct board *board, double end_ms)
+{
+	bool rising = board->level[VCC] > 0;
 	double ramp_ms = board->level[rising ? VCC_RISE_US : VCC_FALL_US] / 1000;
 
-	while (vcc != rising && drawn_ms < board->now_ms) {
-		double step_ms = fmin(STEP_MS, board->now_ms - drawn_ms);
+	while (drawn_ms < end_ms) {
+		double pwm_ms = next_pwm_edge_ms(board);
+		double at_ms = fmin(fmin(pwm_ms, end_ms), vcc != rising ? drawn_ms + STEP_MS : end_ms);
 
-		vcc = fmax(0, fmin(1, vcc + (rising ? step_ms : -step_ms) / ramp_ms));
-		drawn_ms += step_ms;
+		vcc = fmax(0, fmin(1, vcc + (rising ? at_ms - drawn_ms : drawn_ms - at_ms) / ramp_ms));
+		drawn_ms = at_ms;
 		print_vcc(board);
+		if (at_ms != pwm_ms)
+			continue;
+
+		pwm_high = !pwm_high;
+		if (pwm_high)
+			period_ms = at_ms;
+		print_wires(board);
 	}
-	drawn_ms = board->now_ms;
+}
+
+/* A PWM that was off starts a period at once. One that runs keeps its phase. */
+static void apply_pwm(const struct board *board, double old_duty_ns)
+{
+	const double *level = board->level;
+
+	if (old_duty_ns <= 0 || old_duty_ns >= level[PWM_PERIOD] ||
+	    drawn_ms - period_ms >= level[PWM_PERIOD] / 1e6)
+		period_ms = drawn_ms;
+	pwm_high = drawn_ms - period_ms < level[PWM] / 1e6;
 }
 
 static void print_header(const struct board *board)
@@ -39,15 +86,8 @@ static void print_header(const struct board *board)
 	puts("$timescale 1 ns $end\n$scope module board $end\n$var real 64 V vcc $end");
 	for (size_t i = 0; i < NUM_WIRES; i++)
 		if (board->wired[wires[i]])
-			printf("$var wire 1 %c %s $end\n", (char)('a' + i), signal_names[wires[i]]);
+			printf("$var wire 1 %c %s $end\n", code_of(i), signal_names[wires[i]]);
 	puts("$upscope $end\n$enddefinitions $end");
-}
-
-static void print_wires(const struct board *board)
-{
-	for (size_t i = 0; i < NUM_WIRES; i++)
-		if (board->wired[wires[i]])
-			printf("%d%c\n", board->level[wires[i]] > 0, (char)('a' + i));
 }
 
 int write_vcd(struct board *board)
@@ -65,12 +105,15 @@ int write_vcd(struct board *board)
 			started = true;
 			vcc = before.level[VCC];
 			drawn_ms = fmax(0, board->now_ms - 100);
+			apply_pwm(&before, 0);
 			print_header(&before);
 			print_vcc(&before);
 			print_wires(&before);
 		}
 
-		draw_vcc(board, before.level[VCC] > 0);
+		draw_until(&before, board->now_ms);
+		if (board->signal == PWM || board->signal == PWM_PERIOD)
+			apply_pwm(board, before.level[PWM]);
 		print_vcc(board);
 		print_wires(board);
 	}

@@ -223,7 +223,7 @@ test_bad_files_are_named_and_the_rest_are_judged() {
 	has err 'prose: no mode found'
 	has err 'packed: .*zcat'
 	has err 'cmo-panel: the input is binary'
-	has err 'folder: Is a directory'
+	has err 'folder: cannot read: Is a directory'
 	has err 'absent: No such file'
 }
 

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # What 'cmo-panel sequence' makes of a board's behaviour
+# shellcheck disable=SC2016 # awk's fields
 
 # shellcheck source=tests/fixtures/captures/board.sh
 . "$(dirname "$0")/../fixtures/captures/board.sh"
@@ -9,10 +10,17 @@ test_a_good_board_has_a_result_for_each_cycle() {
 	board layout=vcd volts=12 end=3400 vcc='100:1200 1800:3000' lvds='120:1180 1830:2990' \
 		backlight='700:1000 2400:2800'
 	judge 0
-	json '.results[].checks | map(.name) | join(",")' 't1,t2,t3,t4,t5,t6 t1,t2,t3,t4,t5,t6'
-	json '.results[].checks | map(.value)' '[4,15.5,22,null,580,180] [4,25.5,12,582.5,570,190]'
-	json '.results[].verdict' 'warn pass'
+	json '.results[1].checks | map(.name) | join(",")' 't1,t2,t3,t4,t5,t6,vcc,ripple'
+	values '[4,15.5,22,null,580,180] [4,25.5,12,582.5,570,190]'
+	json '.results[].verdict' 'pass pass'
+	check t4 .verdict 'unknown pass'
+	judge 0 --strict
+}
+
+test_the_first_t4_counts_if_no_other_is_measured() {
+	board volts=12
 	judge 1 --strict
+	json '.results[].checks[] | select(.verdict != "pass").name' t4
 }
 
 test_the_table_names_the_cycle_and_the_limit() {
@@ -69,8 +77,7 @@ test_a_clock_and_pwm_count_as_on() {
 
 test_a_clock_that_rests_high_is_off() {
 	board step=0.1 clock=1
-	awk -F, -v OFS=, 'NR > 1 && ($1 < 0.12 || $1 >= 1.18) { $3 = 1 } 1' capture >high
-	mv high capture
+	edit 'if ($1 < 0.12 || $1 >= 1.18) $3 = 1'
 	judge 0
 	verdicts 'unknown pass pass unknown pass pass'
 	has out 'rests high'
@@ -105,17 +112,17 @@ test_levels_follow_an_attenuating_probe() {
 
 test_vcc_that_does_not_discharge_fails_t4() {
 	board volts=12 end=2200 vcc='100:1200 2000:9999' lvds='120:1180 2020:9999'
-	awk -F, -v OFS=, 'NR > 1 && $1 > 1 && $2 < 2 { $2 = 2 } 1' capture >held
-	mv held capture
+	edit 'if ($1 > 1 && $2 < 2) $2 = 2'
 	judge 1
 	json '.results[1].checks[3] | .verdict, .note' 'fail Vcc did not fall to 10 %'
 }
 
 test_a_sag_is_noted() {
 	board volts=12
-	awk -F, -v OFS=, 'NR > 1 && $1 > 0.7 && $1 < 0.71 { $2 = 8 } 1' capture >sagging
-	mv sagging capture
-	judge 0
+	edit 'if ($1 > 0.7 && $1 < 0.71) $2 = 8'
+	judge 1
+	failing ripple
+	check vcc '.verdict, .value' 'warn 8'
 	has out 'Vcc sags'
 }
 
@@ -225,6 +232,35 @@ test_a_failed_run_leaves_the_svg_alone() {
 	[ "$(echo drawing*)" = drawing.svg ]
 	judge 2 --svg capture
 	has capture '^Time'
+}
+
+# height LANE X: how far over its lowest point a lane's waveform is drawn in that column
+height() {
+	grep '^<polygon' drawing.svg | sed -n "$1p" | grep -oE '[0-9]+,[0-9.]+' | awk -F, -v x="$2" '
+		$2 > bottom { bottom = $2 }
+		$1 < last { back = 1 }
+		!back && $1 <= x { y = $2 }
+		{ last = $1 }
+		END { printf "%d", (bottom - y) / 36 + 0.5 }'
+}
+
+# The arrows' names are at the middle of each interval, where each channel's state is known.
+test_svg_draws_each_channel_upright_in_its_own_lane() {
+	local name lane x states
+	inverter duty=100 epwm=420:1001
+	judge 0 --svg drawing.svg
+	same "$(grep -oE 'font-size="14"[^>]*>[^<]*' drawing.svg | sed 's/.*>//' | xargs)" \
+		'Vcc LVDS Backlight VBL PWM'
+	for name in T2:10000 T6:11010 T3:10010; do
+		x=$(grep -m1 "middle\">${name%:*}<" drawing.svg | cut -d'"' -f2)
+		states=$(for lane in 1 2 3 4 5; do height "$lane" "$x"; done)
+		same "${name%:*}:$states" "$name"
+	done
+	x=$(grep -m1 'middle">PWM<' drawing.svg | cut -d'"' -f2)
+	same "$(height 3 "$x")$(height 5 "$x")" 01
+	# Each waveform stands on the line of its own title.
+	paste <(grep '^<polygon' drawing.svg | grep -oE 'points=" [0-9]+,[0-9]+' | cut -d, -f2) \
+		<(grep 'font-size="14"' drawing.svg | cut -d'"' -f4) | awk '$1 - $2 != 20 { exit 1 }'
 }
 
 test_names_stay_text() {

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/plot.h"
+#include "capture/read.h"
+#include "cli/sequence-plot.h"
 #include "panel/panels.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
@@ -23,12 +24,14 @@ static inline void fuzz_cycles(const struct capture *capture)
 		sink = fopen("/dev/null", "we");
 
 	while (next_cycle(capture, &cycle)) {
-		memset(&plot, 0, sizeof(plot));
-		plot.result.spec = panel_at(0);
-		plot.result.origin = (struct origin) { .file = "fuzz", .label = "cycle" };
-		judge_cycle(capture, &cycle, &plot.result);
+		struct judgement judgement = { capture, &plot.result };
 
-		for (int i = 0; i < CMO_NUM_INTERVALS; i++) {
+		memset(&plot, 0, sizeof(plot));
+		plot.result.spec = panel_by_name("v315b1");
+		plot.result.origin = (struct origin) { .file = "fuzz", .label = "cycle" };
+		judge_cycle(&judgement, &cycle);
+
+		for (unsigned int i = 0; i < plot.result.num_checks; i++) {
 			const struct check *check = &plot.result.checks[i];
 
 			assert(check->value == NONE || check->uncertainty >= 0);
@@ -37,7 +40,7 @@ static inline void fuzz_cycles(const struct capture *capture)
 		}
 
 		if (cycle.number <= 2) {
-			plot_cycle(capture, &cycle, &plot);
+			plot_cycle(&judgement, &plot);
 			svg_print(sink, &plot, 1, 1);
 		}
 	}
@@ -46,7 +49,7 @@ static inline void fuzz_cycles(const struct capture *capture)
 /* The first line decides which reader gets a capture. */
 static inline void fuzz_capture(const char *first_line, const u8 *data, size_t size)
 {
-	struct capture capture = { .nominal_uv = 12000000 };
+	struct capture capture = { .nominal_uv = { [VCC] = 12000000, [VBL] = 24000000 } };
 	char *text = NULL;
 	size_t length = 0;
 	FILE *file = open_memstream(&text, &length);
@@ -56,7 +59,7 @@ static inline void fuzz_capture(const char *first_line, const u8 *data, size_t s
 	fclose(file);
 
 	file = fmemopen(text, length, "r");
-	if (capture_read(&capture, file))
+	if (capture_read(&capture, file, NULL))
 		fuzz_cycles(&capture);
 	else
 		assert(capture.input.error[0]);

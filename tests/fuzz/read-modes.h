@@ -36,10 +36,16 @@ static inline void verify_modes(struct mode_list *list)
 static inline void split_lines(struct mode_list *list, const uint8_t *data, size_t size,
 			       void (*take)(void *reader, const struct line *line), void *reader)
 {
-	struct line_splitter splitter = { list, guess_encoding(data, size), take, reader };
+	struct input input = { .noun = "input", .max_line = MAX_LINE_BYTES, .allow_noise = true };
+	FILE *file = fmemopen((void *)data, size, "r");
+	struct line_cleaner cleaner = { 0 };
+	struct line line;
 
-	lines_feed(&splitter, data, size);
-	lines_finish(&splitter);
+	input_open(&input, file);
+	while (!list->refusal[0] && next_clean_line(&cleaner, &input, &line))
+		take(reader, &line);
+	input_close(&input);
+	fclose(file);
 }
 
 #endif

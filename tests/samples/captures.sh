@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # captures.sh DIR: every file in DIR/captures is read to its end, with each channel as Vcc.
-# They may be captures of anything, so any verdict will do, as will finding no interval.
+# They may be captures of anything, so any verdict will do, as will finding no interval
+# or a channel that cannot be a supply.
 
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -14,7 +15,7 @@ sequence() {
 understand() {
 	local error format channel channels
 	error=$(sequence "$1" --vcc 'no such channel' | jq -r '.errors[0]')
-	if ! [[ $error =~ in\ this\ (vcd|(saleae|sigrok|rigol)-csv):\ \'(.*)\'$ ]]; then
+	if ! [[ $error =~ in\ this\ (vcd|([a-z]+)-csv):\ \'(.*)\' ]]; then
 		echo "$error"
 		return 1
 	fi
@@ -24,7 +25,8 @@ understand() {
 	while IFS= read -r channel; do
 		error=$(sequence "$1" --vcc "$channel" --lvds none --backlight none |
 			jq -r '.errors[0] // "judged"')
-		if [[ $error != judged && $error != *'no interval can be measured'* ]]; then
+		if [[ $error != judged && $error != *'no interval can be measured'* &&
+			$error != *AC-coupled* ]]; then
 			echo "$channel: $error"
 			return 1
 		fi

@@ -7,16 +7,19 @@
 #include <string.h>
 
 #include "base/fixed.h"
-#include "rules/sequence.h"
+#include "capture/read.h"
 #include "panel/panels.h"
+#include "rules/sequence.h"
 #include "unit.h"
 
 #define CYCLES		2
+/* Vcc, LVDS and the backlight */
+#define BOARD_ROLES	3
 
 struct board {
 	struct {
 		s64 rise_ns, fall_ns;
-		s64 on_ns[NUM_ROLES], off_ns[NUM_ROLES];	/* for Vcc, where ramps begin */
+		s64 on_ns[BOARD_ROLES], off_ns[BOARD_ROLES];	/* for Vcc, where ramps begin */
 		s64 truth_ns[CMO_NUM_INTERVALS];
 	} cycles[CYCLES];
 	s64 end_ns, period_ns;
@@ -115,7 +118,7 @@ static inline s64 next_change(const struct board *board, s64 now_ns)
 	s64 next_ns = board->end_ns;
 
 	for (int i = 0; i < CYCLES; i++) {
-		for (int j = 0; j < 2 * NUM_ROLES; j++) {
+		for (int j = 0; j < 2 * BOARD_ROLES; j++) {
 			s64 at_ns = j % 2 ? board->cycles[i].off_ns[j / 2] :
 					    board->cycles[i].on_ns[j / 2];
 			s64 ramp_ns = j % 2 ? board->cycles[i].fall_ns : board->cycles[i].rise_ns;
@@ -139,19 +142,20 @@ struct reading {
 
 static inline void read_text(char *text, size_t size, struct reading *reading)
 {
-	struct capture capture = { .nominal_uv = 12000000 };
+	struct capture capture = { .nominal_uv = { [VCC] = 12000000, [VBL] = 24000000 } };
 	const struct cmo_spec *spec = panel_by_name("v315b1");
 	FILE *file = fmemopen(text, size, "r");
 	struct cycle cycle = { 0 };
 
 	reading->count = 0;
-	reading->ok = capture_read(&capture, file);
+	reading->ok = capture_read(&capture, file, NULL);
 	assert_int_equal(reading->ok, !capture.input.error[0]);
 
 	while (reading->ok && next_cycle(&capture, &cycle)) {
 		assert_in_range(reading->count, 0, CYCLES - 1);
 		reading->results[reading->count] = (struct result) { .spec = spec };
-		judge_cycle(&capture, &cycle, &reading->results[reading->count++]);
+		judge_cycle(&(struct judgement) { &capture, &reading->results[reading->count++] },
+			    &cycle);
 	}
 	capture_free(&capture);
 	fclose(file);

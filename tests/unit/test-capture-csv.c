@@ -57,7 +57,7 @@ static void write_rows(FILE *out, const struct board *board, int variant)
 	     at_ns = variant >= SAMPLED ? at_ns + board->period_ns : next_change(board, at_ns)) {
 		write_time(out, board, variant, at_ns);
 
-		for (enum role role = 0; role < NUM_ROLES; role++) {
+		for (enum role role = 0; role < BOARD_ROLES; role++) {
 			double value = board_value(board, role, at_ns);
 
 			if (variant >= RIGOL_COUNT)
@@ -142,20 +142,20 @@ static size_t write_logic(FILE *out)
 /* All that a capture keeps of its rows, as text */
 static bool summarise(char *text, size_t size, char summary[MESSAGE_SIZE])
 {
-	struct capture capture = { .nominal_uv = 12000000 };
+	struct capture capture = { .nominal_uv[VCC] = 12000000 };
 	const struct timebase *timebase = &capture.timebase;
 	FILE *file = fmemopen(text, size, "r");
-	bool ok = capture_read(&capture, file);
+	bool ok = capture_read(&capture, file, NULL);
 
 	*summary = '\0';
 	append(summary, MESSAGE_SIZE, "%lu: %s; %s %s %s %d", capture.input.error_line,
 	       capture.input.error, FIXED(timebase->end_ns, 0), FIXED(timebase->period_ns, 0),
 	       FIXED(timebase->resolution_ns, 0), timebase->sampled);
-	for (enum role role = 0; role < NUM_ROLES; role++) {
+	for (enum role role = 0; role < BOARD_ROLES; role++) {
 		const struct channel *channel = &capture.channels[role];
 
 		append(summary, MESSAGE_SIZE, "; %s %s %zu", FIXED(channel->value_uv, 0),
-		       FIXED(channel->last_ns, 0), channel->bursts.count);
+		       FIXED(channel->last_ns, 0), channel->on.count);
 	}
 	capture_free(&capture);
 	fclose(file);

@@ -26,14 +26,14 @@ static void write_header(FILE *out, const struct board *board, int variant)
 
 static void write_vcd(FILE *out, const struct board *board, int variant)
 {
-	double last[NUM_ROLES] = { -1, -1, -1 };
+	double last[BOARD_ROLES] = { -1, -1, -1 };
 
 	write_header(out, board, variant);
 	for (s64 at_ns = 0; at_ns <= board->end_ns;
 	     at_ns = variant == SIGROK ? at_ns + board->period_ns : next_change(board, at_ns)) {
 		fprintf(out, "#%" PRId64, variant == SIMULATOR ? at_ns * 10 : at_ns);
 
-		for (enum role role = 0; role < NUM_ROLES; role++) {
+		for (enum role role = 0; role < BOARD_ROLES; role++) {
 			double value = board_value(board, role, at_ns);
 			char code = "!#$"[role];
 

@@ -2,29 +2,13 @@
 
 #include "capture/bursts.h"
 
-/* Over three periods of the slowest dimming, 150 Hz */
-#define MIN_HOLD_NS	(25 * NS_PER_MS)
-#define MAX_HOLD_NS	(250 * NS_PER_MS)
-/* An aliased clock is like a tossed coin: this many equal samples mean that it has stopped. */
-#define HOLD_SAMPLES	32
 /* The longest lone pulse that is noise, and the longest such dropout */
 #define GLITCH_NS	(NS_PER_MS / 10)
 #define DROPOUT_NS	NS_PER_MS
 /* Toggling beside a steady level is chatter up to this long, and PWM or a clock past it. */
 #define CHATTER_NS	(5 * NS_PER_MS)
-#define CLOCK_NS	(100 * NS_PER_MS)
+#define CLOCK_NS	(25 * NS_PER_MS)
 #define MANY_PULSES	16
-
-static s64 sample_ns(const struct timebase *timebase)
-{
-	return larger(timebase->period_ns, timebase->resolution_ns);
-}
-
-/* The longest gap within toggling */
-static s64 hold_ns(const struct timebase *timebase)
-{
-	return smaller(larger(HOLD_SAMPLES * sample_ns(timebase), MIN_HOLD_NS), MAX_HOLD_NS);
-}
 
 static s64 length_ns(const struct run *run)
 {
@@ -91,7 +75,9 @@ void comparator_flip(struct comparator *comparator, const struct timebase *timeb
 		return;
 
 	run->steady = steady;
-	run->pulses++;
+	run->last_pulse_ns = steady ? 0 : (u32)pulse_ns;
+	if (!run->pulses++)
+		run->first_pulse_ns = run->last_pulse_ns;
 	run->high_ns += pulse_ns;
 	run->off = (struct edge) { SEEN, change->at_ns, change->unknown_ns };
 	run->off_step_ns = change->step_ns;
@@ -103,7 +89,7 @@ void comparator_stop(struct comparator *comparator, const struct timebase *timeb
 		return;
 
 	comparator_flip(comparator, timebase, &(struct change) { .at_ns = end_ns });
-	comparator->runs[comparator->count - 1].off.sighting = LATER;
+	comparator->runs[comparator->count - 1].off.state = LATER;
 }
 
 static bool is_train(const struct run *run)
@@ -121,18 +107,24 @@ static bool belong_together(const struct run *a, const struct run *b,
 
 /* How far outside its first or last pulse a run may really reach */
 static s64 unseen_reach_ns(const struct run *run, const struct timebase *timebase,
-			   enum signal_kind kind, s64 outer_gap_ns)
+			   enum signal_kind kind, bool rising)
 {
+	s64 outer_gap_ns = rising ? run->first_gap_ns : run->last_gap_ns;
+	/* A clock may be high for a while before it runs, and after. */
+	s64 outer_pulse_ns = rising ? run->first_pulse_ns : run->last_pulse_ns;
 	bool undersampled = 2 * run->high_ns / (s64)run->pulses <= 5 * sample_ns(timebase);
 
-	if (kind == SIGNAL_LEVEL || (kind == SIGNAL_PWM && !undersampled))
+	if (kind == SIGNAL_LEVEL || (kind == SIGNAL_PWM && !undersampled) || run->pulses == 1)
 		return 0;
 
+	/* A swing shows only when the next one comes, so two gaps may pass unseen. */
+	if (kind == SIGNAL_SWINGS)
+		return larger(run->longest_gap_ns, 5LL * run->second_gap_ns / 2);
 	/* A gap that is like no other is a pause of the signal itself. */
 	if (run->longest_gap_ns > 2 * run->second_gap_ns)
-		return larger(run->second_gap_ns, outer_gap_ns);
+		return larger(larger(run->second_gap_ns, outer_gap_ns), outer_pulse_ns);
 
-	return run->longest_gap_ns;
+	return larger(run->longest_gap_ns, outer_pulse_ns);
 }
 
 /* The first or the last edge of a burst, from its outer run and the run next to that, if any */
@@ -147,7 +139,7 @@ static struct edge outer_edge(const struct run *run, const struct run *inner, bo
 							     hold_ns(timebase);
 
 	/* A capture may begin or end between two pulses. */
-	if (edge.sighting != SEEN || (rising && !room_ns) || (!run->steady && room_ns < quiet_ns))
+	if (edge.state != SEEN || (rising && !room_ns) || (!run->steady && room_ns < quiet_ns))
 		return (struct edge) { rising ? EARLIER : LATER, edge.at_ns, sample_ns(timebase) };
 
 	edge.at_ns -= blind_ns / 2;
@@ -162,19 +154,21 @@ static struct edge outer_edge(const struct run *run, const struct run *inner, bo
 		edge.at_ns += rising ? chatter_ns / 2 : -chatter_ns / 2;
 		edge.width_ns += chatter_ns;
 	} else {
-		edge.width_ns += 2 * unseen_reach_ns(run, timebase, kind, rising ?
-						     run->first_gap_ns : run->last_gap_ns);
+		edge.width_ns += 2 * unseen_reach_ns(run, timebase, kind, rising);
 	}
 
 	return edge;
 }
 
-static bool is_glitch(const struct run *run, const struct timebase *timebase)
+static bool is_glitch(const struct run *run, const struct timebase *timebase, enum signal_kind kind)
 {
 	s64 longest_ns = larger(GLITCH_NS, smaller(timebase->period_ns * 5 / 4, DROPOUT_NS));
 
-	if (run->on.at_ns == timebase->start_ns || run->off.sighting != SEEN)
+	if (run->on.at_ns == timebase->start_ns || run->off.state != SEEN)
 		return false;
+
+	if (kind == SIGNAL_SWINGS)
+		return run->pulses < MANY_PULSES;
 
 	return length_ns(run) <= longest_ns ||
 	       (!is_train(run) && run->high_ns / (s64)run->pulses <= longest_ns);
@@ -185,7 +179,7 @@ static void add_burst(const struct run *first, const struct run *last,
 {
 	struct burst *burst = &bursts->list[bursts->count];
 
-	if (first == last && is_glitch(first, timebase)) {
+	if (first == last && is_glitch(first, timebase, kind)) {
 		bursts->glitches++;
 		return;
 	}
@@ -202,7 +196,7 @@ static void add_burst(const struct run *first, const struct run *last,
 	bursts->count++;
 }
 
-static bool carries_clock(const struct comparator *comparator)
+bool carries_clock(const struct comparator *comparator)
 {
 	for (size_t i = 0; i < comparator->count; i++)
 		if (comparator->runs[i].pulses >= MANY_PULSES &&
@@ -210,13 +204,6 @@ static bool carries_clock(const struct comparator *comparator)
 			return true;
 
 	return false;
-}
-
-/* An LVDS receiver's output goes high when its input stops. */
-static bool is_rest(const struct run *run, const struct timebase *timebase)
-{
-	return run->steady && (length_ns(run) > MAX_HOLD_NS || run->off.sighting != SEEN ||
-			       run->on.at_ns == timebase->start_ns);
 }
 
 void find_bursts(const struct comparator *comparator, const struct timebase *timebase,
@@ -229,14 +216,15 @@ void find_bursts(const struct comparator *comparator, const struct timebase *tim
 
 	for (size_t first = 0, last; first < comparator->count; first = last + 1) {
 		last = first;
-		if (clock && is_rest(&runs[first], timebase)) {
+		/* An LVDS receiver's output goes high when its input stops. */
+		if (clock && runs[first].steady) {
 			bursts->rests_high = true;
 			continue;
 		}
 
 		while (last + 1 < comparator->count &&
 		       belong_together(&runs[last], &runs[last + 1], timebase) &&
-		       !(clock && is_rest(&runs[last + 1], timebase)))
+		       !(clock && runs[last + 1].steady))
 			last++;
 		add_burst(&runs[first], &runs[last], timebase, kind, bursts);
 	}

@@ -1,16 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/text.h"
 #include "capture/capture.h"
 
 #define MAX_DAYS	30
 #define MAX_TIME_NS	(MAX_DAYS * 86400 * NS_PER_S)
 #define MAX_UV		1000000000
+/* What a signal is taken to have while it is over the instrument's range, at the least */
+#define OVER_RANGE_UV	3300000
+/* Nearer to 0 V than this is noise or an offset. */
+#define NEAR_ZERO_UV	250000
 
-const char * const role_names[NUM_ROLES] = { "vcc", "lvds", "backlight" };
+const struct role_info roles[NUM_ROLES] = {
+	[VCC] = { "vcc", "Vcc", "Vcc", SIGNAL_LEVEL },
+	[LVDS] = { "lvds", "LVDS", "LVDS", SIGNAL_CLOCK },
+	[BACKLIGHT] = { "backlight", "the backlight", "Backlight", SIGNAL_PWM },
+	[VBL] = { "vbl", "VBL", "VBL", SIGNAL_LEVEL, .optional = true },
+	[PWM] = { "pwm", "PWM", "PWM", SIGNAL_PWM, .optional = true },
+};
 
 bool capture_advance(struct capture *capture, s64 at_ns)
 {
@@ -34,6 +42,19 @@ bool capture_advance(struct capture *capture, s64 at_ns)
 	return true;
 }
 
+void channel_add_area(struct channel *channel, s64 now_ns)
+{
+	double area = (double)channel->value_uv * (double)(now_ns - channel->changed_ns);
+
+	if (channel->value_uv > NEAR_ZERO_UV)
+		channel->above_uv_ns += area;
+	else if (channel->value_uv < -NEAR_ZERO_UV)
+		channel->below_uv_ns -= area;
+	channel->lowest_uv = smaller(channel->lowest_uv, channel->value_uv);
+	channel->highest_uv = larger(channel->highest_uv, channel->value_uv);
+	channel->changed_ns = now_ns;
+}
+
 void capture_change(struct capture *capture, enum role role, s64 value_uv)
 {
 	struct channel *channel = &capture->channels[role];
@@ -43,6 +64,7 @@ void capture_change(struct capture *capture, enum role role, s64 value_uv)
 		channel->known = true;
 		channel->first_ns = channel->unknown ? channel->unknown_since_ns : now_ns;
 		channel->last_ns = now_ns;
+		channel->thresholds.log_pulses = role == PWM;
 	}
 
 	if (value_uv != channel->value_uv) {
@@ -53,9 +75,14 @@ void capture_change(struct capture *capture, enum role role, s64 value_uv)
 		};
 
 		channel->analogue |= value_uv && value_uv != LOGIC_HIGH_UV;
+		if (channel->analogue)
+			channel_add_area(channel, now_ns);
+		channel->changed_ns = now_ns;
 		channel->value_uv = value_uv;
-		if (role != VCC || !channel->analogue)
-			ladder_add(&channel->ladder, &capture->timebase, value_uv, &change);
+		if (!is_supply(role) || !channel->analogue)
+			thresholds_add(&channel->thresholds, &capture->timebase, value_uv, &change);
+		if (role == LVDS && channel->analogue)
+			leg_add(&capture->leg, &capture->timebase, value_uv, &change);
 	}
 
 	channel->unknowns += channel->unknown && now_ns > channel->unknown_since_ns;
@@ -71,6 +98,23 @@ void capture_unknown(struct capture *capture, enum role role)
 	channel->unknown = true;
 }
 
+void capture_out_of_range(struct capture *capture, enum role role, bool under)
+{
+	struct channel *channel = &capture->channels[role];
+	s64 highest_uv = larger(channel->highest_uv, channel->value_uv);
+
+	if (under) {
+		capture_value(capture, role, smaller(channel->lowest_uv, channel->value_uv));
+		return;
+	}
+
+	channel->clipped = true;
+	if (channel->known)
+		channel->clipped_ns += capture->timebase.end_ns - channel->last_ns;
+	capture_value(capture, role,
+		      is_supply(role) ? highest_uv : larger(highest_uv, OVER_RANGE_UV));
+}
+
 void capture_volts(struct capture *capture, enum role role, const struct decimal *number,
 		   int power)
 {
@@ -79,91 +123,15 @@ void capture_volts(struct capture *capture, enum role role, const struct decimal
 	if (decimal_to_fixed(number, -6 - power, &value_uv) && llabs(value_uv) <= MAX_UV)
 		capture_value(capture, role, value_uv);
 	else
-		capture_unknown(capture, role);
-}
-
-static bool finish_channel(struct capture *capture, enum role role)
-{
-	static const enum signal_kind kinds[] = { SIGNAL_LEVEL, SIGNAL_CLOCK, SIGNAL_PWM };
-	struct channel *channel = &capture->channels[role];
-	struct timebase timebase = capture->timebase;
-	const struct comparator *comparator;
-
-	if (!channel->known)
-		return file_error(&capture->input, "channel '%s' has no values", channel->name);
-
-	timebase.start_ns = channel->first_ns;
-	if (channel->unknown) {
-		timebase.end_ns = channel->unknown_since_ns;
-		channel->unknowns++;
-	}
-	channel->last_ns = timebase.end_ns;
-
-	if (role == VCC && channel->analogue)
-		return supply_from_trace(&capture->vcc, &timebase, capture->nominal_uv,
-					 &capture->supply) ||
-		       file_error(&capture->input, "channel '%s' toggles too much to be Vcc",
-				  channel->name);
-
-	comparator = ladder_pick(&channel->ladder, &timebase, &channel->threshold_uv);
-	if (comparator && comparator->overflowed)
-		return file_error(&capture->input, "channel '%s' comes on more than %d times",
-				  channel->name, MAX_RUNS);
-	if (comparator)
-		find_bursts(comparator, &timebase, kinds[role], &channel->bursts);
-	if (role == VCC)
-		supply_from_logic(&channel->bursts, &timebase, &capture->supply);
-
-	return true;
-}
-
-static bool read_any(struct capture *capture)
-{
-	struct input *input = &capture->input;
-	double period_ns = 0;
-	char *line;
-
-	while ((line = input_line(input))) {
-		/* sigrok-cli puts this before either format when it converts a file. */
-		const char *rate = after_prefix(line, "META samplerate:");
-
-		if (rate)
-			period_ns = scan_period_ns(rate);
-		else if (*skip_blanks(line))
-			break;
-	}
-	if (!line)
-		return file_error(input, "the capture is empty");
-
-	capture->timebase.resolution_ns = larger((s64)period_ns, 1);
-
-	return *skip_blanks(line) == '$' ? read_vcd(capture, line) : read_csv(capture, line);
-}
-
-bool capture_read(struct capture *capture, FILE *file)
-{
-	struct input *input = &capture->input;
-	bool ok;
-
-	input_open(input, file);
-	ok = read_any(capture) && !input->error[0];
-	input_close(input);
-
-	if (ok && capture->timebase.end_ns == capture->timebase.start_ns)
-		return file_error(input, "no time passes in the capture");
-
-	for (enum role role = 0; ok && role < NUM_ROLES; role++)
-		ok = !capture->channels[role].present || finish_channel(capture, role);
-
-	return ok;
+		capture_out_of_range(capture, role, number->negative);
 }
 
 void capture_free(struct capture *capture)
 {
 	for (enum role role = 0; role < NUM_ROLES; role++) {
-		ladder_free(&capture->channels[role].ladder);
-		free(capture->channels[role].bursts.list);
+		thresholds_free(&capture->channels[role].thresholds);
+		free(capture->channels[role].on.list);
+		free(capture->channels[role].trace.segments);
 	}
-	free(capture->vcc.spans);
-	free(capture->supply.list);
+	leg_free(&capture->leg);
 }

@@ -1,22 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What each column of a CSV capture holds, and in which unit */
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/text.h"
-#include "capture/csv-header.h"
+#include "capture/csv-columns.h"
 
 #define UNIT_SIZE	32
+#define POD_BITS	8
+/* What may stand between a name and its unit */
+#define UNIT_MARKS	" [(_/-,:"
 
-/* From the row of units, or from the brackets in "Time [ms]", or from the end of "time_ms" */
+/* "Ms" and "MS" are no megaseconds, but may not be milliseconds either. */
+static bool seconds_power(const char *unit, int *power)
+{
+	static const char * const words[] = { "s", "sec", "secs", "second", "seconds" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (unit_power(unit, words[i], power))
+			return *power <= 0;
+
+	return false;
+}
+
+/* The last word of a name that has several, as in "time_ms" and "Time in ms"; or "" */
+static const char *last_word(const char *text)
+{
+	const char *word = "";
+
+	for (const char *at = text; *at; at++)
+		if (strchr(UNIT_MARKS, *at))
+			word = at + 1;
+
+	return word;
+}
+
+/* From the row of units, or from the name: in its brackets, as in "0 (Unit: V)", or at its end */
 static void find_unit(const struct header *header, size_t index, char unit[UNIT_SIZE])
 {
-	const char *text = field_at(&header->units, index);
-	const char *mark = strpbrk(field_at(&header->names, index), "[(_");
+	const char *own = field_at(&header->units, index);
+	const char *text = *own ? own : field_at(&header->names, index);
+	const char *bracket = strpbrk(text, "[(");
 
-	if (!*text && mark)
-		text = mark + 1;
+	if (bracket)
+		text = bracket + 1;
+	else if (!*own)
+		text = last_word(text);
+	if (after_prefix(text, "in ") || after_prefix(text, "Unit: "))
+		text = strchr(text, ' ') + 1;
 	snprintf(unit, UNIT_SIZE, "%.*s", (int)strcspn(text, "])"), text);
 }
 
@@ -24,7 +57,7 @@ static bool is_time(const struct header *header, size_t index)
 {
 	static const char * const words[] = { "time", "timestamp", "samples" };
 	const char *name = field_at(&header->names, index), *next;
-	size_t length = strcspn(name, " [(_");
+	size_t length = strcspn(name, UNIT_MARKS);
 	char unit[UNIT_SIZE];
 	int power;
 
@@ -71,19 +104,21 @@ static bool set_time_unit(struct header *header, size_t index)
 	find_unit(header, index, unit);
 	counts = after_prefix(name, "samples") || !strcasecmp(unit, "Sequence");
 
-	if (!counts && has_rate && layout->sigrok) {
+	if (!counts && has_rate && layout->format->sigrok) {
 		set_sigrok_time(header);
 		return true;
 	}
 	if (!counts && (seconds_power(unit, power) || seconds_power(name, power)))
 		return true;
+	*power = 0;
 	if (counts || (has_rate && !after_prefix(name, "time"))) {
 		layout->count_ns = layout->period_ns;
 		return has_rate ||
 		       file_error(header->input, "column '%.40s' counts samples of no stated rate",
 				  name);
 	}
-	if ((!*unit && !layout->sigrok) || after_prefix(name, "X("))
+	if ((!*unit && !name[strcspn(name, UNIT_MARKS)] && !layout->format->sigrok) ||
+	    after_prefix(name, "X("))
 		return true;
 
 	return file_error(header->input,
@@ -115,26 +150,61 @@ static bool take_setting(struct header *header, size_t index)
 	return true;
 }
 
-static void add_offer(struct header *header, size_t index)
+static bool add_signal(struct header *header, const char *name, size_t index, unsigned int bit)
 {
-	struct offer *offer = &header->offers[header->num_offers];
+	struct signal_name *signal = &header->signals[header->num_signals];
+
+	if (header->num_signals == MAX_CHANNELS)
+		return file_error(header->input, "there are more than %d channels", MAX_CHANNELS);
+
+	*signal = (struct signal_name) { .source = index * POD_BITS + bit };
+	append(signal->name, CHANNEL_NAME_SIZE, "%s", name);
+	header->num_signals++;
+
+	return true;
+}
+
+/* A logic pod's column, "D15-D8" or "D0-D7", has its lowest channel in bit 0. */
+static bool is_pod(const char *name, unsigned long *lowest)
+{
+	unsigned long ends[2];
+	char *end;
+
+	for (int i = 0; i < 2; i++, name = end + 1) {
+		if (*name != 'D' || !isdigit((unsigned char)name[1]))
+			return false;
+		ends[i] = strtoul(name + 1, &end, 10);
+		if (*end != (i ? '\0' : '-'))
+			return false;
+	}
+	*lowest = ends[ends[1] < ends[0]];
+
+	return ends[ends[1] > ends[0]] - *lowest == POD_BITS - 1;
+}
+
+static bool add_column(struct header *header, size_t index)
+{
+	struct column *column = &header->layout->columns[index];
 	const char *name = field_at(&header->names, index);
-	int *power = &header->layout->columns[index].power;
-	char unit[UNIT_SIZE];
+	char unit[UNIT_SIZE], pin[UNIT_SIZE];
+	unsigned long lowest;
+
+	column->is_pod = is_pod(name, &lowest);
+	for (unsigned int bit = 0; column->is_pod && bit < POD_BITS; bit++) {
+		snprintf(pin, sizeof(pin), "D%lu", lowest + bit);
+		if (!add_signal(header, pin, index, bit))
+			return false;
+	}
 
 	find_unit(header, index, unit);
-	if (!volts_power(unit, power))
-		volts_power(name, power);
+	if (!volts_power(unit, &column->power))
+		volts_power(name, &column->power);
 
 	/* sigrok's columns are labelled with their units. */
-	if (header->num_offers < header->sigrok_names.count)
-		name = header->sigrok_names.list[header->num_offers];
-	if (!*name)
-		return;
+	if (header->num_signals < header->sigrok_names.count)
+		name = header->sigrok_names.list[header->num_signals];
 
-	*offer = (struct offer) { .source = index };
-	append(offer->name, NAME_SIZE, "%s", name);
-	header->num_offers++;
+	return column->is_pod || !*name || add_signal(header, name, index, 0);
 }
 
 static bool describe_columns(struct header *header)
@@ -159,7 +229,8 @@ static bool describe_columns(struct header *header)
 	memset(layout->columns, 0, count * sizeof(struct column));
 	for (size_t i = 0; i < count; i++) {
 		if (!is_time(header, i)) {
-			add_offer(header, i);
+			if (!add_column(header, i))
+				return false;
 			continue;
 		}
 		if (!layout->has_time && !set_time_unit(header, i))
@@ -176,53 +247,37 @@ static bool describe_columns(struct header *header)
 			  "there is neither a time column, such as 'Time [s]', nor a sample rate");
 }
 
-static const char *format_name(const struct header *header)
+static size_t count_levels(const struct csv_layout *layout)
 {
-	const char *first = field_at(&header->names, 0);
+	for (size_t i = layout->has_time; i < layout->count; i++)
+		if (layout->columns[i].kind != COLUMN_OTHER || layout->columns[i].power ||
+		    layout->columns[i].is_pod)
+			return 0;
 
-	if (header->layout->sigrok)
-		return "sigrok-csv";
-	if (header->units.count || header->layout->count < header->names.count ||
-	    !strcmp(first, "Time(s)"))
-		return "rigol-csv";
-
-	return !strcmp(first, "Time [s]") || !strcmp(first, "Time[s]") ? "saleae-csv" : "csv";
-}
-
-static void find_levels(struct csv_layout *layout)
-{
-	size_t first = layout->has_time;
-
-	for (size_t i = first; i < layout->count; i++) {
-		const struct column *column = &layout->columns[i];
-
-		if (column->kind == COLUMN_TIME || column->kind == COLUMN_SECOND_TIME ||
-		    column->power)
-			return;
-		if (column->kind == COLUMN_CHANNEL)
-			layout->level_of[column->role] = i - first;
-	}
-	layout->levels = layout->count - first;
+	return layout->count - layout->has_time;
 }
 
 bool csv_choose_columns(struct capture *capture, struct header *header)
 {
-	const struct offer *chosen[NUM_ROLES];
+	const struct signal_name *chosen[NUM_ROLES];
+	struct csv_layout *layout = header->layout;
 
 	if (!describe_columns(header))
 		return false;
 
-	capture->format = format_name(header);
-	if (!capture_choose(capture, header->offers, header->num_offers, chosen))
+	capture->format = layout->format->name;
+	if (!capture_choose(capture, header->signals, header->num_signals, chosen))
 		return false;
 
 	for (enum role role = 0; role < NUM_ROLES; role++) {
-		if (chosen[role]) {
-			header->layout->columns[chosen[role]->source].kind = COLUMN_CHANNEL;
-			header->layout->columns[chosen[role]->source].role = role;
-		}
+		if (!chosen[role])
+			continue;
+
+		layout->column_of[role] = chosen[role]->source / POD_BITS;
+		layout->bit_of[role] = (unsigned int)(chosen[role]->source % POD_BITS);
+		layout->columns[layout->column_of[role]].roles |= 1U << role;
 	}
-	find_levels(header->layout);
+	layout->levels = count_levels(layout);
 
 	return true;
 }

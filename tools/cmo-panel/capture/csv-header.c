@@ -1,26 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The headers of Saleae, sigrok and Rigol CSV files:
- *
- *	Time [s],vcc,lvds		Saleae, and any plain table
- *
- *	; Channels (2/8): vcc, lvds	sigrok; a time column is optional
- *	; Samplerate: 200 kHz
- *	logic,logic
- *
- *	X,CH1,Start,Increment,		Rigol; X counts samples, or is in
- *	Sequence,Volt,-0.3,5e-04	seconds if there is no Increment
- *
- *	CH1V,t0 =-0.3, tInc = 5e-04,	Rigol's newer scopes; no time column
- */
+/* The lines before a CSV file's first row: comments, settings, names and units */
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
+#include "capture/csv-columns.h"
 #include "capture/csv-header.h"
 
 #define MAX_HEADER_LINES	1000
+/* Three of settings, the time, the volts and an empty one */
+#define SIDE_COLUMNS		6
 
 static bool is_comment(const char *line)
 {
@@ -32,38 +22,13 @@ static bool is_comment(const char *line)
 
 bool csv_is_filler(const struct csv_layout *layout, const char *line)
 {
-	if (!line[strspn(line, " \t\r,;|\"")])
+	if (!line[strspn(line, " \t,;|\"")])
 		return true;
 	/* A row that begins with an empty field is no comment. */
 	if (is_comment(line))
 		return !(*line == ';' && (is_digit(line[1]) || line[1] == '-'));
 
-	return layout->sigrok && (after_prefix(line, "FRAME-") || strstr(line, ": "));
-}
-
-static void keep_line(struct fields *fields, const char *line)
-{
-	fields->line = memcpy(grow(fields->line, strlen(line) + 1, 1), line, strlen(line) + 1);
-}
-
-/* Empty fields at the end do not count. */
-static void split(struct fields *fields, char separator)
-{
-	char *rest = fields->line;
-	size_t count = 0;
-
-	for (fields->count = 0; rest && count < ARRAY_SIZE(fields->list);) {
-		char *field = csv_field(&rest, separator);
-
-		/* Between blanks, "Time [s]" is still one name. */
-		if (separator == ' ' && count && (*field == '[' || *field == '(')) {
-			memmove(strchr(fields->list[count - 1], '\0'), field, strlen(field) + 1);
-			continue;
-		}
-		fields->list[count++] = field;
-		if (*field)
-			fields->count = count;
-	}
+	return layout->format->sigrok && (after_prefix(line, "FRAME-") || strstr(line, ": "));
 }
 
 static void read_comment(struct header *header, const char *line)
@@ -75,13 +40,13 @@ static void read_comment(struct header *header, const char *line)
 		header->rounded_steps = strstr(text, "libsigrok 0.5");
 
 	if (value && after_prefix(text, "Channels (")) {
-		keep_line(&header->sigrok_names, value + 1);
-		header->layout->sigrok = true;
+		fields_keep(&header->sigrok_names, value + 1);
 		/* A spreadsheet quotes the comment's pieces as if they were cells. */
 		for (char *at = header->sigrok_names.line; (at = strchr(at, '"'));)
 			*at = ' ';
 	}
-	if (value && (after_prefix(text, "Samplerate:") || after_prefix(text, "META samplerate:")))
+	if (value && (after_prefix(text, "Samplerate:") || after_prefix(text, "Sample rate:") ||
+		      after_prefix(text, "META samplerate:")))
 		header->layout->period_ns = scan_period_ns(value + 1);
 }
 
@@ -110,12 +75,13 @@ static bool is_number(const char *text)
 static bool is_row(struct header *header, const char *line)
 {
 	struct fields *row = &header->row;
+	bool is_setting = header->layout->format->has_settings;
 	size_t numbers = 0, filled = 0;
 	int power;
 
 	header->layout->separator = find_separator(line, header->units.line);
-	keep_line(row, line);
-	split(row, header->layout->separator);
+	fields_keep(row, line);
+	fields_split(row, header->layout->separator);
 	for (size_t i = 0; i < row->count; i++) {
 		numbers += is_number(row->list[i]);
 		filled += !!*row->list[i];
@@ -124,30 +90,81 @@ static bool is_row(struct header *header, const char *line)
 	}
 
 	/* A damaged first row must be cited as one, not taken for the names. */
-	if (header->units.line && numbers >= 2 && numbers + 1 >= filled)
+	if (header->units.line && numbers >= 2 && numbers + 1 >= filled && !is_setting)
 		return true;
 
 	return numbers && 2 * numbers >= filled && is_number(row->list[0]);
 }
 
+/* The channels' names are in the row that begins with "Source", some way into the samples. */
+static void name_columns_beside_settings(struct header *header, const char *line)
+{
+	const char *source = strstr(input_ahead(header->input), "Source");
+	char names[MESSAGE_SIZE] = "", separator = find_separator(line, NULL);
+	struct fields *row = &header->row;
+	size_t columns;
+
+	fields_keep(row, line);
+	fields_split(row, separator);
+	columns = row->count;
+	fields_keep(row, source ? source : "");
+	fields_split(row, separator);
+
+	for (size_t i = 0; i < columns; i += SIDE_COLUMNS) {
+		const char *name = field_at(row, i + 1);
+
+		append(names, sizeof(names), "%s,,,Time [s],", i ? ",," : "");
+		if (*name && !strchr(name, ','))
+			append(names, sizeof(names), "%.32s", name);
+		else
+			append(names, sizeof(names), "channel %zu", i / SIDE_COLUMNS + 1);
+	}
+	for (char *at = names; (at = strchr(at, ','));)
+		*at++ = separator;
+
+	header->layout->separator = separator;
+	fields_keep(&header->units, names);
+}
+
 /* Keep the last two lines before the first row: the names, and perhaps their units. */
+static void keep_heading(struct header *header, const char *line)
+{
+	const char *names_row = header->layout->format->names_row;
+	char *older = header->names.line;
+
+	if (names_row && after_prefix(line + (*line == '"'), names_row)) {
+		fields_keep(&header->names, line);
+		header->names_found = true;
+	} else if (!header->names_found) {
+		header->names.line = header->units.line;
+		header->units.line = older;
+	}
+	fields_keep(&header->units, line);
+}
+
 static char *find_first_row(struct header *header, char *line)
 {
+	struct csv_layout *layout = header->layout;
+
 	for (unsigned int lines = 0; line; line = input_line(header->input)) {
-		char *older = header->names.line;
+		const struct csv_format *format = csv_format_of(line);
+
+		if (format && layout->format == &plain_csv)
+			layout->format = format;
+		if (layout->format->settings_beside) {
+			name_columns_beside_settings(header, line);
+			return line;
+		}
 
 		if (is_comment(line) || after_prefix(line, "META "))
 			read_comment(header, line);
-		if (csv_is_filler(header->layout, line))
+		if (csv_is_filler(layout, line))
 			continue;
 		if (is_row(header, line))
 			return line;
 		if (++lines > MAX_HEADER_LINES)
 			break;
-
-		header->names.line = header->units.line;
-		header->units.line = older;
-		keep_line(&header->units, line);
+		keep_heading(header, line);
 	}
 
 	if (line)
@@ -161,21 +178,21 @@ static char *find_first_row(struct header *header, char *line)
 static void sort_names_and_units(struct header *header)
 {
 	struct fields *names = &header->names, *units = &header->units;
-	bool has_units = false;
+	bool has_units = header->layout->format->has_units;
 	int power;
 
 	if (header->sigrok_names.line && strchr(header->sigrok_names.line, ','))
-		split(&header->sigrok_names, ',');
+		fields_split(&header->sigrok_names, ',');
 	else
-		split(&header->sigrok_names, header->layout->separator);
+		fields_split(&header->sigrok_names, header->layout->separator);
 
-	split(units, header->layout->separator);
+	fields_split(units, header->layout->separator);
 	for (size_t i = 0; i < units->count; i++)
 		has_units |= volts_power(units->list[i], &power) ||
 			     (!strcmp(units->list[i], "s") && !i);
 
-	if (has_units && names->line && !header->layout->sigrok) {
-		split(names, header->layout->separator);
+	if (has_units && names->line && !header->layout->format->sigrok) {
+		fields_split(names, header->layout->separator);
 	} else {
 		free(names->line);
 		*names = *units;
@@ -188,9 +205,10 @@ char *csv_read_header(struct capture *capture, char *line, struct csv_layout *la
 {
 	struct header *header = grow(NULL, 1, sizeof(*header));
 
-	memset(header, 0, offsetof(struct header, offers));
-	header->num_offers = 0;
+	memset(header, 0, offsetof(struct header, signals));
+	header->num_signals = 0;
 	header->layout = layout;
+	layout->format = &plain_csv;
 	header->input = &capture->input;
 
 	line = find_first_row(header, line);

@@ -1,44 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The lines before a CSV file's first row, split into fields */
 
 #ifndef CAPTURE_CSV_HEADER_H
 #define CAPTURE_CSV_HEADER_H
 
-#include "capture/csv.h"
+#include "capture/csv-layout.h"
 
-struct fields {
-	char *line;
-	const char *list[MAX_CHANNELS + 2];
-	size_t count;
-};
-
-struct header {
-	struct csv_layout *layout;
-	struct input *input;
-	struct fields names, units, sigrok_names, row;
-	bool rounded_steps;
-	struct offer offers[MAX_CHANNELS + 2];
-	size_t num_offers;
-};
-
-/* Fill in the layout's columns, and pick the channels among them. */
-bool csv_choose_columns(struct capture *capture, struct header *header);
-
-static inline const char *field_at(const struct fields *fields, size_t index)
-{
-	return index < fields->count ? fields->list[index] : "";
-}
-
-static inline bool seconds_power(const char *unit, int *power)
-{
-	return unit_power(unit, "s", power) || unit_power(unit, "sec", power) ||
-	       unit_power(unit, "second", power) || unit_power(unit, "seconds", power);
-}
-
-static inline bool volts_power(const char *unit, int *power)
-{
-	return unit_power(unit, "V", power) || unit_power(unit, "Volt", power) ||
-	       unit_power(unit, "Volts", power) || unit_power(unit, "V DC", power);
-}
+/* Read from line up to the first row of samples, and return that; NULL on an error. */
+char *csv_read_header(struct capture *capture, char *line, struct csv_layout *layout);
+/* Whether a line is empty, a comment, or something that sigrok-cli prints between rows */
+bool csv_is_filler(const struct csv_layout *layout, const char *line);
 
 #endif

@@ -38,9 +38,9 @@ void spacing_finish(const struct spacing *spacing, struct timebase *timebase)
 	struct decimal digit = { .digits = 1, .place = (int)smaller(spacing->place, 0) };
 	s64 digit_ns = 0;
 
-	/* Only sigrok drops the rows that repeat, and then it has a time column. */
+	/* A file that drops the rows that repeat has a time column. */
 	if (layout->period_ns > 0) {
-		timebase->sampled = !layout->sigrok || !layout->has_time ||
+		timebase->sampled = !layout->format->drops_repeats || !layout->has_time ||
 				    looks_sampled(spacing, timebase);
 		return;
 	}

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-#include "capture/csv.h"
+#include "capture/csv-layout.h"
 
 struct spacing {
 	const struct csv_layout *layout;

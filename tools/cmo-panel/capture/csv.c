@@ -5,7 +5,11 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/text.h"
+#include "capture/csv-fields.h"
+#include "capture/csv-header.h"
 #include "capture/csv-spacing.h"
+#include "capture/csv.h"
 
 #define SHORT_ROW	128
 
@@ -23,39 +27,11 @@ struct csv {
 
 struct row {
 	const char *time, *values[NUM_ROLES];
-	int time_power, powers[NUM_ROLES];
+	int time_power;
 	u64 logic;
 };
 
-char *csv_field(char **rest, char separator)
-{
-	char *field = *rest, *at, *end;
-
-	while (*field == ' ' || (*field == '\t' && separator != '\t'))
-		field++;
-
-	at = field;
-	end = field;
-	if (*at == '"')
-		for (at++; *at && (*at != '"' || *++at == '"'); at++)
-			*end++ = *at;
-	if (at == field) {
-		while (*at && *at != separator)
-			at++;
-		end = at;
-	}
-	while (*at && *at != separator)
-		at++;
-
-	*rest = *at ? at + 1 : NULL;
-	while (end > field && is_blank(end[-1]))
-		end--;
-	*end = '\0';
-
-	return field;
-}
-
-/* The same, but quick for a logic level or a bare number, which nearly all fields are */
+/* As csv_field(), but quick for a logic level or a bare number, which nearly all fields are */
 static inline char *next_field(char **rest, char separator)
 {
 	char *field = *rest, *end = field;
@@ -92,13 +68,10 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 		}
 
 		row->logic = row->logic * 3 + (field[0] == '1' && !field[1]);
-		if (column->kind == COLUMN_CHANNEL) {
-			row->values[column->role] = field;
-			row->powers[column->role] = column->power;
-		} else if (column->kind == COLUMN_SECOND_TIME && row->time &&
-			   strcmp(field, row->time) != 0) {
+		for (unsigned int left = column->roles; left; left &= left - 1)
+			row->values[__builtin_ctz(left)] = field;
+		if (column->kind == COLUMN_SECOND_TIME && row->time && strcmp(field, row->time) != 0)
 			return line_error(csv->input, "the time columns differ; export only one");
-		}
 	}
 
 	/* The file may be cut inside its last number, unless that is a logic level. */
@@ -107,9 +80,10 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 
 		if (!*field || last->kind == COLUMN_TIME)
 			return line_error(csv->input, "the row is cut");
-		if (last->kind == COLUMN_CHANNEL &&
-		    (field[1] || csv->capture->channels[last->role].analogue))
-			row->values[last->role] = NULL;
+		for (enum role role = 0; role < NUM_ROLES; role++)
+			if (last->roles >> role & 1 &&
+			    (field[1] || last->is_pod || csv->capture->channels[role].analogue))
+				row->values[role] = NULL;
 	}
 
 	while (rest)
@@ -162,24 +136,64 @@ static bool read_time(struct csv *csv, const struct row *row, s64 *at_ns)
 	return time_of_number(csv, &time, row->time_power, at_ns);
 }
 
-static bool read_value(struct csv *csv, enum role role, const char *text, int power)
+/* A byte, in hex or in decimal */
+static bool read_pod(struct csv *csv, enum role role, const char *text)
 {
+	struct decimal number;
+	char *hex_end;
+	const char *end;
+	s64 byte = -1;
+
+	if (after_prefix(text, "0x")) {
+		byte = strtol(text, &hex_end, 16);
+		end = hex_end;
+	} else {
+		end = scan_decimal(text, &number);
+		if (end && !decimal_to_fixed(&number, 0, &byte))
+			return false;
+	}
+	if (!end || *end || byte < 0 || byte > UINT8_MAX)
+		return false;
+
+	capture_value(csv->capture, role, (byte >> csv->layout.bit_of[role] & 1) * LOGIC_HIGH_UV);
+
+	return true;
+}
+
+/* PicoScope's words for a voltage outside its range */
+static bool read_infinity(struct csv *csv, enum role role, const char *text)
+{
+	const char *word = text + (*text == '-' || *text == '+');
+
+	if (strcmp(word, "\xe2\x88\x9e") != 0 && strcasecmp(word, "Infinity") != 0 &&
+	    strcasecmp(word, "inf") != 0)
+		return false;
+
+	capture_out_of_range(csv->capture, role, *text == '-');
+
+	return true;
+}
+
+static bool read_value(struct csv *csv, enum role role, const char *text)
+{
+	const struct column *column = &csv->layout.columns[csv->layout.column_of[role]];
 	struct decimal volts;
 	const char *end;
 
-	if ((text[0] == '0' || text[0] == '1') && !text[1] && !power) {
+	if (column->is_pod && *text)
+		return read_pod(csv, role, text);
+	if ((text[0] == '0' || text[0] == '1') && !text[1] && !column->power) {
 		capture_value(csv->capture, role, text[0] == '1' ? LOGIC_HIGH_UV : 0);
 		return true;
 	}
 
 	end = scan_decimal(text, &volts);
 	if (end && !*end)
-		capture_volts(csv->capture, role, &volts, power);
+		capture_volts(csv->capture, role, &volts, column->power);
 	else if (!*text || !strcasecmp(text, "nan") || !strcasecmp(text, "x"))
 		capture_unknown(csv->capture, role);
 	else
-		return line_error(csv->input, "'%.40s' is no value for channel '%s'", text,
-				  csv->capture->channels[role].name);
+		return read_infinity(csv, role, text);
 
 	return true;
 }
@@ -207,8 +221,9 @@ static bool read_any_row(struct csv *csv, char *line)
 		return false;
 
 	for (enum role role = 0; role < NUM_ROLES; role++)
-		if (row.values[role] && !read_value(csv, role, row.values[role], row.powers[role]))
-			return false;
+		if (row.values[role] && !read_value(csv, role, row.values[role]))
+			return line_error(csv->input, "'%.40s' is no value for channel '%s'",
+					  row.values[role], csv->capture->channels[role].name);
 
 	return true;
 }
@@ -262,11 +277,11 @@ static bool read_row(struct csv *csv, char *line)
 	if (!ok || !begin_row(csv, at_ns, logic))
 		return false;
 
-	for (enum role role = 0; role < NUM_ROLES; role++) {
-		s64 level = levels[2 * csv->layout.level_of[role]] - '0';
+	for (size_t i = 0; i < csv->capture->num_present; i++) {
+		enum role role = csv->capture->present[i];
+		s64 level = levels[2 * (csv->layout.column_of[role] - csv->layout.has_time)] - '0';
 
-		if (csv->capture->channels[role].present)
-			capture_value(csv->capture, role, level * LOGIC_HIGH_UV);
+		capture_value(csv->capture, role, level * LOGIC_HIGH_UV);
 	}
 
 	return true;

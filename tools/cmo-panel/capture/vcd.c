@@ -7,7 +7,8 @@
 
 #include "base/fixed.h"
 #include "base/text.h"
-#include "capture/capture.h"
+#include "capture/choose.h"
+#include "capture/vcd.h"
 
 #define MAX_DEPTH	64
 #define CODE_SIZE	16
@@ -25,15 +26,36 @@ struct vcd {
 	bool has_timescale;
 	int tick_power;			/* a tick is tick_factor x 10^tick_power s */
 	u64 tick_factor;
-	char scope[NAME_SIZE];
+	char scope[CHANNEL_NAME_SIZE];
 	size_t outer_lengths[MAX_DEPTH];
 	unsigned int depth;
 
-	struct offer *offers;
+	struct signal_name *signals;
 	struct variable *variables;
 	size_t count, longest_code;
 	char codes[NUM_ROLES][CODE_SIZE];
 };
+
+/* sigrok-cli mixes its analogue readings, as "A0: 1.5 V DC", into the file, without their times. */
+static bool skip_analogue_reading(struct vcd *vcd, char *line)
+{
+	char *colon = *line == '#' ? NULL : strrchr(line, ':');
+	struct decimal number;
+	const char *unit;
+
+	if (!colon || colon[1] != ' ' || !vcd->capture->num_present)
+		return false;
+	unit = scan_decimal(colon + 2, &number);
+	if (!unit || *unit != ' ' || !strchr(unit, 'V'))
+		return false;
+
+	*colon = '\0';
+	if (capture_misses(vcd->capture, line))
+		file_error(vcd->input, "channel '%.40s' is analogue; " USE_SIGROK_CSV, line);
+	vcd->capture->dropped_analogue = true;
+
+	return true;
+}
 
 /* The next word, valid until the one after it; NULL at the end */
 static char *next_word(struct vcd *vcd)
@@ -44,7 +66,7 @@ static char *next_word(struct vcd *vcd)
 		word = input_line(vcd->input);
 		if (!word)
 			return NULL;
-		word = skip_blanks(word);
+		word = skip_analogue_reading(vcd, word) ? strchr(word, '\0') : skip_blanks(word);
 	}
 
 	for (end = word; *end && !is_blank(*end); end++)
@@ -95,11 +117,16 @@ static bool set_timescale(struct vcd *vcd, const char *text)
 static void read_comment(struct vcd *vcd, const char *text)
 {
 	struct timebase *timebase = &vcd->capture->timebase;
-	const char *rate = strstr(text, " channels at ");
+	const char *rate = strstr(text, " channels at "), *slash = strchr(text, '/');
 
-	if (rate && after_prefix(text, "Acquisition with"))
-		timebase->resolution_ns = larger(timebase->resolution_ns,
-						 (s64)scan_period_ns(strstr(rate, "at ") + 3));
+	if (!rate || !slash || !after_prefix(text, "Acquisition with"))
+		return;
+
+	timebase->resolution_ns = larger(timebase->resolution_ns,
+					 (s64)scan_period_ns(strstr(rate, "at ") + 3));
+	/* "2/3 channels": those that are left out may be analogue. */
+	vcd->capture->lacks_analogue = strtoul(text + strlen("Acquisition with"), NULL, 10) <
+				       strtoul(slash + 1, NULL, 10);
 }
 
 static bool enter_scope(struct vcd *vcd, const char *text)
@@ -111,7 +138,7 @@ static bool enter_scope(struct vcd *vcd, const char *text)
 
 	vcd->outer_lengths[vcd->depth++] = strlen(vcd->scope);
 	/* Leave room for the variable's own name. */
-	append(vcd->scope, NAME_SIZE * 3 / 4, "%s.", name ? name + 1 : text);
+	append(vcd->scope, CHANNEL_NAME_SIZE * 3 / 4, "%s.", name ? name + 1 : text);
 
 	return true;
 }
@@ -122,7 +149,7 @@ static bool add_variable(struct vcd *vcd, char *text)
 	const char *width = strsep(&text, " ");
 	const char *code = strsep(&text, " ");
 	struct variable *variable;
-	struct offer *offer;
+	struct signal_name *signal;
 
 	if (!text || strlen(code) >= CODE_SIZE)
 		return line_error(vcd->input, "a $var needs a type, width, short code and name");
@@ -135,18 +162,18 @@ static bool add_variable(struct vcd *vcd, char *text)
 	if (strlen(code) > vcd->longest_code)
 		vcd->longest_code = strlen(code);
 
-	offer = &vcd->offers[vcd->count++];
-	*offer = (struct offer) { .leaf = strlen(vcd->scope) };
-	append(offer->name, NAME_SIZE, "%s%s", vcd->scope, text);
-	while (strcmp(vcd->variables[offer->source].code, code) != 0)
-		offer->source++;
+	signal = &vcd->signals[vcd->count++];
+	*signal = (struct signal_name) { .leaf = strlen(vcd->scope) };
+	append(signal->name, CHANNEL_NAME_SIZE, "%s%s", vcd->scope, text);
+	while (strcmp(vcd->variables[signal->source].code, code) != 0)
+		signal->source++;
 
 	return true;
 }
 
 static bool read_header(struct vcd *vcd)
 {
-	char keyword[NUMBER_SIZE], text[2 * NAME_SIZE];
+	char keyword[NUMBER_SIZE], text[2 * CHANNEL_NAME_SIZE];
 	const char *word;
 	bool ok = true;
 
@@ -178,9 +205,9 @@ static bool read_header(struct vcd *vcd)
 
 static bool choose_variables(struct vcd *vcd)
 {
-	const struct offer *chosen[NUM_ROLES];
+	const struct signal_name *chosen[NUM_ROLES];
 
-	if (!capture_choose(vcd->capture, vcd->offers, vcd->count, chosen))
+	if (!capture_choose(vcd->capture, vcd->signals, vcd->count, chosen))
 		return false;
 
 	for (enum role role = 0; role < NUM_ROLES; role++) {
@@ -294,11 +321,6 @@ static bool read_word(struct vcd *vcd, const char *word)
 	if (bit == 'r' || bit == 'R')
 		return set_real(vcd, word + 1);
 
-	/* sigrok-cli mixes its analogue readings, "A0: 1.5 V", into the file. */
-	if (strlen(word) > 2 && word[strlen(word) - 1] == ':' && strstr(vcd->rest, " V")) {
-		vcd->rest += strlen(vcd->rest);
-		return true;
-	}
 	if (strchr("bBsS", bit)) {
 		bit = word[strlen(word) - 1];
 		return set_bit(vcd, bit, next_word(vcd));
@@ -314,7 +336,7 @@ bool read_vcd(struct capture *capture, char *line)
 	struct vcd vcd = {
 		.capture = capture,
 		.input = &capture->input,
-		.offers = grow(NULL, MAX_CHANNELS, sizeof(struct offer)),
+		.signals = grow(NULL, MAX_CHANNELS, sizeof(struct signal_name)),
 		.variables = grow(NULL, MAX_CHANNELS, sizeof(struct variable)),
 	};
 	const char *word;
@@ -326,7 +348,7 @@ bool read_vcd(struct capture *capture, char *line)
 	while (ok && (word = next_word(&vcd)))
 		ok = read_word(&vcd, word);
 
-	free(vcd.offers);
+	free(vcd.signals);
 	free(vcd.variables);
 
 	return ok && (capture->started ||

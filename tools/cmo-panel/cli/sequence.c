@@ -6,30 +6,40 @@
 #include <sys/stat.h>
 
 #include "base/fixed.h"
-#include "capture/plot.h"
+#include "capture/read.h"
 #include "cli/commands.h"
+#include "cli/sequence-plot.h"
 #include "report/outfile.h"
 #include "rules/sequence.h"
 
 #define MAX_PLOTS	6
 #define LABEL_SIZE	64
+/* For drawing the VBL of a panel that has no known inverter */
+#define USUAL_VBL_MV	24000
 
 static const char help[] =
 	"Usage: cmo-panel sequence --panel MODEL [OPTION]... CAPTURE|-\n"
-	"Judge T1 to T6 of each power cycle in a VCD file, or Saleae, sigrok or Rigol CSV.\n\n"
+	"Judge T1 to T6, Vcc and the inverter in each power cycle of a capture: a VCD file,\n"
+	"a PulseView session, or the CSV file of an oscilloscope or a logic analyser.\n\n"
 	"  --panel MODEL     the panel; see 'cmo-panel list'\n"
-	"  --vcc CH          the channel on the panel's supply; T1 needs an analogue one\n"
+	"  --vcc CH          the channel on the panel's supply; T1 and the level need volts\n"
 	"  --lvds CH         the channel on the LVDS clock, or on its transmitter's enable\n"
-	"  --backlight CH    the channel on the backlight's enable or PWM\n"
+	"  --backlight CH    the channel on the backlight's enable, such as BLON, or its PWM\n"
+	"  --vbl CH          the channel on the inverter's supply\n"
+	"  --pwm CH          the channel on the inverter's E_PWM input\n"
+	"  --lvds-enable     LVDS is an enable signal, even at the level of a clock's leg\n"
 	"  --svg FILE        draw the waveforms, with each interval and its limit\n"
 	REPORT_HELP "\n"
-	"Channels named vcc, lvds and backlight need no option. CH may be '" NO_CHANNEL "'.\n";
+	"A channel that is named as its option needs none. CH may be '" NO_CHANNEL "'.\n";
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "vcc", required_argument, NULL, VCC + 1 },
 	{ "lvds", required_argument, NULL, LVDS + 1 },
 	{ "backlight", required_argument, NULL, BACKLIGHT + 1 },
+	{ "vbl", required_argument, NULL, VBL + 1 },
+	{ "pwm", required_argument, NULL, PWM + 1 },
+	{ "lvds-enable", no_argument, NULL, 'e' },
 	{ "svg", required_argument, NULL, 'g' },
 	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
@@ -43,10 +53,12 @@ struct job {
 	size_t verdicts[CMO_FAIL + 1];	/* how many cycles have each */
 };
 
-/* The label must outlive the result. False if nothing in the cycle could be judged. */
-static bool make_result(const struct job *job, const struct cycle *cycle, char label[LABEL_SIZE],
-			struct result *result)
+/* The label must outlive the result. */
+static struct judgement make_result(const struct job *job, const struct cycle *cycle,
+				    char label[LABEL_SIZE], struct result *result)
 {
+	struct judgement judgement = { &job->capture, result };
+
 	if (cycle->powered)
 		snprintf(label, LABEL_SIZE, "power cycle %zu at %s s", cycle->number,
 			 FIXED(cycle->power.on_ns / NS_PER_MS, 3));
@@ -58,7 +70,9 @@ static bool make_result(const struct job *job, const struct cycle *cycle, char l
 		.origin = { .file = job->name, .format = job->capture.format, .label = label },
 	};
 
-	return judge_cycle(&job->capture, cycle, result);
+	judge_cycle(&judgement, cycle);
+
+	return judgement;
 }
 
 static bool can_judge(struct job *job)
@@ -69,10 +83,14 @@ static bool can_judge(struct job *job)
 	struct result result;
 
 	while (next_cycle(&job->capture, &cycle)) {
-		if (make_result(job, &cycle, label, &result))
+		/* A capture of a running board has no edges, but may show a fault all the same. */
+		if (make_result(job, &cycle, label, &result).timed ||
+		    result_verdict(&result) == CMO_FAIL)
 			return true;
 		why = "none has both of its edges in the capture";
 	}
+	if (job->capture.lvds_probe == LVDS_STILL_LEG)
+		why = "LVDS has the level of a clock's leg, but does not toggle; see --lvds-enable";
 
 	report_error(&job->report, "%s (%s): no interval can be measured: %s", job->name,
 		     job->capture.format, why);
@@ -106,14 +124,14 @@ static size_t plot_cycles(struct job *job, struct plot *plots, char labels[][LAB
 
 	while (count < MAX_PLOTS && next_cycle(&job->capture, &cycle)) {
 		struct plot *plot = memset(&plots[count], 0, sizeof(*plot));
+		struct judgement judgement = make_result(job, &cycle, labels[count], &plot->result);
 		size_t *quota;
 
-		make_result(job, &cycle, labels[count], &plot->result);
 		report_waive(&job->report, &plot->result);
 		quota = &quotas[result_verdict(&plot->result)];
 		if (*quota) {
 			--*quota;
-			plot_cycle(&job->capture, &cycle, &plots[count++]);
+			plot_cycle(&judgement, &plots[count++]);
 		}
 	}
 
@@ -149,6 +167,7 @@ static bool is_same_file(FILE *file, const char *path)
 
 static void judge_file(struct job *job, FILE *file)
 {
+	const struct cmo_inverter_spec *inverter = job->spec->inverter;
 	const struct input *input = &job->capture.input;
 
 	if (job->svg_path && is_same_file(file, job->svg_path)) {
@@ -156,8 +175,9 @@ static void judge_file(struct job *job, FILE *file)
 		return;
 	}
 
-	job->capture.nominal_uv = job->spec->vcc_mv.typ * 1000LL;
-	if (!capture_read(&job->capture, file)) {
+	job->capture.nominal_uv[VCC] = job->spec->vcc_mv.typ * 1000LL;
+	job->capture.nominal_uv[VBL] = (inverter ? inverter->vbl_mv.typ : USUAL_VBL_MV) * 1000LL;
+	if (!capture_read(&job->capture, file, file == stdin ? NULL : job->name)) {
 		report_error(&job->report, "%s%s%s: %s", job->name, input->error_line ? ":" : "",
 			     input->error_line ? FIXED(input->error_line, 0) : "", input->error);
 	} else if (can_judge(job)) {
@@ -179,6 +199,8 @@ enum exit_code sequence_main(int argc, char **argv)
 			job.spec = panel_argument(optarg);
 		if (option == 'g')
 			job.svg_path = optarg;
+		if (option == 'e')
+			job.capture.lvds_is_enable = true;
 		if (option > 0 && option <= NUM_ROLES)
 			job.capture.wanted[option - 1] = optarg;
 	}

@@ -10,7 +10,6 @@
 #include "modes/prefix.h"
 
 #define ESC		0x1b
-#define SAMPLE_BYTES	4096
 
 /* What word processors, web forms and loggers put in place of plain characters */
 static const struct stand_in {
@@ -35,39 +34,6 @@ static const struct stand_in {
 	{ "&amp;", "&" },
 	{ "&nbsp;", " " },
 };
-
-enum encoding guess_encoding(const unsigned char *bytes, size_t size)
-{
-	size_t little = 0, big = 0;
-
-	if (size >= 2 && bytes[0] == 0xff && bytes[1] == 0xfe)
-		return UTF16_LE;
-	if (size >= 2 && bytes[0] == 0xfe && bytes[1] == 0xff)
-		return UTF16_BE;
-
-	/* Without a mark, most pairs are an ASCII character and a zero. */
-	for (size_t i = 0; i + 1 < size; i += 2) {
-		little += !bytes[i + 1] && (isprint(bytes[i]) || isspace(bytes[i]));
-		big += !bytes[i] && (isprint(bytes[i + 1]) || isspace(bytes[i + 1]));
-	}
-	if (little > size / 3)
-		return UTF16_LE;
-
-	return big > size / 3 ? UTF16_BE : UTF8;
-}
-
-/* A serial console leaves some noise in a log, so a few odd bytes are let through. */
-bool looks_binary(const unsigned char *bytes, size_t size)
-{
-	size_t odd = 0;
-
-	if (size > SAMPLE_BYTES)
-		size = SAMPLE_BYTES;
-	for (size_t i = 0; i < size; i++)
-		odd += bytes[i] < ' ' && !isspace(bytes[i]) && bytes[i] != ESC && bytes[i] != '\b';
-
-	return odd > size / 20;
-}
 
 static void decode_quoted_printable(char *text)
 {
@@ -121,29 +87,6 @@ static char *make_plain(char *text)
 	return to;
 }
 
-static void end_line(struct line_splitter *splitter, bool ended)
-{
-	struct line line = { .number = ++splitter->lines, .ended = ended };
-	const char *end;
-
-	splitter->text[splitter->length] = '\0';
-	if (splitter->quoted_printable)
-		decode_quoted_printable(splitter->text);
-	end = make_plain(splitter->text);
-	if (!strcasecmp(splitter->text, "Content-Transfer-Encoding: quoted-printable"))
-		splitter->quoted_printable = true;
-
-	line.text = skip_prefixes(splitter->text);
-	line.length = (size_t)(end - line.text);
-	splitter->take(splitter->context, &line);
-
-	splitter->length = 0;
-	splitter->raw_bytes = 0;
-	/* A colour code can be wrapped like any word; a window title just ends. */
-	if (splitter->escape == ESCAPE_STRING)
-		splitter->escape = NO_ESCAPE;
-}
-
 static enum escape next_escape(enum escape escape, unsigned char c)
 {
 	if (c == ESC)
@@ -160,59 +103,45 @@ static enum escape next_escape(enum escape escape, unsigned char c)
 	return c == ']' ? ESCAPE_STRING : NO_ESCAPE;
 }
 
-static void take_byte(struct line_splitter *splitter, unsigned char c)
+/* Do what a terminal would with escape sequences and backspaces. */
+static void apply_controls(struct line_cleaner *cleaner, char *text)
 {
-	/* Any number of CRs before an LF are one line end; without the LF each is one. */
-	if (c == '\n' || c == '\r') {
-		if (!splitter->returns)
-			end_line(splitter, true);
-		splitter->returns = c == '\r' ? splitter->returns + 1 : 0;
-		return;
+	char *to = text;
+
+	for (const unsigned char *from = (const unsigned char *)text; *from; from++) {
+		if (cleaner->escape || *from == ESC)
+			cleaner->escape = next_escape(cleaner->escape, *from);
+		else if (*from == '\b')
+			to -= to > text;
+		else
+			*to++ = (char)(*from < ' ' ? ' ' : *from);
 	}
-	for (; splitter->returns; splitter->returns--)
-		if (splitter->returns > 1)
-			end_line(splitter, true);
+	*to = '\0';
 
-	if (++splitter->raw_bytes > MAX_LINE_BYTES)
-		modes_refuse(splitter->list, splitter->lines + 1,
-			     "the line is longer than the limit of %d bytes", MAX_LINE_BYTES);
-	else if (splitter->escape || c == ESC)
-		splitter->escape = next_escape(splitter->escape, c);
-	else if (c == '\b')
-		splitter->length -= !!splitter->length;
-	else
-		splitter->text[splitter->length++] = (char)(c < ' ' ? ' ' : c);
+	/* A colour code can be wrapped like any word; a window title just ends. */
+	if (cleaner->escape == ESCAPE_STRING)
+		cleaner->escape = NO_ESCAPE;
 }
 
-/* Nothing past U+FFFF matters here, so surrogates need no pairing. */
-static void take_unit(struct line_splitter *splitter, unsigned int unit)
+bool next_clean_line(struct line_cleaner *cleaner, struct input *input, struct line *line)
 {
-	char bytes[3];
-	size_t length = encode_utf8(bytes, unit);
+	char *text = input_line(input);
+	const char *end;
 
-	for (size_t i = 0; i < length; i++)
-		take_byte(splitter, (unsigned char)bytes[i]);
-}
+	if (!text)
+		return false;
 
-void lines_feed(struct line_splitter *splitter, const unsigned char *bytes, size_t size)
-{
-	const char *refusal = splitter->list->refusal;
-	size_t high = splitter->encoding == UTF16_LE;
+	apply_controls(cleaner, text);
+	if (cleaner->quoted_printable)
+		decode_quoted_printable(text);
+	end = make_plain(text);
+	if (!strcasecmp(text, "Content-Transfer-Encoding: quoted-printable"))
+		cleaner->quoted_printable = true;
 
-	if (!splitter->text)
-		splitter->text = grow(NULL, MAX_LINE_BYTES + 1, 1);
+	line->text = skip_prefixes(text);
+	line->length = (size_t)(end - line->text);
+	line->number = input->line;
+	line->ended = !input->unterminated;
 
-	if (splitter->encoding == UTF8)
-		for (size_t i = 0; i < size && !*refusal; i++)
-			take_byte(splitter, bytes[i]);
-	else
-		for (size_t i = 0; i + 1 < size && !*refusal; i += 2)
-			take_unit(splitter, bytes[i + high] * 256U + bytes[i + !high]);
-}
-
-void lines_finish(struct line_splitter *splitter)
-{
-	if (splitter->length && !splitter->list->refusal[0])
-		end_line(splitter, false);
-	free(splitter->text);
+	return true;
 }

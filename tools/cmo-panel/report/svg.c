@@ -15,9 +15,11 @@
 #define LANE_HEIGHT	54
 #define SWING		36
 #define ROW_HEIGHT	28
-#define AXIS_HEIGHT	32
+#define AXIS_HEIGHT	40
 #define CARD_HEIGHT	80
 #define CARD_GAP	8
+#define CARDS_IN_ROW	6
+#define TICK_WIDTH	40
 #define FOOT_HEIGHT	28
 #define LEAST_ARROW	24
 
@@ -34,6 +36,9 @@ static const struct {
 	[CMO_UNKNOWN] = { GREY, "#f4f6f8" },
 	[CMO_FAIL] = { "#c11522", "#ffefee" },
 };
+
+#define AT_LEAST_SIGN	"\xe2\x89\xa5"
+#define AT_MOST_SIGN	"\xe2\x89\xa4"
 
 #define BOLD	" font-weight=\"bold\""
 #define MIDDLE	" text-anchor=\"middle\""
@@ -64,20 +69,6 @@ static void PRINTF(5) text(FILE *out, int x, int y, struct pen pen, const char *
 	fputs("</text>\n", out);
 }
 
-/* Milliseconds to about five digits; the table and the JSON have them all. */
-static const char *format_ms(char number[NUMBER_SIZE], s64 ns, int digits)
-{
-	int decimals = digits - 1;
-
-	for (s64 whole = llabs(ns) / 1000000; whole >= 10 && decimals; whole /= 10)
-		decimals--;
-	snprintf(number, NUMBER_SIZE, "%.*f", decimals < 3 ? decimals : 3, (double)ns / 1e6);
-
-	return number;
-}
-
-#define MS(ns, digits) format_ms((char[NUMBER_SIZE]) { 0 }, ns, digits)
-
 /* The outline of the columns first to last along their tops, or back along their bottoms */
 static void print_outline(FILE *out, const struct level *levels, int first, int last, int base_y)
 {
@@ -95,8 +86,10 @@ static void print_outline(FILE *out, const struct level *levels, int first, int 
 	}
 }
 
-static void print_lane(FILE *out, const struct lane *lane, const char *title, int base_y)
+static void print_lane(FILE *out, const struct lane *lane, int base_y)
 {
+	const char *title = lane->title;
+
 	text(out, PAD, base_y - 20, (struct pen) { 14, INK, BOLD }, "%s", title);
 	if (!lane->channel)
 		text(out, PAD, base_y - 4, (struct pen) { 11, GREY }, "not captured");
@@ -121,34 +114,40 @@ static void print_lane(FILE *out, const struct lane *lane, const char *title, in
 	}
 }
 
-static int left_of(const struct arrow *arrow)
+static int left_of(const struct card *card)
 {
-	return arrow->from_x < arrow->to_x ? arrow->from_x : arrow->to_x;
+	return card->from_x < card->to_x ? card->from_x : card->to_x;
 }
 
-static int right_of(const struct arrow *arrow)
+static int right_of(const struct card *card)
 {
-	return left_of(arrow) + abs(arrow->to_x - arrow->from_x);
+	return left_of(card) + abs(card->to_x - card->from_x);
 }
 
-static bool collide(const struct arrow *a, const struct arrow *b)
+static bool collide(const struct card *a, const struct card *b)
 {
-	int room = a->from_x == a->to_x || b->from_x == b->to_x ? LEAST_ARROW : 0;
+	int room = abs(a->to_x - a->from_x) < LEAST_ARROW ||
+		   abs(b->to_x - b->from_x) < LEAST_ARROW ? LEAST_ARROW : 0;
 
-	return a->drawn && b->drawn && left_of(a) < right_of(b) + room &&
+	return a->has_arrow && b->has_arrow && left_of(a) < right_of(b) + room &&
 	       left_of(b) < right_of(a) + room;
 }
 
-/* Intervals overlap only on a board that breaks the order. Returns the number of rows. */
-static int assign_rows(const struct plot *plot, int rows[CMO_NUM_INTERVALS])
+static int num_cards(const struct plot *plot)
+{
+	return (int)plot->result.num_checks;
+}
+
+/* Intervals that overlap go in different rows. Returns the number of rows. */
+static int assign_rows(const struct plot *plot, int rows[PLOT_MAX_CARDS])
 {
 	int count = 1;
 
-	for (int i = 0; i < CMO_NUM_INTERVALS; i++) {
+	for (int i = 0; i < num_cards(plot); i++) {
 		unsigned int taken = 0;
 
 		for (int j = 0; j < i; j++)
-			if (collide(&plot->arrows[i], &plot->arrows[j]))
+			if (collide(&plot->cards[i], &plot->cards[j]))
 				taken |= 1U << rows[j];
 		rows[i] = __builtin_ctz(~taken);
 		if (rows[i] >= count)
@@ -158,11 +157,17 @@ static int assign_rows(const struct plot *plot, int rows[CMO_NUM_INTERVALS])
 	return count;
 }
 
+static enum cmo_verdict shown_verdict(const struct check *check)
+{
+	return check->waived ? CMO_WARN : check->verdict;
+}
+
 static void print_arrow(FILE *out, const struct plot *plot, int index, int y)
 {
-	const struct arrow *arrow = &plot->arrows[index];
-	const char *ink = colours[plot->result.checks[index].verdict].ink;
-	int left = LEFT + left_of(arrow), right = LEFT + right_of(arrow);
+	const struct card *card = &plot->cards[index];
+	const char *ink = colours[shown_verdict(&plot->result.checks[index])].ink;
+	int left = LEFT + left_of(card), right = LEFT + right_of(card);
+	int width = 4 + 9 * (int)strlen(card->title);
 
 	if (right - left >= LEAST_ARROW) {
 		fprintf(out, "<path d=\"M%d %dH%d M%d %dl7 -3v6z M%d %dl-7 -3v6z\"",
@@ -170,64 +175,117 @@ static void print_arrow(FILE *out, const struct plot *plot, int index, int y)
 		fprintf(out, " stroke=\"%s\" fill=\"%s\"/>\n", ink, ink);
 	}
 	/* A dashed line may run behind the name. */
-	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"22\" height=\"15\" fill=\"#fff\"/>\n",
-		(left + right) / 2 - 11, y - 18);
-	text(out, (left + right) / 2, y - 6, (struct pen) { 13, ink, BOLD MIDDLE }, "T%d",
-	     index + 1);
+	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"15\" fill=\"#fff\"/>\n",
+		(left + right - width) / 2, y - 18, width);
+	text(out, (left + right) / 2, y - 6, (struct pen) { 13, ink, BOLD MIDDLE }, "%s",
+	     card->title);
 }
 
-static void print_card(FILE *out, const struct check *check, int index, int y)
+static double in_units(const struct check *check, s64 number)
 {
-	static const char * const meanings[] = {
-		"Vcc rise", "Vcc to LVDS", "LVDS to Vcc off", "Vcc off", "LVDS to light",
-		"dark to LVDS off"
-	};
-	int width = (WIDTH - 2 * PAD + CARD_GAP) / CMO_NUM_INTERVALS - CARD_GAP;
-	int left = PAD + index * (width + CARD_GAP), x = left + 9;
-	const char *ink = colours[check->verdict].ink;
-	char window[NOTE_SIZE] = "";
+	double value = (double)number;
+
+	for (unsigned int i = 0; i < check->decimals; i++)
+		value /= 10;
+
+	return value;
+}
+
+/* To about this many digits; the table and the JSON have them all. */
+static const char *format_number(char text[NUMBER_SIZE], const struct check *check, s64 number,
+				 int digits)
+{
+	int decimals = digits - 1;
+
+	for (s64 whole = llabs((s64)in_units(check, number)); whole >= 10 && decimals; whole /= 10)
+		decimals--;
+	if (decimals > (int)check->decimals)
+		decimals = (int)check->decimals;
+	snprintf(text, NUMBER_SIZE, "%.*f", decimals < 3 ? decimals : 3, in_units(check, number));
+
+	return text;
+}
+
+#define NUMBER(check, number, digits) \
+	format_number((char[NUMBER_SIZE]) { 0 }, check, number, digits)
+
+static void print_numbers(FILE *out, const struct check *check, int x, int y)
+{
+	const char *bound = check->bound == BOUND_LOWER ? AT_LEAST_SIGN " " : "";
+	struct pen pen = { check->assumed ? 10 : 11, GREY };
+	const char *kind = check->assumed ? "assumed" : "limit";
+
+	if (check->value == NONE)
+		text(out, x, y, (struct pen) { 12, INK }, "%s", check->value_text);
+	else if (in_units(check, check->uncertainty) >= 0.005)
+		text(out, x, y, (struct pen) { 13, INK }, "%s%s \xc2\xb1%s %s", bound,
+		     NUMBER(check, check->value, 4), NUMBER(check, check->uncertainty, 3),
+		     check->unit);
+	else
+		text(out, x, y, (struct pen) { 13, INK }, "%s%s %s", bound,
+		     NUMBER(check, check->value, 5), check->unit);
+
+	if (check->min == NONE || check->max == NONE)
+		text(out, x, y + 17, pen, "%s %s %g %s", kind,
+		     check->max == NONE ? AT_LEAST_SIGN : AT_MOST_SIGN,
+		     in_units(check, check->max == NONE ? check->min : check->max), check->unit);
+	else
+		text(out, x, y + 17, pen, "%s %g to %g %s", kind, in_units(check, check->min),
+		     in_units(check, check->max), check->unit);
+}
+
+static void print_card(FILE *out, const struct plot *plot, int index, int top)
+{
+	const struct check *check = &plot->result.checks[index];
+	int width = (WIDTH - 2 * PAD + CARD_GAP) / CARDS_IN_ROW - CARD_GAP;
+	int left = PAD + index % CARDS_IN_ROW * (width + CARD_GAP), x = left + 9;
+	int y = top + index / CARDS_IN_ROW * (CARD_HEIGHT + CARD_GAP);
+	const char *ink = colours[shown_verdict(check)].ink;
 
 	fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"5\"",
 		left, y, width, CARD_HEIGHT);
 	fprintf(out, " fill=\"%s\" stroke=\"%s\" stroke-width=\"0.7\"/>\n",
-		colours[check->verdict].paper, ink);
-	text(out, x, y + 18, (struct pen) { 13, ink, BOLD }, "T%d", index + 1);
+		colours[shown_verdict(check)].paper, ink);
+	text(out, x, y + 18, (struct pen) { 13, ink, BOLD }, "%s", plot->cards[index].title);
 	text(out, left + width - 9, y + 18, (struct pen) { 13, ink, BOLD END }, "%s",
-	     verdict_name(check->verdict));
-	text(out, x, y + 33, (struct pen) { 11, GREY }, "%s", meanings[index]);
-
-	if (check->value == NONE)
-		text(out, x, y + 53, (struct pen) { 12, INK }, "%s", check->value_text);
-	else if (check->uncertainty >= 5000)
-		text(out, x, y + 53, (struct pen) { 13, INK }, "%s \xc2\xb1%s ms",
-		     MS(check->value, 4), MS(check->uncertainty, 3));
-	else
-		text(out, x, y + 53, (struct pen) { 13, INK }, "%s ms", MS(check->value, 5));
-
-	if (check->max == NONE)
-		append(window, NOTE_SIZE, "\xe2\x89\xa5 %g ms", (double)check->min / 1e6);
-	else
-		append(window, NOTE_SIZE, "%g to %g ms", (double)check->min / 1e6,
-		       (double)check->max / 1e6);
-	text(out, x, y + 70, (struct pen) { check->assumed ? 10 : 11, GREY }, "%s%s",
-	     check->assumed ? "assumed " : "limit ", window);
+	     check_verdict_name(check));
+	text(out, x, y + 33, (struct pen) { 11, GREY }, "%s%s", plot->cards[index].meaning,
+	     check->uncounted ? ", not counted" : "");
+	print_numbers(out, check, x, y + 53);
 }
 
 static int plot_height(const struct plot *plot)
 {
-	int rows[CMO_NUM_INTERVALS];
+	int rows[PLOT_MAX_CARDS];
 
-	return TITLE_HEIGHT + PLOT_LANES * LANE_HEIGHT + assign_rows(plot, rows) * ROW_HEIGHT +
-	       AXIS_HEIGHT + CARD_HEIGHT + CARD_GAP;
+	return TITLE_HEIGHT + plot->num_lanes * LANE_HEIGHT + assign_rows(plot, rows) * ROW_HEIGHT +
+	       AXIS_HEIGHT + (num_cards(plot) + CARDS_IN_ROW - 1) / CARDS_IN_ROW *
+			     (CARD_HEIGHT + CARD_GAP);
+}
+
+/* The times of ticks that are close together take turns on two lines. */
+static void print_ticks(FILE *out, const struct plot *plot, int lanes_y, int axis_y)
+{
+	bool lower = false;
+
+	text(out, PAD, axis_y + 17, (struct pen) { 11, GREY }, "time, ms");
+	for (int i = 0; i < plot->num_ticks; i++) {
+		int x = LEFT + plot->ticks[i].x;
+
+		lower = !lower && i && plot->ticks[i].x - plot->ticks[i - 1].x < TICK_WIDTH;
+		fprintf(out, "<path d=\"M%d %dV%d\" stroke=\"%s\" stroke-dasharray=\"3 3\"/>\n",
+			x, lanes_y, axis_y + 4, RULE);
+		text(out, x, axis_y + (lower ? 30 : 17), (struct pen) { 11, GREY, MIDDLE }, "%.1f",
+		     (double)plot->ticks[i].at_ns / 1e6);
+	}
 }
 
 static void print_plot(FILE *out, const struct plot *plot, int top)
 {
-	static const char * const titles[PLOT_LANES] = { "Vcc", "LVDS", "Backlight" };
 	const struct result *result = &plot->result;
 	enum cmo_verdict verdict = result_verdict(result);
-	int lanes_y = top + TITLE_HEIGHT, rows_y = lanes_y + PLOT_LANES * LANE_HEIGHT;
-	int rows[CMO_NUM_INTERVALS];
+	int lanes_y = top + TITLE_HEIGHT, rows_y = lanes_y + plot->num_lanes * LANE_HEIGHT;
+	int rows[PLOT_MAX_CARDS];
 	int axis_y = rows_y + assign_rows(plot, rows) * ROW_HEIGHT;
 
 	text(out, PAD, top + 30, (struct pen) { 16, INK, BOLD }, "%s, %s", result->spec->name,
@@ -235,23 +293,14 @@ static void print_plot(FILE *out, const struct plot *plot, int top)
 	text(out, WIDTH - PAD, top + 30, (struct pen) { 16, colours[verdict].ink, BOLD END }, "%s",
 	     verdict_name(verdict));
 
-	text(out, PAD, axis_y + 17, (struct pen) { 11, GREY }, "time, ms");
-	for (int i = 0; i < plot->num_ticks; i++) {
-		int x = LEFT + plot->ticks[i].x;
+	print_ticks(out, plot, lanes_y, axis_y);
+	for (int i = 0; i < plot->num_lanes; i++)
+		print_lane(out, &plot->lanes[i], lanes_y + (i + 1) * LANE_HEIGHT - 10);
 
-		fprintf(out, "<path d=\"M%d %dV%d\" stroke=\"%s\" stroke-dasharray=\"3 3\"/>\n",
-			x, lanes_y, axis_y + 4, RULE);
-		text(out, x, axis_y + 17, (struct pen) { 11, GREY, MIDDLE }, "%.1f",
-		     (double)plot->ticks[i].at_ns / 1e6);
-	}
-
-	for (int i = 0; i < PLOT_LANES; i++)
-		print_lane(out, &plot->lanes[i], titles[i], lanes_y + (i + 1) * LANE_HEIGHT - 10);
-
-	for (int i = 0; i < CMO_NUM_INTERVALS; i++) {
-		if (plot->arrows[i].drawn)
+	for (int i = 0; i < num_cards(plot); i++) {
+		if (plot->cards[i].has_arrow)
 			print_arrow(out, plot, i, rows_y + (rows[i] + 1) * ROW_HEIGHT - 8);
-		print_card(out, &result->checks[i], i, axis_y + AXIS_HEIGHT);
+		print_card(out, plot, i, axis_y + AXIS_HEIGHT);
 	}
 }
 

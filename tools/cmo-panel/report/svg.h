@@ -8,8 +8,9 @@
 
 #define PLOT_WIDTH	840
 #define PLOT_MARGIN	36
-#define PLOT_LANES	3	/* Vcc, LVDS and the backlight */
-#define PLOT_MAX_TICKS	(2 * CMO_NUM_INTERVALS + 4)
+#define PLOT_MAX_LANES	5
+#define PLOT_MAX_CARDS	16
+#define PLOT_MAX_TICKS	(2 * PLOT_MAX_CARDS + 4)
 
 /* What a waveform covers in one column, in thousandths of its high level */
 struct level {
@@ -18,6 +19,7 @@ struct level {
 };
 
 struct lane {
+	const char *title;
 	const char *channel;	/* its name in the capture, or NULL if it has none */
 	s64 level_uv;		/* 0 for a logic channel */
 	struct level levels[PLOT_WIDTH];
@@ -28,17 +30,20 @@ struct tick {
 	s64 at_ns;
 };
 
-struct arrow {
-	bool drawn;
+/* A check's card, and its arrow if it is an interval with both of its edges */
+struct card {
+	const char *title, *meaning;
+	bool has_arrow;
 	int from_x, to_x;
 };
 
 struct plot {
-	struct result result;	/* with t1 to t6 in order */
-	struct lane lanes[PLOT_LANES];
+	struct result result;
+	struct card cards[PLOT_MAX_CARDS];	/* one for each check */
+	struct lane lanes[PLOT_MAX_LANES];
+	int num_lanes;
 	struct tick ticks[PLOT_MAX_TICKS];
 	int num_ticks;
-	struct arrow arrows[CMO_NUM_INTERVALS];
 };
 
 /* Draw at least one plot, each below the last, out of a capture with this many cycles. */

@@ -1,156 +1,132 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A power cycle as a result: its checks, and what the reader needs to trust them */
 
-#include <stdlib.h>
+#include "capture/choose.h"
+#include "rules/sequence-check.h"
 
-#include "base/fixed.h"
-#include "base/text.h"
-#include "rules/mode.h"
-#include "rules/sequence.h"
-
-#define VOLTS(uv)	FIXED(((uv) + 5000) / 10000, 2)
-#define MS(ns)		FIXED((ns) / NS_PER_US, 3)
-
-static const char * const role_titles[NUM_ROLES] = { "Vcc", "LVDS", "the backlight" };
-
-/* A part of an interval can break a limit, but never shows that the whole keeps to it. */
-static bool judge_part(struct result *result, enum cmo_interval name,
-		       const struct interval *interval, bool at_least)
+static void note_lvds(const struct capture *capture, struct result *result)
 {
-	s64 part_ns = interval_ns(interval);
-	struct check *check = judge_interval(result, name, part_ns,
-					     interval_uncertainty_ns(interval));
-	bool broken = (check->verdict == CMO_FAIL || check->verdict == CMO_WARN) &&
-		      at_least == (part_ns > check->min);
-
-	check->value = NONE;
-	check->note[0] = '\0';
-	if (broken) {
-		append(check->value_text, NUMBER_SIZE, "%s %s ms", at_least ? "over" : "under",
-		       MS(part_ns));
-	} else {
-		check->verdict = CMO_UNKNOWN;
-		append(check->value_text, NUMBER_SIZE, "not measured");
-	}
-
-	if (interval->why)
-		append(check->note, NOTE_SIZE, "%s", interval->why);
-	else if (at_least && !broken && part_ns > 0)
-		append(check->note, NOTE_SIZE, "the capture shows only %s ms of it", MS(part_ns));
-	else
-		append(check->note, NOTE_SIZE, "an edge lies outside the capture");
-
-	return broken;
-}
-
-/* Nanoseconds are clutter in a value that is not known to one: widen to whole microseconds. */
-static struct check *judge_whole(struct result *result, enum cmo_interval name,
-				 const struct interval *interval)
-{
-	s64 value_ns = interval_ns(interval), uncertainty_ns = interval_uncertainty_ns(interval);
-
-	if (uncertainty_ns >= NS_PER_US / 2) {
-		s64 half_ns = value_ns < 0 ? -NS_PER_US / 2 : NS_PER_US / 2;
-
-		value_ns = (value_ns + half_ns) / NS_PER_US * NS_PER_US;
-		uncertainty_ns += llabs(value_ns - interval_ns(interval));
-		uncertainty_ns = (uncertainty_ns + NS_PER_US - 1) / NS_PER_US * NS_PER_US;
-	}
-
-	return judge_interval(result, name, value_ns, uncertainty_ns);
-}
-
-static bool judge_one(struct result *result, enum cmo_interval name,
-		      const struct interval *interval)
-{
-	enum extent extent = interval_extent(interval);
-	const char *why = interval->why;
-	struct check *check;
-
-	if (extent == AT_LEAST || extent == AT_MOST)
-		return judge_part(result, name, interval, extent == AT_LEAST);
-
-	check = extent == WHOLE ? judge_whole(result, name, interval) :
-				  judge_interval(result, name, NONE, 0);
-	if (interval->others_cut && check->verdict == CMO_PASS) {
-		check->verdict = CMO_UNKNOWN;
-		why = "it recurs, with an edge outside the capture";
-	}
-	if (extent == NOTHING && !why)
-		why = "an edge lies outside the capture";
-	if (why)
-		append(check->note, NOTE_SIZE, "%s%s", check->note[0] ? "; " : "", why);
-
-	return extent == WHOLE;
-}
-
-static void note_supply(const struct capture *capture, struct result *result)
-{
-	const struct cmo_range *window = &result->spec->vcc_mv;
-	const struct supply *supply = &capture->supply;
-
-	if (!capture->channels[VCC].analogue)
-		result_note(result, "Vcc is a logic channel: its edges stand for 10 %% and 90 %%");
-	else if (!supply->settled)
-		result_note(result, "Vcc never settles, so 100 %% is taken as %s V",
-			    VOLTS(supply->level_uv));
-	else if (supply->level_uv < window->min * 1000LL || supply->level_uv > window->max * 1000LL)
+	switch (capture->lvds_probe) {
+	case LVDS_ENABLE:
+		if (capture->channels[LVDS].on.count)
+			result_note(result, "LVDS does not toggle, so it is taken for an enable signal");
+		break;
+	case LVDS_CLOCK:
+		result_note(result, "LVDS is taken for a clock, which is on only while it toggles%s",
+			    capture->channels[LVDS].rests_high ? "; it rests high" : "");
+		break;
+	case LVDS_LEG:
 		result_note(result,
-			    "Vcc settles at %s V, not %s to %s V: check the supply and the probe",
-			    VOLTS(supply->level_uv), VOLTS(window->min * 1000LL),
-			    VOLTS(window->max * 1000LL));
+			    "LVDS, near %s V, is taken for one leg of the clock, which is on only while it toggles",
+			    VOLTS(capture->leg_level_uv));
+		break;
+	case LVDS_STILL_LEG:
+		result_note(result,
+			    "LVDS rests at %s V, as a clock's leg does: there is no clock, or the scope filters it out; for an enable signal, give --lvds-enable",
+			    VOLTS(capture->leg_level_uv));
+		break;
+	}
 }
 
 /* These hold for the whole capture, so only its first cycle has them. */
-static void note_channel(const struct capture *capture, enum role role, struct result *result)
+static void note_channel(struct judgement *judgement, enum role role)
 {
+	const struct capture *capture = judgement->capture;
 	const struct channel *channel = &capture->channels[role];
-	unsigned long glitches = role == VCC ? capture->supply.glitches : channel->bursts.glitches;
+	struct result *result = judgement->result;
 
-	if (role == VCC)
-		note_supply(capture, result);
-	else if (channel->analogue)
-		result_note(result, "%s counts as on from %s V", role_titles[role],
+	if (roles[role].optional && !result->spec->inverter) {
+		result_note(result, "%s is not judged, as no inverter is known for this panel",
+			    roles[role].title);
+		return;
+	}
+
+	if (role == LVDS)
+		note_lvds(capture, result);
+	if (is_supply(role))
+		note_supply(judgement, role);
+	else if (channel->analogue && (role != LVDS || capture->lvds_probe < LVDS_LEG))
+		result_note(result, "%s counts as on from %s V", roles[role].title,
 			    VOLTS(channel->threshold_uv));
-
-	if (channel->bursts.rests_high)
-		result_note(result, "the LVDS clock rests high, which counts as off");
-	if (glitches || channel->unknowns)
-		result_note(result, "passed over on %s: glitches %lu, unknown stretches %lu",
-			    role_titles[role], glitches, channel->unknowns);
 }
 
-static void note_pause(const struct capture *capture, const struct cycle *cycle,
+static void note_capture(struct judgement *judgement)
+{
+	const struct capture *capture = judgement->capture;
+	char noise[NOTE_SIZE] = "";
+
+	for (size_t i = 0; i < capture->num_present; i++) {
+		const struct channel *channel = &capture->channels[capture->present[i]];
+
+		note_channel(judgement, capture->present[i]);
+		if (channel->on.glitches || channel->unknowns)
+			append(noise, NOTE_SIZE, "%son %s: glitches %lu, unknown stretches %lu",
+			       *noise ? "; " : "", roles[capture->present[i]].title,
+			       channel->on.glitches, channel->unknowns);
+	}
+
+	if (*noise)
+		result_note(judgement->result, "passed over %s", noise);
+	if (capture->dropped_analogue)
+		result_note(judgement->result, "an analogue channel is left out: " USE_SIGROK_CSV);
+}
+
+static void note_cycle(const struct capture *capture, const struct cycle *cycle,
 		       struct result *result)
 {
-	const struct burst *list = capture->channels[LVDS].bursts.list;
+	const struct range *lvds = &cycle->ranges[LVDS], *light = &cycle->ranges[BACKLIGHT];
+	const struct stretch *list = capture->channels[LVDS].on.list;
 	s64 longest_ns = 0;
 
-	for (size_t i = cycle->lvds.first + 1; i < cycle->lvds.end; i++)
-		longest_ns = larger(longest_ns, list[i].on.at_ns - list[i - 1].off.at_ns);
-
-	if (longest_ns && cycle->powered)
-		result_note(result, "LVDS runs %zu times and pauses for up to %s ms",
-			    cycle->lvds.end - cycle->lvds.first, MS(longest_ns));
-}
-
-bool judge_cycle(const struct capture *capture, const struct cycle *cycle, struct result *result)
-{
-	bool judged = false;
-
-	for (enum cmo_interval name = 0; name < CMO_NUM_INTERVALS; name++)
-		judged |= judge_one(result, name, &cycle->intervals[name]);
-
-	for (enum role role = 0; cycle->number == 1 && role < NUM_ROLES; role++)
-		if (capture->channels[role].present)
-			note_channel(capture, role, result);
+	for (size_t i = lvds->first + 1; i < lvds->end; i++)
+		longest_ns = larger(longest_ns, list[i].on_ns - list[i - 1].off_ns);
 
 	if (cycle->power.sags)
 		result_note(result, "Vcc sags under 80 %% while it is on");
-	note_pause(capture, cycle, result);
-	if (cycle->backlight.end - cycle->backlight.first > 1)
-		result_note(result, "the backlight comes on %zu times; T5 and T6 are its worst",
-			    cycle->backlight.end - cycle->backlight.first);
+	if (longest_ns && cycle->powered)
+		result_note(result, "LVDS runs %zu times and pauses for up to %s ms",
+			    lvds->end - lvds->first, MS(longest_ns));
+	if (light->end - light->first > 1)
+		result_note(result, "the backlight comes on %zu times; each check shows its worst",
+			    light->end - light->first);
+}
 
-	return judged;
+/* No capture shows the T4 before its first cycle, but a later cycle shows what the board does. */
+static void excuse_first_t4(const struct capture *capture, struct check *t4)
+{
+	const struct stretches *vcc = &capture->channels[VCC].on;
+
+	if (t4->verdict != CMO_UNKNOWN || t4->value != NONE)
+		return;
+
+	for (size_t i = 1; i < vcc->count; i++)
+		t4->uncounted |= vcc->list[i].undischarged ||
+				 (vcc->list[i].edges[DISCHARGED].state == SEEN &&
+				  vcc->list[i].edges[RISE10].state == SEEN);
+	if (t4->uncounted)
+		append(t4->note, NOTE_SIZE, "; it does not count, as a later cycle measures T4");
+}
+
+void judge_cycle(struct judgement *judgement, const struct cycle *cycle)
+{
+	const struct capture *capture = judgement->capture;
+	struct result *result = judgement->result;
+
+	judgement->cycle = cycle;
+	judge_intervals(judgement, false);
+	judge_supply(judgement, VCC);
+
+	if (result->spec->inverter) {
+		if (capture->channels[VBL].present)
+			judge_supply(judgement, VBL);
+		judge_intervals(judgement, true);
+		if (capture->channels[PWM].present)
+			judge_dimming(judgement);
+	}
+
+	if (cycle->number == 1) {
+		excuse_first_t4(capture, &result->checks[CMO_T4]);
+		note_capture(judgement);
+	}
+	note_cycle(capture, cycle, result);
 }

@@ -12,13 +12,14 @@
 #include "rules/mode.h"
 
 static const char formats[] =
-	"expected modetest, a log, a Modeline, 'xrandr --verbose', 'drm_info -j' or a device tree";
+	"expected a whole timing, as in 'modetest -p', a Modeline, a kernel log or a device tree";
 
 struct file_check {
 	struct report *report;
 	const struct cmo_spec *spec;	/* from --panel, or NULL */
 	const char *name;
 	struct mode_list list;
+	const struct dt_node *only_panel;	/* of the file's tree, or NULL */
 	size_t left_out;		/* modes that are not judged */
 	bool noted;			/* a result has carried the notes on the whole file */
 };
@@ -42,10 +43,10 @@ static const struct cmo_spec *choose_panel(const struct file_check *check,
 	const struct cmo_spec *spec;
 	char message[MESSAGE_SIZE];
 
-	if (!found->panel)
+	if (!found->panel && check->spec)
 		return check->spec;
 
-	spec = panel_in_node(found->panel, message);
+	spec = panel_in_node(found->panel ? found->panel : check->only_panel, message);
 	if (spec && (!check->spec || same_panel(spec, check->spec)))
 		return spec;
 
@@ -114,36 +115,62 @@ static void judge_found(struct file_check *check, const struct found_mode *found
 		add_result(check, spec, found, &mode);
 }
 
-/*
- * Only the modes of the file's highest rank are judged. Beside a CMO node, the
- * other timings of a device tree belong to other displays. 0 cannot be judged.
- */
-static unsigned int rank(const struct file_check *check, const struct found_mode *found,
-			 bool has_panel_node)
+static bool is_in_tree(const struct found_mode *found)
 {
-	bool in_tree = starts_with(found->format, "dt");
+	return starts_with(found->format, "dt");
+}
 
-	if (found->panel)
-		return found->active ? 2 : 1;
-	if (!check->spec)
-		return 0;
+/* What a file has, which decides the modes that matter in it */
+struct contents {
+	bool all;		/* the user wants every mode */
+	bool has_panel_node, has_active, has_active_outside_tree;
+};
 
-	return found->active && !(in_tree && has_panel_node) ? 2 : 1;
+/*
+ * Inactive modes are judged only for lack of an active one. A tree says what was asked for, so it
+ * never stands in for what the board prints. Beside a panel's node, a tree's other timings belong
+ * to other displays.
+ */
+static bool is_judged(const struct file_check *check, const struct contents *contents,
+		      const struct found_mode *found)
+{
+	if (!found->panel && !check->spec && (is_in_tree(found) || !check->only_panel))
+		return false;
+	if (contents->all)
+		return true;
+	if (!is_in_tree(found))
+		return found->active || !contents->has_active_outside_tree;
+
+	return found->active ? found->panel || !contents->has_panel_node : !contents->has_active;
+}
+
+static struct contents survey(struct file_check *check, bool all)
+{
+	struct contents contents = { all };
+
+	for (size_t i = 0; i < check->list.count; i++) {
+		const struct found_mode *found = check->list.modes[i];
+
+		if (!found->active)
+			continue;
+
+		contents.has_active |= found->panel || check->spec;
+		contents.has_active_outside_tree |= !is_in_tree(found);
+		if (found->panel)
+			check->only_panel = contents.has_panel_node ? NULL : found->panel;
+		contents.has_panel_node |= !!found->panel;
+	}
+
+	return contents;
 }
 
 static void judge_list(struct file_check *check, bool all)
 {
 	const struct mode_list *list = &check->list;
-	bool has_panel_node = false;
-	unsigned int least = 1;
+	struct contents contents = survey(check, all);
 
 	for (size_t i = 0; i < list->count; i++)
-		has_panel_node |= list->modes[i]->panel && list->modes[i]->active;
-	for (size_t i = 0; i < list->count && !all; i++)
-		if (rank(check, list->modes[i], has_panel_node) > least)
-			least = 2;
-	for (size_t i = 0; i < list->count; i++)
-		check->left_out += rank(check, list->modes[i], has_panel_node) < least;
+		check->left_out += !is_judged(check, &contents, list->modes[i]);
 
 	if (check->left_out == list->count) {
 		refuse(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
@@ -153,7 +180,7 @@ static void judge_list(struct file_check *check, bool all)
 	for (size_t i = 0; i < list->count; i++) {
 		const struct found_mode *found = list->modes[i];
 
-		if (rank(check, found, has_panel_node) >= least)
+		if (is_judged(check, &contents, found))
 			judge_found(check, found);
 		/* Even if it is left out: its mark as active may be what was lost. */
 		if (found->cut)

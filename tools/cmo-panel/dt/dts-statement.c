@@ -44,6 +44,13 @@ static bool is_among(const char *name, const char * const *names, size_t count)
 
 #define IS_AMONG(name, names) is_among(name, names, ARRAY_SIZE(names))
 
+/* In Allwinner's and Amlogic's own trees */
+static bool is_vendors_timing(const char *name)
+{
+	return starts_with(name, "lcd_") || !strcmp(name, "basic_setting") ||
+	       !strcmp(name, "clk_attr");
+}
+
 /* The names that are looked for in wrapped text, and outside any node */
 static bool is_meaningful(const char *name)
 {
@@ -58,7 +65,7 @@ static bool is_meaningful(const char *name)
 	};
 
 	return *name == '&' || IS_AMONG(name, names) || IS_AMONG(name, dt_timing_names) ||
-	       IS_AMONG(name, cmo_wire_names);
+	       IS_AMONG(name, cmo_wire_names) || is_vendors_timing(name);
 }
 
 /*
@@ -101,10 +108,30 @@ static const char *last_node_name(char name[DT_NAME_SIZE], const char *text)
 	return start;
 }
 
+/* Mailing lists' archives write "name@0" as "name at 0". Returns the start of the whole name. */
+static const char *restore_address(char name[DT_NAME_SIZE], const char *text, const char *start)
+{
+	char word[DT_NAME_SIZE], address[DT_NAME_SIZE];
+	const char *at;
+
+	if (!name[0] || name[strspn(name, "0123456789abcdefABCDEF,x")])
+		return start;
+
+	at = last_name(word, text, start);
+	if (strcmp(word, "at") != 0)
+		return start;
+
+	memcpy(address, name, DT_NAME_SIZE);
+	at = last_name(name, text, at);
+	append(name, DT_NAME_SIZE, "@%s", address);
+
+	return at;
+}
+
 void dts_open_node(struct dt_tree *tree, const char *text, unsigned long line)
 {
 	char name[DT_NAME_SIZE];
-	const char *at = last_node_name(name, text);
+	const char *at = restore_address(name, text, last_node_name(name, text));
 
 	dt_open(tree, name[0] ? name : "?", line);
 
@@ -141,6 +168,7 @@ static size_t read_strings(char text[DTS_VALUE_SIZE], const char *at)
 static bool is_one_number(const char *name)
 {
 	return IS_AMONG(name, dt_timing_names) || !strcmp(name, "phandle") ||
+	       (starts_with(name, "lcd_") && strcmp(name, "lcd_timing") != 0) ||
 	       (starts_with(name, "regulator-") && strstr(name, "-microvolt"));
 }
 
@@ -209,7 +237,7 @@ static bool set_property(struct dt_tree *tree, const char *name, const char *sou
 	if (tree->depth && !strcmp(dt_current(tree)->name, "datasheet"))
 		return true;
 
-	return IS_AMONG(name, dt_timing_names) && strchr(source, '<');
+	return (IS_AMONG(name, dt_timing_names) || is_vendors_timing(name)) && strchr(source, '<');
 }
 
 /* The last '=' that is in no comparison; prose may hold earlier ones. */

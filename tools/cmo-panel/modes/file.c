@@ -4,16 +4,23 @@
  * to every reader, and each takes what is its own.
  */
 
+#include <string.h>
+
 #include "dt/dtb.h"
 #include "dt/dts.h"
 #include "modes/drm-info.h"
 #include "modes/file.h"
+#include "modes/settings.h"
+#include "modes/templates.h"
 #include "modes/text.h"
 #include "modes/tree.h"
+
+static const u8 edid_magic[] = { 0, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0 };
 
 static void read_text(struct mode_list *list, struct input *input)
 {
 	struct drm_info_reader *drm_info = drm_info_start(list);
+	struct settings_reader *settings = settings_start(list);
 	struct text_reader *text = text_start(list);
 	struct dts_reader *dts = dts_start(list->tree);
 	struct line_cleaner cleaner = { 0 };
@@ -25,14 +32,16 @@ static void read_text(struct mode_list *list, struct input *input)
 	       next_clean_line(&cleaner, input, &line)) {
 		has_text |= line.length > 0;
 		text_read_line(text, &line);
+		settings_read_line(settings, &line);
 		drm_info_read_line(drm_info, &line);
 		dts_read_line(dts, line.text, line.number);
 	}
 	if (input->error[0])
 		modes_refuse(list, input->error_line, "%s", input->error);
 
-	text_finish(text);
+	settings_finish(settings);
 	drm_info_finish(drm_info);
+	text_finish(text);
 	hint = dts_finish(dts);
 	if (hint && (list->tree->first || !list->count))
 		list->hint = hint;
@@ -52,6 +61,9 @@ void read_modes(struct mode_list *list, FILE *file)
 	if (looks_like_dtb(input.head, input.head_size)) {
 		dtb_read(list->tree, input.head, input.head_size, file);
 		list_tree_modes(list, "dtb");
+	} else if (input.head_size >= sizeof(edid_magic) &&
+		   !memcmp(input.head, edid_magic, sizeof(edid_magic))) {
+		list->hint = EDID_HINT;
 	} else if (input_packing(&input)) {
 		modes_refuse(list, 0, "the input is binary: %s", input_packing(&input));
 	} else if (input_looks_binary(&input)) {

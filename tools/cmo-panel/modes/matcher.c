@@ -112,6 +112,31 @@ static u32 hex_value(const char *word)
 	return value;
 }
 
+/* No order among the numbers shows when one of these is cut, so something must follow it. */
+static bool store_unchecked(struct reading *reading, char kind, const char *word, int next)
+{
+	u64 value;
+
+	if (!next || next == '.' || !parse_fixed(word, 0, &value) ||
+	    value > (isdigit(kind) ? UINT16_MAX : UINT32_MAX))
+		return false;
+
+	if (isdigit(kind))
+		reading->lengths[kind - '0'] = (u32)value;
+	else
+		reading->clock_khz = kind == 'h' ? (u32)(value / 1000) : picoseconds_to_khz(value);
+
+	return true;
+}
+
+static void add_up_lengths(struct reading *reading)
+{
+	for (unsigned int i = 0; i < NUM_TIMINGS; i++)
+		reading->timings[i] = reading->lengths[i] +
+				      (i % TIMINGS_PER_AXIS ? reading->timings[i - 1] : 0);
+	reading->count = NUM_TIMINGS;
+}
+
 /* Store a word that the character 'next' follows; false if it is not of this kind. */
 static bool store(struct reading *reading, char kind, const char *word, int next)
 {
@@ -127,6 +152,9 @@ static bool store(struct reading *reading, char kind, const char *word, int next
 	case 'u':
 	case 'x':
 		return true;
+	case 'i':
+		reading->interlace = strcmp(word, "0") != 0;
+		return true;
 	case 'f':
 		mode_set_flags(&scan, hex_value(word));
 		reading->interlace = scan.interlace;
@@ -135,6 +163,9 @@ static bool store(struct reading *reading, char kind, const char *word, int next
 	default:
 		break;
 	}
+
+	if (strchr("01234567hp", kind))
+		return store_unchecked(reading, kind, word, next);
 
 	/* Only a clock in MHz may touch its unit. */
 	if (!apart && kind != 'm')
@@ -288,7 +319,27 @@ static bool match_flags(const struct excerpt *excerpt, struct thread *thread)
 	}
 }
 
-/* Only xrandr needs gaps, and none may reach into its next mode. */
+static bool match_named_flags(const struct excerpt *excerpt, struct thread *thread)
+{
+	struct cmo_mode scan = { 0 };
+	const char *at = thread->at;
+	char text[MAX_GAP + 1];
+	size_t length = 0;
+
+	for (; at < excerpt->end && length < MAX_GAP && *at != '}' &&
+	       !match_text(excerpt, at, "endmode"); at++)
+		if (*at != '\n')
+			text[length++] = *at;
+	text[length] = '\0';
+
+	mode_set_named_flags(&scan, text);
+	thread->reading.interlace = scan.interlace;
+	thread->reading.doublescan = scan.doublescan;
+
+	return at < excerpt->end || !is_cut_after(excerpt, at);
+}
+
+/* No gap may reach into xrandr's next mode. */
 static bool match_gap(const struct excerpt *excerpt, struct thread *thread)
 {
 	for (const char *at = thread->at; at < excerpt->end && at - thread->at < MAX_GAP; at++) {
@@ -311,6 +362,8 @@ static bool match_field(struct matcher *matcher, struct thread *thread, char kin
 		return match_quoted(excerpt, thread);
 	if (kind == 'F')
 		return match_flags(excerpt, thread);
+	if (kind == 'N')
+		return match_named_flags(excerpt, thread);
 	if (kind == 'z')
 		return is_cut_after(excerpt, thread->at) &&
 		       !memchr(thread->at, '"', (size_t)(excerpt->end - thread->at));
@@ -346,6 +399,11 @@ static bool step(struct matcher *matcher, struct thread *thread)
 		return true;
 	case '$':
 		reading->numbers = true;
+		if (!reading->count)
+			add_up_lengths(reading);
+		return true;
+	case '^':
+		reading->interlace = true;
 		return true;
 	case '~':
 		return match_gap(excerpt, thread);

@@ -8,6 +8,11 @@
  *   space  any white space, or none      {...}  optional
  *   %t     the next of the 8 timings     %k     the clock in kHz
  *   %m     the clock in MHz              %r     the frame rate
+ *   %h     the clock in Hz               %p     its period in picoseconds
+ *   %0..%3 the width, and the lengths of the front porch, sync and back porch
+ *   %4..%7 the same for the height       %i     1 for interlace
+ *   %N     flags by name, somewhere before the end of this structure or fbset mode
+ *   ^      the mode is interlaced
  *   %u     any number                    %x     any hex number
  *   %f     DRM's flags in hex            %F     flags as words
  *   %n     a name                        %s     a name that starts with WxH
@@ -40,6 +45,7 @@ struct reading {
 	u32 clock_khz, rate_millihz, vscan;
 	u32 timings[NUM_TIMINGS];
 	unsigned int count;	/* of timings */
+	u32 lengths[NUM_TIMINGS];	/* which '$' adds up, if there are no timings */
 	char name[MODE_NAME_SIZE];
 	bool interlace, doublescan, current;
 	bool certain;		/* it passed '!' or '?' */

@@ -8,6 +8,7 @@
 
 #include <drm_mode.h>
 
+#include "base/fixed.h"
 #include "base/text.h"
 #include "dt/build.h"
 #include "modes/modes.h"
@@ -91,6 +92,19 @@ void mode_set_flags(struct cmo_mode *mode, u32 flags)
 {
 	mode->interlace = flags & DRM_MODE_FLAG_INTERLACE;
 	mode->doublescan = flags & DRM_MODE_FLAG_DBLSCAN;
+}
+
+void mode_set_named_flags(struct cmo_mode *mode, const char *text)
+{
+	mode->interlace |= strstr(text, "_INTERLACE") || strstr(text, "laced true") ||
+			   strstr(text, ",interlaced") || strstr(text, "=interlaced");
+	mode->doublescan |= strstr(text, "_DBLSCAN") || strstr(text, "_DOUBLESCAN") ||
+			    strstr(text, "VMODE_DOUBLE") || strstr(text, "double true");
+}
+
+u32 picoseconds_to_khz(u64 picoseconds)
+{
+	return picoseconds ? (u32)div_nearest(1000000000, picoseconds) : 0;
 }
 
 bool mode_is_whole(const struct cmo_mode *mode)

@@ -46,6 +46,9 @@ void modes_free(struct mode_list *list);
 
 /* Set interlace and doublescan from DRM_MODE_FLAG_* bits. */
 void mode_set_flags(struct cmo_mode *mode, u32 flags);
+/* Set those that a text names as C's macros, fbset and Raspberry Pi's overlays do. */
+void mode_set_named_flags(struct cmo_mode *mode, const char *text);
+u32 picoseconds_to_khz(u64 picoseconds);
 /* Whether the clock, both sizes and both totals are known */
 bool mode_is_whole(const struct cmo_mode *mode);
 /* Give the cause in found->missing, and name the values that are 0. */

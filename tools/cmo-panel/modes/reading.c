@@ -191,12 +191,13 @@ static void describe_whole(const struct choice *choice, struct candidate *candid
 		mode_explain_missing(found, "the input does not give the whole mode");
 }
 
-/* X on fbdev knows only the size, and makes up a clock for a frame without blanking. */
+/* X on fbdev, and DRM's own fbdev, know only the size, and give a frame without blanking. */
 static bool is_invented(const struct reading *reading)
 {
 	const u32 *t = reading->timings;
 
-	return reading->count >= TIMINGS_PER_AXIS && t[0] && !t[1] && !t[2] && t[3] == t[0];
+	return reading->count >= TIMINGS_PER_AXIS && t[0] && t[3] == t[0] &&
+	       ((!t[1] && !t[2]) || !reading->clock_khz);
 }
 
 bool read_mode(const char *template, const struct excerpt *excerpt, struct candidate *candidate)
@@ -221,7 +222,7 @@ bool read_mode(const char *template, const struct excerpt *excerpt, struct candi
 		candidate->current = choice.best.current;
 		if (is_invented(&choice.best)) {
 			snprintf(found->missing, REMARK_SIZE,
-				 "X made up these timings for a %ux%u frame buffer; run modetest",
+				 "these timings are made up for a %ux%u frame buffer; run modetest",
 				 choice.best.timings[0], choice.best.timings[4]);
 			return true;
 		}

@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "modes/reading.h"
+#include "modes/templates.h"
 #include "modes/text.h"
 
 #define WINDOW_BYTES	65536
@@ -17,116 +18,14 @@
 #define NEAR_LINES	4
 #define STATE_LINES	64
 #define NARROWEST_WRAP	8
-
-static const char modetest[] = "modetest";
-static const char kernel[] = "kernel";
-static const char modeline[] = "modeline";
-static const char xrandr[] = "xrandr";
+#define MAX_RULES_PER_START 31
 
 static const char rejected[] = "the kernel rejected this mode";
-static const char plain_xrandr[] = "plain xrandr output lacks timings; run 'xrandr --verbose'";
-static const char plain_drm_info[] = "plain drm_info output lacks timings; run 'drm_info -j'";
-static const char plain_modetest[] = "'modetest -s' prints no timings; run 'modetest -p'";
-
-enum action {
-	MODE,
-	MODE_IN_LIST,	/* a mode only if modetest's list is near */
-	OFFERED,
-	IN_USE,
-	OTHER_SECTION,
-	NAME_OUTPUT,
-	NAME_CRTC,
-	IN_STATE,	/* other drivers' logs say "active=1" too */
-	STATE_ACTIVE,
-	STATE_IDLE,
-	NEXT_ACTIVE,
-	NEXT_REJECTED,
-	LAST_REJECTED,
-	HINT,
-	IGNORE,
-};
-
-#define LATER_TIMINGS	" %t %t %t %t %t %t %t"
-#define KERNEL_TAIL	" %r %k %t? %t %t %t! %t %t %t %t$ 0x%x 0x%f"
-#define I915_TIMINGS	" hdisp %t hss %t hse %t htot %t vdisp %t vss %t vse %t vtot %t"
-#define MODELINE_TAIL	" %m %t?" LATER_TIMINGS "$%F"
-#define MODETEST_TAIL	"%r %t?" LATER_TIMINGS "{ %k}$ flags:!%F ;"
-#define XRANDR_V	"v: height %t start %t end %t total %t$ clock"
-#define XRANDR_H	" %t start %t end %t total %t~" XRANDR_V
-
-/* See matcher.h. Where several modes match at one place, the least doubtful wins. */
-static const struct rule {
-	const char *template;
-	enum action action;
-	const char *text;	/* the format, or the hint */
-} rules[] = {
-	/* libdrm 2.4.71 added the clock, and 2.4.101 the index. Names may be empty. */
-	{ "#%u {%n }" MODETEST_TAIL, MODE, modetest },
-	{ "%s " MODETEST_TAIL, MODE, modetest },
-	{ MODETEST_TAIL, MODE, modetest },
-	{ "#%u %s! " MODETEST_TAIL, MODE_IN_LIST, modetest },
-	{ "#%u%z!", MODE_IN_LIST, modetest },
-	{ "%s%z!", MODE_IN_LIST, modetest },
-	{ "%u %u flags:%F ; type:!", MODE, modetest },
-	{ "name refresh (Hz)", OFFERED },
-	{ "CRTCs:", IN_USE },
-	{ "(%u,%u) (%ux%u)", IN_USE },
-	{ "Connectors:", OTHER_SECTION },
-	{ "Planes:", OTHER_SECTION },
-	{ "%u %u connected %n", NAME_OUTPUT, modetest },
-	{ "%u %u disconnected %n", NAME_OUTPUT, modetest },
-	{ "%u %u unknown %n", NAME_OUTPUT, modetest },
-	{ "setting mode %s on connectors", HINT, plain_modetest },
-
-	/* Older kernels put the mode's id before its name. */
-	{ "Modeline %u:!\"%q\"" KERNEL_TAIL, MODE, kernel },
-	{ "Modeline \"%q\":!" KERNEL_TAIL, MODE, kernel },
-	{ "mode: %u:\"!%q\"" KERNEL_TAIL, MODE, kernel },
-	{ "mode: \"%q\":!" KERNEL_TAIL, MODE, kernel },
-	{ "mode: \"%z!", MODE, kernel },
-	{ "\"%q\":" KERNEL_TAIL, MODE, kernel },
-	{ ":\"%q\"" KERNEL_TAIL, MODE, kernel },
-	{ ":\"%q\" freq! %r clock %k" I915_TIMINGS "$ type 0x%x flags 0x%f", MODE, kernel },
-	{ "[CONNECTOR:%u:%n probed modes", NAME_OUTPUT, kernel },
-	{ "crtc[%u]: %n", NAME_CRTC },
-	{ "enable=1", IN_STATE },
-	{ "enable=yes", IN_STATE },
-	{ "CRTC %u: pipe:", IN_STATE },
-	{ "_active=", IGNORE },
-	{ "active=1", STATE_ACTIVE },
-	{ "active=yes", STATE_ACTIVE },
-	{ "active=0", STATE_IDLE },
-	{ "active=no", STATE_IDLE },
-	{ "set mode from userspace", NEXT_ACTIVE },
-	{ "Rejected mode", NEXT_REJECTED },
-	{ "Invalid mode", NEXT_REJECTED },
-	{ "mode not supported:", NEXT_REJECTED },
-	{ "Not using %n mode:", LAST_REJECTED },
-
-	{ "Modeline \"!%q\"{x%r}" MODELINE_TAIL, MODE, modeline },
-	{ "Modeline %n %m %t!" LATER_TIMINGS "$%F", MODE, modeline },
-	{ "newmode %n %m %t!" LATER_TIMINGS "$%F", MODE, modeline },
-	{ "\"%q\"{x%r}" MODELINE_TAIL, MODE, modeline },
-	{ "%u %u {+}{-}hsync!", MODE, modeline },
-	{ "modes for output %n", NAME_OUTPUT, modeline },
-
-	{ "(0x%x) %m MHz!%F~h: width" XRANDR_H, MODE, xrandr },
-	{ "%s (0x%z!", MODE, xrandr },
-	{ "h: width!" XRANDR_H, MODE, xrandr },
-	{ "v: height %u start!", MODE, xrandr },
-	{ "Screen %u: minimum", HINT, plain_xrandr },
-	{ "%s %r*", HINT, plain_xrandr },
-
-	{ "Node: /dev/dri/", HINT, plain_drm_info },
-	{ "\xe2\x94\x80Modes", HINT, plain_drm_info },
-	{ "\xe2\x94\x80Mode: %s", HINT, plain_drm_info },
-};
-
-static_assert(ARRAY_SIZE(rules) <= 64, "a rule needs a bit in rules_by_start");
 
 struct text_reader {
 	struct mode_list *list;
-	u64 rules_by_start[UCHAR_MAX + 1];
+	/* For each character, the rules that may start with it, and then NULL */
+	const struct rule *rules_by_start[UCHAR_MAX + 1][MAX_RULES_PER_START + 1];
 	char window[WINDOW_BYTES];
 	size_t length;
 	char previous;		/* the character before the place being read */
@@ -139,6 +38,7 @@ struct text_reader {
 	unsigned long label_line, list_line, state_line, active_line, idle_line, rejected_line;
 	bool in_crtcs;
 	struct found_mode *last;
+	const char *last_hint;
 };
 
 struct text_reader *text_start(struct mode_list *list)
@@ -146,12 +46,17 @@ struct text_reader *text_start(struct mode_list *list)
 	struct text_reader *reader = grow(NULL, 1, sizeof(*reader));
 
 	*reader = (struct text_reader){ .list = list, .previous = '\n', .line = 1 };
-	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
-		int first = (unsigned char)rules[i].template[0];
+	for (int c = 0; c <= UCHAR_MAX; c++) {
+		size_t count = 0;
 
-		for (int c = 0; c <= UCHAR_MAX; c++)
-			if (first == '%' ? isdigit(c) : tolower(c) == tolower(first))
-				reader->rules_by_start[c] |= 1ULL << i;
+		for (const struct rule *rule = text_rules; rule->template; rule++) {
+			int first = (unsigned char)rule->template[0];
+
+			if (first == '%' ? !isdigit(c) : tolower(c) != tolower(first))
+				continue;
+			assert(count < MAX_RULES_PER_START);
+			reader->rules_by_start[c][count++] = rule;
+		}
 	}
 
 	return reader;
@@ -186,21 +91,21 @@ static void add_mode(struct text_reader *reader, const char *format, struct cand
 	found->active = candidate->current;
 
 	if (format == reader->label_format &&
-	    (format == modetest ||
+	    (format == modetest_format ||
 	     within(reader, reader->label_line, in_state ? STATE_LINES : NEAR_LINES))) {
 		memcpy(found->label, reader->label, sizeof(reader->label));
 		reader->label_line = in_state ? 0 : reader->line;
 	}
-	if (format == kernel)
+	if (format == kernel_format)
 		place_kernel_mode(reader, found);
-	if (format == modetest) {
+	if (format == modetest_format) {
 		found->active = reader->in_crtcs;
 		reader->list_line = reader->line;
 		if (!found->cut && found->mode.vtotal && !found->mode.clock_khz)
 			mode_explain_missing(found, "modetest prints no clock before 2.4.71");
 	}
 	/* The verbose form starts as the plain one does. */
-	if (format == xrandr && found->active && reader->list->hint == plain_xrandr)
+	if (format == xrandr_format && found->active && reader->list->hint == plain_xrandr_hint)
 		reader->list->hint = NULL;
 
 	reader->last = candidate->idle ? NULL : modes_add(reader->list, found);
@@ -232,7 +137,7 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 		reader->idle_line = 0;
 		break;
 	case NAME_CRTC:
-		set_label(reader, kernel, name);
+		set_label(reader, kernel_format, name);
 		reader->state_line = reader->line;
 		break;
 	case IN_STATE:
@@ -260,6 +165,9 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 	case HINT:
 		reader->list->hint = rule->text;
 		break;
+	case LAST_HINT:
+		reader->last_hint = rule->text;
+		break;
 	default:
 		break;
 	}
@@ -276,19 +184,19 @@ static void take_shortest(void *context, const struct reading *reading)
 
 /* Try the rules that may start here. Returns the end of what one of them read, or NULL. */
 static const char *apply_rules(struct text_reader *reader, const struct excerpt *excerpt,
-			       u64 possible)
+			       const struct rule * const *possible)
 {
 	const struct rule *chosen = NULL;
 	struct candidate best, candidate;
 
-	for (; possible; possible &= possible - 1) {
-		const struct rule *rule = &rules[__builtin_ctzll(possible)];
+	for (; *possible; possible++) {
+		const struct rule *rule = *possible;
 		struct reading heading;
 
 		if (rule->action == MODE_IN_LIST && !within(reader, reader->list_line, NEAR_LINES))
 			continue;
 
-		if (rule->action == MODE || rule->action == MODE_IN_LIST) {
+		if (rule->action <= MODE_IN_LIST) {
 			if (read_mode(rule->template, excerpt, &candidate) &&
 			    (!chosen || candidate.doubt < best.doubt)) {
 				chosen = rule;
@@ -306,6 +214,7 @@ static const char *apply_rules(struct text_reader *reader, const struct excerpt 
 	if (!chosen)
 		return NULL;
 
+	best.current |= chosen->action == RUNNING_MODE;
 	add_mode(reader, chosen->text, &best);
 
 	return best.end;
@@ -318,9 +227,9 @@ static void scan(struct text_reader *reader, bool last)
 	const char *stop = last ? end : end - REACH_BYTES, *read_to = at;
 
 	for (; at < stop || at < read_to; at++) {
-		u64 possible = reader->rules_by_start[(unsigned char)*at];
+		const struct rule * const *possible = reader->rules_by_start[(unsigned char)*at];
 
-		if (possible && at >= read_to && !reader->list->refusal[0] &&
+		if (*possible && at >= read_to && !reader->list->refusal[0] &&
 		    !(isalnum((unsigned char)*at) && isalnum((unsigned char)reader->previous))) {
 			bool near_end = end - at <= REACH_BYTES;
 			struct excerpt excerpt = { at, near_end ? end : at + REACH_BYTES, near_end };
@@ -370,5 +279,7 @@ void text_read_line(struct text_reader *reader, const struct line *line)
 void text_finish(struct text_reader *reader)
 {
 	scan(reader, true);
+	if (!reader->list->count && !reader->list->hint)
+		reader->list->hint = reader->last_hint;
 	free(reader);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Modes in modetest, kernel logs, debugfs, Modelines and xrandr, in any mixture */
+/* Modes whose numbers come in a fixed order, in any mixture of the formats in templates.c */
 
 #ifndef TEXT_H
 #define TEXT_H

@@ -3,7 +3,19 @@
 
 #include "base/text.h"
 #include "dt/timing.h"
+#include "modes/fields.h"
 #include "modes/tree.h"
+
+static const struct key amlogic_keys[] = {
+	{ "basic_setting", FIELD_WIDTH, 0, 6 }, { "basic_setting", FIELD_HEIGHT, 1, 6 },
+	{ "basic_setting", FIELD_HTOTAL, 2, 6 }, { "basic_setting", FIELD_VTOTAL, 3, 6 },
+	{ "lcd_timing", FIELD_HSYNC, 0, 5 }, { "lcd_timing", FIELD_HBACK, 1, 5 },
+	{ "lcd_timing", FIELD_VSYNC, 3, 5 }, { "lcd_timing", FIELD_VBACK, 4, 5 },
+	{ "clk_attr", FIELD_HZ_OR_RATE, 3, 3 }, { 0 }
+};
+
+/* A node is a vendor's timing if it has the first key. */
+static const struct key * const vendor_keys[] = { allwinner_keys, amlogic_keys };
 
 static bool is_timing(const struct dt_node *node)
 {
@@ -76,6 +88,42 @@ static void place_timing(const struct mode_list *list, struct found_mode *found,
 	}
 }
 
+static void add_placed(struct mode_list *list, const struct dt_node *node, struct found_mode *found)
+{
+	dt_path(found->label, node);
+	if (dt_disabled(node)) {
+		found->active = false;
+		snprintf(found->remark, REMARK_SIZE, "the node, or one above it, is disabled");
+	}
+
+	modes_add(list, found);
+}
+
+static void add_vendors_node(struct mode_list *list, const struct dt_node *node, const char *format,
+			     const struct key *keys)
+{
+	struct found_mode found = {
+		.line = node->line, .format = format, .active = true, .cut = node->open,
+	};
+	struct mode_fields fields = { 0 };
+	u32 value;
+
+	/* Allwinner's older SoCs never had a vendor's tree. */
+	field_set(&fields, FIELD_NEW_SOC, 1);
+	for (const struct key *key = keys; key->name; key++) {
+		const struct dt_property *property = dt_get(node, key->name);
+
+		if (dt_count_cells(property) == key->last_cell + 1 &&
+		    dt_cell(property, key->cell, &value))
+			field_set(&fields, key->field, value);
+		else if (property)
+			fields.unreadable |= 1U << key->field;
+	}
+
+	if (mode_from_fields(&fields, &found))
+		add_placed(list, node, &found);
+}
+
 static void add_node(struct mode_list *list, const struct dt_node *node, const char *format,
 		     bool no_timing)
 {
@@ -86,7 +134,6 @@ static void add_node(struct mode_list *list, const struct dt_node *node, const c
 		.no_timing = no_timing,
 	};
 
-	dt_path(found.label, node);
 	if (no_timing) {
 		found.panel = node;
 		if (node->open)
@@ -96,12 +143,7 @@ static void add_node(struct mode_list *list, const struct dt_node *node, const c
 		read_timing(&found, node);
 		place_timing(list, &found, node);
 	}
-	if (dt_disabled(node)) {
-		found.active = false;
-		snprintf(found.remark, REMARK_SIZE, "the node, or one above it, is disabled");
-	}
-
-	modes_add(list, &found);
+	add_placed(list, node, &found);
 }
 
 void list_tree_modes(struct mode_list *list, const char *format)
@@ -119,6 +161,9 @@ void list_tree_modes(struct mode_list *list, const char *format)
 			add_node(list, node, format, true);
 		if (is_timing(node))
 			add_node(list, node, format, false);
+		for (size_t i = 0; i < ARRAY_SIZE(vendor_keys); i++)
+			if (dt_get(node, vendor_keys[i]->name))
+				add_vendors_node(list, node, format, vendor_keys[i]);
 	}
 
 	if (!list->count && !list->hint)

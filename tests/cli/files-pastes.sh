@@ -125,6 +125,8 @@ test_kmsprint_marks_the_mode_of_a_crtc() {
 	{ cat "$PASTES/kmsprint.txt" && echo "  1 ${BAD#*) }"; } >both
 	check 0 both
 	json '.results[].source.label' LVDS-2
+	printf 'Plane 0 (32) fb-id: 53 (crtcs: 0)\nFB 53 1366x768 XR24' >>both
+	check 0 both
 }
 
 test_a_paste_without_timings_is_named_with_the_command_to_run() {

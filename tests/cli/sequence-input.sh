@@ -47,6 +47,9 @@ test_each_instrument_is_read_and_named() {
 		'split(v " " l " " b, volts, " ")
 		for (i = 1; i <= 3; i++) printf "%s,,%s,%s,,", NR == 7 ? "Source,CH" i : ",", t, volts[i]
 		print ""' "${three[@]}"
+	sed -i 's/,/; /g' capture
+	judge 0 "${three[@]}"
+	check t6 .value 180
 	instrument rigol-csv '"Number of Data points =",1401,\n"Channel Data","CH1","CH2","CH3"
 "Pos (V) = ",-3,-2,0\n"Time (s)","Voltage (V)","Voltage (V)","Voltage (V)"' "$row" "${three[@]}"
 	instrument rigol-csv 'X,CH1,D7-D0,D15-D8,Start,Increment,\nSequence,Volt,,,0,1e-3' \

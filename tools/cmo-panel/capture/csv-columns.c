@@ -171,7 +171,7 @@ static bool is_pod(const char *name, unsigned long *lowest)
 	char *end;
 
 	for (int i = 0; i < 2; i++, name = end + 1) {
-		if (*name != 'D' || !isdigit((unsigned char)name[1]))
+		if (toupper((unsigned char)*name) != 'D' || !isdigit((unsigned char)name[1]))
 			return false;
 		ends[i] = strtoul(name + 1, &end, 10);
 		if (*end != (i ? '\0' : '-'))

@@ -29,7 +29,7 @@ char *csv_field(char **rest, char separator)
 		end--;
 	*end = '\0';
 
-	return field;
+	return skip_blanks(field);
 }
 
 void fields_keep(struct fields *fields, const char *line)

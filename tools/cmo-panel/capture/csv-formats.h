@@ -8,7 +8,7 @@
 
 struct csv_format {
 	const char *name;
-	/* Lines of the header that show it, as shell patterns with commas and without quotes */
+	/* Header lines that show it, as shell patterns with commas, no quotes and no spaces */
 	const char *marks[6];
 	const char *names_row;	/* the first cell of the names, if they are not next to the rows */
 	bool has_units;		/* the last line before the rows gives their units */

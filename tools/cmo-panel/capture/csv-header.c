@@ -25,7 +25,7 @@ bool csv_is_filler(const struct csv_layout *layout, const char *line)
 	if (!line[strspn(line, " \t,;|\"")])
 		return true;
 	/* A row that begins with an empty field is no comment. */
-	if (is_comment(line))
+	if (is_comment(line) && !layout->format->settings_beside)
 		return !(*line == ';' && (is_digit(line[1]) || line[1] == '-'));
 
 	return layout->format->sigrok && (after_prefix(line, "FRAME-") || strstr(line, ": "));

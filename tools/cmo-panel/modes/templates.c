@@ -93,6 +93,7 @@ const struct rule text_rules[] = {
 	{ "Crtc %u (%u) " KMSPRINT_X, RUNNING_MODE, kmsprint },
 	{ KMSPRINT, MODE, kmsprint },
 	{ KMSPRINT_X, MODE, kmsprint },
+	{ "(crtcs:", IGNORE },
 	{ "Connector %u (%u) %n", NAME_OUTPUT, kmsprint },
 
 	/* The frame buffer has the back porch first. */

@@ -19,7 +19,7 @@ export BUILD := $(abspath $(O))
 SCRIPTS := qemu/scripts
 # A second make, which starts once the packages that it needs are there
 BUILD_NOW = $(MAKE) -s -j$(shell nproc)
-TOOL_SUITES := tool cross $(if $(SAMPLES),samples:$(abspath $(SAMPLES)))
+TOOL_SUITES := tool release cross $(if $(SAMPLES),samples:$(abspath $(SAMPLES)))
 
 include tools/cmo-panel/build.mk
 include tools/packaging/install.mk
@@ -27,7 +27,7 @@ include tests/build.mk
 include qemu/build.mk
 
 .PHONY: help modules modules_install static-arm64 static-armhf debs patches
-.PHONY: demo test test-all lint bench fuzz clean FORCE
+.PHONY: demo check test test-all lint bench fuzz clean FORCE
 
 help:
 	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
@@ -37,6 +37,7 @@ help:
 	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
 	@echo 'demo             the whole path under QEMU (PANEL, KERNEL, HOST)'
+	@echo 'check            the unit and command-line tests, without QEMU (SEED)'
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
 	@echo 'test-all         that, the kernels built from source, packages and overlays'
 	@echo 'lint             static checks'
@@ -60,6 +61,11 @@ demo:
 	@$(O)/cmo-panel show '$(PANEL)' >/dev/null
 	@$(SCRIPTS)/initramfs.sh $(KERNEL)
 	@$(SCRIPTS)/demo.sh '$(PANEL)' $(KERNEL) '$(HOST)'
+
+check:
+	@$(SCRIPTS)/deps.sh check
+	@$(BUILD_NOW) sanitized
+	@tests/run.sh tool
 
 test:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test

@@ -5,6 +5,7 @@
 #   tool	unit and command-line tests
 #   lab:KERNEL	the lab's scenarios for that kernel
 #   lab+:KERNEL	those, and the ones that are too slow for 'make test'
+#   release	the tool beside the released one
 #   cross	32-bit and static builds
 #   ship	installation, packages, overlays and the patch series
 #   samples:DIR	files from other people's machines
@@ -41,6 +42,7 @@ list_jobs() {
 		qemu/scripts/initramfs.sh "${1#*:}"
 		list_lab "${1#*:}" "$([[ $1 = lab:* ]] || echo all)"
 		;;
+	release) echo tests/release.sh ;;
 	cross) echo tests/ship/cross.sh ;;
 	ship)
 		# One after the other, as they share a kernel tree

@@ -9,8 +9,7 @@ declare -A groups=(
 	[armhf]="gcc-arm-linux-gnueabihf libc6-dev-armhf-cross pkg-config"
 	[demo]="gcc libc6-dev libdrm-dev libjson-c-dev libfdt-dev libelf1 qemu-system-arm
 		device-tree-compiler cpio kmod xz-utils netpbm"
-	[test]="libcmocka-dev jq libxml2-utils qemu-user man-db sigrok-cli perl
-		python3-junitparser git"
+	[test]="qemu-user git"
 	[kernel]="gcc libc6-dev bc bison flex libssl-dev perl python3 python3-ruamel.yaml git
 		xz-utils device-tree-compiler"
 	[lint]="clang-tidy sparse shellcheck yamllint libcmocka-dev python3-ply python3-git"
@@ -19,6 +18,9 @@ declare -A groups=(
 	[fuzz]="clang libclang-rt-14-dev"
 	[bench]="sigrok-cli time"
 )
+groups[check]="gcc libc6-dev pkg-config libdrm-dev libjson-c-dev libfdt-dev libcmocka-dev jq
+	device-tree-compiler libxml2-utils man-db sigrok-cli perl python3-junitparser"
+groups[test]+=" ${groups[check]}"
 
 command -v dpkg-query >/dev/null || die "this needs Debian 12; 'make tools' works anywhere"
 

@@ -2,26 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The manual says what the tool does, and what it prints runs or compiles.
 
-# shellcheck source=tests/boards.sh
-. "$(dirname "$0")/../boards.sh"
+# shellcheck source=tests/manual.sh
+. "$(dirname "$0")/../manual.sh"
 
-PAGES=("$TOP/README.md" "$TOP"/Documentation/*.md)
 COMMANDS=$("$CMO_PANEL" --help | awk '/^  [a-z]/ { print $1 }')
-
-# blocks LANGUAGE PAGE...
-blocks() {
-	awk -v fence='```'"$1" '/^```/ { inside = !open && $0 == fence; open = !open; next } inside' "${@:2}"
-}
-
-# board_from PAGE: the page's device tree, in place of the panel of a correct board
-board_from() {
-	local supply='panel_5v: &vcc { };' fragment
-	fragment=$(blocks dts "$1" | sed 's/GPIO_ACTIVE_HIGH/0/')
-	[[ $fragment != *panel_5v:* ]] || supply='/delete-node/ &vcc;'
-	board "/delete-node/ &panel; $supply inverter_24v: &vbl { }; lvds_out: &host_out { };
-		/ { backlight: backlight { compatible = \"gpio-backlight\"; gpios = <&gpio 20 0>; };
-		$fragment };"
-}
 
 test_each_panels_limits_are_what_show_prints() {
 	for model in $("$CMO_PANEL" list | awk 'NR > 1 { print $1 }'); do
@@ -70,27 +54,6 @@ test_make_commands_name_real_targets() {
 	while read -r target; do
 		has database "^$target:"
 	done <targets
-}
-
-test_board_commands_run_in_the_lab() {
-	mkdir -p run/root/tmp
-	board_from "$TOP/Documentation/bring-up.md"
-	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
-	cp board.dtb run/root/tmp
-	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd
-	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \
-		>run/root/tmp/scope.csv
-	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | sort -u >run/root/commands
-
-	lab 6.1 run PANEL=v320b1 <<-'END'
-		load
-		export host=lab-host
-		while read -r command; do
-			echo "$command"
-			# pattern and watch run until they are told to stop.
-			timeout 5 sh -c "$command" </dev/null
-		done </commands
-	END
 }
 
 test_the_sigrok_pipe_runs() {

@@ -1,0 +1,30 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The commands that the manual has a user type on a board
+
+# shellcheck source=tests/manual.sh
+. "$(dirname "$0")/../../manual.sh"
+
+test_board_commands_run_in_the_lab() {
+	mkdir -p run/root/tmp
+	board_from "$TOP/Documentation/bring-up.md"
+	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
+	cp board.dtb run/root/tmp
+	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd
+	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \
+		>run/root/tmp/scope.csv
+	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | sort -u >run/root/commands
+
+	lab "$KERNEL" run PANEL=v320b1 <<-'END'
+		load
+		export host=lab-host
+		while read -r command; do
+			echo "$command"
+			# These two run until they are told to stop.
+			case $command in *pattern* | *watch*) seconds=5 ;; *) seconds=600 ;; esac
+			timeout $seconds sh -c "$command" </dev/null
+		done </commands
+	END
+}
+
+run_tests

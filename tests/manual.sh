@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# For tests of what the manual prints. Source it in place of lib.sh.
+
+# shellcheck source=tests/boards.sh
+. "$(dirname "${BASH_SOURCE[0]}")/boards.sh"
+
+PAGES=("$TOP/README.md" "$TOP"/Documentation/*.md)
+
+# blocks LANGUAGE PAGE...
+blocks() {
+	awk -v fence='```'"$1" '/^```/ { inside = !open && $0 == fence; open = !open; next } inside' "${@:2}"
+}
+
+# board_from PAGE: the page's device tree, in place of the panel of a correct board
+board_from() {
+	local supply='panel_5v: &vcc { };' fragment
+	fragment=$(blocks dts "$1" | sed 's/GPIO_ACTIVE_HIGH/0/')
+	[[ $fragment != *panel_5v:* ]] || supply='/delete-node/ &vcc;'
+	board "/delete-node/ &panel; $supply inverter_24v: &vbl { }; lvds_out: &host_out { };
+		/ { backlight: backlight { compatible = \"gpio-backlight\"; gpios = <&gpio 20 0>; };
+		$fragment };"
+}

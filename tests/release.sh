@@ -1,0 +1,137 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Whatever the release offered still works. This builds it from the history, and compares.
+
+. "$(dirname "$0")/lib.sh"
+
+RELEASE=25d7a7a
+OLD=$BUILD/release/$RELEASE
+FIXTURES=$OLD/tests/fixtures
+
+build_release() {
+	rm -rf "$OLD"
+	mkdir -p "$OLD"
+	git -C "$TOP" archive $RELEASE | tar -x -C "$OLD" &&
+		env -u MAKEFLAGS -u BUILD make -s -C "$OLD" CFLAGS=-O0 tools
+}
+
+old() {
+	"$OLD/build/cmo-panel" "$@"
+}
+
+# lost WHAT OLD NEW: no line of the first file is missing from the second.
+lost() {
+	sort -u "$2" >wanted
+	[ -s wanted ] || fail "the release has no $1"
+	same "$1: $(comm -23 wanted <(sort -u "$3") | xargs)" "$1: "
+}
+
+# Each value of a report with its place, which for a check is its name. Notes are for
+# people. A mode's syncs are left out, as the panels ignore them and the porches have a limit.
+values() {
+	jq -r '.results[].checks |= INDEX(.name) | del(.errors, .results[].notes,
+		.results[].checks[].note, .results[].nearest[]?, .results[].mode.hsync_start?,
+		.results[].mode.hsync_end?) |
+		paths(type != "object" and type != "array") as $path | "\($path) \(getpath($path))"' "$1"
+}
+
+# agree ARGUMENT...: the same exit code, and every value of the old report in its old place
+agree() {
+	local status=0
+	old "$@" --json >old.json 2>/dev/null || status=$?
+	cmo $status "$@" --json "${WAIVED[@]}"
+	lost "$*" <(values old.json) <(values out)
+}
+
+# The release judged only the modes of a tree, and of a capture only T1 to T6. What it
+# passed wrongly is now found by checks that it did not have, so those are waived.
+waive_new_checks() {
+	local name
+	WAIVED=()
+	old "$@" --json >old.json 2>/dev/null || true
+	"$CMO_PANEL" "$@" --json >new.json 2>/dev/null || true
+	for name in $(jq -r --slurpfile old old.json \
+		'([.results[].checks[].name] | unique) - [$old[0].results[].checks[].name] | .[]' new.json); do
+		WAIVED+=(--waive "$name")
+	done
+}
+
+test_modes_are_judged_as_before() {
+	local file
+	for file in "$FIXTURES"/modes/*; do
+		for options in '' '--panel v260b3 --strict' '--panel v420h1 --all' '--panel v296w1'; do
+			# shellcheck disable=SC2086 # a list of options
+			set -- check $options "$file"
+			waive_new_checks "$@"
+			agree "$@"
+		done
+	done
+}
+
+test_captures_are_judged_as_before() {
+	local file
+	for file in "$FIXTURES"/captures/*.{csv,vcd}; do
+		for panel in v320b1 v260b3; do
+			old sequence --panel $panel --json "$file" >old.json 2>/dev/null || true
+			"$CMO_PANEL" sequence --panel $panel --json "$file" >out 2>err || true
+			jq -es '[.[] | [.results[].checks[] | select(.name | test("^t[1-6]$"))]] as [$old, $new] |
+				($old | length) == ($new | length) and ([$old, $new] | transpose | all(
+					.[0].verdict == .[1].verdict and (.[0] | keys) - (.[1] | keys) == [] and
+					((.[0].value // 0) - (.[1].value // 0) | fabs) <=
+					(.[0].uncertainty // 0) + (.[1].uncertainty // 0)))' old.json out >/dev/null ||
+				fail "${file##*/} differs for the $panel: $(cat old.json)"
+		done
+	done
+}
+
+test_the_panels_and_their_timings_are_as_before() {
+	local model
+	lost panels <(old list) <("$CMO_PANEL" list)
+	for model in $(old list | awk 'NR > 1 { print $1 }'); do
+		same "$("$CMO_PANEL" show "$model" | awk '$2 == "Hz" { print $1, $3, $7, $11 }')" \
+			"$(old show "$model" | awk '$2 == "Hz" { print $1, $3, $7, $11 }')"
+		for format in modeline dts; do
+			cmo 0 fit --panel "$model" --rate 59.94 --format $format
+			mv out fitted
+			expect 0 old check --panel "$model" --strict fitted
+		done
+	done
+}
+
+commands() {
+	local command
+	for command in $("$1" --help | awk '/^  [a-z]/ { print $1 }'); do
+		echo "$command"
+		"$1" "$command" --help | grep -oE -- '--[a-z-]+|^  [a-z-]+ ' | sed "s/^ */$command /" || true
+	done
+}
+
+test_every_command_option_and_picture_is_still_there() {
+	lost options <(commands "$OLD/build/cmo-panel") <(commands "$CMO_PANEL")
+}
+
+test_every_make_target_sysfs_file_and_property_is_still_there() {
+	local tree
+	for tree in "old:$OLD" "new:$TOP"; do
+		env -u MAKEFLAGS make -s -C "${tree#*:}" help | cut -d' ' -f1 >"${tree%%:*}.targets"
+		grep -h ^What: "${tree#*:}"/Documentation/ABI/* >"${tree%%:*}.files"
+		grep -ohE '^  [a-z-]+:|cmo,v[a-z0-9-]+' "${tree#*:}"/dt-bindings/*.yaml >"${tree%%:*}.names"
+	done
+	for kind in targets files names; do
+		lost $kind old.$kind new.$kind
+	done
+}
+
+test_no_released_overlay_is_one_that_probe_would_refuse() {
+	local overlay
+	for overlay in "$OLD"/dt-bindings/boards/*.dtso; do
+		cmo 0 check "$overlay"
+		has out '^  pass +power-supply: '
+	done
+}
+
+if [ ! -x "$OLD/build/cmo-panel" ] && ! build_release; then
+	echo "not ok - release: cannot build commit $RELEASE; this needs the project's whole history"
+	exit 1
+fi
+run_tests

@@ -23,6 +23,16 @@ void rule_status(const struct board *board, struct result *result)
 			   "move the panel to the root of the tree, or onto a simple-bus");
 }
 
+/* These drivers take any node that has a panel-timing, and hold none of the sequence. */
+void rule_fallback(const struct board *board, struct result *result)
+{
+	if (dt_child(board->node, "panel-timing") &&
+	    dt_is_compatible(board->node, "panel-lvds panel-dpi"))
+		check_cure(result_add_finding(result, "compatible", CMO_WARN,
+					      "compatible also names one of the kernel's generic drivers, which may take the panel first"),
+			   "remove that string, or replace panel-timing with cmo,pixel-clocks-khz");
+}
+
 /* The changes, insertions, deletions and swaps that turn the one name into the other */
 static unsigned int count_edits(const char *name, const char *known)
 {

@@ -11,6 +11,7 @@ void rule_probe(const struct board *board, struct result *result);
 
 /* board-node.c */
 void rule_status(const struct board *board, struct result *result);
+void rule_fallback(const struct board *board, struct result *result);
 void rule_spelling(const struct board *board, struct result *result);
 void rule_backlight(const struct board *board, struct result *result);
 

@@ -20,6 +20,7 @@ static const struct {
 } rules[] = {
 	{ rule_status },
 	{ rule_probe },
+	{ rule_fallback },
 	{ rule_spelling },
 	{ rule_vcc_switch },
 	{ rule_vcc_at_boot, NEEDS_VCC | NEEDS_NO_MEASUREMENT },

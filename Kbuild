@@ -9,12 +9,14 @@ ccflags-y += -include $(firstword $(wildcard $(src)/drivers/cmo-compat.h \
 					      $(srctree)/$(src)/drivers/cmo-compat.h))
 
 panel-cmo-lvds-y := \
+	drivers/cmo-alarm.o \
 	drivers/cmo-board.o \
 	drivers/cmo-datasheet.o \
 	drivers/cmo-drv.o \
 	drivers/cmo-host.o \
 	drivers/cmo-inverter.o \
 	drivers/cmo-io.o \
+	drivers/cmo-light.o \
 	drivers/cmo-modes.o \
 	drivers/cmo-power.o \
 	drivers/cmo-record.o \

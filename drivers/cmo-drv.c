@@ -81,7 +81,15 @@ static int cmo_resume(struct device *dev)
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(cmo_pm_ops, cmo_suspend, cmo_resume);
+static void cmo_complete(struct device *dev)
+{
+	cmo_power_complete(dev_get_drvdata(dev));
+}
+
+static const struct dev_pm_ops cmo_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(cmo_suspend, cmo_resume)
+	.complete = cmo_complete,
+};
 
 static struct platform_driver cmo_driver = {
 	.probe = cmo_probe,

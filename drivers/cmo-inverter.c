@@ -8,6 +8,9 @@
  *            |<--- Ton --->|          |<-- Toff ->|
  *
  * The order is assumed from the table of delays and its notes.
+ *
+ * Callers only say what they want. A worker takes whichever steps are due, and
+ * sets an alarm for the next, so that nobody waits for the lamps to come on.
  */
 
 #include <linux/backlight.h>
@@ -16,7 +19,6 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/pwm.h>
-#include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
 #include <linux/workqueue.h>
 
@@ -27,27 +29,40 @@
 #define CMO_STRIKE_MS		2000
 #define CMO_ERR_POLL_MS		1000
 
+enum cmo_stage {
+	CMO_STAGE_DARK,		/* BLON and the PWM are low; VBL may be on until Toff is over */
+	CMO_STAGE_POWERED,	/* VBL is on and SEL is set */
+	CMO_STAGE_DIMMING,	/* the PWM runs too */
+	CMO_STAGE_LIT,		/* BLON is high, or the bootloader may have left it so */
+};
+
 /**
  * struct cmo_inverter - the state of one inverter
  * @dev: the panel's device
  * @spec: its limits
  * @vbl: its supply, or NULL if the board keeps that on
  * @supply: switches @vbl
- * @record: takes the readings of the PWM delay
+ * @record: takes T5 and the readings of the PWM delay
  * @pwm: E_PWM, or NULL if the lamps are only on or off
  * @blon: switches the lamps on
  * @sel: selects @pwm
  * @err: high on a fault
- * @toff_work: switches VBL off once Toff is over
+ * @alarm: takes the steps that are due
  * @err_work: watches @err while the lamps are on
- * @lock: guards what follows, and is held through the waits on the way up
+ * @wanted: the last brightness that was asked for; written without @lock
+ * @gave_up: a step has failed since then; cleared without @lock
+ * @lock: guards what follows, and is held through no wait but VBL's own
+ * @stage: how far up the lamps are
+ * @brightness: what the PWM is set to
  * @allowed: the panel shows a picture, so the lamps may be on
  * @powered: VBL is on
- * @lit: BLON, the PWM or SEL may be on
- * @not_before: the end of T5; this and the next three are boot time
+ * @signals_at: the start of T5, or 0 once the lamps have been lit; all times are boot time
+ * @not_before: the end of T5
  * @powering_at: when VBL began to rise
  * @powered_at: when it had risen
- * @blon_at: when BLON last changed
+ * @dimming_at: when the PWM began to start
+ * @dimmed_at: when it had started
+ * @blon_at: when BLON last rose, or @stage went back to dark
  * @warned: a bit for each reading that has overrun
  * @lamps: what @err has shown, in sysfs's words; read without @lock
  */
@@ -59,11 +74,17 @@ struct cmo_inverter {
 	struct cmo_record *record;
 	struct pwm_device *pwm;
 	struct cmo_pin blon, sel, err;
-	struct delayed_work toff_work, err_work;
+	struct cmo_alarm alarm;
+	struct delayed_work err_work;
+	unsigned int wanted;
+	bool gave_up;
 
 	struct mutex lock; /* the inverter's order */
-	bool allowed, powered, lit;
-	ktime_t not_before, powering_at, powered_at, blon_at;
+	enum cmo_stage stage;
+	unsigned int brightness;
+	bool allowed, powered;
+	ktime_t signals_at, not_before, powering_at, powered_at, dimming_at, dimmed_at;
+	ktime_t blon_at;
 	unsigned long warned;
 	const char *lamps;
 };
@@ -72,7 +93,10 @@ static const char cmo_lamps_unknown[] = "unknown";
 static const char cmo_lamps_ok[] = "ok";
 static const char cmo_lamps_fault[] = "fault";
 
-/* Brightness 1 is the least duty, and 0 stops the PWM. */
+/*
+ * Brightness 1 is the least duty. The level of a disabled PWM is undefined, so
+ * brightness 0 keeps it enabled, at a duty of 0.
+ */
 static int cmo_inverter_dim(struct cmo_inverter *inv, unsigned int brightness)
 {
 	const u32 steps = CMO_MAX_BRIGHTNESS - 1, least = inv->spec->least_duty_pct;
@@ -83,7 +107,7 @@ static int cmo_inverter_dim(struct cmo_inverter *inv, unsigned int brightness)
 		return 0;
 
 	pwm_init_state(inv->pwm, &state);
-	state.enabled = brightness;
+	state.enabled = true;
 	if (brightness)
 		state.duty_cycle = DIV_ROUND_UP_ULL(state.period * (least * steps +
 						    (100 - least) * (brightness - 1)), 100 * steps);
@@ -94,61 +118,33 @@ static int cmo_inverter_dim(struct cmo_inverter *inv, unsigned int brightness)
 		ret = pwm_apply_might_sleep(inv->pwm, &state);
 	if (ret)
 		dev_err(inv->dev, "pwms: cannot set the duty: %pe\n", ERR_PTR(ret));
+	else
+		inv->brightness = brightness;
 
 	return ret;
 }
 
-static void cmo_inverter_power_off(struct cmo_inverter *inv)
+/* The brightness that is nearest to what the PWM does now, or 0 if it is not running */
+static unsigned int cmo_inverter_read_pwm(struct cmo_inverter *inv)
 {
-	if (inv->lit || !inv->powered)
-		return;
+	const u32 steps = CMO_MAX_BRIGHTNESS - 1, least = inv->spec->least_duty_pct;
+	struct pwm_state state;
+	struct pwm_args args;
+	u32 duty;
 
-	cmo_wait_until(ktime_add_ms(inv->blon_at, inv->spec->toff_ms));
-	if (inv->vbl)
-		cmo_supply_off(&inv->supply);
-	inv->powered = inv->supply.held;
-}
-
-static int cmo_inverter_power_on(struct cmo_inverter *inv)
-{
-	int ret;
-
-	/* The PWM delay has a maximum from VBL's rise, so VBL has to rise again. */
-	if (inv->spec->pwm_delay_ms.max)
-		cmo_inverter_power_off(inv);
-	if (inv->powered)
+	pwm_get_state(inv->pwm, &state);
+	pwm_get_args(inv->pwm, &args);
+	if (!state.enabled || !state.period || state.duty_cycle > state.period)
 		return 0;
 
-	inv->powering_at = ktime_get_boottime();
-	ret = inv->vbl ? cmo_supply_on(&inv->supply) : 0;
-	if (ret)
-		return ret;
+	if (state.polarity != args.polarity)
+		state.duty_cycle = state.period - state.duty_cycle;
 
-	inv->powered = true;
-	inv->powered_at = ktime_get_boottime();
+	duty = pwm_get_relative_duty_cycle(&state, 100 * steps);
+	if (duty <= least * steps)
+		return !!duty;
 
-	return 0;
-}
-
-static void cmo_inverter_down(struct cmo_inverter *inv)
-{
-	bool dark;
-
-	if (!inv->lit)
-		return;
-
-	/* If BLON is stuck, stopping the PWM and then VBL still puts the lamps out. */
-	dark = !cmo_set_pin(inv->dev, &inv->blon, false);
-	inv->blon_at = ktime_get_boottime();
-	inv->lit = false;
-	cmo_inverter_dim(inv, 0);
-	if (dark)
-		cmo_set_pin(inv->dev, &inv->sel, false);
-
-	if (inv->lamps == cmo_lamps_ok)
-		WRITE_ONCE(inv->lamps, cmo_lamps_unknown);
-	mod_delayed_work(system_power_efficient_wq, &inv->toff_work,
-			 msecs_to_jiffies(inv->spec->toff_ms));
+	return 1 + DIV_ROUND_CLOSEST(duty - least * steps, 100 - least);
 }
 
 bool cmo_inverter_has_reading(struct cmo_inverter *inv, enum cmo_reading reading)
@@ -177,57 +173,139 @@ static void cmo_inverter_delay_seen(struct cmo_inverter *inv, enum cmo_reading r
 			 us, reading == CMO_PWM_AFTER_VBL ? "VBL to PWM" : "PWM to BLON", max_ms);
 }
 
-static int cmo_inverter_strike(struct cmo_inverter *inv, unsigned int brightness)
+static ktime_t cmo_inverter_toff_end(const struct cmo_inverter *inv)
 {
-	const struct cmo_range *pwm_delay_ms = &inv->spec->pwm_delay_ms;
-	ktime_t due = max(inv->not_before, ktime_add_ms(inv->powered_at, inv->spec->ton_ms));
-	ktime_t pwm_at;
+	return ktime_add_ms(inv->blon_at, inv->spec->toff_ms);
+}
+
+static void cmo_inverter_power_off(struct cmo_inverter *inv)
+{
+	if (inv->vbl)
+		cmo_supply_off(&inv->supply);
+	inv->powered = inv->supply.held;
+}
+
+static void cmo_inverter_down(struct cmo_inverter *inv)
+{
+	bool dark;
+
+	if (inv->stage == CMO_STAGE_DARK)
+		return;
+
+	/* If BLON is stuck, stopping the PWM and then VBL still puts the lamps out. */
+	dark = !cmo_set_pin(inv->dev, &inv->blon, false);
+	inv->blon_at = ktime_get_boottime();
+	if (inv->stage == CMO_STAGE_LIT && !dark && inv->powered)
+		cmo_record_stray_light(inv->record, true);
+
+	inv->stage = CMO_STAGE_DARK;
+	cmo_inverter_dim(inv, 0);
+	if (dark)
+		cmo_set_pin(inv->dev, &inv->sel, false);
+
+	if (inv->lamps == cmo_lamps_ok)
+		WRITE_ONCE(inv->lamps, cmo_lamps_unknown);
+}
+
+static ktime_t cmo_inverter_power_due(struct cmo_inverter *inv)
+{
+	const struct cmo_range *delay_ms = &inv->spec->pwm_delay_ms;
+	ktime_t due = 0;
+
+	/* VBL has to have fallen, and the regulator's own pause is no part of the PWM delay. */
+	if (inv->vbl && !inv->powered)
+		due = ktime_add_us(cmo_supply_history(&inv->supply).fell_at,
+				   max_t(u32, inv->spec->vbl_ramp_ms * USEC_PER_MSEC,
+					 inv->supply.off_on_us));
+
+	/* A long T5 would stretch both PWM delays. Keep each a quarter short of its window. */
+	if (delay_ms->max)
+		due = max(due, ktime_sub_ms(inv->not_before,
+					    (3 * delay_ms->max + delay_ms->min) / 2));
+
+	return due;
+}
+
+static int cmo_inverter_power_on(struct cmo_inverter *inv, unsigned int brightness)
+{
 	int ret;
 
-	/* BLON's level is in doubt if the last attempt to lower it failed. */
-	ret = cmo_set_pin(inv->dev, &inv->blon, false) ?:
-	      cmo_set_pin(inv->dev, &inv->sel, inv->pwm);
+	/* Either level is in doubt if the last attempt to lower it failed. */
+	ret = cmo_set_pin(inv->dev, &inv->blon, false) ?: cmo_inverter_dim(inv, 0);
 	if (ret)
 		return ret;
 
-	/* The datasheet's PWM delay may end or begin with the PWM, so keep it on both sides. */
-	if (pwm_delay_ms->max) {
-		cmo_wait_until(ktime_add_ms(inv->powered_at, pwm_delay_ms->min));
-		cmo_wait_until(ktime_add(inv->powering_at, ktime_sub(due, inv->powering_at) >> 1));
+	if (!inv->powered) {
+		inv->powering_at = ktime_get_boottime();
+		ret = inv->vbl ? cmo_supply_on(&inv->supply) : 0;
+		if (ret)
+			return ret;
+
+		inv->powered = true;
+		inv->powered_at = ktime_get_boottime();
 	}
 
-	pwm_at = ktime_get_boottime();
+	inv->stage = CMO_STAGE_POWERED;
+
+	return cmo_set_pin(inv->dev, &inv->sel, inv->pwm);
+}
+
+static ktime_t cmo_inverter_ton_end(const struct cmo_inverter *inv)
+{
+	return max(inv->not_before, ktime_add_ms(inv->powered_at, inv->spec->ton_ms));
+}
+
+/* The datasheet's PWM delay may end or begin with the PWM, so keep it on both sides. */
+static ktime_t cmo_inverter_pwm_due(struct cmo_inverter *inv)
+{
+	ktime_t half = ktime_sub(cmo_inverter_ton_end(inv), inv->powering_at) >> 1;
+
+	if (!inv->spec->pwm_delay_ms.max)
+		return 0;
+
+	return max(ktime_add_ms(inv->powered_at, inv->spec->pwm_delay_ms.min),
+		   ktime_add(inv->powering_at, half));
+}
+
+static int cmo_inverter_start_pwm(struct cmo_inverter *inv, unsigned int brightness)
+{
+	int ret;
+
+	inv->dimming_at = ktime_get_boottime();
 	ret = cmo_inverter_dim(inv, brightness);
 	if (ret)
 		return ret;
+
+	inv->stage = CMO_STAGE_DIMMING;
+	inv->dimmed_at = ktime_get_boottime();
 	cmo_inverter_delay_seen(inv, CMO_PWM_AFTER_VBL, inv->powering_at);
 
-	cmo_wait_until(max(due, ktime_add_ms(ktime_get_boottime(), pwm_delay_ms->min)));
-
-	ret = cmo_set_pin(inv->dev, &inv->blon, true);
-	if (!ret)
-		cmo_inverter_delay_seen(inv, CMO_BLON_AFTER_PWM, pwm_at);
-
-	return ret;
+	return 0;
 }
 
-static int cmo_inverter_up(struct cmo_inverter *inv, unsigned int brightness)
+static ktime_t cmo_inverter_blon_due(struct cmo_inverter *inv)
+{
+	return max(cmo_inverter_ton_end(inv),
+		   ktime_add_ms(inv->dimmed_at, inv->spec->pwm_delay_ms.min));
+}
+
+static int cmo_inverter_strike(struct cmo_inverter *inv, unsigned int brightness)
 {
 	int ret;
 
-	ret = cmo_inverter_power_on(inv);
+	/* Even a failure may have raised BLON. */
+	inv->stage = CMO_STAGE_LIT;
+	ret = cmo_set_pin(inv->dev, &inv->blon, true);
 	if (ret)
 		return ret;
 
-	inv->lit = true;
-	ret = cmo_inverter_strike(inv, brightness);
-	if (ret) {
-		cmo_inverter_down(inv);
-		return ret;
-	}
-
 	inv->blon_at = ktime_get_boottime();
+	cmo_inverter_delay_seen(inv, CMO_BLON_AFTER_PWM, inv->dimming_at);
 	WRITE_ONCE(inv->lamps, cmo_lamps_unknown);
+	if (inv->signals_at)
+		cmo_record_lighting_over(inv->record, inv->signals_at);
+	inv->signals_at = 0;
+
 	if (inv->err.gpio)
 		mod_delayed_work(system_power_efficient_wq, &inv->err_work,
 				 msecs_to_jiffies(CMO_STRIKE_MS));
@@ -235,38 +313,109 @@ static int cmo_inverter_up(struct cmo_inverter *inv, unsigned int brightness)
 	return 0;
 }
 
-static int cmo_inverter_update_status(struct backlight_device *backlight)
+/* The step that leads on from each stage, and the earliest time for it */
+static const struct {
+	ktime_t (*due)(struct cmo_inverter *inv);
+	int (*take)(struct cmo_inverter *inv, unsigned int brightness);
+} cmo_steps_up[CMO_STAGE_LIT] = {
+	[CMO_STAGE_DARK] = { cmo_inverter_power_due, cmo_inverter_power_on },
+	[CMO_STAGE_POWERED] = { cmo_inverter_pwm_due, cmo_inverter_start_pwm },
+	[CMO_STAGE_DIMMING] = { cmo_inverter_blon_due, cmo_inverter_strike },
+};
+
+/* Whether the time has come. If not, the worker runs again when it has. */
+static bool cmo_inverter_reached(struct cmo_inverter *inv, ktime_t due)
 {
-	struct cmo_inverter *inv = bl_get_data(backlight);
-	int brightness = backlight_get_brightness(backlight);
+	if (!ktime_before(ktime_get_boottime(), due))
+		return true;
+
+	cmo_alarm_set(&inv->alarm, due);
+
+	return false;
+}
+
+/* Switch VBL off if Toff is over. Returns false if that has to wait. */
+static bool cmo_inverter_rest(struct cmo_inverter *inv)
+{
+	if (inv->stage != CMO_STAGE_DARK || !inv->powered)
+		return true;
+	if (!cmo_inverter_reached(inv, cmo_inverter_toff_end(inv)))
+		return false;
+
+	cmo_inverter_power_off(inv);
+
+	return true;
+}
+
+static int cmo_inverter_up(struct cmo_inverter *inv, unsigned int brightness)
+{
 	int ret = 0;
+
+	/* The PWM delay has a maximum from VBL's rise, so VBL has to rise again. */
+	if (inv->spec->pwm_delay_ms.max && !cmo_inverter_rest(inv))
+		return 0;
+
+	/* Lamps that cannot be dimmed are better left as they are than put out. */
+	if (inv->stage >= CMO_STAGE_DIMMING && brightness != inv->brightness)
+		cmo_inverter_dim(inv, brightness);
+
+	while (!ret && inv->stage != CMO_STAGE_LIT &&
+	       cmo_inverter_reached(inv, cmo_steps_up[inv->stage].due(inv)))
+		ret = cmo_steps_up[inv->stage].take(inv, brightness);
+
+	return ret;
+}
+
+static void cmo_inverter_work(struct work_struct *work)
+{
+	struct cmo_inverter *inv = container_of(work, struct cmo_inverter, alarm.work);
+	unsigned int brightness;
 
 	mutex_lock(&inv->lock);
 
 	/* While the lamps are not allowed, a brightness is only stored for later. */
-	if (inv->allowed && !brightness)
+	brightness = inv->allowed && !READ_ONCE(inv->gave_up) ? READ_ONCE(inv->wanted) : 0;
+	if (brightness) {
+		if (!cmo_inverter_up(inv, brightness))
+			goto unlock;
+		WRITE_ONCE(inv->gave_up, true);
+	}
+
+	if (inv->allowed) {
 		cmo_inverter_down(inv);
-	else if (inv->allowed && inv->lit)
-		ret = cmo_inverter_dim(inv, brightness);
-	else if (inv->allowed)
-		ret = cmo_inverter_up(inv, brightness);
-
+		if (inv->signals_at)
+			cmo_record_lighting_over(inv->record, 0);
+	}
+	cmo_inverter_rest(inv);
+unlock:
 	mutex_unlock(&inv->lock);
+}
 
-	return ret;
+static int cmo_inverter_update_status(struct backlight_device *backlight)
+{
+	struct cmo_inverter *inv = bl_get_data(backlight);
+
+	WRITE_ONCE(inv->wanted, backlight_get_brightness(backlight));
+	WRITE_ONCE(inv->gave_up, false);
+	cmo_alarm_run_now(&inv->alarm);
+
+	return 0;
 }
 
 static const struct backlight_ops cmo_inverter_ops = {
 	.update_status = cmo_inverter_update_status,
 };
 
-/* The next update of the backlight may light the lamps, though not before this time. */
-void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t not_before)
+/* The lamps may come on, though not before the end of T5. */
+void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t signals_at, ktime_t not_before)
 {
 	mutex_lock(&inv->lock);
 	inv->allowed = true;
+	inv->signals_at = signals_at;
 	inv->not_before = not_before;
 	mutex_unlock(&inv->lock);
+
+	cmo_alarm_run_now(&inv->alarm);
 }
 
 /* Put the lamps out and keep them so. Toff runs on in the background. */
@@ -276,19 +425,25 @@ void cmo_inverter_forbid(struct cmo_inverter *inv)
 	inv->allowed = false;
 	cmo_inverter_down(inv);
 	mutex_unlock(&inv->lock);
+
+	cmo_alarm_run_now(&inv->alarm);
 }
 
-/* Wait out any Toff, and switch VBL off. */
+/* Wait out any Toff, and switch VBL off. The lamps have been forbidden. */
 void cmo_inverter_finish(struct cmo_inverter *inv)
 {
 	mutex_lock(&inv->lock);
-	cmo_inverter_power_off(inv);
-	mutex_unlock(&inv->lock);
-}
 
-static void cmo_inverter_toff_work(struct work_struct *work)
-{
-	cmo_inverter_finish(container_of(work, struct cmo_inverter, toff_work.work));
+	if (inv->powered) {
+		cmo_wait_until(cmo_inverter_toff_end(inv));
+		cmo_inverter_power_off(inv);
+	}
+
+	/* Some PWM drivers refuse to suspend while they are enabled. */
+	if (inv->pwm && inv->vbl && !cmo_supply_history(&inv->supply).on_by)
+		pwm_disable(inv->pwm);
+
+	mutex_unlock(&inv->lock);
 }
 
 static void cmo_inverter_err_work(struct work_struct *work)
@@ -298,7 +453,7 @@ static void cmo_inverter_err_work(struct work_struct *work)
 
 	mutex_lock(&inv->lock);
 
-	if (!inv->lit)
+	if (inv->stage != CMO_STAGE_LIT)
 		goto unlock;
 
 	/* A poll from before the lamps were last relit can arrive early. */
@@ -325,18 +480,27 @@ const char *cmo_inverter_lamps(struct cmo_inverter *inv)
 }
 
 /* Change nothing, but assume that the lamps are on. */
-int cmo_inverter_take_over(struct cmo_inverter *inv)
+int cmo_inverter_take_over(struct cmo_inverter *inv, struct backlight_device *backlight)
 {
 	int ret = inv->vbl ? cmo_supply_take_over(&inv->supply) : 0;
+	unsigned int brightness = 0;
 
 	if (ret)
 		return ret;
 
 	mutex_lock(&inv->lock);
-	inv->lit = true;
+	inv->stage = CMO_STAGE_LIT;
 	inv->powered = inv->supply.held;
 	inv->powered_at = ktime_get_boottime();
+	if (inv->pwm && (inv->powered || !inv->vbl))
+		brightness = cmo_inverter_read_pwm(inv);
 	mutex_unlock(&inv->lock);
+
+	/* The first modeset then comes back as bright as the bootloader was. */
+	mutex_lock(&backlight->ops_lock);
+	if (brightness)
+		backlight->props.brightness = brightness;
+	mutex_unlock(&backlight->ops_lock);
 
 	return 0;
 }
@@ -347,7 +511,7 @@ static void cmo_inverter_release(void *data)
 
 	cmo_inverter_forbid(inv);
 	cmo_inverter_finish(inv);
-	cancel_delayed_work_sync(&inv->toff_work);
+	cmo_alarm_stop(&inv->alarm);
 	cancel_delayed_work_sync(&inv->err_work);
 }
 
@@ -376,6 +540,7 @@ int cmo_inverter_get(struct cmo_lvds *cmo)
 		.scale = BACKLIGHT_SCALE_LINEAR,
 	};
 	struct device *dev = cmo->panel.dev;
+	u32 brightness = CMO_MAX_BRIGHTNESS;
 	struct cmo_inverter *inv;
 	int ret;
 
@@ -390,7 +555,7 @@ int cmo_inverter_get(struct cmo_lvds *cmo)
 	inv->pwm = cmo->pwm;
 	inv->lamps = cmo_lamps_unknown;
 	mutex_init(&inv->lock);
-	INIT_DELAYED_WORK(&inv->toff_work, cmo_inverter_toff_work);
+	cmo_alarm_init(&inv->alarm, cmo_inverter_work);
 	INIT_DELAYED_WORK(&inv->err_work, cmo_inverter_err_work);
 
 	ret = cmo_inverter_get_pins(inv) ?:
@@ -400,7 +565,8 @@ int cmo_inverter_get(struct cmo_lvds *cmo)
 		return ret;
 
 	props.max_brightness = inv->pwm ? CMO_MAX_BRIGHTNESS : 1;
-	props.brightness = props.max_brightness;
+	of_property_read_u32(dev->of_node, "default-brightness", &brightness);
+	props.brightness = min_t(u32, brightness, props.max_brightness);
 	cmo->backlight = devm_backlight_device_register(dev, dev_name(dev), dev, inv,
 							&cmo_inverter_ops, &props);
 	if (IS_ERR(cmo->backlight))

@@ -11,6 +11,7 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_panel.h>
 
+#include "cmo-alarm.h"
 #include "cmo-record.h"
 #include "cmo-supply.h"
 #include "core/cmo-rules.h"
@@ -43,6 +44,21 @@ struct cmo_pin {
 };
 
 /**
+ * struct cmo_light - the backlight's state
+ * @alarm: switches it on, unless it is the inverter, which has its own
+ * @lit: it may be on, or about to come on
+ * @held_dark: userspace cannot light it; changed under its ops_lock too
+ * @signals_at: when T5 began; this and the next two are boot time
+ * @due: when T5 will be over, or 0 if the light is not waiting for that
+ * @dark_at: when it was last switched off
+ */
+struct cmo_light {
+	struct cmo_alarm alarm;
+	bool lit, held_dark;
+	ktime_t signals_at, due, dark_at;
+};
+
+/**
  * struct cmo_lvds - one panel
  * @panel: its DRM panel
  * @spec: its datasheet
@@ -60,14 +76,18 @@ struct cmo_pin {
  * @turned: RPF turns the picture
  * @board_mode: from panel-timing; its clock is 0 without one
  * @hosts: the DRM devices that have used the panel, newest first
- * @lock: held through each step of the power sequence, waits included
+ * @early_signals: the host's signals do not wait for the panel
+ * @lock: held through each step of the power sequence, and each wait but T5
  * @system: the backlight stays off unless this is CMO_RUNNING; set ahead of @lock
  * @supply: switches @vcc, and knows what it has done
  * @prepared: the host has prepared the panel
  * @enabled: the host has enabled it, so its signals run
- * @lit: the backlight may be on
- * @dark_at: when the backlight last went off; this and the next are boot time
- * @disabled_at: when the host was last free to stop its signals, or 0
+ * @light: the backlight's state
+ * @disabled_at: when the host was last free to stop its signals, or 0; this and
+ *	the next two are boot time
+ * @unprepared_at: when the host last unprepared the panel
+ * @off_due: with @early_signals, when Vcc is to go off, or 0
+ * @off_alarm: switches it off then
  * @warned: a bit for each warning that has been given
  * @record: what sysfs shows
  */
@@ -88,12 +108,15 @@ struct cmo_lvds {
 	struct drm_display_mode board_mode;
 
 	struct list_head hosts;
+	bool early_signals;
 
 	struct mutex lock; /* the power sequence */
 	enum cmo_system_state system;
 	struct cmo_supply supply;
-	bool prepared, enabled, lit;
-	ktime_t dark_at, disabled_at;
+	bool prepared, enabled;
+	struct cmo_light light;
+	ktime_t disabled_at, unprepared_at, off_due;
+	struct cmo_alarm off_alarm;
 	unsigned long warned;
 
 	struct cmo_record record;
@@ -130,11 +153,20 @@ int cmo_disable(struct drm_panel *panel);
 int cmo_unprepare(struct drm_panel *panel);
 void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system);
 void cmo_power_resume(struct cmo_lvds *cmo);
+void cmo_power_complete(struct cmo_lvds *cmo);
+
+/* cmo-light.c */
+int cmo_light_init(struct cmo_lvds *cmo);
+void cmo_light_start_dark(struct cmo_lvds *cmo);
+void cmo_light_allow(struct cmo_lvds *cmo);
+ktime_t cmo_light_forbid(struct cmo_lvds *cmo);
+void cmo_light_hold_again(struct cmo_lvds *cmo);
+void cmo_light_check(struct cmo_lvds *cmo);
 
 /* cmo-inverter.c */
 int cmo_inverter_get(struct cmo_lvds *cmo);
-int cmo_inverter_take_over(struct cmo_inverter *inv);
-void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t not_before);
+int cmo_inverter_take_over(struct cmo_inverter *inv, struct backlight_device *backlight);
+void cmo_inverter_allow(struct cmo_inverter *inv, ktime_t signals_at, ktime_t not_before);
 void cmo_inverter_forbid(struct cmo_inverter *inv);
 void cmo_inverter_finish(struct cmo_inverter *inv);
 const char *cmo_inverter_lamps(struct cmo_inverter *inv);

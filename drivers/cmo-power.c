@@ -10,14 +10,22 @@
  *
  * T2 and T3 are maxima, and the host has most of each to spend. So nothing
  * slow follows Vcc's rise in prepare(), or precedes its fall in unprepare().
+ *
+ * With cmo,early-signals the host's signals start before prepare() and stop after
+ * unprepare(). Vcc then rises at once, falls late, and stays on between two modes.
  */
 
-#include <linux/backlight.h>
 #include <linux/bitops.h>
 #include <linux/device.h>
+#include <linux/of.h>
 #include <linux/timekeeping.h>
 
 #include "cmo-lvds.h"
+
+/* With early signals, unprepare() to Vcc off. A host may finish its frame, in up to 22 ms. */
+#define CMO_LINGER_US		35000
+/* The same if the commit will prepare the panel again. It runs out only if that fails to happen. */
+#define CMO_MODE_CHANGE_US	500000
 
 /* Bits of cmo_lvds.warned, after one for each interval */
 #define CMO_WARNED_SUPPLY	CMO_NUM_INTERVALS
@@ -77,56 +85,14 @@ static void cmo_clear_straps(struct cmo_lvds *cmo)
 		cmo_set_pin(cmo->panel.dev, &cmo->straps[i], false);
 }
 
-static void cmo_go_dark(struct cmo_lvds *cmo)
+/* Returns when the light went off. */
+static ktime_t cmo_go_dark_for_t6(struct cmo_lvds *cmo)
 {
-	int ret;
+	ktime_t dark_at = cmo_light_forbid(cmo);
 
-	if (!cmo->lit)
-		return;
+	cmo_wait_until(cmo_earliest_end(cmo, CMO_T6, dark_at));
 
-	if (cmo->inverter)
-		cmo_inverter_forbid(cmo->inverter);
-
-	ret = backlight_disable(cmo->backlight);
-	if (ret)
-		dev_err(cmo->panel.dev, "backlight: cannot switch it off: %pe\n", ERR_PTR(ret));
-
-	cmo->lit = false;
-	cmo->dark_at = ktime_get_boottime();
-}
-
-static void cmo_go_dark_for_t6(struct cmo_lvds *cmo)
-{
-	cmo_go_dark(cmo);
-	cmo_wait_until(cmo_earliest_end(cmo, CMO_T6, cmo->dark_at));
-}
-
-/* The host's signals run from now on, at the latest. */
-static void cmo_light_after_t5(struct cmo_lvds *cmo)
-{
-	ktime_t start = ktime_get_boottime();
-	ktime_t due = cmo_earliest_end(cmo, CMO_T5, start);
-	int ret;
-
-	cmo_record_state(&cmo->record, CMO_STATE_LIGHTING);
-
-	/* The inverter waits for itself, so that its own delays overlap T5. */
-	if (cmo->inverter)
-		cmo_inverter_allow(cmo->inverter, due);
-	else
-		cmo_wait_until(due);
-
-	cmo->lit = true;
-	ret = backlight_enable(cmo->backlight);
-	if (ret)
-		dev_err(cmo->panel.dev, "backlight: cannot switch it on: %pe\n", ERR_PTR(ret));
-
-	/* An inverter that stays dark has not waited, and has no T5 to show. */
-	if (ret || ktime_before(ktime_get_boottime(), due))
-		cmo_record_us(&cmo->record, CMO_T5, CMO_NOT_SEEN);
-	else
-		cmo_interval_seen(cmo, CMO_T5, start);
-	cmo_record_state(&cmo->record, CMO_STATE_ON);
+	return dark_at;
 }
 
 static void cmo_t4_seen(struct cmo_lvds *cmo, ktime_t fell_at, ktime_t asked_at)
@@ -142,7 +108,17 @@ static int cmo_vcc_on(struct cmo_lvds *cmo)
 	struct cmo_supply_history before, vcc;
 	int ret;
 
-	cmo_wait_t4(cmo);
+	if (cmo->off_due) {
+		cmo->off_due = 0;
+		cmo_supply_keep(&cmo->supply, cmo->unprepared_at);
+	}
+
+	/* A short T4 may upset the panel, but signals without Vcc can damage it. */
+	if (cmo->early_signals)
+		cmo_supply_wait_off(&cmo->supply, 0);
+	else
+		cmo_wait_t4(cmo);
+
 	before = cmo_supply_history(&cmo->supply);
 	ret = cmo_supply_on(&cmo->supply);
 	vcc = cmo_supply_history(&cmo->supply);
@@ -249,13 +225,28 @@ int cmo_enable(struct drm_panel *panel)
 	} else if (!cmo->enabled) {
 		cmo->enabled = true;
 		cmo_t2_seen(cmo);
+		cmo_record_state(&cmo->record, CMO_STATE_LIGHTING);
 		if (READ_ONCE(cmo->system) == CMO_RUNNING)
-			cmo_light_after_t5(cmo);
+			cmo_light_allow(cmo);
 	}
 
 	mutex_unlock(&cmo->lock);
 
 	return ret;
+}
+
+/* Returns whether a power-down begins with this call. It may be of the bootloader's picture. */
+static bool cmo_begin_stopping(struct cmo_lvds *cmo)
+{
+	enum cmo_state state = cmo_record_read(&cmo->record).state;
+
+	if (state == CMO_STATE_OFF || state == CMO_STATE_FAILED || state == CMO_STATE_STOPPING)
+		return false;
+
+	cmo_record_stray_light(&cmo->record, false);
+	cmo_record_state(&cmo->record, CMO_STATE_STOPPING);
+
+	return true;
 }
 
 /* This and unprepare() never fail, or the core would skip the next power-up. */
@@ -265,12 +256,8 @@ int cmo_disable(struct drm_panel *panel)
 
 	mutex_lock(&cmo->lock);
 
-	if (cmo->prepared || cmo->lit)
-		cmo_record_state(&cmo->record, CMO_STATE_STOPPING);
-
-	if (cmo->enabled || cmo->lit) {
-		cmo_go_dark_for_t6(cmo);
-		cmo_interval_seen(cmo, CMO_T6, cmo->dark_at);
+	if (cmo_begin_stopping(cmo)) {
+		cmo_interval_seen(cmo, CMO_T6, cmo_go_dark_for_t6(cmo));
 		cmo->enabled = false;
 		cmo->disabled_at = ktime_get_boottime();
 	}
@@ -280,34 +267,89 @@ int cmo_disable(struct drm_panel *panel)
 	return 0;
 }
 
-int cmo_unprepare(struct drm_panel *panel)
+static void cmo_power_down(struct cmo_lvds *cmo)
 {
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
-	bool disabled;
-
-	mutex_lock(&cmo->lock);
-
-	if (!cmo->supply.held)
-		goto unlock;
-
-	cmo_record_state(&cmo->record, CMO_STATE_STOPPING);
-
-	/* If the host skipped disable(), T6 is lost. Waiting would lose T3 too. */
-	disabled = cmo->disabled_at && !cmo->enabled;
-	if (cmo->lit) {
-		cmo_go_dark(cmo);
-		cmo_interval_seen(cmo, CMO_T6, cmo->dark_at);
-	}
-
-	if (cmo_vcc_off(cmo) && disabled)
+	cmo->off_due = 0;
+	if (cmo_vcc_off(cmo) && cmo->disabled_at)
 		cmo_interval_seen(cmo, CMO_T3, cmo->disabled_at);
 	else
 		cmo_record_us(&cmo->record, CMO_T3, CMO_NOT_SEEN);
+	cmo_record_state(&cmo->record, CMO_STATE_OFF);
+}
+
+static void cmo_power_down_if_due(struct cmo_lvds *cmo)
+{
+	if (cmo->off_due && !ktime_before(ktime_get_boottime(), cmo->off_due))
+		cmo_power_down(cmo);
+}
+
+static void cmo_off_work(struct work_struct *work)
+{
+	struct cmo_lvds *cmo = container_of(work, struct cmo_lvds, off_alarm.work);
+
+	mutex_lock(&cmo->lock);
+	cmo_power_down_if_due(cmo);
+	mutex_unlock(&cmo->lock);
+}
+
+/* The signals still run, and cannot stop until unprepare() has returned. */
+static void cmo_power_down_later(struct cmo_lvds *cmo)
+{
+	const struct cmo_interval_spec *t3 = &cmo->spec->interval[CMO_T3];
+	struct drm_display_mode next;
+	u32 us = CMO_LINGER_US;
+
+	/* Leave part of T3 for Vcc's fall and for a late worker. */
+	if (t3->max_us)
+		us = min(us, (t3->max_us - t3->min_us) / 10 * 7);
+	if (cmo_host_committed_mode(cmo, &next) >= 0)
+		us = CMO_MODE_CHANGE_US;
+
+	cmo->unprepared_at = ktime_get_boottime();
+	cmo->off_due = ktime_add_us(cmo->unprepared_at, us);
+	cmo_alarm_set(&cmo->off_alarm, cmo->off_due);
+}
+
+/* Take the lock, once a late power-down is over or prepare() has called it off. */
+static void cmo_lock_settled(struct cmo_lvds *cmo)
+{
+	ktime_t due;
+
+	mutex_lock(&cmo->lock);
+	due = cmo->off_due;
+	mutex_unlock(&cmo->lock);
+
+	cmo_wait_until(due);
+
+	mutex_lock(&cmo->lock);
+	cmo_power_down_if_due(cmo);
+}
+
+int cmo_unprepare(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+
+	mutex_lock(&cmo->lock);
+
+	if (!cmo->supply.held || cmo->off_due)
+		goto unlock;
+
+	/* If the host skipped disable(), T6 is lost. Waiting would lose T3 too. */
+	if (cmo_begin_stopping(cmo)) {
+		cmo_interval_seen(cmo, CMO_T6, cmo_light_forbid(cmo));
+		cmo->disabled_at = 0;
+	}
 
 	cmo_record_mode(&cmo->record, NULL, 0);
 	cmo->prepared = false;
 	cmo->enabled = false;
-	cmo_record_state(&cmo->record, CMO_STATE_OFF);
+
+	if (cmo->early_signals) {
+		cmo_power_down_later(cmo);
+		goto unlock;
+	}
+
+	cmo_power_down(cmo);
 
 	/* The host is shutting down after the panel, so nobody else will wait. */
 	if (READ_ONCE(cmo->system) == CMO_SHUT_DOWN)
@@ -324,7 +366,7 @@ void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
 	/* At once, as a racing commit can win the lock again between its steps. */
 	WRITE_ONCE(cmo->system, system);
 
-	mutex_lock(&cmo->lock);
+	cmo_lock_settled(cmo);
 
 	/* Signals into an unpowered panel would be worse than a Vcc left on. */
 	if (cmo->supply.held)
@@ -333,6 +375,7 @@ void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
 		dev_warn(cmo->panel.dev,
 			 "the host left its signals running at suspend or shutdown, so Vcc stays on\n");
 
+	cmo_light_hold_again(cmo);
 	if (cmo->inverter)
 		cmo_inverter_finish(cmo->inverter);
 
@@ -349,8 +392,16 @@ void cmo_power_resume(struct cmo_lvds *cmo)
 
 	WRITE_ONCE(cmo->system, CMO_RUNNING);
 	if (cmo->enabled)
-		cmo_light_after_t5(cmo);
+		cmo_light_allow(cmo);
 
+	mutex_unlock(&cmo->lock);
+}
+
+/* Every device has resumed. */
+void cmo_power_complete(struct cmo_lvds *cmo)
+{
+	mutex_lock(&cmo->lock);
+	cmo_light_hold_again(cmo);
 	mutex_unlock(&cmo->lock);
 }
 
@@ -359,16 +410,18 @@ static void cmo_power_release(void *data)
 {
 	struct cmo_lvds *cmo = data;
 
-	mutex_lock(&cmo->lock);
+	cmo_lock_settled(cmo);
 
 	if (cmo->supply.held) {
 		cmo_go_dark_for_t6(cmo);
-		cmo_vcc_off(cmo);
+		cmo_power_down(cmo);
 	}
 	cmo->prepared = false;
 	cmo->enabled = false;
 
 	mutex_unlock(&cmo->lock);
+
+	cmo_alarm_stop(&cmo->off_alarm);
 }
 
 int cmo_power_init(struct cmo_lvds *cmo)
@@ -376,17 +429,15 @@ int cmo_power_init(struct cmo_lvds *cmo)
 	struct device *dev = cmo->panel.dev;
 	int ret;
 
+	cmo->early_signals = of_property_read_bool(dev->of_node, "cmo,early-signals");
+	cmo_alarm_init(&cmo->off_alarm, cmo_off_work);
+
 	ret = cmo_supply_init(&cmo->supply, dev, cmo->vcc, "power-supply") ?:
-	      devm_add_action_or_reset(dev, cmo_power_release, cmo);
-	if (!ret && cmo->inverter)
-		ret = cmo_inverter_take_over(cmo->inverter);
-	if (!ret)
-		ret = cmo_supply_take_over(&cmo->supply);
+	      cmo_light_init(cmo) ?:
+	      devm_add_action_or_reset(dev, cmo_power_release, cmo) ?:
+	      cmo_supply_take_over(&cmo->supply);
 	if (ret)
 		return ret;
-
-	/* For all that is known here, the backlight is on. */
-	cmo->lit = true;
 
 	/* Keep the bootloader's picture. */
 	if (cmo->supply.held) {
@@ -394,9 +445,12 @@ int cmo_power_init(struct cmo_lvds *cmo)
 		return 0;
 	}
 
-	/* This also keeps sysfs from lighting the board's backlight. */
-	cmo_go_dark(cmo);
+	cmo_light_start_dark(cmo);
 	cmo_clear_straps(cmo);
+
+	/* prepare() will be too late for T4. The host cannot start until probe is over. */
+	if (cmo->early_signals)
+		cmo_wait_t4(cmo);
 
 	return 0;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The record of what the driver has seen. The power sequence writes it, and sysfs reads it. */
 
+#include <linux/timekeeping.h>
+
 #include <drm/drm_modes.h>
 
 #include "cmo-record.h"
@@ -47,6 +49,32 @@ void cmo_record_power_up(struct cmo_record *record)
 	seen->us[CMO_PWM_AFTER_VBL] = CMO_NOT_SEEN;
 	seen->us[CMO_BLON_AFTER_PWM] = CMO_NOT_SEEN;
 	spin_unlock(&record->lock);
+}
+
+/* The light is on now, and T5 began at @signals_at. If that is 0, the light stays dark. */
+void cmo_record_lighting_over(struct cmo_record *record, ktime_t signals_at)
+{
+	struct cmo_seen *seen = &record->seen;
+
+	spin_lock(&record->lock);
+	seen->us[CMO_T5] = signals_at ? ktime_us_delta(ktime_get_boottime(), signals_at) :
+					CMO_NOT_SEEN;
+	if (seen->state == CMO_STATE_LIGHTING)
+		seen->state = CMO_STATE_ON;
+	spin_unlock(&record->lock);
+}
+
+/* Returns whether that is a change. */
+bool cmo_record_stray_light(struct cmo_record *record, bool stray)
+{
+	bool changed;
+
+	spin_lock(&record->lock);
+	changed = record->seen.stray_light != stray;
+	record->seen.stray_light = stray;
+	spin_unlock(&record->lock);
+
+	return changed;
 }
 
 void cmo_record_vcc_on_by(struct cmo_record *record, enum cmo_on_by on_by)

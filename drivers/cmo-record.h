@@ -45,6 +45,7 @@ enum cmo_mode_field {
  * @state: where the power sequence stands
  * @cycle: how many power-ups have begun
  * @vcc_on_by: why Vcc is on in this one, or CMO_BY_NOBODY until that is known
+ * @stray_light: the backlight has been on when it was forbidden
  * @mode: the mode that the host committed; its clock is 0 if none is known
  * @us: each interval and reading, or CMO_NOT_SEEN
  */
@@ -52,6 +53,7 @@ struct cmo_seen {
 	enum cmo_state state;
 	u32 cycle;
 	enum cmo_on_by vcc_on_by;
+	bool stray_light;
 	u32 mode[CMO_NUM_FIELDS];
 	s64 us[CMO_NUM_READINGS];
 };
@@ -65,6 +67,8 @@ void cmo_record_init(struct cmo_record *record);
 struct cmo_seen cmo_record_read(struct cmo_record *record);
 void cmo_record_state(struct cmo_record *record, enum cmo_state state);
 void cmo_record_power_up(struct cmo_record *record);
+void cmo_record_lighting_over(struct cmo_record *record, ktime_t signals_at);
+bool cmo_record_stray_light(struct cmo_record *record, bool stray);
 void cmo_record_vcc_on_by(struct cmo_record *record, enum cmo_on_by on_by);
 void cmo_record_mode(struct cmo_record *record, const struct drm_display_mode *mode, int crtc);
 void cmo_record_us(struct cmo_record *record, unsigned int which, s64 us);

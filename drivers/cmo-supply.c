@@ -196,6 +196,16 @@ bool cmo_supply_off(struct cmo_supply *supply)
 	return !kept;
 }
 
+/* The driver holds on to a supply that it has had no use for. */
+void cmo_supply_keep(struct cmo_supply *supply, ktime_t idle_since)
+{
+	cmo_supply_begin_idle(supply, idle_since);
+
+	spin_lock(&supply->lock);
+	supply->history.on_by = CMO_BY_KEPT;
+	spin_unlock(&supply->lock);
+}
+
 /* Hold it if it is on, as the regulator core cuts what nobody holds. */
 int cmo_supply_take_over(struct cmo_supply *supply)
 {

@@ -76,6 +76,7 @@ int cmo_supply_take_over(struct cmo_supply *supply);
 void cmo_supply_wait_off(struct cmo_supply *supply, u32 us);
 int cmo_supply_on(struct cmo_supply *supply);
 bool cmo_supply_off(struct cmo_supply *supply);
+void cmo_supply_keep(struct cmo_supply *supply, ktime_t idle_since);
 struct cmo_supply_history cmo_supply_history(struct cmo_supply *supply);
 
 #endif /* __CMO_SUPPLY_H__ */

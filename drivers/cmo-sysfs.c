@@ -128,6 +128,14 @@ static ssize_t vcc_off_us_show(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RO(vcc_off_us);
 
+static ssize_t stray_light_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	cmo_light_check(dev_get_drvdata(dev));
+
+	return sysfs_emit(buf, "%d\n", cmo_seen(dev).stray_light);
+}
+static DEVICE_ATTR_RO(stray_light);
+
 static umode_t cmo_sequence_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct cmo_lvds *cmo = dev_get_drvdata(kobj_to_dev(kobj));
@@ -146,6 +154,7 @@ static struct attribute *cmo_sequence_attrs[] = {
 	&dev_attr_vcc_on_by.attr,
 	&dev_attr_vcc_idle_us.attr,
 	&dev_attr_vcc_off_us.attr,
+	&dev_attr_stray_light.attr,
 	&cmo_attr_t2_us.attr.attr,
 	&cmo_attr_t3_us.attr.attr,
 	&cmo_attr_t4_us.attr.attr,

@@ -1,17 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * lab-kms CARD STEP...: a KMS client that does what modetest cannot. It asks
- * for the connector's modes only if a step needs them.
+ * for the connector's modes only if a step needs them. After each step it waits
+ * for the backlight, as a viewer would.
  *
  *   rate HZ			set the offered mode with that rate
  *   mode KHZ W TH H TV	set any mode
  *   off, on			DPMS
+ *   hurry			from here on, do not wait for the backlight
+ *   time			print how long the last step blocked, and when it returned, in ns
+ *   write FILE TEXT
  *   run COMMAND		while still master; it must succeed
  *   random SEED COUNT		do COUNT things at random
  */
 
 #include <err.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <math.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -19,15 +24,19 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
 #define BACKLIGHT "/sys/class/backlight/panel/"
+#define STATES "/sys/bus/platform/drivers/panel-cmo-lvds/*/sequence/state"
 
 static int card;
 static uint32_t crtc, connector, framebuffer;
+static bool hurry;
+static long long began_ns, ended_ns;
 
 static void open_card(const char *path)
 {
@@ -118,6 +127,46 @@ static void write_file(const char *path, const char *text)
 	close(fd);
 }
 
+static long long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_BOOTTIME, &now);
+
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static bool is_lighting(const char *path)
+{
+	int fd = open(path, O_RDONLY);
+	char state[16] = "";
+
+	if (fd < 0 || read(fd, state, sizeof(state) - 1) < 0)
+		err(1, "%s", path);
+	close(fd);
+
+	return !strcmp(state, "lighting\n");
+}
+
+/* For every panel. Another panel driver has no state, and nothing left to do. */
+static void wait_for_light(void)
+{
+	int tries = 1000;
+	glob_t states;
+
+	if (glob(STATES, 0, NULL, &states))
+		return;
+
+	for (size_t i = 0; i < states.gl_pathc; i++) {
+		while (is_lighting(states.gl_pathv[i])) {
+			if (!tries--)
+				errx(1, "the backlight did not come on");
+			usleep(20000);
+		}
+	}
+	globfree(&states);
+}
+
 static void meddle_with_backlight(void)
 {
 	static const char * const levels[] = { "0", "1", "2", "128", "255" };
@@ -169,6 +218,10 @@ static void act_at_random(long seed, long count)
 			meddle_with_backlight();
 		else
 			pause_at_random();
+
+		/* Otherwise the next step may land in T5. */
+		if (lrand48() % 2)
+			wait_for_light();
 	}
 
 	kill(meddler, SIGKILL);
@@ -196,6 +249,18 @@ static int take(int count, char **words)
 		set_dpms(!strcmp(words[0], "on"));
 		return 1;
 	}
+	if (!strcmp(words[0], "hurry")) {
+		hurry = true;
+		return 1;
+	}
+	if (!strcmp(words[0], "time")) {
+		dprintf(STDOUT_FILENO, "%lld %lld\n", ended_ns - began_ns, ended_ns);
+		return 1;
+	}
+	if (!strcmp(words[0], "write") && count >= 3) {
+		write_file(words[1], words[2]);
+		return 3;
+	}
 	if (!strcmp(words[0], "rate") && count >= 2) {
 		set_offered(strtod(words[1], NULL), 0);
 		return 2;
@@ -222,8 +287,15 @@ int main(int argc, char **argv)
 		errx(2, "usage: lab-kms CARD STEP...");
 
 	open_card(argv[1]);
-	for (int i = 2; i < argc;)
+	for (int i = 2; i < argc;) {
+		long long start_ns = now_ns();
+
 		i += take(argc - i, argv + i);
+		began_ns = start_ns;
+		ended_ns = now_ns();
+		if (!hurry)
+			wait_for_light();
+	}
 
 	return 0;
 }

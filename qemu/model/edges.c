@@ -15,7 +15,8 @@ const char * const signal_names[NUM_SIGNALS] = {
 	[TH] = "th", [TV] = "tv", [LINKS] = "links", [JEIDA] = "jeida",
 	[SELLVDS] = "sellvds", [ODSEL] = "odsel", [RPF] = "rpf",
 	[BACKLIGHT] = "backlight", [VBL] = "vbl", [PWM] = "pwm", [PWM_PERIOD] = "pwm-period",
-	[SEL] = "sel", [ASLEEP] = "asleep", [HALT] = "halt", [END] = "end",
+	[PWM_UNDEFINED] = "pwm-undefined", [SEL] = "sel",
+	[ASLEEP] = "asleep", [HALT] = "halt", [END] = "end",
 };
 
 static int find_signal(const struct board *board, const char *name)

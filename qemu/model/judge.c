@@ -190,6 +190,8 @@ static void judge_inverter(void)
 		rule("vbl-off-first", !on(BACKLIGHT) && !on(PWM) && !on(SEL));
 		interval("Toff", since_fall(BACKLIGHT), at_least(sheet->toff_ms));
 	}
+	if (signal == VBL || signal == PWM_UNDEFINED)
+		rule("pwm-undefined", !on(PWM_UNDEFINED) || (has_vbl && !on(VBL)));
 	if (signal == SEL)
 		rule("sel-while-lit", !on(BACKLIGHT));
 	if (signal == PWM && rose && has_vbl) {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One PWM output, recorded as its period and its high time; that is 0 while it is off. */
+/*
+ * One PWM output, recorded as its period and its high time. While it is disabled
+ * the high time reads 0, and pwm-undefined says that a real pin could be anything.
+ */
 
 #include <linux/delay.h>
 #include <linux/moduleparam.h>
@@ -51,6 +54,7 @@ static int lab_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 
 	*output = *state;
 	lab_record(dev, "pwm-period", state->period);
+	lab_record(dev, "pwm-undefined", !state->enabled);
 	lab_record(dev, "pwm", state->enabled ? state->duty_cycle : 0);
 
 	return 0;
@@ -86,6 +90,7 @@ static int lab_pwm_probe(struct platform_device *pdev)
 	output->period = period_ns;
 	output->duty_cycle = period_ns / 2;
 	lab_record_initial(dev, "pwm-period", output->period);
+	lab_record_initial(dev, "pwm-undefined", !output->enabled);
 	lab_record_initial(dev, "pwm", output->duty_cycle);
 
 	dev_set_drvdata(dev, output);

@@ -64,11 +64,18 @@ at_most() {
 		fail "$1 is '$ms' ms, over $2"
 }
 
+# The lamps come on a while after a write to their brightness has returned.
 is_lit() {
+	settle
+	for _ in $(seq 30); do
+		[ "$(level backlight)" = 0 ] || break
+		sleep 0.05
+	done
 	same "$(level vcc) $(level lvds) $(level backlight)" "1 1 1"
 }
 
 is_off() {
+	settle
 	same "$(level vcc) $(level lvds) $(level backlight)" "0 0 0"
 }
 

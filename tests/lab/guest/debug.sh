@@ -76,4 +76,20 @@ test_a_thousand_random_operations() {
 	no_leaks
 }
 
+test_unloading_at_any_moment() {
+	echo platform >/sys/power/pm_test
+	cancelled=0
+	for round in $(seq 12); do
+		load
+		# The console takes the display back when the client ends, which begins a T5.
+		kms hurry random $((${SEED:-1} * 100 + round)) 4 off
+		usleep $((round * 45000))
+		[ "$(seen state)" != lighting ] || cancelled=$((cancelled + 1))
+		unload
+	done
+	holds
+	[ $cancelled -ge 3 ] || fail "only $cancelled unloadings fell in T5"
+	no_leaks
+}
+
 run_tests

@@ -7,7 +7,11 @@
 
 test_it_is_taken_over_without_a_blink() {
 	load fbdev=0
-	[ -z "$INVERTER" ] || echo 100 >/sys/class/backlight/panel/brightness
+	if [ -n "$INVERTER" ]; then
+		# The bootloader's duty is a half, and the least is a fifth.
+		same "$(cat /sys/class/backlight/panel/brightness)" 96
+		echo 100 >/sys/class/backlight/panel/brightness
+	fi
 	# The regulator core cuts the supplies that nobody holds after 30 s.
 	sleep 35
 	same "$(count_edges)" 0

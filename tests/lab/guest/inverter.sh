@@ -32,6 +32,7 @@ test_brightness_runs_from_the_least_duty_to_full() {
 	else
 		same "$(level pwm)" "$(level pwm-period)"
 		echo 1 >$BACKLIGHT/brightness
+		sleep 0.01
 		same $((100 * $(level pwm) / $(level pwm-period))) \
 			"$([ "$PANEL" = v320b1 ] && echo 25 || echo 20)"
 	fi
@@ -66,13 +67,16 @@ test_relighting_inside_toff_keeps_the_order() {
 
 test_a_write_at_any_moment_breaks_nothing() {
 	load fbdev=0
-	while echo 0 >$BACKLIGHT/brightness; do
-		sleep 0.013
-		echo 1 >$BACKLIGHT/brightness
-		echo 0 >$BACKLIGHT/bl_power
-		sleep 0.037
+	while :; do
+		for pause in 0.037 0.2 0.037 1.1; do
+			echo 0 >$BACKLIGHT/brightness
+			sleep 0.013
+			echo 1 >$BACKLIGHT/brightness
+			echo 0 >$BACKLIGHT/bl_power
+			sleep $pause
+		done
 	done &
-	kms rate 60 off on rate 50 off on
+	kms rate 60 run 'sleep 1.5' off on rate 50 off on run 'sleep 1.5'
 	kill $!
 	wait $! || true
 	holds
@@ -82,7 +86,7 @@ test_a_write_at_any_moment_breaks_nothing() {
 test_brightness_0_stays_dark_through_a_modeset() {
 	load fbdev=0
 	echo 0 >$BACKLIGHT/brightness
-	kms rate 60 run "echo 1 >$BACKLIGHT/brightness"
+	kms rate 60 run "sleep 1; . /guest.sh; unseen t5_us; echo 1 >$BACKLIGHT/brightness; is_lit"
 	holds
 	same "$(rises backlight)" 1
 }

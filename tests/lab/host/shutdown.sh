@@ -50,4 +50,10 @@ test_a_commit_that_races_the_shutdown_does_not_relight() {
 	same "$(grep -c ' backlight 1$' final.edges) $(grep -c ' lvds 1$' final.edges)" '1 2'
 }
 
+test_a_reboot_in_t5_cancels_the_light() {
+	# shellcheck disable=SC2016 # for the guest
+	halt reboot hooks=0 'echo 1000 >$LAB/linger_ms; blank; echo 0 >/sys/class/graphics/fb0/blank'
+	same "$(grep -c ' backlight 1$' final.edges) $(grep -c ' lvds 1$' final.edges)" '1 2'
+}
+
 run_tests

@@ -154,5 +154,56 @@ test_a_half_described_or_second_backlight_is_refused() {
 	done
 }
 
+# other NAME COMPATIBLE BODY: add any panel to ./nodes.
+other() {
+	echo "$1 { compatible = $2; power-supply = <&supply>; data-mapping = \"vesa-24\";
+		$3
+	};" >>nodes
+}
+
+DESCRIBED='"samsung,lti400hn01", "panel-lvds-tv"'
+SAMSUNG=$(cat "$TOP/qemu/dts/panels/lti400hn01.dtsi")
+
+test_descriptions_siblings_and_clocks_are_accepted() {
+	local model links
+	for model in v260b3 v296w1 v315b1 v320b1 v420h1; do
+		links=$PORT
+		[ $model != v420h1 ] || links=$(ports "$ODD" "$EVEN")
+		other $model '"panel-lvds-tv"' "$("$CMO_PANEL" show $model --format dts) $links"
+	done
+	other samsung "$DESCRIBED" "sellvds-gpios = <&gpio 0 0>; $SAMSUNG $(ports "$ODD" "$EVEN")"
+	other sibling '"cmo,v420h1-l05", "cmo,v420h1-l03"' "$(ports "$ODD" "$EVEN")"
+	other fallback '"cmo,v320b1-l04", "panel-lvds"' "$PORT"
+	other clocks '"cmo,v320b1-l04"' "cmo,pixel-clocks-khz = <75000 62500>; cmo,early-signals;
+		blon-gpios = <&gpio 0 0>; default-brightness = <128>; $PORT"
+	validate
+	same "$(cat found)" ''
+}
+
+test_a_wrong_description_or_sibling_is_refused() {
+	local two
+	two=$(ports "$ODD" "$EVEN")
+	other bare "$DESCRIBED" "$PORT"
+	other idle '"cmo,v420h1-l03"' "$SAMSUNG $two"
+	other single "$DESCRIBED" "$SAMSUNG $PORT"
+	other pin "$DESCRIBED" "rpf-gpios = <&gpio 0 0>; $SAMSUNG $two"
+	other incomplete "$DESCRIBED" "$(grep -v vcc-off-us <<<"$SAMSUNG") $two"
+	other megahertz "$DESCRIBED" "${SAMSUNG/120000 148500 153500/120 148 153} $two"
+	other misspelt "$DESCRIBED" "${SAMSUNG/line-rate-hz/line-rate-khz} $two"
+	other sibling '"cmo,v296w1-l11", "cmo,v296w1-l01"' "rpf-gpios = <&gpio 0 0>; $PORT"
+	other timed '"cmo,v320b1-l04"' "cmo,pixel-clocks-khz = <75000>;
+		$("$CMO_PANEL" fit --panel v320b1 --rate 60 --format dts) $PORT"
+	validate
+	has found " bare .*'datasheet' is a required"
+	has found " single .*'ports' is a required"
+	has found " pin .*'rpf-turned-level' is a required"
+	has found " incomplete .*'vcc-off-us' is a required"
+	has found ' megahertz .*clock-khz.*less than the minimum'
+	has found " misspelt .*'line-rate-khz'"
+	for name in idle sibling timed; do
+		has found " $name .*False schema does not allow"
+	done
+}
+
 need_schema
 run_kernel_tests

@@ -67,12 +67,13 @@ test_a_pulseview_session_goes_through_sigrok() {
 	local tool=$CMO_PANEL
 	printf 'PK\3\4%026dversion' 0 >capture
 	# This stands in for sigrok-cli, which the tests do not need.
-	printf '#!/bin/sh\n[ "$*" = "-i capture -O csv" ] && cat %s; exit $STATUS\n' \
+	printf '#!/bin/sh\n[ "$*" = "-i capture -O csv" ] && cat %s; echo "$SAYS" >&2; exit $STATUS\n' \
 		"$FIXTURES/sigrok-logic.csv" >sigrok-cli
 	chmod +x sigrok-cli
 	STATUS=0 PATH=$PWD:$PATH judge 0
 	values '[null,20,20,null,520,120]'
 	STATUS=1 PATH=$PWD:$PATH refused 'sigrok-cli could not read'
+	SAYS='sr: output/csv: Discarding partial packet' STATUS=0 PATH=$PWD:$PATH refused 'loses samples'
 	expect 2 env PATH=/nowhere "$tool" sequence --panel v315b1 capture
 	has err "not installed; run \"sigrok-cli -i 'capture' -O csv"
 	cmo 2 sequence --panel v315b1 - <capture

@@ -1,7 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "modes/settings.h"
 #include "modes/text.h"
 #include "read-modes.h"
+
+static void take_setting(void *reader, const struct line *line)
+{
+	settings_read_line(reader, line);
+}
 
 static void take(void *reader, const struct line *line)
 {
@@ -11,10 +17,13 @@ static void take(void *reader, const struct line *line)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct mode_list list = new_list();
+	struct settings_reader *settings = settings_start(&list);
 	struct text_reader *reader = text_start(&list);
 
 	split_lines(&list, data, size, take, reader);
 	text_finish(reader);
+	split_lines(&list, data, size, take_setting, settings);
+	settings_finish(settings);
 	verify_modes(&list);
 
 	return 0;

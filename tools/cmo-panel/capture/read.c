@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -54,7 +55,7 @@ static bool read_text(struct capture *capture)
 }
 
 /* Start sigrok-cli on a session. Returns its output, or NULL with errno set. */
-static FILE *start_sigrok(const char *path, pid_t *pid)
+static FILE *start_sigrok(const char *path, int errors, pid_t *pid)
 {
 	const char *argv[] = { "sigrok-cli", "-i", path, "-O", "csv", NULL };
 	posix_spawn_file_actions_t actions;
@@ -65,7 +66,8 @@ static FILE *start_sigrok(const char *path, pid_t *pid)
 		return NULL;
 	output = fdopen(ends[0], "r");
 	if (!output || posix_spawn_file_actions_init(&actions) ||
-	    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO))
+	    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO) ||
+	    posix_spawn_file_actions_adddup2(&actions, errors, STDERR_FILENO))
 		die("out of memory");
 
 	error = posix_spawnp(pid, argv[0], &actions, NULL, (char * const *)argv, environ);
@@ -87,19 +89,15 @@ static bool refuse_session(struct input *input, const char *path, const char *wh
 			  why, path ? path : "FILE");
 }
 
-static bool read_session(struct capture *capture, const char *path)
+static bool read_through_sigrok(struct capture *capture, const char *path, int errors)
 {
 	struct input *input = &capture->input;
-	struct stat file;
+	char said[MESSAGE_SIZE / 4] = "";
 	int status = 0;
-	FILE *output;
 	pid_t pid;
+	FILE *output = start_sigrok(path, errors, &pid);
 	bool ok;
 
-	if (!path || stat(path, &file) || !S_ISREG(file.st_mode))
-		return refuse_session(input, NULL, "sigrok-cli cannot read one from a pipe");
-
-	output = start_sigrok(path, &pid);
 	if (!output)
 		return refuse_session(input, path, errno == ENOENT ? "sigrok-cli is not installed" :
 								     "sigrok-cli does not start");
@@ -109,12 +107,38 @@ static bool read_session(struct capture *capture, const char *path)
 	ok = input->head_size && read_text(capture);
 	fclose(output);
 	capture->format = "sigrok-session";
+	if (waitpid(pid, &status, 0) < 0 || pread(errors, said, sizeof(said) - 1, 0) < 0)
+		status = -1;
+
+	/* libsigrok 0.5 garbles a long mixed session, and says so only on standard error. */
+	if (strstr(said, "output/csv")) {
+		input->error[0] = '\0';
+		return file_error(input,
+				  "sigrok-cli loses samples of this session, as it does of one that has analogue channels in several blocks; record fewer samples");
+	}
 
 	/* What it wrote before it failed would pass for a shorter capture. */
-	if (waitpid(pid, &status, 0) < 0 || status || !ok)
-		return file_error(input, "sigrok-cli could not read this PulseView session");
+	return (ok && !status) ||
+	       file_error(input, "sigrok-cli could not read this PulseView session%s%.*s",
+			  *said ? ": " : "", (int)strcspn(said, "\n"), said);
+}
 
-	return true;
+static bool read_session(struct capture *capture, const char *path)
+{
+	struct stat file;
+	int errors;
+	bool ok;
+
+	if (!path || stat(path, &file) || !S_ISREG(file.st_mode))
+		return refuse_session(&capture->input, NULL, "sigrok-cli cannot read one from a pipe");
+
+	errors = memfd_create("sigrok-cli", MFD_CLOEXEC);
+	if (errors < 0)
+		return refuse_session(&capture->input, path, "sigrok-cli does not start");
+	ok = read_through_sigrok(capture, path, errors);
+	close(errors);
+
+	return ok;
 }
 
 static bool head_has(const struct input *input, size_t offset, const char *text)

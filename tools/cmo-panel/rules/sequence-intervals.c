@@ -88,8 +88,7 @@ static void judge_length(struct check *check, const struct cmo_interval_spec *wi
 	}
 
 	set_value(check, value_ns, uncertainty_ns);
-	/* The wrong order breaks any minimum, whatever the datasheet leaves out. */
-	judge_window(check, window->min_assumed && value_ns + uncertainty_ns >= 0 ? CMO_WARN : CMO_FAIL,
+	judge_window(check, window->min_assumed ? CMO_WARN : CMO_FAIL,
 		     window->max_assumed ? CMO_WARN : CMO_FAIL);
 }
 

@@ -55,9 +55,11 @@ static void draw_until(const struct board *board, double end_ms)
 
 	while (drawn_ms < end_ms) {
 		double pwm_ms = next_pwm_edge_ms(board);
-		double at_ms = fmin(fmin(pwm_ms, end_ms), vcc != rising ? drawn_ms + STEP_MS : end_ms);
+		double at_ms = fmin(pwm_ms, end_ms);
 
-		vcc = fmax(0, fmin(1, vcc + (rising ? at_ms - drawn_ms : drawn_ms - at_ms) / ramp_ms));
+		if (vcc != rising)
+			at_ms = fmin(at_ms, drawn_ms + STEP_MS);
+		vcc = fmax(0, fmin(1, vcc + (rising ? 1 : -1) * (at_ms - drawn_ms) / ramp_ms));
 		drawn_ms = at_ms;
 		print_vcc(board);
 		if (at_ms != pwm_ms)

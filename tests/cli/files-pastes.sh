@@ -64,6 +64,13 @@ test_what_cannot_be_known_does_not_pass() {
 	has err 'no mode found'
 }
 
+test_text_around_settings_is_not_read_into_them() {
+	{ head -n 3 "$PASTES/config-dpi-generic.txt" && printf '\n2 boards do this\n'; } >post
+	echo '[ 1.0] lcd: vm.hactive = 1366, vm.hsync_len = 32,' >>post
+	check 0 post
+	modes 74250/1500/825
+}
+
 test_a_patch_gives_its_new_side() {
 	changed 0 c-drm-display-mode 's/^\t.clock.*/-\t.clock = 90000,\n+&/'
 	modes 74250/1500/825

@@ -257,14 +257,16 @@ TEST(the_truth_lies_within_each_uncertainty)
 			if (!check || (truth == T4 && !cycle))
 				continue;
 			asked[truth]++;
-			answered[truth] += holds_truth(check, bench.cycles[cycle].truth[truth], round);
+			answered[truth] += holds_truth(check, bench.cycles[cycle].truth[truth],
+						       round);
 		}
 	}
 
 	/* Knowing nothing would keep the property too. */
 	for (int truth = 0; truth < TRUTHS; truth++) {
 		if (wanted)
-			print_message("%s: %u of %u\n", names[truth], answered[truth], asked[truth]);
+			print_message("%s: %u of %u\n", names[truth], answered[truth],
+				      asked[truth]);
 		assert_true(4 * answered[truth] > asked[truth]);
 	}
 }

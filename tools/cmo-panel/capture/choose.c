@@ -36,7 +36,8 @@ static enum match match_signal(const struct signal_name *signal, const char *wan
 	return leaf ? leaf : match_name(signal->name, wanted);
 }
 
-static const char *list_signals(char list[LIST_SIZE], const struct signal_name *signals, size_t count)
+static const char *list_signals(char list[LIST_SIZE], const struct signal_name *signals,
+				size_t count)
 {
 	list[0] = '\0';
 	for (size_t i = 0; i < count; i++) {
@@ -51,7 +52,7 @@ static const char *list_signals(char list[LIST_SIZE], const struct signal_name *
 }
 
 static bool find_signal(struct capture *capture, const struct signal_name *signals, size_t count,
-		       enum role role, const struct signal_name **found)
+			enum role role, const struct signal_name **found)
 {
 	const char *wanted = capture->wanted[role] ? capture->wanted[role] : roles[role].name;
 	enum match best = NO_MATCH;
@@ -129,7 +130,8 @@ bool capture_choose(struct capture *capture, const struct signal_name *signals, 
 		const char *wanted = capture->wanted[role];
 		/* A scope may have two inputs, but a spare channel may be the missing one. */
 		bool excused = wanted ? !strcasecmp(wanted, NO_CHANNEL) :
-					roles[role].optional || told || capture->num_present == count;
+					roles[role].optional || told ||
+					capture->num_present == count;
 
 		if (!chosen[role] && !excused)
 			return file_error(input,

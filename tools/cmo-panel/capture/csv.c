@@ -70,7 +70,8 @@ static bool split_row(struct csv *csv, char *rest, struct row *row)
 		row->logic = row->logic * 3 + (field[0] == '1' && !field[1]);
 		for (unsigned int left = column->roles; left; left &= left - 1)
 			row->values[__builtin_ctz(left)] = field;
-		if (column->kind == COLUMN_SECOND_TIME && row->time && strcmp(field, row->time) != 0)
+		if (column->kind == COLUMN_SECOND_TIME && row->time &&
+		    strcmp(field, row->time) != 0)
 			return line_error(csv->input, "the time columns differ; export only one");
 	}
 

@@ -146,7 +146,8 @@ static void pair_inner(struct pairing *pairing, size_t index)
 
 		if (outer->on_ns > inner->off_ns)
 			break;
-		if (!pairing->ends->first_only || index == pairing->cycle->ranges[pairing->inner].first ||
+		if (!pairing->ends->first_only ||
+		    index == pairing->cycle->ranges[pairing->inner].first ||
 		    inner[-1].off_ns < outer->on_ns)
 			give_pair(pairing, outer, inner);
 	}

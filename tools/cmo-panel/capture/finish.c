@@ -23,7 +23,8 @@ static void stretches_from_bursts(const struct bursts *bursts, struct channel *c
 
 		channel->on.list[i] = (struct stretch) {
 			burst->on.at_ns, burst->off.at_ns,
-			{ discharged, burst->on, burst->on, burst->off, burst->off }, burst->toggles,
+			{ discharged, burst->on, burst->on, burst->off, burst->off },
+			burst->toggles,
 		};
 		discharged = burst->off;
 	}
@@ -53,8 +54,8 @@ static const struct comparator *identify_lvds(struct capture *capture,
 static bool finish_signal(struct capture *capture, enum role role)
 {
 	struct channel *channel = &capture->channels[role];
-	const struct threshold *threshold = thresholds_pick(&channel->thresholds, &channel->timebase,
-							    &channel->threshold_uv);
+	const struct threshold *threshold =
+		thresholds_pick(&channel->thresholds, &channel->timebase, &channel->threshold_uv);
 	const struct comparator *comparator = threshold ? &threshold->comparator : NULL;
 	enum signal_kind kind = roles[role].kind;
 	struct bursts bursts;

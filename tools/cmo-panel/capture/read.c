@@ -57,7 +57,7 @@ static bool read_text(struct capture *capture)
 /* Start sigrok-cli on a session. Returns its output, or NULL with errno set. */
 static FILE *start_sigrok(const char *path, int errors, pid_t *pid)
 {
-	const char *argv[] = { "sigrok-cli", "-i", path, "-O", "csv", NULL };
+	const char * const *argv = (const char *[]) { "sigrok-cli", "-i", path, "-O", "csv", NULL };
 	posix_spawn_file_actions_t actions;
 	int ends[2], error;
 	FILE *output;
@@ -130,7 +130,7 @@ static bool read_session(struct capture *capture, const char *path)
 	bool ok;
 
 	if (!path || stat(path, &file) || !S_ISREG(file.st_mode))
-		return refuse_session(&capture->input, NULL, "sigrok-cli cannot read one from a pipe");
+		return refuse_session(&capture->input, NULL, "none can be read from a pipe");
 
 	errors = memfd_create("sigrok-cli", MFD_CLOEXEC);
 	if (errors < 0)
@@ -158,7 +158,7 @@ bool capture_read(struct capture *capture, FILE *file, const char *path)
 	else if (head_has(input, ZIP_NAME_OFFSET, "version"))
 		ok = read_session(capture, path);
 	else
-		ok = file_error(input, "this is a zip archive, like a .sal file; export CSV or VCD");
+		ok = file_error(input, "this is a zip archive, as .sal is; export CSV or VCD");
 	input_close(input);
 
 	return ok && !input->error[0] && capture_finish(capture);

@@ -91,7 +91,8 @@ static struct edge find_crossing(const struct waveform *wave, const struct searc
 	struct edge near, far;
 
 	while (first != search->limit &&
-	       !is_beyond(search, search->upwards ? segments[first].max_uv : segments[first].min_uv))
+	       !is_beyond(search, search->upwards ? segments[first].max_uv :
+						    segments[first].min_uv))
 		first += way;
 	if (first == search->limit)
 		return (struct edge) { ABSENT };
@@ -103,7 +104,9 @@ static struct edge find_crossing(const struct waveform *wave, const struct searc
 	last = first - way;
 	last_ns = near.at_ns;
 	for (long i = first; i != search->limit; i += way) {
-		if (llabs((way > 0 ? segments[i].first_ns : segments[i].last_ns) - last_ns) > ramp_ns / 2)
+		s64 at_ns = way > 0 ? segments[i].first_ns : segments[i].last_ns;
+
+		if (llabs(at_ns - last_ns) > ramp_ns / 2)
 			break;
 		if (!is_beyond(search, search->upwards ? segments[i].min_uv : segments[i].max_uv)) {
 			last = i;
@@ -159,10 +162,11 @@ static struct edge crossing(const struct waveform *wave, long from, long limit, 
 
 	edge = find_crossing(wave, &search);
 	if (edge.state == SEEN) {
-		allow_threshold(wave, search,
-				between(zero->least_uv, top->least_uv, percent) - rounding_uv, &edge);
-		allow_threshold(wave, search,
-				between(zero->most_uv, top->most_uv, percent) + rounding_uv, &edge);
+		s64 least_uv = between(zero->least_uv, top->least_uv, percent);
+		s64 most_uv = between(zero->most_uv, top->most_uv, percent);
+
+		allow_threshold(wave, search, least_uv - rounding_uv, &edge);
+		allow_threshold(wave, search, most_uv + rounding_uv, &edge);
 	}
 
 	return edge;
@@ -202,8 +206,8 @@ static struct high_segments find_high(const struct waveform *wave, const struct 
 }
 
 /* The edges of a stretch, searching no further than segments before and after. False under 90 %. */
-static bool find_edges(const struct waveform *wave, struct high_segments high, long before, long after,
-		       struct stretch *stretch)
+static bool find_edges(const struct waveform *wave, struct high_segments high, long before,
+		       long after, struct stretch *stretch)
 {
 	const struct timebase *timebase = wave->timebase;
 	const struct trace *trace = wave->trace;
@@ -258,7 +262,7 @@ static struct edge first_discharge(const struct waveform *wave, long first)
 }
 
 static void find_stretches(const struct waveform *wave, const struct bursts *bursts,
-			struct stretches *stretches)
+			   struct stretches *stretches)
 {
 	struct edge discharged = { ABSENT };
 	long before = -1;

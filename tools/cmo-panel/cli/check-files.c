@@ -91,7 +91,8 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 	if (found->missing[0])
 		result_note(&result, "%s", found->missing);
 	if (found->no_timing)
-		result_note(&result, "these are the driver's modes, as the node has no panel-timing");
+		result_note(&result,
+			    "these are the driver's modes, as the node has no panel-timing");
 	if (found->remark[0])
 		result_note(&result, "%s", found->remark);
 	if (found->panel)

@@ -149,7 +149,8 @@ static struct level trace_level(const struct channel *channel, s64 from_ns, s64 
 
 		min_uv = segment->last_uv;
 		if (into_ns > 0)
-			min_uv += scale((s64)segment[1].first_uv - segment->last_uv, into_ns, move_ns);
+			min_uv += scale((s64)segment[1].first_uv - segment->last_uv, into_ns,
+					move_ns);
 		max_uv = min_uv;
 	}
 
@@ -193,8 +194,10 @@ static void fill_lane(const struct channel *channel, enum role role, const struc
 
 		if (at_ns < channel->timebase.start_ns || at_ns > channel->timebase.end_ns)
 			continue;
-		lane->levels[x] = lane->level_uv ? trace_level(channel, at_ns, time_at(axis, x + 1)) :
-						   signal_level(&channel->on, at_ns);
+		if (lane->level_uv)
+			lane->levels[x] = trace_level(channel, at_ns, time_at(axis, x + 1));
+		else
+			lane->levels[x] = signal_level(&channel->on, at_ns);
 	}
 }
 

@@ -174,7 +174,7 @@ static bool is_one_number(const char *name)
 
 static void read_value(const char *source, struct dts_value *value, struct dt_property *property)
 {
-	const char *start = source + strspn(source, " \n");
+	const char *start = source + strspn(source, "\n ");
 	u32 cell;
 
 	property->bytes = value->bytes;

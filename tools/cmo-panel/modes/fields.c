@@ -88,6 +88,8 @@ bool mode_from_fields(const struct mode_fields *given, struct found_mode *found)
 	u32 sizes = 1U << FIELD_WIDTH | 1U << FIELD_HEIGHT;
 	u32 timings = (1U << FIELD_INTERLACE) - (1U << FIELD_WIDTH);
 	struct cmo_mode *mode = &found->mode;
+	u32 *across[] = { &mode->hdisplay, &mode->hsync_start, &mode->hsync_end, &mode->htotal };
+	u32 *down[] = { &mode->vdisplay, &mode->vsync_start, &mode->vsync_end, &mode->vtotal };
 	struct mode_fields fields = *given;
 	const char *remark = NULL;
 	u64 clock_khz;
@@ -106,10 +108,8 @@ bool mode_from_fields(const struct mode_fields *given, struct found_mode *found)
 	if (remark)
 		snprintf(found->remark, REMARK_SIZE, "%s", remark);
 
-	read_axis(&fields, FIELD_WIDTH, (u32 *[]){ &mode->hdisplay, &mode->hsync_start,
-						   &mode->hsync_end, &mode->htotal });
-	read_axis(&fields, FIELD_HEIGHT, (u32 *[]){ &mode->vdisplay, &mode->vsync_start,
-						    &mode->vsync_end, &mode->vtotal });
+	read_axis(&fields, FIELD_WIDTH, across);
+	read_axis(&fields, FIELD_HEIGHT, down);
 	clock_khz = read_clock_khz(&fields, mode);
 	mode->clock_khz = clock_khz > UINT32_MAX ? UINT32_MAX : (u32)clock_khz;
 	mode->interlace |= fields.values[FIELD_INTERLACE] & 1;

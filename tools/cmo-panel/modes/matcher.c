@@ -281,7 +281,8 @@ static const char *match_flag(const struct excerpt *excerpt, const char *at,
 		if (end == at)
 			continue;
 
-		while (strchr(flag->word, ' ') && isdigit(peek(excerpt, end)) && value <= UINT16_MAX)
+		while (strchr(flag->word, ' ') && isdigit(peek(excerpt, end)) &&
+		       value <= UINT16_MAX)
 			value = value * 10 + (u32)(*end++ - '0');
 		reading->interlace |= flag->effect == INTERLACE;
 		reading->doublescan |= flag->effect == DOUBLESCAN;
@@ -326,10 +327,12 @@ static bool match_named_flags(const struct excerpt *excerpt, struct thread *thre
 	char text[MAX_GAP + 1];
 	size_t length = 0;
 
-	for (; at < excerpt->end && length < MAX_GAP && *at != '}' &&
-	       !match_text(excerpt, at, "endmode"); at++)
+	for (; at < excerpt->end && length < MAX_GAP; at++) {
+		if (*at == '}' || match_text(excerpt, at, "endmode"))
+			break;
 		if (*at != '\n')
 			text[length++] = *at;
+	}
 	text[length] = '\0';
 
 	mode_set_named_flags(&scan, text);
@@ -419,7 +422,7 @@ static bool step(struct matcher *matcher, struct thread *thread)
 }
 
 bool match_template(const char *template, const struct excerpt *excerpt, bool cautious,
-		   void (*take)(void *context, const struct reading *reading), void *context)
+		    void (*take)(void *context, const struct reading *reading), void *context)
 {
 	struct thread thread = { template, excerpt->start, { .end = excerpt->start } };
 	struct matcher matcher;

@@ -67,7 +67,7 @@ struct named_size size_in_name(const char *name);
  * too many readings to try.
  */
 bool match_template(const char *template, const struct excerpt *excerpt, bool cautious,
-		   void (*take)(void *context, const struct reading *reading), void *context);
+		    void (*take)(void *context, const struct reading *reading), void *context);
 
 /* Whether the input ends a little after this place, in the middle of a line */
 bool is_cut_after(const struct excerpt *excerpt, const char *at);

@@ -22,12 +22,12 @@ static const struct key c_keys[] = {
 	{ "hdisplay", FIELD_WIDTH }, { "hactive", FIELD_WIDTH }, { "xres", FIELD_WIDTH },
 	{ "hsync_start", FIELD_HSTART }, { "hsync_end", FIELD_HEND }, { "htotal", FIELD_HTOTAL },
 	{ "hfront_porch", FIELD_HFRONT }, { "right_margin", FIELD_HFRONT },
-	{ "hback_porch", FIELD_HBACK }, { "left_margin", FIELD_HBACK }, { "hsync_len", FIELD_HSYNC },
+	{ "hback_porch", FIELD_HBACK }, { "left_margin", FIELD_HBACK },
 	{ "vdisplay", FIELD_HEIGHT }, { "vactive", FIELD_HEIGHT }, { "yres", FIELD_HEIGHT },
 	{ "vsync_start", FIELD_VSTART }, { "vsync_end", FIELD_VEND }, { "vtotal", FIELD_VTOTAL },
 	{ "vfront_porch", FIELD_VFRONT }, { "lower_margin", FIELD_VFRONT },
-	{ "vback_porch", FIELD_VBACK }, { "upper_margin", FIELD_VBACK }, { "vsync_len", FIELD_VSYNC },
-	{ "vscan", FIELD_VSCAN }, { 0 }
+	{ "vback_porch", FIELD_VBACK }, { "upper_margin", FIELD_VBACK },
+	{ "hsync_len", FIELD_HSYNC }, { "vsync_len", FIELD_VSYNC }, { "vscan", FIELD_VSCAN }, { 0 }
 };
 
 static const struct key raspberry_pi_keys[] = {
@@ -117,7 +117,7 @@ static bool read_c_value(const char *at, u32 *value)
 		return false;
 
 	for (size_t i = 0; i < length; i++)
-		append(cells, sizeof(cells), "%.*s", at[i] == ',' ? 3 : 1, at[i] == ',' ? ") (" : at + i);
+		append(cells, sizeof(cells), at[i] == ',' ? ") (" : "%c", at[i]);
 	append(cells, sizeof(cells), ")>");
 
 	return dts_typical_cell(cells, value);
@@ -187,9 +187,17 @@ static const char *find_start(const struct syntax *syntax, const char *text)
 		return start && syntax->closer ? start + strlen(syntax->start) - 1 : start;
 	}
 
-	for (const char *sign = text; (sign = strchr(sign, syntax->assignment)); sign++)
-		if (key_before(syntax, text, sign))
-			return memrchr(text, '.', (size_t)(sign - text));
+	for (const char *sign = text; (sign = strchr(sign, syntax->assignment)); sign++) {
+		const char *dot;
+
+		if (!key_before(syntax, text, sign))
+			continue;
+
+		/* A log's "mode.clock = 1" begins no initialiser. */
+		dot = memrchr(text, '.', (size_t)(sign - text));
+		if (dot == text || strchr(" {,+", dot[-1]))
+			return dot;
+	}
 
 	return NULL;
 }
@@ -230,7 +238,7 @@ static void read_text(struct settings_reader *reader, struct record *record, con
 	}
 }
 
-/* Outside a record, only a comment that begins its line is one: "/sys/" may have a star after it. */
+/* Outside a record, a comment must begin its line, since a path may end in a star. */
 static void read_c_line(struct settings_reader *reader, struct record *record,
 			const struct line *line)
 {
@@ -279,7 +287,8 @@ void settings_read_line(struct settings_reader *reader, const struct line *line)
 		if (syntax->is_c)
 			read_c_line(reader, record, line);
 		else if (*line->text != '#' && *line->text != ';')
-			read_text(reader, record, line->text, line->number);
+			/* After an empty line, prose may begin with a digit. */
+			read_text(reader, record, line->length ? line->text : " ", line->number);
 	}
 }
 

@@ -4,13 +4,9 @@
 
 #define RUN_MODETEST "run 'modetest -p'"
 
-const char modetest_format[] = "modetest";
-const char kernel_format[] = "kernel";
-const char xrandr_format[] = "xrandr";
 static const char modeline[] = "modeline";
 static const char kmsprint[] = "kmsprint";
 
-const char plain_xrandr_hint[] = "plain xrandr output lacks timings; run 'xrandr --verbose'";
 static const char plain_drm_info[] = "plain drm_info output lacks timings; run 'drm_info -j'";
 static const char plain_modetest[] = "'modetest -s' prints no timings; " RUN_MODETEST;
 static const char clk_summary[] = "clk_summary has clocks but no timings; " RUN_MODETEST;
@@ -27,37 +23,39 @@ static const char clk_summary[] = "clk_summary has clocks but no timings; " RUN_
 #define KMSPRINT	"%ux%u{i^}{@%r} %m %0/!%1/%2/%3{/%n} %4/%5/%6/%7{/%n} %r ($"
 #define KMSPRINT_X	"%ux%u{i^}{@%u.%u} %k %t" LATER_TIMINGS " %r 0x!%f 0x$"
 #define FB_VIDEOMODE	", %r, %0, %4, %p, %3, %1, %7, %5, %2, %6,!$%N"
+#define EDID_V		"Vfront %5 Vsync %6 Vback %7 Vpol {P}{N}{ Vborder %7}$"
+#define XORG_V		"v_active: %t v_sync: %t v_sync_end %t v_blanking: %t$"
 #define PI_TIMINGS	"_timings = %0! %u %1 %2 %3 %4 %u %5 %6 %7 %u %u %u %r %i %h %u$"
 
 const struct rule text_rules[] = {
 	/* libdrm 2.4.71 added the clock, and 2.4.101 the index. Names may be empty. */
-	{ "#%u {%n }" MODETEST_TAIL, MODE, modetest_format },
-	{ "%s " MODETEST_TAIL, MODE, modetest_format },
-	{ MODETEST_TAIL, MODE, modetest_format },
-	{ "#%u %s! " MODETEST_TAIL, MODE_IN_LIST, modetest_format },
-	{ "#%u%z!", MODE_IN_LIST, modetest_format },
-	{ "%s%z!", MODE_IN_LIST, modetest_format },
-	{ "%u %u flags:%F ; type:!", MODE, modetest_format },
+	{ "#%u {%n }" MODETEST_TAIL, MODE, MODETEST_FORMAT },
+	{ "%s " MODETEST_TAIL, MODE, MODETEST_FORMAT },
+	{ MODETEST_TAIL, MODE, MODETEST_FORMAT },
+	{ "#%u %s! " MODETEST_TAIL, MODE_IN_LIST, MODETEST_FORMAT },
+	{ "#%u%z!", MODE_IN_LIST, MODETEST_FORMAT },
+	{ "%s%z!", MODE_IN_LIST, MODETEST_FORMAT },
+	{ "%u %u flags:%F ; type:!", MODE, MODETEST_FORMAT },
 	{ "name refresh (Hz)", OFFERED },
 	{ "CRTCs:", IN_USE },
 	{ "(%u,%u) (%ux%u)", IN_USE },
 	{ "Connectors:", OTHER_SECTION },
 	{ "Planes:", OTHER_SECTION },
-	{ "%u %u connected %n", NAME_OUTPUT, modetest_format },
-	{ "%u %u disconnected %n", NAME_OUTPUT, modetest_format },
-	{ "%u %u unknown %n", NAME_OUTPUT, modetest_format },
+	{ "%u %u connected %n", NAME_OUTPUT, MODETEST_FORMAT },
+	{ "%u %u disconnected %n", NAME_OUTPUT, MODETEST_FORMAT },
+	{ "%u %u unknown %n", NAME_OUTPUT, MODETEST_FORMAT },
 	{ "setting mode %s on connectors", HINT, plain_modetest },
 
 	/* Older kernels put the mode's id before its name. */
-	{ "Modeline %u:!\"%q\"" KERNEL_TAIL, MODE, kernel_format },
-	{ "Modeline \"%q\":!" KERNEL_TAIL, MODE, kernel_format },
-	{ "mode: %u:\"!%q\"" KERNEL_TAIL, MODE, kernel_format },
-	{ "mode: \"%q\":!" KERNEL_TAIL, MODE, kernel_format },
-	{ "mode: \"%z!", MODE, kernel_format },
-	{ "\"%q\":" KERNEL_TAIL, MODE, kernel_format },
-	{ ":\"%q\"" KERNEL_TAIL, MODE, kernel_format },
-	{ ":\"%q\" freq! %r clock %k" I915_TIMINGS "$ type 0x%x flags 0x%f", MODE, kernel_format },
-	{ "[CONNECTOR:%u:%n probed modes", NAME_OUTPUT, kernel_format },
+	{ "Modeline %u:!\"%q\"" KERNEL_TAIL, MODE, KERNEL_FORMAT },
+	{ "Modeline \"%q\":!" KERNEL_TAIL, MODE, KERNEL_FORMAT },
+	{ "mode: %u:\"!%q\"" KERNEL_TAIL, MODE, KERNEL_FORMAT },
+	{ "mode: \"%q\":!" KERNEL_TAIL, MODE, KERNEL_FORMAT },
+	{ "mode: \"%z!", MODE, KERNEL_FORMAT },
+	{ "\"%q\":" KERNEL_TAIL, MODE, KERNEL_FORMAT },
+	{ ":\"%q\"" KERNEL_TAIL, MODE, KERNEL_FORMAT },
+	{ ":\"%q\" freq! %r clock %k" I915_TIMINGS "$ type 0x%x flags 0x%f", MODE, KERNEL_FORMAT },
+	{ "[CONNECTOR:%u:%n probed modes", NAME_OUTPUT, KERNEL_FORMAT },
 	{ "crtc[%u]: %n", NAME_CRTC },
 	{ "enable=1", IN_STATE },
 	{ "enable=yes", IN_STATE },
@@ -82,12 +80,12 @@ const struct rule text_rules[] = {
 	{ "%u %u {+}{-}hsync!", MODE, modeline },
 	{ "modes for output %n", NAME_OUTPUT, modeline },
 
-	{ "(0x%x) %m MHz!%F~h: width" XRANDR_H, MODE, xrandr_format },
-	{ "%s (0x%z!", MODE, xrandr_format },
-	{ "h: width!" XRANDR_H, MODE, xrandr_format },
-	{ "v: height %u start!", MODE, xrandr_format },
-	{ "Screen %u: minimum", HINT, plain_xrandr_hint },
-	{ "%s %r*", HINT, plain_xrandr_hint },
+	{ "(0x%x) %m MHz!%F~h: width" XRANDR_H, MODE, XRANDR_FORMAT },
+	{ "%s (0x%z!", MODE, XRANDR_FORMAT },
+	{ "h: width!" XRANDR_H, MODE, XRANDR_FORMAT },
+	{ "v: height %u start!", MODE, XRANDR_FORMAT },
+	{ "Screen %u: minimum", HINT, PLAIN_XRANDR_HINT },
+	{ "%s %r*", HINT, PLAIN_XRANDR_HINT },
 
 	{ "Crtc %u (%u) " KMSPRINT, RUNNING_MODE, kmsprint },
 	{ "Crtc %u (%u) " KMSPRINT_X, RUNNING_MODE, kmsprint },
@@ -116,9 +114,9 @@ const struct rule text_rules[] = {
 
 	/* A border makes the mode unknown, as this template does not count it. */
 	{ "DTD {%u}: %0x%4{i^} %r Hz %n %n kHz %m MHz!~Hfront %1 Hsync %2 Hback %3 Hpol {P}{N} "
-	  "Vfront %5 Vsync %6 Vback %7 Vpol {P}{N}{ Vborder %7}$", MODE, "edid-decode" },
+	  EDID_V, MODE, "edid-decode" },
 	{ "clock: %m MHz Image Size:!~h_active: %t h_sync: %t h_sync_end %t h_blank_end %t~"
-	  "v_active: %t v_sync: %t v_sync_end %t v_blanking: %t$", MODE, "xorg-edid" },
+	  XORG_V, MODE, "xorg-edid" },
 
 	{ "video modes:", HINT, "Weston's log lacks timings; " RUN_MODETEST },
 	{ "%s px, %r Hz", HINT, "wlr-randr's output lacks timings; " RUN_MODETEST },
@@ -126,7 +124,7 @@ const struct rule text_rules[] = {
 	{ "mode=%s", LAST_HINT, "this weston.ini only names a mode; " RUN_MODETEST },
 	{ "video=", LAST_HINT, "a kernel command line lacks timings; " RUN_MODETEST },
 	{ "clk_summary", LAST_HINT, clk_summary },
-	{ "count count count rate", LAST_HINT, clk_summary },
+	{ "count rate accuracy", LAST_HINT, clk_summary },
 	{ "00 ff ff ff ff ff ff 00", LAST_HINT, EDID_HINT },
 
 	{ "Node: /dev/dri/", HINT, plain_drm_info },

@@ -35,8 +35,10 @@ struct rule {
 extern const struct rule text_rules[];
 
 /* The texts that the reader must recognise */
-extern const char modetest_format[], kernel_format[], xrandr_format[], plain_xrandr_hint[];
-
-#define EDID_HINT "an EDID is not read; pipe it through edid-decode"
+#define MODETEST_FORMAT		"modetest"
+#define KERNEL_FORMAT		"kernel"
+#define XRANDR_FORMAT		"xrandr"
+#define PLAIN_XRANDR_HINT	"plain xrandr output lacks timings; run 'xrandr --verbose'"
+#define EDID_HINT		"an EDID is not read; pipe it through edid-decode"
 
 #endif

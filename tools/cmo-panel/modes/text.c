@@ -62,6 +62,11 @@ struct text_reader *text_start(struct mode_list *list)
 	return reader;
 }
 
+static bool is_same(const char *text, const char *other)
+{
+	return text && !strcmp(text, other);
+}
+
 static bool within(const struct text_reader *reader, unsigned long line, unsigned long lines)
 {
 	return line && reader->line - line <= lines;
@@ -90,22 +95,23 @@ static void add_mode(struct text_reader *reader, const char *format, struct cand
 	found->line = reader->line;
 	found->active = candidate->current;
 
-	if (format == reader->label_format &&
-	    (format == modetest_format ||
+	if (is_same(reader->label_format, format) &&
+	    (is_same(format, MODETEST_FORMAT) ||
 	     within(reader, reader->label_line, in_state ? STATE_LINES : NEAR_LINES))) {
 		memcpy(found->label, reader->label, sizeof(reader->label));
 		reader->label_line = in_state ? 0 : reader->line;
 	}
-	if (format == kernel_format)
+	if (is_same(format, KERNEL_FORMAT))
 		place_kernel_mode(reader, found);
-	if (format == modetest_format) {
+	if (is_same(format, MODETEST_FORMAT)) {
 		found->active = reader->in_crtcs;
 		reader->list_line = reader->line;
 		if (!found->cut && found->mode.vtotal && !found->mode.clock_khz)
 			mode_explain_missing(found, "modetest prints no clock before 2.4.71");
 	}
 	/* The verbose form starts as the plain one does. */
-	if (format == xrandr_format && found->active && reader->list->hint == plain_xrandr_hint)
+	if (is_same(format, XRANDR_FORMAT) && found->active &&
+	    is_same(reader->list->hint, PLAIN_XRANDR_HINT))
 		reader->list->hint = NULL;
 
 	reader->last = candidate->idle ? NULL : modes_add(reader->list, found);
@@ -137,7 +143,7 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 		reader->idle_line = 0;
 		break;
 	case NAME_CRTC:
-		set_label(reader, kernel_format, name);
+		set_label(reader, KERNEL_FORMAT, name);
 		reader->state_line = reader->line;
 		break;
 	case IN_STATE:
@@ -232,7 +238,9 @@ static void scan(struct text_reader *reader, bool last)
 		if (*possible && at >= read_to && !reader->list->refusal[0] &&
 		    !(isalnum((unsigned char)*at) && isalnum((unsigned char)reader->previous))) {
 			bool near_end = end - at <= REACH_BYTES;
-			struct excerpt excerpt = { at, near_end ? end : at + REACH_BYTES, near_end };
+			struct excerpt excerpt = {
+				at, near_end ? end : at + REACH_BYTES, near_end
+			};
 			const char *match_end = apply_rules(reader, &excerpt, possible);
 
 			if (match_end)

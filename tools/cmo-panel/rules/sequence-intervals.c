@@ -100,6 +100,7 @@ static void judge_part(struct check *check, const struct occurrences *occurrence
 		       const struct interval *interval, bool at_least)
 {
 	s64 part_ns = interval_ns(interval);
+	bool too_long = part_ns > check->min;
 	struct check part = *check;
 
 	judge_length(&part, &occurrences->window, interval);
@@ -110,8 +111,7 @@ static void judge_part(struct check *check, const struct occurrences *occurrence
 		return;
 	}
 
-	if ((part.verdict == CMO_FAIL || part.verdict == CMO_WARN) &&
-	    at_least == (part_ns > check->min)) {
+	if ((part.verdict == CMO_FAIL || part.verdict == CMO_WARN) && at_least == too_long) {
 		check->verdict = part.verdict;
 		snprintf(check->value_text, NUMBER_SIZE, "%s %s ms", at_least ? "over" : "under",
 			 MS(part_ns));
@@ -155,7 +155,8 @@ static void judge_occurrence(void *context, const struct interval *interval)
 		add_note(&check, "an edge lies outside the capture");
 	add_note(&check, interval->why);
 	if (rule->name_is_shared)
-		append(check.note, NOTE_SIZE, check.note[0] ? " (%s)" : "this is %s", rule->meaning);
+		append(check.note, NOTE_SIZE, check.note[0] ? " (%s)" : "this is %s",
+		       rule->meaning);
 
 	/* The clock may not run at all, so this must not end as a mere warning. */
 	if (judgement->capture->lvds_probe == LVDS_STILL_LEG &&

@@ -74,7 +74,7 @@ static void judge_ripple(struct check *check, const struct plateau *plateau,
 		append(check->note, NOTE_SIZE, ", with %s mV of noise while Vcc is off",
 		       FIXED(levels->most_noise_uv * gain.times / gain.over / 1000, 0));
 	else
-		snprintf(check->note, NOTE_SIZE, "Vcc is never off, so this may be the probe's noise");
+		snprintf(check->note, NOTE_SIZE, "Vcc is never off, so this may be noise");
 }
 
 static void add_checks(struct judgement *judgement, enum role role, const struct plateau *plateau,
@@ -171,7 +171,7 @@ void note_supply(struct judgement *judgement, enum role role)
 			    VOLTS(range->max * 1000LL));
 
 	if (!levels->rests)
-		result_note(result, "%s is never seen at rest near 0 V, so 0 %% is uncertain", title);
+		result_note(result, "%s never rests near 0 V, so 0 %% is uncertain", title);
 	else if (llabs(levels->zero.uv) > swing_uv(levels) / 100)
 		result_note(result, "%s rests at %s V, which is taken as the instrument's zero",
 			    title, VOLTS(levels->zero.uv));

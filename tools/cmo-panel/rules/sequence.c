@@ -9,10 +9,12 @@ static void note_lvds(const struct capture *capture, struct result *result)
 	switch (capture->lvds_probe) {
 	case LVDS_ENABLE:
 		if (capture->channels[LVDS].on.count)
-			result_note(result, "LVDS does not toggle, so it is taken for an enable signal");
+			result_note(result,
+				    "LVDS does not toggle, so it is taken for an enable signal");
 		break;
 	case LVDS_CLOCK:
-		result_note(result, "LVDS is taken for a clock, which is on only while it toggles%s",
+		result_note(result,
+			    "LVDS is taken for a clock, which is on only while it toggles%s",
 			    capture->channels[LVDS].rests_high ? "; it rests high" : "");
 		break;
 	case LVDS_LEG:

@@ -258,9 +258,10 @@ test_svg_draws_each_channel_upright_in_its_own_lane() {
 	done
 	x=$(grep -m1 'middle">PWM<' drawing.svg | cut -d'"' -f2)
 	same "$(height 3 "$x")$(height 5 "$x")" 01
-	# Each waveform stands on the line of its own title.
+	# Each waveform stands on the line of its own title, below the one before.
 	paste <(grep '^<polygon' drawing.svg | grep -oE 'points=" [0-9]+,[0-9]+' | cut -d, -f2) \
-		<(grep 'font-size="14"' drawing.svg | cut -d'"' -f4) | awk '$1 - $2 != 20 { exit 1 }'
+		<(grep 'font-size="14"' drawing.svg | cut -d'"' -f4) |
+		awk '$1 - $2 != 20 || $1 <= above { exit 1 } { above = $1 }'
 }
 
 test_names_stay_text() {

@@ -217,9 +217,16 @@ static void cmo_try_window(struct cmo_search *search, const struct cmo_range *ra
 	ideal = cmo_clamp(div64_u64(search->min_khz * CMO_RATE_SCALE, rate_uhz), 0, all);
 
 	max_tv = min_t(u32, max_tv, most / min_th);
-	for (tv = max_t(u32, min_tv, least / max_th); tv <= max_tv; tv++)
+	for (tv = max_t(u32, min_tv, least / max_th); tv <= max_tv; tv++) {
+		/* From here on a porch is too long, so no mode can beat a good one. */
+		if (tv > spec->vactive + 3 * CMO_MAX_PORCH && search->found &&
+		    !search->cost[CMO_COST_RATE] && !search->cost[CMO_COST_CLOCK] &&
+		    !search->cost[CMO_COST_PORCH])
+			break;
+
 		cmo_try_lines(search, tv, max_t(u32, min_th, (least + tv - 1) / tv),
 			      min_t(u32, max_th, most / tv), ideal / tv, rates);
+	}
 }
 
 static void cmo_try_windows(struct cmo_search *search, u32 parity, u32 reach)

@@ -57,6 +57,19 @@ unsigned int cmo_fit_board_offers(const struct cmo_spec *spec, const struct cmo_
 	return cmo_fit_rates(spec, khz, clocks->count, false, offers);
 }
 
+/* Whether there is any such rate. This is quicker than finding the best modes. */
+bool cmo_clocks_give_a_rate(const struct cmo_spec *spec, const struct cmo_clocks *clocks)
+{
+	struct cmo_timing offers[CMO_MAX_OFFERS];
+	unsigned int i;
+
+	for (i = 0; i < clocks->count; i++)
+		if (clocks->khz[i] && cmo_fit_rates(spec, &clocks->khz[i], 1, false, offers))
+			return true;
+
+	return false;
+}
+
 static u32 cmo_rate_uhz(const struct cmo_timing *timing)
 {
 	return (u32)div64_u64(timing->clock_khz * CMO_RATE_SCALE, (u64)timing->th * timing->tv);

@@ -21,6 +21,8 @@ struct cmo_clocks {
 	bool given;
 };
 
+bool cmo_clocks_give_a_rate(const struct cmo_spec *spec, const struct cmo_clocks *clocks);
+
 /* Each of these returns the number of modes, and zeroes the rest of @offers. */
 unsigned int cmo_fit_board_offers(const struct cmo_spec *spec, const struct cmo_clocks *clocks,
 				  struct cmo_timing offers[CMO_MAX_OFFERS]);

@@ -187,20 +187,15 @@ static void cmo_judge_timing(const struct cmo_spec *spec, const struct cmo_board
 static void cmo_judge_clocks(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			     struct cmo_ruling *ruling)
 {
-	struct cmo_timing offers[CMO_MAX_OFFERS];
-	unsigned int count;
-
 	if (!facts->clocks.given)
 		return;
 
-	count = cmo_fit_board_offers(spec, &facts->clocks, offers);
 	if (!facts->clocks.count)
 		cmo_rule(ruling, CMO_FAIL, "must be 1 to %d numbers", CMO_MAX_CLOCKS);
 	else if (facts->timing_node != CMO_NO_TIMING)
 		cmo_rule(ruling, CMO_FAIL, "cannot be used with panel-timing");
-	else if (count)
-		cmo_rule(ruling, CMO_PASS, "the %s takes %u of the 4 broadcast rates from them",
-			 spec->name, count);
+	else if (cmo_clocks_give_a_rate(spec, &facts->clocks))
+		cmo_rule(ruling, CMO_PASS, "they give the %s a broadcast rate", spec->name);
 	else
 		cmo_rule(ruling, CMO_FAIL,
 			 "no broadcast rate fits the %s at %u kHz%s; its clock is %u to %u kHz%s",

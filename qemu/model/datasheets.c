@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* In the datasheets' own units. What they lack is taken from the strictest sibling. */
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -53,6 +54,25 @@ static const struct datasheet datasheets[] = {
 		.t4_ms = 500, .t5_ms = 500, .t6_ms = 100,
 		.ton_ms = 1, .toff_ms = 1, .least_duty = 0.20,
 		.dimming_hz = { 150, 170 },
+	}, {
+		/* The driver knows this one and the next only from their descriptions. */
+		.model = "LTI400HN01", .vcc_volts = { 10.8, 13.2 },
+		.links = 2, .hactive = 1920, .vactive = 1080,
+		.link_mhz = { 60, 76.75 }, .th = { 2115, 2345 },
+		.tv = { 1115, 1410 }, .frame_hz = { { 48, 62 } },
+		.sellvds_for_vesa = H, .odsel_for_60hz = ABSENT,
+		.t1_ms = { 0.5, 10 }, .t2_ms = { 10, INFINITY }, .t3_ms = { 0, 50 },
+		.t4_ms = 1000, .t5_ms = 1000, .t6_ms = 100,
+	}, {
+		/* No such panel exists. */
+		.model = "invented", .vcc_volts = { 3.0, 3.6 },
+		.links = 1, .hactive = 1280, .vactive = 720,
+		.link_mhz = { 50, 66 }, .th = { 1280 + 60, 1280 + 220 },
+		.tv = { 720 + 10, 720 + 80 },
+		.frame_hz = { { 47.5, 48.5 }, { 49.5, 50.5 }, { 59, 61 } },
+		.sellvds_for_vesa = L, .odsel_for_60hz = H,
+		.t1_ms = { 1, 30 }, .t2_ms = { 20, 90 }, .t3_ms = { 30, INFINITY },
+		.t4_ms = 700, .t5_ms = 200, .t6_ms = 250,
 	},
 };
 

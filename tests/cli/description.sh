@@ -166,6 +166,35 @@ test_a_tree_is_judged_by_its_own_description() {
 	cmo 2 check --panel panel.dts board.dtb
 }
 
+test_a_wrong_description_fails_the_board_by_the_propertys_name() {
+	local failed='.results[-1].checks[] | select(.verdict == "fail") | .name'
+	edited 'vcc-off-us = <1000>'
+	board '"panel-lvds-tv"' "$(cat panel.dts)"
+	for command in check doctor; do
+		cmo 1 $command --json board.dtb
+		json "$failed" vcc-off-us
+	done
+	board '"panel-lvds-tv"' ''
+	cmo 1 check --json board.dtb
+	json "$failed" datasheet
+	# Source may have the rest elsewhere.
+	echo 'panel { compatible = "panel-lvds-tv"; };' >part.dtsi
+	cmo 2 check part.dtsi
+	has err 'give the compiled tree'
+}
+
+test_a_rise_that_is_longer_than_t2_leaves_t2_unknown() {
+	local rise='.results[-1].checks[] | select(.name == "vcc-rise-us") | .verdict'
+	edited 'vcc-rise-us = <500 50000>' 'vcc-to-signals-us = <0 50000>'
+	board '"panel-lvds-tv"' "$(cat panel.dts)"
+	check_board
+	json "$rise" unknown
+	has out 'waits 60 ms .* over 10 ms to rise'
+	board '"panel-lvds-tv"' "$(cat "$SAMSUNG")"
+	check_board
+	json "$rise" ''
+}
+
 test_a_board_gets_each_rate_that_its_clocks_can_give() {
 	board '"cmo,v420h1-l03"' 'cmo,pixel-clocks-khz = <74250 150000>;'
 	check_board
@@ -177,6 +206,16 @@ test_a_board_gets_each_rate_that_its_clocks_can_give() {
 		"$CMO_PANEL" fit --panel v420h1 --rate "${fit%:*}" --clock "${fit#*:}"
 	done | "$CMO_PANEL" check --panel v420h1 --json --all - >out
 	json "$MODES" "$(jq -r "$MODES" offered | xargs)"
+}
+
+test_clocks_that_give_no_rate_are_refused() {
+	for body in 'cmo,pixel-clocks-khz = <74250>;' 'cmo,pixel-clocks-khz = <0>;' \
+		'cmo,pixel-clocks-khz;' "cmo,pixel-clocks-khz = <$(seq 148484 148500)>;" \
+		"cmo,pixel-clocks-khz = <148500>; $("$CMO_PANEL" fit --panel v420h1 --rate 60 --format dts)"; do
+		board '"cmo,v420h1-l03"' "$body"
+		cmo 1 check --json board.dtb
+		json '.results[-1].checks[] | select(.name == "cmo,pixel-clocks-khz") | .verdict' fail
+	done
 }
 
 test_a_line_rate_in_the_lamps_range_warns() {
@@ -200,6 +239,25 @@ test_fit_keeps_clear_of_the_lamps_where_it_can() {
 	cmo 0 check --strict --panel panel.dts --mode "$(cat out)"
 	cmo 0 fit --panel panel.dts --rate 60
 	has err lamp-beat
+}
+
+test_the_manuals_example_is_the_labs_and_prints_what_it_says() {
+	local page=$TOP/Documentation/descriptions.md
+	sed -n '/^panel {$/,/^};$/p' "$page" >panel.dtsi
+	both "$SAMSUNG" panel.dtsi show --format dts
+	sed -n '/^```console$/,/^```$/ { /^```/d; p }' "$page" >session
+	has session '^\$ '
+	PATH=${CMO_PANEL%/*}:$PATH sh -c "$(sed -n 's/^\$ //p' session)" >out 2>&1 || true
+	grep -v '^\$ ' session | diff - out
+}
+
+test_the_manual_and_the_binding_have_every_property() {
+	sed -En 's/^\t\{ "([a-z0-9-]+)", CMO_(KEY|INTERVAL|SECTION).*/\1/p' "$TOP/drivers/core/cmo-keys.c" >names
+	has names '^lamps-section$'
+	while read -r name; do
+		has "$TOP/Documentation/descriptions.md" "(\`|	)$name(\`| =)"
+		[[ $name = *-section ]] || has "$TOP/dt-bindings/cmo,lvds-panel.yaml" "^      $name:$"
+	done <names
 }
 
 run_tests

@@ -23,6 +23,9 @@ static void add_board(struct report *report, const struct board_file *file,
 	if (result.spec) {
 		board = survey_board(node, result.spec, file->kernel);
 		judge_board(&result, &board);
+	} else if (refused_property(node)) {
+		check_cure(result_add_finding(&result, refused_property(node), CMO_FAIL, "%s", why),
+			   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
 	} else {
 		check_cure(result_add_finding(&result, "compatible", CMO_FAIL, "%s", why),
 			   "correct that property; 'cmo-panel list' has the compatibles");
@@ -37,7 +40,7 @@ void check_boards(struct report *report, const struct board_file *file,
 		char why[MESSAGE_SIZE];
 		const struct cmo_spec *spec = panel_in_node(node, why);
 
-		if (spec ? !wanted || same_panel(spec, wanted) : !!dt_child(node, "datasheet"))
+		if (spec ? !wanted || same_panel(spec, wanted) : !!refused_property(node))
 			add_board(report, file, node, LAYOUT_FINDINGS);
 	}
 }

@@ -51,8 +51,7 @@ static const struct cmo_spec *choose_panel(const struct file_check *check,
 		return spec;
 
 	if (spec)
-		snprintf(message, sizeof(message), "the node is a %s, but --panel names the %s",
-			 spec->name, check->spec->name);
+		explain_other_panel(message, spec, check->spec);
 	refuse(check, found->line, found->label, message);
 
 	return NULL;

@@ -98,6 +98,26 @@ static const struct cmo_spec *keep(const struct cmo_description *panel)
 	return &known->panel.spec;
 }
 
+bool datasheet_is_legible(const struct dt_node *datasheet, char why[MESSAGE_SIZE])
+{
+	if (datasheet->open) {
+		snprintf(why, MESSAGE_SIZE, CMO_DATASHEET ": the input ends inside this node");
+		return false;
+	}
+
+	for (const struct dt_property *property = datasheet->properties; property;
+	     property = property->next) {
+		if (property->unknown || property->marks) {
+			snprintf(why, MESSAGE_SIZE,
+				 "%s: its value is no plain number or string; if a macro hides it, give the compiled tree",
+				 property->name);
+			return false;
+		}
+	}
+
+	return true;
+}
+
 const struct cmo_spec *panel_in_datasheet(const struct dt_node *datasheet, char why[MESSAGE_SIZE])
 {
 	const struct dt_property *property;
@@ -106,20 +126,11 @@ const struct cmo_spec *panel_in_datasheet(const struct dt_node *datasheet, char 
 	size_t count = 0;
 	bool valid;
 
-	if (datasheet->open) {
-		snprintf(why, MESSAGE_SIZE, CMO_DATASHEET ": the input ends inside this node");
+	if (!datasheet_is_legible(datasheet, why))
 		return NULL;
-	}
 
-	for (property = datasheet->properties; property; property = property->next, count++) {
-		if (property->unknown || property->marks) {
-			snprintf(why, MESSAGE_SIZE,
-				 "%s: its value is no plain number or string; if a macro hides it, give the compiled tree",
-				 property->name);
-			return NULL;
-		}
-	}
-
+	for (property = datasheet->properties; property; property = property->next)
+		count++;
 	properties = grow(NULL, count + 1, sizeof(*properties));
 	count = 0;
 	for (property = datasheet->properties; property; property = property->next)

@@ -9,6 +9,9 @@
 
 #define DESCRIPTION_SIZE 4096
 
+/* Whether the file shows all that probe would see of the node; why says what it hides. */
+bool datasheet_is_legible(const struct dt_node *datasheet, char why[MESSAGE_SIZE]);
+
 /*
  * These two return NULL, with the reason in why, or a panel that lasts until the
  * program ends. Reading the same description again takes no more memory.

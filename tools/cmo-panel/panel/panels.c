@@ -35,20 +35,6 @@ const struct cmo_spec *panel_by_name(const char *name)
 	return NULL;
 }
 
-const struct cmo_spec *panel_by_compatible(const char *list, size_t size)
-{
-	for (size_t at = 0, length; at < size; at += length + 1) {
-		length = strnlen(list + at, size - at);
-
-		for (const struct of_device_id *id = cmo_of_match; id->data; id++)
-			if (strlen(id->compatible) == length &&
-			    !strncasecmp(id->compatible, list + at, length))
-				return id->data;
-	}
-
-	return NULL;
-}
-
 bool is_panel_node(const struct dt_node *node)
 {
 	return dt_is_compatible(node, VENDOR_PREFIX "* " CMO_DESCRIBED);
@@ -79,6 +65,25 @@ const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAG
 		 panel_names());
 
 	return NULL;
+}
+
+const char *refused_property(const struct dt_node *node)
+{
+	const struct dt_node *datasheet = dt_child(node, CMO_DATASHEET);
+	char why[MESSAGE_SIZE];
+
+	if (!datasheet)
+		return dt_is_compatible(node, CMO_DESCRIBED) && !node->tree->partial ?
+		       CMO_DATASHEET : NULL;
+	if (!datasheet_is_legible(datasheet, why) || panel_in_node(node, why))
+		return NULL;
+
+	why[strcspn(why, ":")] = '\0';
+	for (const struct cmo_key *key = cmo_keys; key->name; key++)
+		if (!strcmp(key->name, why))
+			return key->name;
+
+	return CMO_DATASHEET;
 }
 
 struct cmo_clocks node_clocks(const struct dt_node *node)

@@ -13,12 +13,12 @@
 const struct cmo_spec *panel_at(unsigned int index);
 /* A model in any letter case, with or without "cmo," or its suffix; NULL if unknown */
 const struct cmo_spec *panel_by_name(const char *name);
-/* The first known panel in a device tree's list of compatible strings, or NULL */
-const struct cmo_spec *panel_by_compatible(const char *list, size_t size);
 /* Whether the node is meant for this driver, even if the driver does not know its model */
 bool is_panel_node(const struct dt_node *node);
 /* The panel that such a node is; or NULL, with the reason in why */
 const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE]);
+/* The property for which probe would refuse the node's description, or NULL */
+const char *refused_property(const struct dt_node *node);
 struct cmo_clocks node_clocks(const struct dt_node *node);
 /* The modes that the driver offers for the node, the preferred one first; false past the last */
 bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, unsigned int index,

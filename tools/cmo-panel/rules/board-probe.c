@@ -4,6 +4,7 @@
 #include "core/cmo-rules.h"
 #include "dt/graph.h"
 #include "dt/timing.h"
+#include "panel/panels.h"
 #include "rules/board-rules.h"
 
 struct gathered {
@@ -19,7 +20,10 @@ static const char * const cures[CMO_NUM_RULES] = {
 	[CMO_RULE_PORTS] = "give the panel one port for each of its links, and mark them only if there are two",
 	[CMO_RULE_PINS] = "check that the board was wired for this model, and describe only the pins that it has; 'cmo-panel show' lists them",
 	[CMO_RULE_TIMING] = "remove panel-timing, or replace it with what 'cmo-panel fit --format dts' prints",
+	[CMO_RULE_CLOCKS] = "list the board's clocks in kHz, and have no panel-timing; 'cmo-panel fit --clock' names the nearest clock that gives a rate",
 	[CMO_RULE_ROTATION] = "correct rotation, or remove it",
+	[CMO_RULE_BRIGHTNESS] = "give default-brightness only for the panel's own inverter, from 0 to 255",
+	[CMO_RULE_RISE] = "measure T2 with 'cmo-panel sequence', or narrow vcc-rise-us to what this board's Vcc does",
 	[CMO_RULE_VCC] = "measure Vcc with the panel unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that the panel takes",
 	[CMO_RULE_VBL] = "measure VBL with the inverter unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that it takes",
 	[CMO_RULE_PWM] = "correct the period in pwms",
@@ -78,6 +82,16 @@ static void gather(const struct board *board, struct gathered *gathered)
 		facts->rotation = UINT32_MAX;
 	if (dt_is_hidden(dt_get(node, "rotation")))
 		doubt[CMO_RULE_ROTATION] = hidden;
+
+	facts->has_brightness = dt_get(node, "default-brightness");
+	if (facts->has_brightness && !dt_u32(node, "default-brightness", &facts->brightness))
+		facts->brightness = UINT32_MAX;
+	if (dt_is_hidden(dt_get(node, "default-brightness")))
+		doubt[CMO_RULE_BRIGHTNESS] = hidden;
+
+	facts->clocks = node_clocks(node);
+	if (dt_is_hidden(dt_get(node, CMO_CLOCKS)))
+		doubt[CMO_RULE_CLOCKS] = hidden;
 
 	if (dt_child(node, "panel-timing"))
 		gather_timing(dt_child(node, "panel-timing"), gathered);

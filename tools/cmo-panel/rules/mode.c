@@ -6,6 +6,7 @@
 #include "panel/fit.h"
 #include "panel/panels.h"
 #include "rules/mode.h"
+#include "rules/window.h"
 
 /* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
 #define CLOCK_TOLERANCE 50
@@ -100,22 +101,9 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 						  findings[CMO_FRAME_RATE].value, &result->nearest);
 }
 
-/* A value that may lie on either side of a limit decides nothing. */
-static void judge_measurement(struct check *check, bool min_assumed, bool max_assumed)
+static enum cmo_verdict for_breaking(bool assumed)
 {
-	s64 low = check->value - check->uncertainty, high = check->value + check->uncertainty;
-	bool has_min = check->min != NONE, has_max = check->max != NONE;
-
-	if (has_min && high < check->min) {
-		check->verdict = min_assumed ? CMO_WARN : CMO_FAIL;
-	} else if (has_max && low > check->max) {
-		check->verdict = max_assumed ? CMO_WARN : CMO_FAIL;
-	} else if ((has_min && low < check->min) || (has_max && high > check->max)) {
-		check->verdict = CMO_UNKNOWN;
-		append(check->note, NOTE_SIZE, "too near a limit to tell");
-	} else {
-		check->verdict = CMO_PASS;
-	}
+	return assumed ? CMO_WARN : CMO_FAIL;
 }
 
 static struct check *add_measured(struct result *result, const char *name,
@@ -125,7 +113,7 @@ static struct check *add_measured(struct result *result, const char *name,
 
 	check->value = (s64)value;
 	check->uncertainty = (s64)uncertainty;
-	judge_measurement(check, window->assumed, window->assumed);
+	judge_window(check, for_breaking(window->assumed), for_breaking(window->assumed));
 
 	return check;
 }
@@ -209,7 +197,7 @@ struct check *judge_interval(struct result *result, enum cmo_interval interval,
 
 	check->value = value_ns;
 	check->uncertainty = uncertainty_ns;
-	judge_measurement(check, window->min_assumed, window->max_assumed);
+	judge_window(check, for_breaking(window->min_assumed), for_breaking(window->max_assumed));
 
 	return check;
 }

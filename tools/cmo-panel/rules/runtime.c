@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <string.h>
+
 #include "base/text.h"
 #include "kms/card.h"
 #include "kms/machine.h"
@@ -85,7 +87,9 @@ static void judge_on_board(struct result *result, const struct output *output,
 			    MODE_TEXT(&display->asked));
 
 	if (output->described && !board->node)
-		result_note(result, "the device tree names a %s", output->described->name);
+		result_note(result, "the device tree names a %s%s", output->described->name,
+			    strcmp(output->described->name, output->spec->name) ? "" :
+			    " with other limits");
 	else
 		note_straps(result, board->node);
 }

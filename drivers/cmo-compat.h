@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The Linux 7.3 interfaces that the driver uses, on kernels back to 6.1 */
+/* The Linux 7.3 interfaces that the driver uses, on kernels back to 5.10 */
 
 #ifndef __CMO_COMPAT_H__
 #define __CMO_COMPAT_H__
@@ -8,11 +8,42 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/of.h>
+#include <linux/pm.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
 
 #include <drm/drm_bridge.h>
+#include <drm/drm_modes.h>
 #include <drm/drm_panel.h>
+
+#ifndef pm_sleep_ptr
+#define pm_sleep_ptr(ops) (IS_ENABLED(CONFIG_PM_SLEEP) ? (ops) : NULL)
+#endif
+
+#ifndef SYSTEM_SLEEP_PM_OPS
+#define SYSTEM_SLEEP_PM_OPS(down, up) \
+	.suspend = down, .resume = up, .freeze = down, .thaw = up, .poweroff = down, .restore = up,
+#endif
+
+#ifndef DEFINE_SIMPLE_DEV_PM_OPS
+#define DEFINE_SIMPLE_DEV_PM_OPS(name, down, up) \
+	const struct dev_pm_ops name = { SYSTEM_SLEEP_PM_OPS(down, up) }
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+#define drm_mode_init(to, from) drm_mode_copy(memset(to, 0, sizeof(*(to))), from)
+
+/* These kernels do not export it. */
+static inline int cmo_compatible_match(struct device_node *np, const char * const *names)
+{
+	while (*names && !of_device_is_compatible(np, *names))
+		names++;
+
+	return !!*names;
+}
+
+#define of_device_compatible_match cmo_compatible_match
+#endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define of_property_present of_property_read_bool
@@ -39,10 +70,45 @@ static inline void cmo_hrtimer_setup(struct hrtimer *timer,
 /* This lookup takes no reference, so there is none to put. */
 #define of_drm_find_and_get_bridge of_drm_find_bridge
 #define drm_bridge_put(bridge) ((void)(bridge))
+/* Some kernels have this macro, some a function, and some neither. */
+#ifndef get_dev_from_fwnode
+#define get_dev_from_fwnode(fwnode) get_device((fwnode)->dev)
+#endif
 #endif
 
 #ifndef BACKLIGHT_POWER_OFF
 #define BACKLIGHT_POWER_OFF FB_BLANK_POWERDOWN
+#endif
+
+/* Before 6.0 a panel has no get_orientation(), so the kernel gets a copy of the rest. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 0, 0)
+struct cmo_new_panel_funcs {
+	int (*prepare)(struct drm_panel *panel);
+	int (*enable)(struct drm_panel *panel);
+	int (*disable)(struct drm_panel *panel);
+	int (*unprepare)(struct drm_panel *panel);
+	int (*get_modes)(struct drm_panel *panel, struct drm_connector *connector);
+	enum drm_panel_orientation (*get_orientation)(struct drm_panel *panel);
+	int (*get_timings)(struct drm_panel *panel, unsigned int count, struct display_timing *to);
+};
+
+static inline void cmo_panel_init(struct drm_panel *panel, struct device *dev,
+				  const struct cmo_new_panel_funcs *funcs, int connector_type)
+{
+	static struct drm_panel_funcs copy;
+
+	copy.prepare = funcs->prepare;
+	copy.enable = funcs->enable;
+	copy.disable = funcs->disable;
+	copy.unprepare = funcs->unprepare;
+	copy.get_modes = funcs->get_modes;
+	copy.get_timings = funcs->get_timings;
+	drm_panel_init(panel, dev, &copy, connector_type);
+}
+
+#define drm_panel_funcs cmo_new_panel_funcs
+#define drm_panel_init cmo_panel_init
+#undef devm_drm_panel_alloc
 #endif
 
 /* Stable kernels gained this one midway, so the version does not tell. */

@@ -16,7 +16,9 @@
 #include <linux/reboot.h>
 #include <linux/seq_file.h>
 #include <linux/spinlock.h>
+#include <linux/syscore_ops.h>
 #include <linux/timekeeping.h>
+#include <linux/version.h>
 
 #include "lab.h"
 
@@ -172,7 +174,7 @@ static const struct file_operations lab_edges_fops = {
 };
 
 /* Userspace is gone by now, so the console is the only way out. */
-static int lab_last_words(struct sys_off_data *data)
+static void lab_last_words(void)
 {
 	unsigned int i;
 
@@ -180,14 +182,31 @@ static int lab_last_words(struct sys_off_data *data)
 	for (i = 0; i < num_edges; i++)
 		pr_emerg("lab-edge: %llu %s %u\n", edges[i].ns, signals[edges[i].signal].name,
 			 edges[i].level);
+}
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+static void lab_speak_last(void)
+{
+	static struct syscore_ops ops = { .shutdown = lab_last_words };
+
+	register_syscore_ops(&ops);
+}
+#else
+static int lab_sys_off(struct sys_off_data *data)
+{
+	lab_last_words();
 
 	return NOTIFY_DONE;
 }
 
-static void lab_speak_last(enum sys_off_mode mode)
+static void lab_speak_last(void)
 {
-	WARN_ON(IS_ERR(register_sys_off_handler(mode, SYS_OFF_PRIO_HIGH, lab_last_words, NULL)));
+	WARN_ON(IS_ERR(register_sys_off_handler(SYS_OFF_MODE_RESTART, SYS_OFF_PRIO_HIGH,
+						lab_sys_off, NULL)));
+	WARN_ON(IS_ERR(register_sys_off_handler(SYS_OFF_MODE_POWER_OFF, SYS_OFF_PRIO_HIGH,
+						lab_sys_off, NULL)));
 }
+#endif
 
 static struct platform_driver * const lab_drivers[] = {
 	&lab_clock_driver,
@@ -204,8 +223,7 @@ static int __init lab_board_init(void)
 	debugfs_create_u32("fail_at", 0600, lab_debugfs, &fail_at);
 	debugfs_create_u32("fail_times", 0600, lab_debugfs, &fail_times);
 	debugfs_create_u32("linger_ms", 0600, lab_debugfs, &lab_linger_ms);
-	lab_speak_last(SYS_OFF_MODE_RESTART);
-	lab_speak_last(SYS_OFF_MODE_POWER_OFF);
+	lab_speak_last();
 
 	return platform_register_drivers(lab_drivers, ARRAY_SIZE(lab_drivers));
 }

@@ -4,6 +4,7 @@
 #ifndef LAB_HOST_COMPAT_H
 #define LAB_HOST_COMPAT_H
 
+#include <drm/drm_bridge.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
@@ -24,7 +25,36 @@
 #define LAB_DRIVER_OPS DRM_FBDEV_SHMEM_DRIVER_OPS,
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_of.h>
+
+static inline void *lab_fb_map(struct drm_framebuffer *fb)
+{
+	void *pixels = drm_gem_shmem_vmap(fb->obj[0]);
+
+	return IS_ERR(pixels) ? NULL : pixels;
+}
+
+#define lab_fb_unmap(fb, pixels) drm_gem_shmem_vunmap((fb)->obj[0], pixels)
+
+static inline struct drm_bridge *lab_get_bridge(struct device *dev, u32 port, u32 endpoint)
+{
+	struct drm_panel *panel;
+	int ret = drm_of_find_panel_or_bridge(dev->of_node, port, endpoint, &panel, NULL);
+
+	return ret ? ERR_PTR(ret) : devm_drm_panel_bridge_add(dev, panel);
+}
+
+#define drmm_of_get_bridge(drm, np, port, endpoint) lab_get_bridge((drm)->dev, port, endpoint)
+#define drm_panel_bridge_set_orientation(connector, bridge) 0
+#define lab_vblank_init(drm) ((drm)->irq_enabled = true, drm_vblank_init(drm, 1))
+#define LAB_DRIVER_CONST
+#else
 #include <linux/iosys-map.h>
+
+#define lab_vblank_init(drm) drm_vblank_init(drm, 1)
+#define LAB_DRIVER_CONST const
 
 static inline void *lab_fb_map(struct drm_framebuffer *fb)
 {
@@ -39,6 +69,7 @@ static inline void lab_fb_unmap(struct drm_framebuffer *fb, void *pixels)
 
 	drm_gem_fb_vunmap(fb, map);
 }
+#endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
 #define lab_panel_put(panel) ((void)(panel))

@@ -271,7 +271,7 @@ static const struct drm_mode_config_funcs lab_mode_config_funcs = {
 
 DEFINE_DRM_GEM_FOPS(lab_fops);
 
-static const struct drm_driver lab_drm_driver = {
+static LAB_DRIVER_CONST struct drm_driver lab_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_GEM | DRIVER_ATOMIC,
 	.name = "lab-host",
 	.desc = "Simulated LVDS host",
@@ -344,7 +344,7 @@ static int lab_pipe_init(struct lab_host *host, struct drm_bridge *bridge)
 			ret = drm_panel_bridge_set_orientation(host->connector, bridge);
 	}
 	if (!ret && vblank)
-		ret = drm_vblank_init(drm, 1);
+		ret = lab_vblank_init(drm);
 
 	return ret;
 }
@@ -413,7 +413,7 @@ static int lab_host_resume(struct device *dev)
 	return hooks ? drm_mode_config_helper_resume(dev_get_drvdata(dev)) : 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(lab_host_pm_ops, lab_host_suspend, lab_host_resume);
+static SIMPLE_DEV_PM_OPS(lab_host_pm_ops, lab_host_suspend, lab_host_resume);
 
 static const struct of_device_id lab_host_match[] = {
 	{ .compatible = "lab,host" },
@@ -426,7 +426,7 @@ static struct platform_driver lab_host_driver = {
 	.driver = {
 		.name = "lab-host",
 		.of_match_table = lab_host_match,
-		.pm = pm_sleep_ptr(&lab_host_pm_ops),
+		.pm = &lab_host_pm_ops,
 	},
 };
 module_platform_driver(lab_host_driver);

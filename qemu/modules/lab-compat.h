@@ -7,6 +7,11 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
+/* Without a way to watch a syscon's writes, the hosts that need one cannot run. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+#define of_syscon_register_regmap(np, regmap) (-EOPNOTSUPP)
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 static inline void lab_timer_setup(struct hrtimer *timer,
 				   enum hrtimer_restart (*function)(struct hrtimer *),

@@ -20,7 +20,7 @@ struct lab_pins {
 	unsigned long levels;
 };
 
-static bool lab_err;
+static bool lab_err, err_has_file;
 
 static int lab_pins_drive(struct gpio_chip *chip, unsigned int line, int level)
 {
@@ -105,7 +105,9 @@ static int lab_pins_probe(struct platform_device *pdev)
 		.get = lab_pins_get,
 		.set = lab_pins_set,
 	};
-	DO_ONCE_LITE(debugfs_create_bool, "err", 0600, lab_debugfs, &lab_err);
+	if (!err_has_file)
+		debugfs_create_bool("err", 0600, lab_debugfs, &lab_err);
+	err_has_file = true;
 
 	return devm_gpiochip_add_data(dev, &pins->chip, pins);
 }

@@ -23,7 +23,10 @@ static struct pwm_chip *lab_pwm_alloc(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	chip->dev = dev;
+	chip->base = -1;
 	chip->npwm = 1;
+	chip->of_xlate = of_pwm_xlate_with_flags;
+	chip->of_pwm_n_cells = 3;
 
 	return chip;
 }
@@ -67,6 +70,22 @@ static int lab_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 
 	return 0;
 }
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+static void lab_pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
+{
+	lab_pwm_get_state(chip, pwm, state);
+}
+
+static void lab_pwm_remove(void *chip)
+{
+	pwmchip_remove(chip);
+}
+
+#define lab_pwm_get_state lab_pwm_read
+#define devm_pwmchip_add(dev, chip) \
+	(pwmchip_add(chip) ?: devm_add_action_or_reset(dev, lab_pwm_remove, chip))
+#endif
 
 static const struct pwm_ops lab_pwm_ops = {
 	.request = lab_pwm_request,

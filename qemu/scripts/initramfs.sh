@@ -6,6 +6,7 @@
 . "$(dirname "$0")/lib.sh"
 
 kernel=$("$TOP/qemu/scripts/kernel.sh" "$1")
+extra=$("$TOP/qemu/scripts/extra-drivers.sh" "$1")
 sysroot=$("$TOP/qemu/scripts/sysroot.sh" arm64)
 dir=$BUILD/lab/$1
 root=$dir/root
@@ -25,25 +26,28 @@ add() {
 	done
 }
 
-# add_stock_modules NAME...: with what they depend on. Unpacked here, as the guest is slow at it.
-add_stock_modules() {
-	local path copy
-	for path in $(modprobe -C /dev/null -d "$kernel" -S "$release" -aqD "$@" |
+# add_modules DESTINATION MODULE...: each a file or a name, with what it depends on.
+# They are unpacked here, as the guest is slow at it.
+add_modules() {
+	local destination=$1 module needed path copy names=()
+	shift
+	mkdir -p "$destination"
+	for module; do
+		[ ! -e "$extra/$module.ko" ] || module=$extra/$module.ko
+		[ ! -e "$modules/${module##*/}" ] || continue
+		if [[ $module = */* ]]; then
+			aarch64-linux-gnu-strip --strip-debug -o "$destination/${module##*/}" "$module"
+			module=$(modinfo -F depends "$module")
+		fi
+		IFS=, read -ra needed <<<"$module"
+		names+=("${needed[@]}")
+	done
+	for path in $(modprobe -C /dev/null -d "$kernel" -S "$release" -aqD "${names[@]}" |
 		awk '$1 == "insmod" { print $2 }'); do
 		copy=$(basename "$path" .xz)
-		[ -e "$modules/$copy" ] || [ -e "$modules/socs/$copy" ] ||
+		[ -e "$modules/$copy" ] || [ -e "$destination/$copy" ] ||
 			xzcat -f "$path" >"$destination/$copy"
 	done
-}
-
-# add_built_modules FILE...
-add_built_modules() {
-	local path
-	for path; do
-		aarch64-linux-gnu-strip --strip-debug -o "$destination/${path##*/}" "$path"
-	done
-	# shellcheck disable=SC2046 # a list of names
-	add_stock_modules $(modinfo -F depends "$@" | tr , ' ') "${stock[@]}"
 }
 
 "$TOP/qemu/scripts/modules.sh" "$1" "$dir"
@@ -62,16 +66,9 @@ done
 
 aarch64-linux-gnu-strip --strip-debug "$root"/usr/bin/*
 
-destination=$modules
-add_built_modules "$dir"/driver/*.ko "$dir"/lab/lab-{board,host}.ko
-
-destination=$modules/socs
-mkdir "$destination"
-read -ra stock <<<"$(socs_of "$1" | awk '{ for (i = 5; i <= NF; i++) printf "%s ", $i }')"
-if [ ${#stock[@]} != 0 ]; then
-	built=$("$TOP/qemu/scripts/soc-drivers.sh" "$1")
-	add_built_modules "$dir/lab/lab-soc.ko" ${built:+"$built"/*.ko}
-fi
+add_modules "$modules" "$dir"/driver/*.ko "$dir"/lab/lab-{board,host}.ko "${stock[@]}"
+mapfile -t of_socs < <(socs_of "$1" | awk '{ for (i = 5; i <= NF; i++) print $i }')
+add_modules "$modules/socs" "$dir/lab/lab-soc.ko" "${of_socs[@]}"
 
 cp "$kernel/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$modules"
 depmod -b "$root" "$release"

@@ -3,30 +3,34 @@
 # kernel.sh NAME: put a kernel in the cache and print its directory, which holds
 # Image, build/ (for make -C) and lib/modules/.
 #
-#   6.1, 6.12	Debian's stock arm64 kernels
+#   5.10	Debian 11's stock arm64 kernel
+#   6.1, 6.12	Debian 12's
 #   armhf	the headers of Debian's 32-bit 6.1, to build against
 #   7.3, debug	built from Debian's source; debug adds KASAN, lockdep and kmemleak
 
 . "$(dirname "$0")/lib.sh"
 
-name=${1:?usage: kernel.sh 6.1|6.12|armhf|7.3|debug}
+name=${1:?usage: kernel.sh 5.10|6.1|6.12|armhf|7.3|debug}
 dir=$CACHE/kernel/$name
+suite=bookworm
 
 # headers ARCH METAPACKAGE
 headers() {
 	local host package common kbuild
 	host=$(dpkg --print-architecture)
-	apt_refresh bookworm "$1"
-	apt_refresh bookworm "$host"
-	package=$(depends bookworm "$1" "$2" '^linux-headers')
-	common=$(depends bookworm "$1" "$package" '-common$')
-	kbuild=$(depends bookworm "$1" "$package" '^linux-kbuild')
-	unpack bookworm "$1" "$dir" "$package" "$common"
-	unpack bookworm "$host" "$dir" "$kbuild"
+	apt_refresh "$suite" "$1"
+	apt_refresh "$suite" "$host"
+	package=$(depends "$suite" "$1" "$2" '^linux-headers')
+	common=$(depends "$suite" "$1" "$package" '-common$')
+	kbuild=$(depends "$suite" "$1" "$package" '^linux-kbuild')
+	unpack "$suite" "$1" "$dir" "$package" "$common"
+	unpack "$suite" "$host" "$dir" "$kbuild"
 
 	# The package expects to be installed under /, and BTF needs a vmlinux.
 	sed -i "s| /usr/src/| $dir/usr/src/|" "$dir/usr/src/$package/Makefile"
 	sed -i '/CONFIG_DEBUG_INFO_BTF_MODULES/d' "$dir/usr/src/$package/include/config/auto.conf"
+	# Debian 12 has no gcc 10.
+	sed -i 's/gcc-10/gcc/' "$dir/usr/src/$package/.kernelvariables"
 	ln -s "usr/src/$package" "$dir/build"
 	release=${package#linux-headers-}
 }
@@ -35,7 +39,7 @@ headers() {
 stock() {
 	say "Downloading Debian's Linux $name for arm64"
 	headers arm64 "$1"
-	unpack bookworm arm64 "$dir" "linux-image-$release"
+	unpack "$suite" arm64 "$dir" "linux-image-$release"
 	[ ! -d "$dir/usr/lib/modules" ] || ln -sT usr/lib "$dir/lib"
 	cp "$dir/boot/vmlinuz-$release" "$dir/Image"
 	depmod -b "$dir" "$release"
@@ -45,7 +49,7 @@ stock() {
 armhf() {
 	local modpost sysroot
 	headers armhf linux-headers-armmp
-	unpack bookworm armhf "$dir/native" linux-kbuild-6.1
+	unpack "$suite" armhf "$dir/native" linux-kbuild-6.1
 	sysroot=$("$TOP/qemu/scripts/sysroot.sh" armhf)
 	modpost=usr/lib/linux-kbuild-6.1/scripts/mod/modpost
 	printf '#!/bin/sh\nexec qemu-arm -L "%s" "%s" "$@"\n' \
@@ -72,6 +76,10 @@ from_source() {
 
 configs=("$TOP/qemu/configs/lab.config")
 case $name in
+5.10)
+	suite=bullseye
+	cached "$dir" 1 stock linux-headers-arm64
+	;;
 6.1) cached "$dir" 1 stock linux-headers-arm64 ;;
 6.12) cached "$dir" 1 stock linux-headers-6.12-arm64 ;;
 armhf) cached "$dir" 1 armhf ;;
@@ -79,6 +87,6 @@ debug)
 	configs+=("$TOP/qemu/configs/debug.config")
 	;&
 7.3) cached "$dir" "$(grep -h CONFIG_ "${configs[@]}")" from_source "${configs[@]}" ;;
-*) die "no kernel is called '$name'; use 6.1, 6.12, armhf, 7.3 or debug" ;;
+*) die "no kernel is called '$name'; use 5.10, 6.1, 6.12, armhf, 7.3 or debug" ;;
 esac
 echo "$dir"

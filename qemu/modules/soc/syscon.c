@@ -5,6 +5,7 @@
 #include <linux/of_platform.h>
 #include <linux/regmap.h>
 
+#include "../lab-compat.h"
 #include "soc.h"
 
 #define NUM_REGISTERS 256

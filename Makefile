@@ -8,10 +8,12 @@ KERNEL ?= 6.12
 # Not from the environment, where some shells keep the machine's name
 HOST := $(if $(filter 5.10,$(KERNEL)),lab,imx8mp)
 FUZZ_SECONDS ?= 120
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr/local
 
-.DEFAULT_GOAL := tools
+# Yocto builds a module by naming KERNEL_SRC and no target, and its O is the kernel's.
+.DEFAULT_GOAL := $(if $(filter command,$(origin KERNEL_SRC)),modules,tools)
+O_IS_THE_KERNELS := $(wildcard $(O)/.config)
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -33,7 +35,7 @@ help:
 	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
 	@echo 'static-arm64     the tool as one file for a board; also static-armhf'
 	@echo 'install          the tool, its man page and completion (PREFIX, DESTDIR); uninstall'
-	@echo 'modules          panel-cmo-lvds.ko (KDIR, ARCH, CROSS_COMPILE); modules_install'
+	@echo 'modules          panel-cmo-lvds.ko (KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE); modules_install'
 	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
 	@echo 'demo             the whole path under QEMU (PANEL, KERNEL, HOST)'
@@ -45,14 +47,14 @@ help:
 	@echo 'fuzz             each parser under libFuzzer (FUZZ_SECONDS)'
 	@echo 'clean            remove what was built, but not the cache'
 
-# O= is this project's, and would move the kernel's object tree.
+# This project's O= would move the kernel's object tree.
 modules modules_install: MAKEOVERRIDES := $(filter-out O=%,$(MAKEOVERRIDES))
 modules modules_install:
-	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+	$(MAKE) -C $(KDIR) $(if $(O_IS_THE_KERNELS),O=$(BUILD)) M=$(CURDIR) $@
 
 static-arm64 static-armhf: static-%:
 	@$(SCRIPTS)/deps.sh $*
-	@$(SCRIPTS)/cross.sh $* O=$(BUILD)/$@ LDFLAGS='-static -s' tools
+	@tools/packaging/cross.sh $* O=$(BUILD)/$@ LDFLAGS='-static -s' tools
 	@echo 'Copy $(O)/$@/cmo-panel to the board.'
 
 demo:
@@ -75,7 +77,7 @@ test:
 test-all:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint debs
 	@$(BUILD_NOW) sanitized lab-panel
-	@tests/run.sh lab+:debug ship lab+:7.3 lab+:6.12 lab+:6.1 $(TOOL_SUITES)
+	@tests/run.sh lab+:debug ship lab+:7.3 lab+:6.12 lab+:6.1 lab+:5.10 $(TOOL_SUITES)
 
 lint:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint
@@ -101,7 +103,7 @@ patches:
 	@tools/packaging/series/write.sh $(O)/patches $(KERNEL_SOURCE)
 
 clean:
-	rm -rf $(O)
+	$(if $(O_IS_THE_KERNELS),,rm -rf $(O))
 	rm -f Module.symvers modules.order panel-cmo-lvds.* .*.cmd .*.o drivers/*.o drivers/.*.cmd \
 	      drivers/core/*.o drivers/core/.*.cmd
 

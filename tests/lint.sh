@@ -47,8 +47,8 @@ lint_sparse() {
 
 lint_warnings() {
 	make -s -j"$JOBS" O="$BUILD/lint/werror" CFLAGS='-O2 -Werror' tools unit-tests lab-panel
-	qemu/scripts/cross.sh arm64 O="$BUILD/lint/arm64" CFLAGS='-O2 -Werror' lab-guest
-	qemu/scripts/cross.sh armhf O="$BUILD/lint/armhf" CFLAGS='-O2 -Werror' tools
+	tools/packaging/cross.sh arm64 O="$BUILD/lint/arm64" CFLAGS='-O2 -Werror' lab-guest
+	tools/packaging/cross.sh armhf O="$BUILD/lint/armhf" CFLAGS='-O2 -Werror' tools
 }
 
 lint_tidy() {

@@ -51,7 +51,7 @@ add_modules() {
 }
 
 "$TOP/qemu/scripts/modules.sh" "$1" "$dir"
-"$TOP/qemu/scripts/cross.sh" arm64 O="$BUILD/arm64" tools lab-panel lab-guest
+"$TOP/tools/packaging/cross.sh" arm64 O="$BUILD/arm64" tools lab-panel lab-guest
 
 rm -rf "$root"
 mkdir -p "$root"/{dev,proc,sys,tmp,"lib/modules/$release"}

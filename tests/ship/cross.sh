@@ -23,7 +23,7 @@ behaves_as_native() {
 	exercise "$CMO_PANEL" >native 2>&1
 	has native '"name": "t5", "verdict": "pass"'
 
-	"$SCRIPTS/cross.sh" "$1" O="$dir" tools
+	"$TOP/tools/packaging/cross.sh" "$1" O="$dir" tools
 	exercise "$2" -L "$("$SCRIPTS/sysroot.sh" "$1")" "$dir/cmo-panel" >dynamic 2>&1
 	diff native dynamic
 

@@ -21,7 +21,7 @@ test_install_and_uninstall_honour_prefix_and_destdir() {
 
 test_the_installed_module_autoloads_and_the_installed_tool_judges() {
 	clone
-	clone/qemu/scripts/cross.sh arm64 O=out tools
+	clone/tools/packaging/cross.sh arm64 O=out tools
 	make -s -C clone O=out install DESTDIR="$PWD/run/root"
 	for target in modules modules_install; do
 		make -s -C clone O=out $target KDIR="$("$TOP/qemu/scripts/kernel.sh" 7.3)/build" \

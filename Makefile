@@ -29,7 +29,7 @@ include tests/build.mk
 include qemu/build.mk
 
 .PHONY: help modules modules_install static-arm64 static-armhf debs patches
-.PHONY: demo check test test-all lint bench fuzz clean FORCE
+.PHONY: guest demo shell check test test-all lint bench fuzz clean FORCE
 
 help:
 	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
@@ -40,6 +40,7 @@ help:
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
 	@echo 'demo             the whole path under QEMU (PANEL, KERNEL, HOST)'
 	@echo 'check            the unit and command-line tests, without QEMU (SEED)'
+	@echo 'shell            a prompt in the lab (PANEL, KERNEL, HOST, DTS)'
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
 	@echo 'test-all         that, the kernels built from source, packages and overlays'
 	@echo 'lint             static checks'
@@ -57,12 +58,17 @@ static-arm64 static-armhf: static-%:
 	@tools/packaging/cross.sh $* O=$(BUILD)/$@ LDFLAGS='-static -s' tools
 	@echo 'Copy $(O)/$@/cmo-panel to the board.'
 
-demo:
+guest:
 	@$(SCRIPTS)/deps.sh arm64 demo $(if $(filter 7.3 debug,$(KERNEL)),kernel)
 	@$(BUILD_NOW) tools lab-panel
 	@$(O)/cmo-panel show '$(PANEL)' >/dev/null
 	@$(SCRIPTS)/initramfs.sh $(KERNEL)
+
+demo: guest
 	@$(SCRIPTS)/demo.sh '$(PANEL)' $(KERNEL) '$(HOST)'
+
+shell: guest
+	@$(SCRIPTS)/shell.sh '$(PANEL)' $(KERNEL) '$(HOST)' '$(DTS)'
 
 check:
 	@$(SCRIPTS)/deps.sh check

@@ -116,6 +116,13 @@ suspend_and_resume() {
 	settle
 }
 
+# With the option SHUTDOWN, the power-off that follows the scenario is judged.
+leave_lit() {
+	[ -n "${SHUTDOWN:-}" ] || return 0
+	load
+	[ "$(level backlight)" = 1 ] && echo >$LAB/edges
+}
+
 # The lab's verdict on the edges so far
 lab_judge() {
 	lab-panel ${INVERTER:+-i} "$PANEL" judge <$LAB/edges

@@ -18,7 +18,7 @@ cp "$TOP/tests/assert.sh" "$TOP/tests/lab/guest.sh" "$dir/root"
 
 [[ " $* " = *' SHUTDOWN '* && -z ${ONLY:-} ]] || exit 0
 model=$(printf '%s\n' "$@" | sed -n 's/^PANEL=//p')
-# What an early host does at the start is the scenario's to judge, and it has cleared that.
+# The scenario has cleared the record, so this judges the power-off alone.
 if "$BUILD/lab-panel" "$model" judge <"$dir/final.edges" >"$dir/judged" &&
 	grep -q '^T3 ' "$dir/judged"; then
 	echo "ok - $name: the sequence holds at shutdown"

@@ -5,11 +5,18 @@
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
 
-# Whether the host starts its signals before prepare(), and turns the display off for suspend
+# Each host's row in the tool's table, and what the lab expects of it
 EARLY='' SLEEPS=yes
 case $SOC,$(uname -r) in
-am65,6.* | sun4i-lvds,*) EARLY=yes ;;
-vc4,*) SLEEPS='' ;;
+imx8mp,*)	ROW='NXP i.MX8MP LDB' ;;
+sn65dsi84,*)	ROW='TI SN65DSI84' ;;
+am62,*)		ROW='TI AM62 OLDI' ;;
+am65,6.*)	ROW='TI AM65x OLDI, before Linux 7.3' EARLY=yes ;;
+am65,*)		ROW='TI AM65x OLDI, from Linux 7.3' ;;
+vc4,*)		ROW='LVDS transmitter' SLEEPS='' ;;
+sun4i,*)	ROW='LVDS transmitter' ;;
+sun4i-lvds,*)	ROW='Allwinner TCON' EARLY=yes ;;
+rk3288,*)	ROW='Rockchip RK3288 LVDS, before Linux 7.3' ;;
 esac
 
 # rockchip_lvds disables its clock a second time when it unbinds, and the kernel warns of that.
@@ -37,22 +44,42 @@ holds_but_for_the_order() {
 	lacks rest BROKEN
 }
 
-# The tool's verdict on T2 is the lab's, and it faults nothing else.
+# The tool's verdicts on T2 and T3 are the lab's, and it faults nothing else.
 check_agrees() {
 	holds_but_for_the_order
 	if [ -z "$EARLY" ]; then
 		cmo 0 check --strict
-		has out '^  t2 .* pass$'
+		verdict=pass
+	else
+		cmo 0 check --strict --waive host --waive t2 --waive t3
+		cmo 1 check
+		has out 'cmo,early-signals'
+		verdict=fail
 	fi
+	has out "^  t2 .* $verdict$"
+	! grep -q '^T3 ' judged || has out "^  t3 .* $verdict$"
 }
 
+# The host takes as much of T2 as its row says, to 2 ms. The driver leaves 1.3 ms after Vcc's ramp.
+row_agrees() {
+	cmo 0 hosts
+	awk -v RS= -v name="$ROW (run in the lab)" 'index($0, name) == 1' out | tr -s '\n ' ' ' >row
+	has row "signals $([ -n "$EARLY" ] && echo start early || echo are in order)"
+	[ -z "$EARLY" ] || return 0
+	ms=$(sed -n 's/.*uses about \([0-9]*\) ms of T2.*/\1/p' row)
+	awk -v ms="${ms:-0}" '$1 == "T2" && ($2 < ms - 2 || $2 > ms + 2) { exit 1 }' judged ||
+		fail "the table says ${ms:-0} ms, but: $(grep '^T2' judged)"
+}
+
+# sends HZ KHZ TH TV
 sends() {
 	is_lit
 	same "$(level 24-bits)" 1
 	same "$(level jeida)" "$([ "$MAPPING" = jeida ] && echo 1 || echo 0)"
 	same "$(level clock) $(level th) $(level tv)" "${2}000 $3 $4"
+	[ "$SOC" != sn65dsi84 ] || same "$(level bridge-th) $(level bridge-tv)" "$3 $4"
+	[ "$ROW" != 'LVDS transmitter' ] || same "$(level falling-edge)" "${SAMPLE_RISING:-0}"
 	check_agrees
-	[ -z "$EARLY" ] || return 0
 	awk -v hz="$1" '$1 == "measured-rate" { near = $2 > hz - 0.01 && $2 < hz + 0.01 }
 		END { exit !near }' out || fail "the rate is not $1 Hz"
 }
@@ -66,6 +93,7 @@ test_every_offered_mode_reaches_the_panel() {
 		modetest_while "$SIZE-$rate" sends "$rate" "$khz" "$th" "$tv"
 	done 6<offered
 	holds_but_for_the_order
+	row_agrees
 	same "$(rises backlight)" "$(wc -l <offered)"
 	logged 0 'unfit|broke|imed out|Unsupported|Unknown'
 }
@@ -81,7 +109,7 @@ test_dpms_suspend_and_unloading_keep_the_sequence() {
 	is_lit
 	logged "$([ -n "$SLEEPS" ] && echo 0 || echo 1)" 'left its signals running'
 	check_agrees
-	[ -n "$EARLY" ] || cmo 0 doctor
+	cmo "$([ -n "$EARLY" ] && echo 1 || echo 0)" doctor
 	unload_host
 	is_off
 	holds_but_for_the_order
@@ -109,7 +137,4 @@ wait_for_card() {
 }
 
 run_tests
-[ -n "${SHUTDOWN:-}" ] || exit 0
-load
-is_lit
-echo >$LAB/edges
+leave_lit

@@ -16,4 +16,9 @@ test_it_runs_the_whole_path_for_every_panel() {
 	done
 }
 
+test_a_host_that_cannot_run_is_refused_with_those_that_can() {
+	expect 1 "$TOP/qemu/scripts/demo.sh" v420h1 "$KERNEL" vc4
+	has err "HOST is 'vc4'.* lab imx8mp sn65dsi84"
+}
+
 run_tests

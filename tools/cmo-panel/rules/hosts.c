@@ -66,6 +66,7 @@ static const struct host hosts[] = {
 		.order = ORDER_GOOD,
 		.links = 2,
 		.quirks = HOST_ODD_FIRST,
+		.ran = true,
 		.remark = "It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
 	}, {
 		.name = "TI AM65x OLDI",
@@ -73,12 +74,14 @@ static const struct host hosts[] = {
 		.before = LINUX(7, 3),
 		.order = ORDER_EARLY,
 		.links = 1,
+		.ran = true,
 	}, {
 		.name = "TI AM65x OLDI",
 		.compatible = "ti,am65x-dss",
 		.since = LINUX(7, 3),
 		.order = ORDER_GOOD,
 		.links = 1,
+		.ran = true,
 	}, {
 		.name = "TI SN65DSI83",
 		.compatible = "ti,sn65dsi83",
@@ -97,6 +100,8 @@ static const struct host hosts[] = {
 		.max_link_khz = 154000,
 		.max_porch = 255,
 		.quirks = HOST_HAS_INPUT,
+		.ran = true,
+		.remark = "The DSI host's own start adds to T2, and is not known.",
 	}, {
 		.name = "Toshiba TC358775",
 		.compatible = "toshiba,tc358775",
@@ -123,6 +128,7 @@ static const struct host hosts[] = {
 		.order = ORDER_EARLY,
 		.links = 1,
 		.quirks = HOST_ONLY_VESA | HOST_WANTS_PANEL_LVDS,
+		.ran = true,
 	}, {
 		.name = "ST STM32MP25 LVDS",
 		.compatible = "st,stm32mp25-lvds",
@@ -166,7 +172,8 @@ static const struct host hosts[] = {
 		.order = ORDER_GOOD,
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT,
-		.remark = "It does not work at all on Linux 7.3.",
+		.ran = true,
+		.remark = "It works on Linux 6.12 and not at all on 7.3; the releases between were not read.",
 	}, {
 		.name = "Rockchip PX30 LVDS",
 		.compatible = "rockchip,px30-lvds",
@@ -182,6 +189,7 @@ static const struct host hosts[] = {
 		.since = LINUX(7, 3),
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_LOSES_PANEL,
+		.ran = true,
 	}, {
 		.name = "Rockchip LVDS, in Rockchip's kernel",
 		.compatible = "rockchip,*-lvds",

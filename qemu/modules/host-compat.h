@@ -47,6 +47,7 @@ static inline struct drm_bridge *lab_get_bridge(struct device *dev, u32 port, u3
 }
 
 #define drmm_of_get_bridge(drm, np, port, endpoint) lab_get_bridge((drm)->dev, port, endpoint)
+#define drm_bridge_is_panel(bridge) true
 #define drm_panel_bridge_set_orientation(connector, bridge) 0
 #define lab_vblank_init(drm) ((drm)->irq_enabled = true, drm_vblank_init(drm, 1))
 #define LAB_DRIVER_CONST

@@ -53,7 +53,7 @@ for overlay in "$BOARDS"/*.dtso; do
 done
 
 test_a_broken_overlay_is_caught_by_each_check() {
-	sed -e 's/"vesa-24"/"jeida-24"/; s/<148500000>/<165000000>/' \
+	sed -e 's/"vesa-24"/"jeida-24"/; s/<148500>/<165000>/' \
 		-e 's/= <&cmo_in_second>/= <\&cmo_in_first>/; s/enable-active-high/enable-high/' \
 		"$BOARDS/imx8mp-evk-v420h1.dtso" >broken.dtso
 	apply broken.dtso
@@ -63,7 +63,7 @@ test_a_broken_overlay_is_caught_by_each_check() {
 	has new 'graph connection .* is not bidirectional'
 
 	cmo 1 check --json board.dtb
-	json '.results[0].checks[] | select(.name == "clock").verdict' fail
+	json '.results[-1].checks[] | select(.name == "cmo,pixel-clocks-khz").verdict' fail
 }
 
 need_schema

@@ -43,6 +43,41 @@ sequence panel-lvds VARIANT=generic DRIVER=lvds
 sequence 'panel-simple (panel-dpi)' VARIANT=generic DRIVER=dpi
 sequence 'panel-lvds, hand delays' VARIANT=generic DRIVER=lvds TUNED
 
+# blocked NAME OPTION...: each call is made after a rest, so that only a change of mode meets T4.
+blocked() {
+	lab 6.12 . PANEL=v320b1 "${@:2}" <<-'END'
+		load fbdev=0
+		echo platform >/sys/power/pm_test
+		sleep 2
+		lab-kms /dev/dri/card0 rate 60 time off run 'sleep 2' on time \
+			mode 74250 1366 1800 768 825 time write /sys/power/state freeze time >calls
+		lab-export calls <calls
+		lab-export edges <$LAB/edges
+	END
+	awk -v name="$1" '
+		FILENAME == "edges" && $2 == "asleep" && !$3 { woke = $1 }
+		FILENAME == "calls" { ms[FNR] = (FNR == 4 ? $2 - woke : $1) / 1e6 }
+		END { printf "%-26s%15.1f%15.1f%15.1f%15.1f\n", name, ms[1], ms[2], ms[3], ms[4] }' edges calls
+}
+
+echo
+echo 'How long the caller is blocked, in ms; the machine sleeps for no time, so resume meets T4'
+printf '%-26s%15s%15s%15s%15s\n' '' 'first light' unblank 'mode change' resume
+blocked panel-cmo-lvds
+blocked 'panel-lvds, hand delays' VARIANT=generic DRIVER=lvds TUNED
+
+echo
+lab 6.12 . PANEL=v315b1 INVERTER <<-'END'
+	load fbdev=0
+	lab-kms /dev/dri/card0 rate 60 run 'sleep 2' rate 50 run 'sleep 3' &
+	sleep 1
+	for level in 0 255 0 9 0 200 0 1 0 7 0 30; do
+		lab-kms /dev/dri/card0 hurry write /sys/class/backlight/panel/brightness $level time
+		sleep 0.35
+	done | sort -n | awk 'END { printf "the slowest of %d writes to brightness, through relights and a mode change: %.2f ms\n", NR, $1 / 1e6 }'
+	wait
+END
+
 echo
 env -u MAKEFLAGS make -s -C "$TOP" O="$BUILD" static-arm64 >/dev/null
 mkdir root

@@ -12,6 +12,7 @@ panel-cmo-lvds-y := \
 	drivers/cmo-alarm.o \
 	drivers/cmo-board.o \
 	drivers/cmo-datasheet.o \
+	drivers/cmo-dimming.o \
 	drivers/cmo-drv.o \
 	drivers/cmo-host.o \
 	drivers/cmo-inverter.o \

@@ -16,7 +16,6 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/pwm.h>
 #include <linux/timekeeping.h>
@@ -24,7 +23,6 @@
 
 #include "cmo-lvds.h"
 
-#define CMO_MAX_BRIGHTNESS	255
 /* BLON on to ERR being valid. The datasheets say only "over a second". */
 #define CMO_STRIKE_MS		2000
 #define CMO_ERR_POLL_MS		1000
@@ -93,58 +91,23 @@ static const char cmo_lamps_unknown[] = "unknown";
 static const char cmo_lamps_ok[] = "ok";
 static const char cmo_lamps_fault[] = "fault";
 
-/*
- * Brightness 1 is the least duty. The level of a disabled PWM is undefined, so
- * brightness 0 keeps it enabled, at a duty of 0.
- */
 static int cmo_inverter_dim(struct cmo_inverter *inv, unsigned int brightness)
 {
-	const u32 steps = CMO_MAX_BRIGHTNESS - 1, least = inv->spec->least_duty_pct;
-	struct pwm_state state;
 	int ret;
 
 	if (!inv->pwm)
 		return 0;
 
-	pwm_init_state(inv->pwm, &state);
-	state.enabled = true;
-	if (brightness)
-		state.duty_cycle = DIV_ROUND_UP_ULL(state.period * (least * steps +
-						    (100 - least) * (brightness - 1)), 100 * steps);
-
-	ret = pwm_apply_might_sleep(inv->pwm, &state);
+	ret = cmo_dimming_set(inv->pwm, inv->spec, brightness);
 	/* As with the pins, going off is worth a second try. */
 	if (ret && !brightness)
-		ret = pwm_apply_might_sleep(inv->pwm, &state);
+		ret = cmo_dimming_set(inv->pwm, inv->spec, brightness);
 	if (ret)
 		dev_err(inv->dev, "pwms: cannot set the duty: %pe\n", ERR_PTR(ret));
 	else
 		inv->brightness = brightness;
 
 	return ret;
-}
-
-/* The brightness that is nearest to what the PWM does now, or 0 if it is not running */
-static unsigned int cmo_inverter_read_pwm(struct cmo_inverter *inv)
-{
-	const u32 steps = CMO_MAX_BRIGHTNESS - 1, least = inv->spec->least_duty_pct;
-	struct pwm_state state;
-	struct pwm_args args;
-	u32 duty;
-
-	pwm_get_state(inv->pwm, &state);
-	pwm_get_args(inv->pwm, &args);
-	if (!state.enabled || !state.period || state.duty_cycle > state.period)
-		return 0;
-
-	if (state.polarity != args.polarity)
-		state.duty_cycle = state.period - state.duty_cycle;
-
-	duty = pwm_get_relative_duty_cycle(&state, 100 * steps);
-	if (duty <= least * steps)
-		return !!duty;
-
-	return 1 + DIV_ROUND_CLOSEST(duty - least * steps, 100 - least);
 }
 
 bool cmo_inverter_has_reading(struct cmo_inverter *inv, enum cmo_reading reading)
@@ -439,8 +402,8 @@ void cmo_inverter_finish(struct cmo_inverter *inv)
 		cmo_inverter_power_off(inv);
 	}
 
-	/* Some PWM drivers refuse to suspend while they are enabled. */
-	if (inv->pwm && inv->vbl && !cmo_supply_history(&inv->supply).on_by)
+	/* Some PWMs refuse to suspend while enabled. One that probe never set is left alone. */
+	if (inv->pwm && inv->vbl && inv->blon_at && !cmo_supply_history(&inv->supply).on_by)
 		pwm_disable(inv->pwm);
 
 	mutex_unlock(&inv->lock);
@@ -493,7 +456,7 @@ int cmo_inverter_take_over(struct cmo_inverter *inv, struct backlight_device *ba
 	inv->powered = inv->supply.held;
 	inv->powered_at = ktime_get_boottime();
 	if (inv->pwm && (inv->powered || !inv->vbl))
-		brightness = cmo_inverter_read_pwm(inv);
+		brightness = cmo_dimming_get(inv->pwm, inv->spec);
 	mutex_unlock(&inv->lock);
 
 	/* The first modeset then comes back as bright as the bootloader was. */

@@ -24,6 +24,7 @@ struct regulator;
 
 /* Vcc disabled to Vcc discharged, where T4 starts */
 #define CMO_DISCHARGE_US	50000
+#define CMO_MAX_BRIGHTNESS	255
 
 enum cmo_strap {
 	CMO_SELLVDS,
@@ -171,6 +172,11 @@ void cmo_inverter_forbid(struct cmo_inverter *inv);
 void cmo_inverter_finish(struct cmo_inverter *inv);
 const char *cmo_inverter_lamps(struct cmo_inverter *inv);
 bool cmo_inverter_has_reading(struct cmo_inverter *inv, enum cmo_reading reading);
+
+/* cmo-dimming.c */
+int cmo_dimming_set(struct pwm_device *pwm, const struct cmo_inverter_spec *spec,
+		    unsigned int brightness);
+unsigned int cmo_dimming_get(struct pwm_device *pwm, const struct cmo_inverter_spec *spec);
 
 /* cmo-io.c */
 int cmo_get_pin(struct device *dev, struct cmo_pin *pin, const char *name);

@@ -50,8 +50,8 @@ start() {
 
 stop() {
 	trap - EXIT
-	kill $weston
-	wait $weston
+	kill "$weston"
+	wait "$weston"
 	is_off
 	holds
 }

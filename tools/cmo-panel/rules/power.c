@@ -62,7 +62,8 @@ static void add_host_interval(struct result *result, const struct board *board,
 			 "this holds only if the host runs its signals in order, which is not known");
 		check_cure(check, "%s", order_cure(board));
 	} else if (max_us && us + longer_us > max_us) {
-		overrule(check, CMO_UNKNOWN, "too near the limit to tell, as Vcc's ramp is not seen");
+		overrule(check, CMO_UNKNOWN,
+			 "too near the limit to tell, as Vcc's ramp is not seen");
 		check_cure(check, "judge a capture with 'cmo-panel sequence'");
 	}
 }
@@ -283,10 +284,13 @@ void judge_power(struct result *result, const struct board *board,
 	struct check *check;
 
 	if (!board->node) {
-		for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++)
-			check_cure(add_unseen(result, interval,
-					      "the panel's driver does not hold this panel's sequence"),
-				   "use " DRIVER_NAME ", or judge a capture with 'cmo-panel sequence' and waive these");
+		for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++) {
+			check = add_unseen(result, interval,
+					   "the panel's driver does not hold this panel's sequence");
+			check_cure(check,
+				   "use %s, or judge a capture with 'cmo-panel sequence' and waive these",
+				   DRIVER_NAME);
+		}
 		return;
 	}
 
@@ -306,8 +310,10 @@ void judge_power(struct result *result, const struct board *board,
 	judge_lamps(result, power->lamps);
 
 	if (power->stray_light > 0) {
-		check = add_state(result, "stray-light", CMO_SECTION_SEQUENCE, "backlight on", "off");
+		check = add_state(result, "stray-light", CMO_SECTION_SEQUENCE,
+				  "backlight on", "off");
 		overrule(check, CMO_FAIL, "the backlight was on while the panel had no picture");
-		check_cure(check, "do not write to bl_power or to fb0/blank while the panel is off");
+		check_cure(check,
+			   "keep the backlight off at boot, let no other device use it, and see the kernel's log");
 	}
 }

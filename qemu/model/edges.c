@@ -14,7 +14,8 @@ const char * const signal_names[NUM_SIGNALS] = {
 	[LVDS] = "lvds", [CLOCK] = "clock", [HACTIVE] = "hactive", [VACTIVE] = "vactive",
 	[TH] = "th", [TV] = "tv", [LINKS] = "links", [JEIDA] = "jeida",
 	[SELLVDS] = "sellvds", [ODSEL] = "odsel", [RPF] = "rpf",
-	[BACKLIGHT] = "backlight", [VBL] = "vbl", [PWM] = "pwm", [PWM_PERIOD] = "pwm-period",
+	[BACKLIGHT] = "backlight", [VBL] = "vbl", [VBL_MV] = "vbl-mv",
+	[PWM] = "pwm", [PWM_PERIOD] = "pwm-period",
 	[PWM_UNDEFINED] = "pwm-undefined", [SEL] = "sel",
 	[ASLEEP] = "asleep", [HALT] = "halt", [END] = "end",
 };

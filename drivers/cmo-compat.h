@@ -21,17 +21,17 @@
 #endif
 
 #ifndef SYSTEM_SLEEP_PM_OPS
-#define SYSTEM_SLEEP_PM_OPS(down, up) \
-	.suspend = down, .resume = up, .freeze = down, .thaw = up, .poweroff = down, .restore = up,
-#endif
-
-#ifndef DEFINE_SIMPLE_DEV_PM_OPS
-#define DEFINE_SIMPLE_DEV_PM_OPS(name, down, up) \
-	const struct dev_pm_ops name = { SYSTEM_SLEEP_PM_OPS(down, up) }
+#define SYSTEM_SLEEP_PM_OPS SET_SYSTEM_SLEEP_PM_OPS
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
-#define drm_mode_init(to, from) drm_mode_copy(memset(to, 0, sizeof(*(to))), from)
+static inline void cmo_mode_init(struct drm_display_mode *to, const struct drm_display_mode *from)
+{
+	memset(to, 0, sizeof(*to));
+	drm_mode_copy(to, from);
+}
+
+#define drm_mode_init cmo_mode_init
 
 /* These kernels do not export it. */
 static inline int cmo_compatible_match(struct device_node *np, const char * const *names)

@@ -51,7 +51,7 @@ load_host() {
 	fi
 
 	modprobe drm_kms_helper
-	echo "$([ "$*" = fbdev=0 ] && echo N || echo Y)" \
+	if [ "$*" = fbdev=0 ]; then echo N; else echo Y; fi \
 		>/sys/module/drm_kms_helper/parameters/fbdev_emulation
 	# shellcheck disable=SC2086 # a list of names
 	modprobe -a $SOC_MODULES

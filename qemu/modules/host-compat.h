@@ -28,6 +28,7 @@
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_of.h>
+#include <drm/drm_vblank.h>
 
 static inline void *lab_fb_map(struct drm_framebuffer *fb)
 {
@@ -38,18 +39,24 @@ static inline void *lab_fb_map(struct drm_framebuffer *fb)
 
 #define lab_fb_unmap(fb, pixels) drm_gem_shmem_vunmap((fb)->obj[0], pixels)
 
-static inline struct drm_bridge *lab_get_bridge(struct device *dev, u32 port, u32 endpoint)
+static inline struct drm_bridge *drmm_of_get_bridge(struct drm_device *drm, struct device_node *np,
+						    u32 port, u32 endpoint)
 {
 	struct drm_panel *panel;
-	int ret = drm_of_find_panel_or_bridge(dev->of_node, port, endpoint, &panel, NULL);
+	int ret = drm_of_find_panel_or_bridge(np, port, endpoint, &panel, NULL);
 
-	return ret ? ERR_PTR(ret) : devm_drm_panel_bridge_add(dev, panel);
+	return ret ? ERR_PTR(ret) : devm_drm_panel_bridge_add(drm->dev, panel);
 }
 
-#define drmm_of_get_bridge(drm, np, port, endpoint) lab_get_bridge((drm)->dev, port, endpoint)
-#define drm_bridge_is_panel(bridge) true
-#define drm_panel_bridge_set_orientation(connector, bridge) 0
-#define lab_vblank_init(drm) ((drm)->irq_enabled = true, drm_vblank_init(drm, 1))
+static inline int lab_vblank_init(struct drm_device *drm)
+{
+	drm->irq_enabled = true;
+
+	return drm_vblank_init(drm, 1);
+}
+
+#define drm_bridge_is_panel(...) false
+#define drm_panel_bridge_set_orientation(...) 0
 #define LAB_DRIVER_CONST
 #else
 #include <linux/iosys-map.h>

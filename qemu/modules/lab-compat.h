@@ -9,7 +9,7 @@
 
 /* Without a way to watch a syscon's writes, the hosts that need one cannot run. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
-#define of_syscon_register_regmap(np, regmap) (-EOPNOTSUPP)
+#define of_syscon_register_regmap(...) (-EOPNOTSUPP)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
@@ -30,7 +30,7 @@ static inline void lab_timer_setup(struct hrtimer *timer,
 	static void name(struct gpio_chip *c, unsigned int line, int to) { drive(c, line, to); }
 #else
 #define LAB_DEFINE_GPIO_SET(name, drive) \
-	static int name(struct gpio_chip *c, unsigned int n, int to) { return drive(c, n, to); }
+	static int name(struct gpio_chip *c, unsigned int line, int to) __alias(drive)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)

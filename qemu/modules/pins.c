@@ -33,7 +33,7 @@ static int lab_pins_drive(struct gpio_chip *chip, unsigned int line, int level)
 	return 0;
 }
 
-LAB_DEFINE_GPIO_SET(lab_pins_set, lab_pins_drive)
+LAB_DEFINE_GPIO_SET(lab_pins_set, lab_pins_drive);
 
 static int lab_pins_output(struct gpio_chip *chip, unsigned int line, int level)
 {

@@ -82,9 +82,12 @@ static void lab_pwm_remove(void *chip)
 	pwmchip_remove(chip);
 }
 
+static int devm_pwmchip_add(struct device *dev, struct pwm_chip *chip)
+{
+	return pwmchip_add(chip) ?: devm_add_action_or_reset(dev, lab_pwm_remove, chip);
+}
+
 #define lab_pwm_get_state lab_pwm_read
-#define devm_pwmchip_add(dev, chip) \
-	(pwmchip_add(chip) ?: devm_add_action_or_reset(dev, lab_pwm_remove, chip))
 #endif
 
 static const struct pwm_ops lab_pwm_ops = {

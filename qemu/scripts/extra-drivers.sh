@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# extra-drivers.sh KERNEL: build the drivers that the lab needs and a stock kernel lacks, unmodified,
-# from Debian's source of it. Prints the directory that holds the modules, if there are any.
+# extra-drivers.sh KERNEL: build the drivers that the lab needs and a stock kernel lacks,
+# unmodified, from Debian's source of it. Prints the modules' directory, if there are any.
 
 . "$(dirname "$0")/lib.sh"
 

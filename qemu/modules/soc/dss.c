@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The display subsystem of TI's AM65x and AM62, for tidss: its first video port, which feeds OLDI */
+/* The display subsystem of TI's AM65x and AM62, for tidss: the video port that feeds OLDI */
 
 #include "soc.h"
 

@@ -14,7 +14,8 @@
 static void ldb_written(u32 offset, u32 value)
 {
 	if (offset == LDB_CTRL && value & CH0_ENABLE)
-		lab_record_format(value & SPLIT_MODE ? 2 : 1, value & CH0_24_BITS, value & CH0_JEIDA);
+		lab_record_format(value & SPLIT_MODE ? 2 : 1, value & CH0_24_BITS,
+				  value & CH0_JEIDA);
 	if (offset == LVDS_CTRL)
 		lab_record(NULL, "lvds", !!(value & CH0_DRIVERS));
 }

@@ -119,7 +119,7 @@ static int sn65_drive_enable(struct gpio_chip *enable, unsigned int line, int le
 	return 0;
 }
 
-LAB_DEFINE_GPIO_SET(sn65_set_enable, sn65_drive_enable)
+LAB_DEFINE_GPIO_SET(sn65_set_enable, sn65_drive_enable);
 
 static int sn65_enable_direction(struct gpio_chip *enable, unsigned int line)
 {

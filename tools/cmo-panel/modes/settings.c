@@ -49,17 +49,17 @@ static const struct syntax {
 	const struct key *keys;
 	const char *start;	/* a record begins at this, or if it is NULL at one of the keys */
 	const char *before;	/* the characters that may come before a key; NULL for any */
-	char assignment;
 	const char *next;	/* a line that begins so is the next record's */
+	char assignment;
 	char closer;		/* ends a record, unless it closes a brace */
 	bool is_c;
 	bool last_wins;		/* else a key with two values is unknown */
 } syntaxes[] = {
-	{ "c", c_keys, NULL, ".", '=', .closer = '}', .is_c = true },
-	{ "config.txt", raspberry_pi_keys, "=vc4-kms-dpi-generic", ",=", '=', "dtoverlay",
+	{ "c", c_keys, NULL, ".", NULL, '=', .closer = '}', .is_c = true },
+	{ "config.txt", raspberry_pi_keys, "=vc4-kms-dpi-generic", ",=", "dtoverlay", '=',
 	  .last_wins = true },
-	{ "fex", allwinner_keys, "lcd_", NULL, '=', "[" },
-	{ "u-boot", u_boot_keys, "LCD_MODE=\"", "\",", ':', .closer = '"' },
+	{ "fex", allwinner_keys, "lcd_", NULL, "[", '=' },
+	{ "u-boot", u_boot_keys, "LCD_MODE=\"", "\",", NULL, ':', .closer = '"' },
 };
 
 struct record {

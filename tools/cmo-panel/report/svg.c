@@ -246,11 +246,11 @@ static void print_card(FILE *out, const struct plot *plot, int index, int top)
 		left, y, width, CARD_HEIGHT);
 	fprintf(out, " fill=\"%s\" stroke=\"%s\" stroke-width=\"0.7\"/>\n",
 		colours[shown_verdict(check)].paper, ink);
-	text(out, x, y + 18, (struct pen) { 13, ink, BOLD }, "%s", plot->cards[index].title);
-	text(out, left + width - 9, y + 18, (struct pen) { 13, ink, BOLD END }, "%s",
+	text(out, x, y + 18, (struct pen) { 12, ink, BOLD }, "%s", plot->cards[index].title);
+	text(out, left + width - 9, y + 18, (struct pen) { 11, ink, BOLD END }, "%s",
 	     check_verdict_name(check));
-	text(out, x, y + 33, (struct pen) { 11, GREY }, "%s%s", plot->cards[index].meaning,
-	     check->uncounted ? ", not counted" : "");
+	text(out, x, y + 33, (struct pen) { 11, GREY }, "%s",
+	     check->uncounted ? "does not count" : plot->cards[index].meaning);
 	print_numbers(out, check, x, y + 53);
 }
 
@@ -285,7 +285,7 @@ static void print_plot(FILE *out, const struct plot *plot, int top)
 	const struct result *result = &plot->result;
 	enum cmo_verdict verdict = result_verdict(result);
 	int lanes_y = top + TITLE_HEIGHT, rows_y = lanes_y + plot->num_lanes * LANE_HEIGHT;
-	int rows[PLOT_MAX_CARDS];
+	int rows[PLOT_MAX_CARDS] = { 0 };
 	int axis_y = rows_y + assign_rows(plot, rows) * ROW_HEIGHT;
 
 	text(out, PAD, top + 30, (struct pen) { 16, INK, BOLD }, "%s, %s", result->spec->name,

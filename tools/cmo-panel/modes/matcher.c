@@ -327,7 +327,7 @@ static bool match_named_flags(const struct excerpt *excerpt, struct thread *thre
 	char text[MAX_GAP + 1];
 	size_t length = 0;
 
-	for (; at < excerpt->end && length < MAX_GAP; at++) {
+	for (; peek(excerpt, at) && length < MAX_GAP; at++) {
 		if (*at == '}' || match_text(excerpt, at, "endmode"))
 			break;
 		if (*at != '\n')
@@ -339,7 +339,7 @@ static bool match_named_flags(const struct excerpt *excerpt, struct thread *thre
 	thread->reading.interlace = scan.interlace;
 	thread->reading.doublescan = scan.doublescan;
 
-	return at < excerpt->end || !is_cut_after(excerpt, at);
+	return peek(excerpt, at) || !is_cut_after(excerpt, at);
 }
 
 /* No gap may reach into xrandr's next mode. */

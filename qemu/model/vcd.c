@@ -8,7 +8,7 @@
 
 #define STEP_MS 0.1
 
-static const enum signal wires[] = { LVDS, BACKLIGHT, SELLVDS, ODSEL, RPF, VBL, PWM, SEL };
+static const enum signal wires[] = { LVDS, BACKLIGHT, SELLVDS, ODSEL, RPF, PWM, SEL };
 
 #define NUM_WIRES (sizeof(wires) / sizeof(wires[0]))
 
@@ -39,8 +39,11 @@ static double next_pwm_edge_ms(const struct board *board)
 	return period_ms + (pwm_high ? level[PWM] : level[PWM_PERIOD]) / 1e6;
 }
 
-static void print_wires(const struct board *board)
+/* The lab's VBL has no ramps. */
+static void print_levels(const struct board *board)
 {
+	if (board->wired[VBL])
+		printf("r%.4f B\n", board->level[VBL] * board->level[VBL_MV] / 1000);
 	for (size_t i = 0; i < NUM_WIRES; i++)
 		if (board->wired[wires[i]])
 			printf("%d%c\n", wires[i] == PWM ? pwm_high : board->level[wires[i]] > 0,
@@ -68,7 +71,7 @@ static void draw_until(const struct board *board, double end_ms)
 		pwm_high = !pwm_high;
 		if (pwm_high)
 			period_ms = at_ms;
-		print_wires(board);
+		print_levels(board);
 	}
 }
 
@@ -86,6 +89,8 @@ static void apply_pwm(const struct board *board, double old_duty_ns)
 static void print_header(const struct board *board)
 {
 	puts("$timescale 1 ns $end\n$scope module board $end\n$var real 64 V vcc $end");
+	if (board->wired[VBL])
+		puts("$var real 64 B vbl $end");
 	for (size_t i = 0; i < NUM_WIRES; i++)
 		if (board->wired[wires[i]])
 			printf("$var wire 1 %c %s $end\n", code_of(i), signal_names[wires[i]]);
@@ -110,14 +115,14 @@ int write_vcd(struct board *board)
 			apply_pwm(&before, 0);
 			print_header(&before);
 			print_vcc(&before);
-			print_wires(&before);
+			print_levels(&before);
 		}
 
 		draw_until(&before, board->now_ms);
 		if (board->signal == PWM || board->signal == PWM_PERIOD)
 			apply_pwm(board, before.level[PWM]);
 		print_vcc(board);
-		print_wires(board);
+		print_levels(board);
 	}
 
 	return !started;

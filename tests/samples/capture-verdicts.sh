@@ -29,7 +29,9 @@ while IFS=$'\t' read -r file arguments wanted note; do
 		found='a warning'
 	fi
 
-	if [[ $found = "$wanted" || ($note = *'exit 2 and name -O csv'* && $found = *'-O csv'*) ]]; then
+	if [[ $found = *'sigrok-cli is not installed'* ]]; then
+		echo "ok - capture verdicts: $file # SKIP sigrok-cli is not installed"
+	elif [[ $found = "$wanted" || ($note = *'exit 2 and name -O csv'* && $found = *'-O csv'*) ]]; then
 		echo "ok - capture verdicts: $file"
 	else
 		echo "not ok - capture verdicts: $file"

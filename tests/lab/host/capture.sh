@@ -36,6 +36,7 @@ pwm_delays() {
 test_on_a_good_board() {
 	agree 0 v320b1 load
 	same "$(pwm_delays)" ''
+	json '.verdict, (.results[].checks[] | select(.name == "vbl").value)' 'pass 24 24'
 }
 
 test_on_a_slow_host_with_a_late_pwm() {

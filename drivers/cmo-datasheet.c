@@ -29,7 +29,9 @@ static int cmo_read_datasheet(struct device *dev, struct device_node *np,
 
 	count = 0;
 	for_each_property_of_node(np, prop)
-		properties[count++] = (struct cmo_property){ prop->name, prop->value, prop->length };
+		properties[count++] = (struct cmo_property) {
+			prop->name, prop->value, prop->length
+		};
 
 	child = of_get_next_child(np, NULL);
 	if (child)

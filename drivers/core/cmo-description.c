@@ -147,8 +147,8 @@ static bool cmo_read_assumed(struct cmo_description *panel, const struct cmo_pro
 			if (!strcmp(known->name, name + at))
 				break;
 		if (!known->name)
-			return cmo_refuse(why, CMO_ASSUMED, "'%.64s' is no limit that can be assumed",
-					  name + at);
+			return cmo_refuse(why, CMO_ASSUMED,
+					  "'%.64s' is no limit that can be assumed", name + at);
 		*((bool *)panel + known->offset) = true;
 	}
 

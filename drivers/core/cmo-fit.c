@@ -90,54 +90,66 @@ static bool cmo_is_better(const struct cmo_search *search, const u32 cost[CMO_NU
 	return !search->found;
 }
 
-static void cmo_consider(struct cmo_search *search, const struct cmo_timing *timing)
+static void cmo_keep_if_better(struct cmo_search *search, const struct cmo_timing *timing,
+			       u32 rate_cost, bool precise)
 {
 	const struct cmo_fit_request *request = search->request;
+	u32 cost[CMO_NUM_COSTS] = { [CMO_COST_RATE] = rate_cost };
 	const struct cmo_spec *spec = search->spec;
-	u64 pixels = (u64)timing->th * timing->tv, scaled = timing->clock_khz * CMO_RATE_SCALE;
-	u64 error = cmo_distance(scaled, request->rate_uhz * pixels);
-	struct cmo_finding findings[CMO_NUM_LIMITS];
-	u32 cost[CMO_NUM_COSTS] = { 0 };
+	u32 pixels = timing->th * timing->tv, near_khz = request->near_clock_khz;
 	struct cmo_mode mode;
 
-	if (error > CMO_AIM_UHZ * pixels) {
-		if (!request->any_rate && error > div64_u64(request->rate_uhz * pixels, CMO_GIVE_UP))
-			return;
-		cost[CMO_COST_RATE] = cmo_clamp(div64_u64(error, pixels), 0, U32_MAX);
-	}
-	if (search->found && cost[CMO_COST_RATE] > search->cost[CMO_COST_RATE])
+	cost[CMO_COST_CLOCK] = near_khz ? (u32)cmo_distance(timing->clock_khz, near_khz) : 0;
+	cost[CMO_COST_PORCH] = timing->th > spec->hactive + CMO_MAX_HBLANK ||
+			       timing->tv > spec->vactive + CMO_MAX_VBLANK;
+	cost[CMO_COST_LAMPS] = !!cmo_lamp_harmonic(spec, timing->clock_khz, timing->th);
+	cost[CMO_COST_PRECISION] = request->precise && !precise;
+	cost[CMO_COST_MARGIN] = cmo_margin_cost(spec, timing);
+	cost[CMO_COST_TIE] = timing->th << 16 | timing->tv;
+	if (!cmo_is_better(search, cost))
 		return;
 
 	cmo_make_mode(spec, timing, &mode);
-	if (request->near_clock_khz)
-		cost[CMO_COST_CLOCK] = (u32)cmo_distance(mode.clock_khz, request->near_clock_khz);
-	/* The back porch is never the shorter one. */
-	cost[CMO_COST_PORCH] = mode.htotal - mode.hsync_end > CMO_MAX_PORCH ||
-			       mode.vtotal - mode.vsync_end > CMO_MAX_PORCH;
-	cost[CMO_COST_LAMPS] = !!cmo_lamp_harmonic(spec, timing->clock_khz, timing->th);
-	cost[CMO_COST_PRECISION] = request->precise && error > CMO_PRECISE_UHZ * pixels;
-	cost[CMO_COST_MARGIN] = cmo_margin_cost(spec, timing);
-	cost[CMO_COST_TIE] = timing->th << 16 | timing->tv;
-	if (!cmo_is_better(search, cost) || cmo_check_mode(spec, &mode, findings) != CMO_PASS)
+	if (!cmo_mode_passes(spec, &mode))
 		return;
 
 	search->found = true;
 	memcpy(search->cost, cost, sizeof(cost));
 	*search->best = (struct cmo_fit) {
 		.mode = mode,
-		.rate_uhz = (u32)div64_u64(scaled + pixels / 2, pixels),
+		.rate_uhz = (u32)div64_u64(timing->clock_khz * CMO_RATE_SCALE + pixels / 2, pixels),
 		.exact = !cost[CMO_COST_RATE],
 		.flaw = (u64)search->parity << 34 | (u64)cost[CMO_COST_RATE] << 2 |
 			cost[CMO_COST_PORCH] << 1 | cost[CMO_COST_LAMPS],
 	};
 }
 
-/* Try the clocks on both sides of the ideal one, as far as the windows allow. */
+/* Most timings are too far from the rate, and are dropped here at little cost. */
+static void cmo_consider(struct cmo_search *search, const struct cmo_timing *timing)
+{
+	u64 pixels = (u64)timing->th * timing->tv, wanted = search->request->rate_uhz * pixels;
+	u64 error = cmo_distance(timing->clock_khz * CMO_RATE_SCALE, wanted);
+	u32 cost = 0;
+
+	if (error > CMO_AIM_UHZ * pixels) {
+		cost = cmo_clamp(div64_u64(error, pixels), 0, U32_MAX);
+		if (search->found && cost > search->cost[CMO_COST_RATE])
+			return;
+		if (!search->request->any_rate && error > div64_u64(wanted, CMO_GIVE_UP))
+			return;
+	}
+
+	cmo_keep_if_better(search, timing, cost, error <= CMO_PRECISE_UHZ * pixels);
+}
+
+/* Try the clocks on both sides of the ideal one, or only the nearer, as the windows allow. */
 static void cmo_try_clocks(struct cmo_search *search, u32 th, u32 tv, const struct cmo_range *rates)
 {
 	const struct cmo_range *line_hz = &search->spec->line_rate_hz;
 	u64 pixels = (u64)th * tv;
-	u64 ideal = div64_u64(search->request->rate_uhz * pixels, CMO_RATE_SCALE);
+	bool quick = search->request->quick;
+	u64 ideal = div64_u64(search->request->rate_uhz * pixels + (quick ? CMO_RATE_SCALE / 2 : 0),
+			      CMO_RATE_SCALE);
 	u64 min = max_t(u64, cmo_div_up(rates->min * pixels, 1000000), search->min_khz);
 	u32 max = cmo_clamp(div64_u64(rates->max * pixels, 1000000), 0, search->max_khz);
 
@@ -149,7 +161,7 @@ static void cmo_try_clocks(struct cmo_search *search, u32 th, u32 tv, const stru
 		return;
 
 	cmo_consider(search, &(struct cmo_timing){ cmo_clamp(ideal, min, max), th, tv });
-	if (ideal >= min && ideal < max)
+	if (!quick && ideal >= min && ideal < max)
 		cmo_consider(search, &(struct cmo_timing){ (u32)ideal + 1, th, tv });
 }
 
@@ -168,7 +180,9 @@ static void cmo_try_lines(struct cmo_search *search, u32 tv, u32 first, u32 last
 		first = max_t(u32, first, th - 1);
 		last = min_t(u32, last, th + 2);
 	} else if (search->request->quick) {
-		th = (first + last) / 2;
+		/* The middle of the run, or of the part of it whose porches are short enough */
+		th = cmo_clamp(search->spec->hactive + CMO_MAX_HBLANK, first, last);
+		th = (first + th) / 2;
 		first = max_t(u32, first, th - search->reach);
 		last = min_t(u32, last, th + search->reach + 1);
 	}
@@ -209,7 +223,7 @@ static void cmo_try_window(struct cmo_search *search, const struct cmo_range *ra
 		max_th = min_t(u32, max_th, search->max_khz * 1000 / line_hz->min);
 		min_th += (u64)min_th * line_hz->max < search->min_khz * 1000ULL;
 	}
-	if (min_th > max_th)
+	if (min_th > max_th || !min_tv)
 		return;
 
 	least = cmo_clamp(cmo_div_up(search->min_khz * CMO_RATE_SCALE, max_uhz), 0, all);
@@ -219,7 +233,7 @@ static void cmo_try_window(struct cmo_search *search, const struct cmo_range *ra
 	max_tv = min_t(u32, max_tv, most / min_th);
 	for (tv = max_t(u32, min_tv, least / max_th); tv <= max_tv; tv++) {
 		/* From here on a porch is too long, so no mode can beat a good one. */
-		if (tv > spec->vactive + 3 * CMO_MAX_PORCH && search->found &&
+		if (tv > spec->vactive + CMO_MAX_VBLANK && search->found &&
 		    !search->cost[CMO_COST_RATE] && !search->cost[CMO_COST_CLOCK] &&
 		    !search->cost[CMO_COST_PORCH])
 			break;

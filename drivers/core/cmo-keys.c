@@ -15,7 +15,8 @@
 	CMO_KEY_INTERVAL, CMO_SPEC(interval[which].min_us), 2, least_us, 10000000, \
 	"microseconds", .required = true
 
-#define CMO_SECTION(which)	CMO_KEY_TEXT, CMO_SPEC(section[which]), CMO_SECTION_SIZE
+#define CMO_SECTION(which) \
+	.kind = CMO_KEY_TEXT, .offset = CMO_SPEC(section[which]), .count = CMO_SECTION_SIZE
 
 const struct cmo_key cmo_keys[] = {
 	{ "model", CMO_KEY_TEXT, CMO_SPEC(name), CMO_NAME_SIZE, .required = true },

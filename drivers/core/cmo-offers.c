@@ -115,11 +115,10 @@ unsigned int cmo_fit_own_offers(const struct cmo_spec *spec,
 	const u32 khz[] = { 148500, 74250, typical.clock_khz, 0 };
 	unsigned int count = cmo_fit_rates(spec, khz, ARRAY_SIZE(khz), true, offers);
 	struct cmo_fit_request nearest = { .any_rate = true, .quick = true };
-	struct cmo_finding findings[CMO_NUM_LIMITS];
 	struct cmo_fit fit;
 
 	cmo_make_mode(spec, &typical, &fit.mode);
-	if (cmo_check_mode(spec, &fit.mode, findings) == CMO_PASS)
+	if (cmo_mode_passes(spec, &fit.mode))
 		return cmo_add_typical(spec, &typical, offers, count);
 
 	nearest.rate_uhz = cmo_rate_uhz(&typical);

@@ -245,7 +245,8 @@ static void cmo_judge_supply(const struct cmo_range *mv, u32 uv, struct cmo_ruli
 		cmo_rule(ruling, CMO_UNKNOWN, "its voltage is unknown; the panel takes %u to %u mV",
 			 mv->min, mv->max);
 	else
-		cmo_rule(ruling, inside ? CMO_PASS : CMO_FAIL, "%u mV is %s the panel's %u to %u mV",
+		cmo_rule(ruling, inside ? CMO_PASS : CMO_FAIL,
+			 "%u mV is %s the panel's %u to %u mV",
 			 uv / 1000, inside ? "inside" : "outside", mv->min, mv->max);
 }
 

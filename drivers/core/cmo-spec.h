@@ -17,6 +17,9 @@
 /* The least blanking that has room for a sync and two porches */
 #define CMO_MIN_HBLANK		6
 #define CMO_MIN_VBLANK		3
+/* The most that keeps all three within CMO_MAX_PORCH */
+#define CMO_MAX_HBLANK		763
+#define CMO_MAX_VBLANK		765
 
 #define CMO_NAME_SIZE		32
 #define CMO_SECTION_SIZE	12
@@ -217,6 +220,7 @@ struct cmo_finding {
 
 enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
 				struct cmo_finding findings[CMO_NUM_LIMITS]);
+bool cmo_mode_passes(const struct cmo_spec *spec, const struct cmo_mode *mode);
 const struct cmo_range *cmo_nearest_rates(const struct cmo_spec *spec, u64 rate_millihz);
 u32 cmo_lamp_harmonic(const struct cmo_spec *spec, u32 clock_khz, u32 th);
 bool cmo_is_50hz(const struct cmo_spec *spec, const struct cmo_mode *mode);

@@ -9,14 +9,12 @@
 
 #include "cmo-spec.h"
 
-/* Many hosts have a PLL that makes 74.25 MHz and little else. */
+/* 60 and 59.94 Hz. Many hosts have a PLL that makes 74.25 MHz and little else. */
 #define CMO_OFFERS_60HZ \
-	{ 74250, 1500, 825 },	/* 60 Hz */ \
-	{ 74250, 1574, 787 }	/* 59.94 Hz */
-
+	[0] = { 74250, 1500, 825 }, [1] = { 74250, 1574, 787 }
+/* 50 and 47.952 Hz */
 #define CMO_OFFERS_50HZ \
-	{ 74250, 1800, 825 },	/* 50 Hz */ \
-	{ 74250, 1914, 809 }	/* 47.952 Hz */
+	[2] = { 74250, 1800, 825 }, [3] = { 74250, 1914, 809 }
 
 #define CMO_SECTIONS \
 	[CMO_SECTION_RATINGS] = "2", \

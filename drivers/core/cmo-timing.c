@@ -174,6 +174,13 @@ enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mo
 	return worst;
 }
 
+bool cmo_mode_passes(const struct cmo_spec *spec, const struct cmo_mode *mode)
+{
+	struct cmo_finding findings[CMO_NUM_LIMITS];
+
+	return cmo_check_mode(spec, mode, findings) == CMO_PASS;
+}
+
 /*
  * The panel ignores how blanking is split, but hosts do not: zero porches hang
  * some, dual-link ones halve each value, and the SN65DSI84 has 8 bits for a

@@ -97,6 +97,7 @@ test_a_window_may_be_a_single_value() {
 }
 
 test_each_required_property_is_missed_by_name() {
+	# shellcheck disable=SC2013 # they are single words
 	for name in $(sed -n 's/^\t\([a-z-]*\) = .*/\1/p' "$SAMSUNG" | grep -vE 'line-rate|sellvds'); do
 		refused "$name" 'needs it' "-$name"
 	done
@@ -245,6 +246,7 @@ test_the_manuals_example_is_the_labs_and_prints_what_it_says() {
 	local page=$TOP/Documentation/descriptions.md
 	sed -n '/^panel {$/,/^};$/p' "$page" >panel.dtsi
 	both "$SAMSUNG" panel.dtsi show --format dts
+	# shellcheck disable=SC2016 # Markdown's fences
 	sed -n '/^```console$/,/^```$/ { /^```/d; p }' "$page" >session
 	has session '^\$ '
 	PATH=${CMO_PANEL%/*}:$PATH sh -c "$(sed -n 's/^\$ //p' session)" >out 2>&1 || true

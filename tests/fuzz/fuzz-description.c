@@ -5,34 +5,35 @@
  * byte that picks the property, a byte for its size, and its value.
  */
 
+#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "core/cmo-description.h"
 #include "core/cmo-rules.h"
+#include "read-modes.h"
 
-#define MAX_PROPERTIES	64
-#define CELL(n)		(n) >> 24, (n) >> 16 & 255, (n) >> 8 & 255, (n) & 255
-#define CELLS(name, ...) { name, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }) }
+#define MAX_PROPERTIES 64
 
-static const struct cmo_property valid[] = {
-	CELLS("model", 'F', 0),
-	CELLS("active-pixels", CELL(1366), CELL(768)),
-	CELLS("links", CELL(1)),
-	CELLS("vcc-microvolt", CELL(4500000), CELL(5000000), CELL(5500000)),
-	CELLS("clock-khz", CELL(60000), CELL(76000), CELL(88000)),
-	CELLS("line-pixels", CELL(1442), CELL(1560), CELL(1936)),
-	CELLS("frame-lines", CELL(778), CELL(806), CELL(888)),
-	CELLS("frame-rate-millihertz", CELL(47000), CELL(63000)),
-	CELLS("vcc-rise-us", CELL(0)),
-	CELLS("vcc-to-signals-us", CELL(0)),
-	CELLS("signals-to-vcc-off-us", CELL(0)),
-	CELLS("vcc-off-us", CELL(500000)),
-	CELLS("signals-to-light-us", CELL(0)),
-	CELLS("dark-to-signals-off-us", CELL(0)),
+static const struct {
+	const char *name;
+	u32 count, cells[3];
+} valid[] = {
+	{ "model", 1, { 0x46555a00 } },
+	{ "active-pixels", 2, { 1366, 768 } },
+	{ "links", 1, { 1 } },
+	{ "vcc-microvolt", 3, { 4500000, 5000000, 5500000 } },
+	{ "clock-khz", 3, { 60000, 76000, 88000 } },
+	{ "line-pixels", 3, { 1442, 1560, 1936 } },
+	{ "frame-lines", 3, { 778, 806, 888 } },
+	{ "frame-rate-millihertz", 2, { 47000, 63000 } },
+	{ "vcc-rise-us", 1 },
+	{ "vcc-to-signals-us", 1 },
+	{ "signals-to-vcc-off-us", 1 },
+	{ "vcc-off-us", 1, { 500000 } },
+	{ "signals-to-light-us", 1 },
+	{ "dark-to-signals-off-us", 1 },
 };
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static const char *pick_name(unsigned int index)
 {
@@ -47,14 +48,13 @@ static const char *pick_name(unsigned int index)
 static void verify(const struct cmo_spec *spec, const uint8_t *data, size_t size)
 {
 	struct cmo_board_facts facts = { .clocks.given = true };
-	struct cmo_finding findings[CMO_NUM_LIMITS];
 	struct cmo_ruling ruling;
 	struct cmo_mode mode;
 
 	if (!spec->offers[0].clock_khz)
 		abort();
 	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++)
-		if (cmo_check_mode(spec, &mode, findings) != CMO_PASS ||
+		if (!cmo_mode_passes(spec, &mode) ||
 		    mode.hsync_end >= mode.htotal || mode.vsync_end >= mode.vtotal)
 			abort();
 
@@ -68,11 +68,19 @@ static void verify(const struct cmo_spec *spec, const uint8_t *data, size_t size
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct cmo_property properties[MAX_PROPERTIES];
+	u32 cells[ARRAY_SIZE(valid)][3];
 	size_t count = ARRAY_SIZE(valid);
 	struct cmo_description panel;
 	char why[CMO_TEXT_SIZE] = "";
 
-	memcpy(properties, valid, sizeof(valid));
+	for (size_t i = 0; i < count; i++) {
+		for (u32 j = 0; j < valid[i].count; j++)
+			cells[i][j] = htobe32(valid[i].cells[j]);
+		properties[i] = (struct cmo_property) {
+			valid[i].name, (const u8 *)cells[i], valid[i].count * sizeof(u32)
+		};
+	}
+
 	while (size >= 2 && data[1] <= size - 2) {
 		struct cmo_property change = { pick_name(data[0] % 64), data + 2, data[1] };
 		size_t i = 0;

@@ -134,7 +134,8 @@ static double least_error(const struct cmo_spec *spec, u32 millihz, u32 clock_kh
 
 	for (u32 th = spec->th.min; th <= spec->th.max; th++) {
 		for (u32 tv = spec->tv.min; tv <= spec->tv.max; tv++) {
-			u32 khz = clock_khz ? clock_khz : (u32)(1e-6 * millihz * th * tv + 0.5);
+			u32 khz = clock_khz ? clock_khz :
+				  (u32)((double)millihz * th * tv / 1e6 + 0.5);
 			double error = error_millihz(khz, th, tv, millihz);
 
 			if (error < least && fits(spec, khz, th, tv))
@@ -149,13 +150,14 @@ static bool offers(const struct cmo_spec *spec, u32 millihz)
 {
 	for (const struct cmo_timing *offer = spec->offers;
 	     offer < spec->offers + CMO_MAX_OFFERS && offer->clock_khz; offer++)
-		if (error_millihz(offer->clock_khz, offer->th, offer->tv, millihz) <= millihz / 5000.0)
+		if (error_millihz(offer->clock_khz, offer->th, offer->tv, millihz) <=
+		    millihz / 5000.0)
 			return true;
 
 	return false;
 }
 
-TEST(a_panel_offers_each_rate_that_its_windows_allow_and_its_typical_timing)
+TEST(a_panel_offers_each_possible_rate_and_its_typical_timing)
 {
 	unsigned int offered = 0;
 
@@ -164,7 +166,8 @@ TEST(a_panel_offers_each_rate_that_its_windows_allow_and_its_typical_timing)
 		struct cmo_timing typical = { spec.clock_khz.typ, spec.th.typ, spec.tv.typ };
 
 		assert_drivable(&spec);
-		assert_non_null(memmem(spec.offers, sizeof(spec.offers), &typical, sizeof(typical)));
+		assert_non_null(memmem(spec.offers, sizeof(spec.offers), &typical,
+				       sizeof(typical)));
 		for (size_t i = 0; i < ARRAY_SIZE(broadcast_millihz); i++) {
 			if (least_error(&spec, broadcast_millihz[i], 0) > 4)
 				continue;
@@ -202,6 +205,16 @@ TEST(a_board_gets_a_rate_exactly_when_its_clock_can_give_it)
 	assert_in_range(offered, 100, 1000);
 }
 
+static u32 slip(u32 right)
+{
+	const u32 wrong[] = {
+		0, random_u32(), right / 2, right * 2, right / 1000, right * 1000, right + 1,
+		right - 1, UINT32_MAX
+	};
+
+	return wrong[random_u32() % ARRAY_SIZE(wrong)];
+}
+
 TEST(a_damaged_description_is_refused_by_name_or_is_still_drivable)
 {
 	unsigned int refused = 0;
@@ -211,14 +224,12 @@ TEST(a_damaged_description_is_refused_by_name_or_is_still_drivable)
 		char why[CMO_TEXT_SIZE];
 		bool named = false;
 		struct node node;
-		u32 which, *cell, old;
+		u32 which, *cell;
 
 		invent(&node);
 		which = random_between(1, (u32)node.count - 1);
 		cell = &node.cells[which][random_u32() % (node.properties[which].size / 4)];
-		old = be32toh(*cell);
-		*cell = htobe32(((u32[]){ 0, random_u32(), old / 2, old * 2, old / 1000, old * 1000,
-					  old + 1, old - 1, UINT32_MAX })[random_between(0, 8)]);
+		*cell = htobe32(slip(be32toh(*cell)));
 		if (!random_between(0, 9))
 			node.properties[which].size = random_between(0, sizeof(node.cells[0]));
 
@@ -264,7 +275,8 @@ TEST(a_description_holds_every_member_of_a_panel)
 		assert_memory_equal(spec, again, offsetof(struct cmo_spec, inverter));
 		assert_int_equal(!spec->inverter, !again->inverter);
 		if (spec->inverter)
-			assert_memory_equal(spec->inverter, again->inverter, sizeof(*spec->inverter));
+			assert_memory_equal(spec->inverter, again->inverter,
+					    sizeof(*spec->inverter));
 		assert_true(same_panel(spec, again));
 		assert_ptr_equal(read_back(spec), again);
 		assert_drivable(again);
@@ -274,7 +286,7 @@ TEST(a_description_holds_every_member_of_a_panel)
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
-		cmocka_unit_test(a_panel_offers_each_rate_that_its_windows_allow_and_its_typical_timing),
+		cmocka_unit_test(a_panel_offers_each_possible_rate_and_its_typical_timing),
 		cmocka_unit_test(a_board_gets_a_rate_exactly_when_its_clock_can_give_it),
 		cmocka_unit_test(a_damaged_description_is_refused_by_name_or_is_still_drivable),
 		cmocka_unit_test(a_description_holds_every_member_of_a_panel),

@@ -206,7 +206,7 @@ enum exit_code fit_main(int argc, char **argv)
 	if (fit.mode.htotal % 2)
 		complain("only an odd Th gives this rate; some hosts need an even one");
 	if (cmo_lamp_harmonic(spec, fit.mode.clock_khz, fit.mode.htotal))
-		complain("lamp-beat: this mode's line rate, or a multiple, is inside the lamps' %s to %s kHz",
+		complain("lamp-beat: the line rate, or a multiple, is in the lamps' %s to %s kHz",
 			 CMO_MILLI(spec->lamp_hz.min), CMO_MILLI(spec->lamp_hz.max));
 	format->print(&fit);
 

@@ -161,7 +161,7 @@ static const struct cmo_spec *panel_in_tree(const struct dt_tree *tree, char why
 		return panel_in_datasheet(datasheet, why);
 
 	snprintf(why, MESSAGE_SIZE,
-		 "it has %zu " CMO_DATASHEET " nodes, not one; 'cmo-panel show MODEL --format dts' prints an example",
+		 "it has %zu datasheet nodes, not one; 'cmo-panel show MODEL --format dts' prints an example",
 		 count);
 
 	return NULL;

@@ -39,7 +39,8 @@ bool fit_nearest(const struct cmo_spec *spec, u32 clock_khz, u64 rate_millihz,
 	u64 near_millihz = rate_millihz ? rate_millihz : 60000;
 	const struct cmo_range *window = cmo_nearest_rates(spec, near_millihz);
 	bool inside = rate_millihz >= window->min && rate_millihz <= window->max;
-	u32 rate_uhz = (inside ? (u32)rate_millihz : usual_rate_millihz(window, near_millihz)) * 1000;
+	u32 millihz = inside ? (u32)rate_millihz : usual_rate_millihz(window, near_millihz);
+	u32 rate_uhz = millihz * 1000;
 	struct cmo_fit fit;
 
 	if (!(clock_khz && fit_rate(spec, rate_uhz, clock_khz, &fit)) &&

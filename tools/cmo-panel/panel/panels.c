@@ -47,7 +47,8 @@ const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAG
 
 	if (!cmo_check_described(dt_is_compatible(node, CMO_DESCRIBED), datasheet, why)) {
 		if (!datasheet && node->tree->partial)
-			append(why, MESSAGE_SIZE, "; if another file has it, give the compiled tree");
+			append(why, MESSAGE_SIZE,
+			       "; if another file has it, give the compiled tree");
 		return NULL;
 	}
 	if (datasheet)
@@ -130,8 +131,8 @@ void explain_other_panel(char why[MESSAGE_SIZE], const struct cmo_spec *node,
 			 const struct cmo_spec *asked)
 {
 	if (strcmp(node->name, asked->name) != 0)
-		snprintf(why, MESSAGE_SIZE, "the node is a %s, but --panel names the %s", node->name,
-			 asked->name);
+		snprintf(why, MESSAGE_SIZE, "the node is a %s, but --panel names the %s",
+			 node->name, asked->name);
 	else
 		snprintf(why, MESSAGE_SIZE,
 			 "the node's %s has other limits than the one that --panel gives",

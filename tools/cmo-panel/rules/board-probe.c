@@ -14,18 +14,29 @@ struct gathered {
 };
 
 static const char hidden[] = "a macro or an #ifdef hides its value";
+static const char too_wide[] =
+	"its regulator's range reaches outside the panel's, and the driver does not set it";
 
 static const char * const cures[CMO_NUM_RULES] = {
-	[CMO_RULE_MAPPING] = "set data-mapping to one that the panel takes, and have the host send that",
-	[CMO_RULE_PORTS] = "give the panel one port for each of its links, and mark them only if there are two",
-	[CMO_RULE_PINS] = "check that the board was wired for this model, and describe only the pins that it has; 'cmo-panel show' lists them",
-	[CMO_RULE_TIMING] = "remove panel-timing, or replace it with what 'cmo-panel fit --format dts' prints",
-	[CMO_RULE_CLOCKS] = "list the board's clocks in kHz, and have no panel-timing; 'cmo-panel fit --clock' names the nearest clock that gives a rate",
+	[CMO_RULE_MAPPING] =
+		"set data-mapping to one that the panel takes, and have the host send that",
+	[CMO_RULE_PORTS] =
+		"give the panel one port for each of its links, and mark them only if there are two",
+	[CMO_RULE_PINS] =
+		"check that the board was wired for this model, and describe only the pins that it has; 'cmo-panel show' lists them",
+	[CMO_RULE_TIMING] =
+		"remove panel-timing, or replace it with what 'cmo-panel fit --format dts' prints",
+	[CMO_RULE_CLOCKS] =
+		"list the board's clocks in kHz, and have no panel-timing; 'cmo-panel fit --clock' names the nearest clock that gives a rate",
 	[CMO_RULE_ROTATION] = "correct rotation, or remove it",
-	[CMO_RULE_BRIGHTNESS] = "give default-brightness only for the panel's own inverter, from 0 to 255",
-	[CMO_RULE_RISE] = "measure T2 with 'cmo-panel sequence', or narrow vcc-rise-us to what this board's Vcc does",
-	[CMO_RULE_VCC] = "measure Vcc with the panel unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that the panel takes",
-	[CMO_RULE_VBL] = "measure VBL with the inverter unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that it takes",
+	[CMO_RULE_BRIGHTNESS] =
+		"give default-brightness only for the panel's own inverter, from 0 to 255",
+	[CMO_RULE_RISE] =
+		"measure T2 with 'cmo-panel sequence', or narrow vcc-rise-us to what this board's Vcc does",
+	[CMO_RULE_VCC] =
+		"measure Vcc with the panel unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that the panel takes",
+	[CMO_RULE_VBL] =
+		"measure VBL with the inverter unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that it takes",
 	[CMO_RULE_PWM] = "correct the period in pwms",
 };
 
@@ -40,7 +51,7 @@ static const char *gather_voltage(const struct board *board, enum cmo_wire wire,
 	if (max_uv < least)
 		*uv = max_uv;
 	else if (*uv <= most && (*uv < least || max_uv > most))
-		return "its regulator's range reaches outside the panel's, and the driver does not set it";
+		return too_wide;
 
 	return NULL;
 }
@@ -101,7 +112,8 @@ static void gather(const struct board *board, struct gathered *gathered)
 	if (!inverter)
 		return;
 
-	doubt[CMO_RULE_VBL] = gather_voltage(board, CMO_WIRE_VBL, &inverter->vbl_mv, &facts->vbl_uv);
+	doubt[CMO_RULE_VBL] = gather_voltage(board, CMO_WIRE_VBL, &inverter->vbl_mv,
+					     &facts->vbl_uv);
 	if (!pwm_period(node, &facts->pwm_period_ns) && dt_is_hidden(dt_get(node, "pwms")))
 		doubt[CMO_RULE_PWM] = hidden;
 }

@@ -41,6 +41,7 @@ test_t3_holds_at_suspend_and_check_still_fails_t2() {
 
 # The node is a panel-lvds too, for sun4i's sake. That driver refuses it for want of a timing.
 test_the_generic_driver_does_not_take_the_panel() {
+	[ ! -e /sys/module/panel_lvds ] || rmmod panel_lvds
 	modprobe panel-lvds
 	logged 1 'panel-lvds .*panel-timing'
 	load

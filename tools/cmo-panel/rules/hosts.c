@@ -190,6 +190,7 @@ static const struct host hosts[] = {
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_LOSES_PANEL,
 		.ran = true,
+		.remark = "The RK3288 then sends 1024x768 into the unpowered panel. The PX30 was not run.",
 	}, {
 		.name = "Rockchip LVDS, in Rockchip's kernel",
 		.compatible = "rockchip,*-lvds",

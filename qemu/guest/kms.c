@@ -220,7 +220,7 @@ static void act_at_random(long seed, long count)
 			pause_at_random();
 
 		/* Otherwise the next step may land in T5. */
-		if (lrand48() % 2)
+		if (lrand48() % 5)
 			wait_for_light();
 	}
 

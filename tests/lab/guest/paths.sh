@@ -221,7 +221,7 @@ test_the_published_intervals_are_those_that_the_lab_saw() {
 			fail "$name differs: $(cat judged) $(grep . $SYSFS/sequence/*)"
 	done
 	passes
-	has out '^  t4, t5, t6: seen by software, not probed$'
+	has out '^  t4, t5, t6(, pwm-delay)?: seen by software, not probed$'
 }
 
 test_the_state_can_be_read_all_through_each_wait() {

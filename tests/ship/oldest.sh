@@ -14,7 +14,7 @@ test_the_tool_works_with_libdrm_2_4_104_on_linux_5_10() {
 		cp "$(find "$sysroot"/{,usr/}lib/aarch64-linux-gnu -name $library -print -quit)" run/root/old
 	done
 
-	lab 5.10 run PANEL=v320b1 <<-'END'
+	lab 5.10 run PANEL=v320b1 SOC=vc4 <<-'END'
 		load
 		rm /lib/libdrm* /lib/libjson-c* /lib/libfdt*
 		old='/old/ld-linux-aarch64.so.1 --library-path /old /old/cmo-panel'

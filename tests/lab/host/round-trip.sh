@@ -4,7 +4,7 @@
 
 . "$(dirname "$0")/../../lib.sh"
 
-# edges DIR OPTION...: light the panel twice. Times count from the first rise of Vcc.
+# edges DIR OPTION...: light the panel twice. Each edge is timed from the one before it.
 edges() {
 	lab "$KERNEL" "$1" "${@:2}" <<-'END'
 		load
@@ -16,8 +16,8 @@ edges() {
 		lab-export edges <$LAB/edges
 		tr '\0' '\n' </sys/firmware/devicetree/base/panel/compatible | lab-export compatible
 	END
-	awk '$2 == "vcc" && $3 && !start { start = $1 }
-		start && $2 != "end" { print ($1 - start) / 1e6, $2, $3 }' "$1/edges" >"$1.edges"
+	awk '$2 == "vcc" && $3 && !last { last = $1 }
+		last && $2 != "end" { print ($1 - last) / 1e6, $2, $3; last = $1 }' "$1/edges" >"$1.edges"
 }
 
 # same_edges MODEL OPTION...
@@ -30,7 +30,9 @@ same_edges() {
 
 	same "$(grep -c ' backlight 1$' table.edges)" 2
 	diff <(cut -d' ' -f2- table.edges) <(cut -d' ' -f2- described.edges)
-	paste table.edges described.edges | awk '($1 - $4) ^ 2 > 1 { print; late = 1 } END { exit late }'
+	# The scenario, and not the driver, decides when the light goes off.
+	paste table.edges described.edges |
+		awk '$2 $3 != "backlight0" && ($1 - $4) ^ 2 > 1 { print; late = 1 } END { exit late }'
 }
 
 test_the_v260b3() { same_edges v260b3 MAPPING=jeida; }

@@ -22,6 +22,8 @@ Linux $(uname -r), with a simulated $(tr '\0' '\n' <$SYSFS/of_node/compatible | 
   lab_judge                judge the edges at the simulated board's pins
   exit                     leave the lab
 
+The lab runs in real time here, so a busy machine can blur the measured clock.
+
 END
 
 ENV=/lab.sh PS1='lab# ' setsid cttyhack sh -i

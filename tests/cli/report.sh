@@ -78,10 +78,10 @@ test_prove_and_a_junit_parser_agree_with_the_exit_code() {
 }
 
 test_text_from_a_file_stays_text() {
-	local name=$'a # SKIP \\# TODO <b c="d">&amp;]]>\nok 9\x01\xff'
+	local name=$'a # TODO \\# SKIP <b c="d">&amp;]]>\nok 9\x01\xff'
 	echo "Modeline \"a\" $FAST" >"$name"
 	agree 1 Failure=1 check --panel v260b3 "$name"
-	has texts 'a # SKIP \\# TODO <b c="d">&amp;]]>\?ok 9\?\?'
+	has texts 'a # TODO \\# SKIP <b c="d">&amp;]]>\?ok 9\?\?'
 	rm "$name"
 	agree 2 Error=1 check --panel v260b3 "$name"
 }

@@ -155,6 +155,9 @@ test_a_file_must_hold_one_whole_description() {
 	sed '$d' "$SAMSUNG" >cut.dts
 	cmo 2 show cut.dts
 	has err 'ends inside'
+	sed 's/69750>;/69750>/' "$SAMSUNG" >slip.dts
+	cmo 2 show slip.dts
+	has err 'semicolon is missing before vcc-rise-us'
 }
 
 test_a_tree_is_judged_by_its_own_description() {

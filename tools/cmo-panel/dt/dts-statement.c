@@ -270,6 +270,13 @@ bool dts_apply_statement(struct dt_tree *tree, const char *text, bool conditiona
 	if (!name[0] || name[0] == '&')
 		return strstr(text, "/dts-v1/") || strstr(text, "/plugin/");
 
+	/* A missing semicolon must not drop one of a panel's limits unseen. */
+	if (tree->depth && !strcmp(dt_current(tree)->name, "datasheet") &&
+	    memchr(text, '=', (size_t)((equals ? equals : text) - text))) {
+		dt_refuse(tree, line, "a semicolon is missing before %s", name);
+		return true;
+	}
+
 	if (equals)
 		return set_property(tree, name, equals + 1, conditional, line);
 	if (strstr(text, "/delete-property/"))

@@ -93,11 +93,21 @@ static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
 	return true;
 }
 
+/* The driver may have linked the connector to its panel only since the output was found. */
+static void wait_for_light(const struct output *output)
+{
+	struct output linked = { .panel = sysfs_open_dir(output->dir, "panel") };
+	s64 cycle;
+
+	while (read_panel_state(&linked, &cycle) == PANEL_LIGHTING)
+		poll(NULL, 0, TICK_MS / 10);
+	sysfs_close(&linked.panel);
+}
+
 static enum exit_code show(const struct output *output, const struct picture *picture,
 			   drmModeModeInfo mode, bool force, u64 ms)
 {
 	struct screen screen;
-	s64 cycle;
 
 	/* Before the card is opened, if possible, as closing it wakes the console. */
 	if (mode.clock && !force && is_unfit(output, &mode))
@@ -118,8 +128,7 @@ static enum exit_code show(const struct output *output, const struct picture *pi
 
 	if (!screen_draw(&screen, &mode, paint_picture, picture) || !screen_set(&screen, &mode))
 		die("%s", screen.error);
-	while (read_panel_state(output, &cycle) == PANEL_LIGHTING)
-		poll(NULL, 0, TICK_MS / 10);
+	wait_for_light(output);
 	printf("showing %s on %s%s\n", picture->name, output->name, ms ? "" : "; Ctrl-C ends it");
 	fflush(stdout);
 	for (u64 shown_ms = 0; (!ms || shown_ms < ms) && !pause_for_signal(TICK_MS);)

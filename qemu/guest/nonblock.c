@@ -15,7 +15,8 @@
 
 static uint32_t find_active(int card, uint32_t crtc)
 {
-	drmModeObjectProperties *list = drmModeObjectGetProperties(card, crtc, DRM_MODE_OBJECT_CRTC);
+	drmModeObjectProperties *list =
+		drmModeObjectGetProperties(card, crtc, DRM_MODE_OBJECT_CRTC);
 	uint32_t id = 0;
 
 	for (uint32_t i = 0; list && i < list->count_props; i++) {

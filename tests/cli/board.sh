@@ -154,7 +154,7 @@ test_a_pin_that_is_used_twice_fails() {
 test_a_generic_driver_that_could_take_the_panel_warns() {
 	local fallback='&panel { compatible = "cmo,v320b1-l04", "panel-lvds"; };'
 	passes "$fallback"
-	finds compatible=warn 'may take the panel first' "$fallback" "$(timing 74250000 50 52 43)"
+	finds compatible=warn 'lets panel-lvds take the panel first' "$fallback" "$(timing 74250000 50 52 43)"
 }
 
 test_a_misspelt_name_warns() {

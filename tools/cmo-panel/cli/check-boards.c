@@ -85,7 +85,8 @@ void diagnose_file(struct report *report, const char *path, u32 kernel)
 	if (list.refusal[0])
 		report_error(report, "%s: %s", path, list.refusal);
 	else if (!list.tree->first)
-		report_error(report, "%s: this is no device tree; 'cmo-panel check' reads logs", path);
+		report_error(report, "%s: this is no device tree; 'cmo-panel check' reads logs",
+			     path);
 	else
 		diagnose_boards(report, &(struct board_file) {
 			list.tree, path, list.tree_format, kernel

@@ -65,7 +65,8 @@ void signal_job(pid_t child, int signal)
 	while (processes && (entry = readdir(processes))) {
 		pid_t pid = (pid_t)strtol(entry->d_name, NULL, 10);
 
-		if (pid > 0 && pid != child && getpgid(pid) == getpgrp() && descends_from(pid, child))
+		if (pid > 0 && pid != child && getpgid(pid) == getpgrp() &&
+		    descends_from(pid, child))
 			kill(pid, signal);
 	}
 	if (processes)

@@ -36,7 +36,8 @@ static const struct {
 	{ HOST_PADS_LINES, "It pads each line to a multiple of 8 pixels." },
 	{ HOST_ONLY_VESA, "It always sends VESA." },
 	{ HOST_ONLY_JEIDA, "It always sends JEIDA." },
-	{ HOST_WANTS_PANEL_LVDS, "It sends LVDS only to a node that is compatible with panel-lvds." },
+	{ HOST_WANTS_PANEL_LVDS,
+	  "It sends LVDS only to a node that is compatible with panel-lvds." },
 	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
 	{ HOST_LOSES_PANEL, "Its driver loses the panel at bind, so it does not work." },
 	{ HOST_BOOT_LOGO, "Its boot-logo route must be disabled." },
@@ -83,7 +84,8 @@ static void print_traits(const struct host *host)
 		append(text, sizeof(text), " It uses about %u ms of T2.", host->t2_ms);
 	append(text, sizeof(text), " It has %s", host->links == 1 ? "one link" : "up to two links");
 	if (host->max_link_khz || host->only_link_khz)
-		append(text, sizeof(text), ", at %s %g MHz", host->only_link_khz ? "exactly" : "up to",
+		append(text, sizeof(text), ", at %s %g MHz",
+		       host->only_link_khz ? "exactly" : "up to",
 		       (host->only_link_khz ? host->only_link_khz : host->max_link_khz) / 1000.0);
 	append(text, sizeof(text), ".");
 	if (host->two_links)

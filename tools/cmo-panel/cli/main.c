@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* cmo-panel: check a board against the datasheet of its CMO LVDS panel */
+/* cmo-panel: check a board against the datasheet of its LVDS TV panel */
 
 #include <errno.h>
 #include <stdlib.h>
@@ -29,7 +29,7 @@ static const struct command {
 static void print_help(FILE *out)
 {
 	fputs("Usage: cmo-panel COMMAND [OPTION]...\n"
-	      "Check a board against the datasheet of its Chi Mei LVDS panel.\n\n", out);
+	      "Check a board against the datasheet of its LVDS TV panel.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-10s%s\n", commands[i].name, commands[i].summary);
 	fputs("\nSee also 'cmo-panel COMMAND --help' and 'cmo-panel --version'.\n"

@@ -92,7 +92,8 @@ static void switch_off(struct run *run, struct display *display)
 	run->off_at_ms = now_ms();
 
 	/* What is left of the last power-down must not pass for this one's. */
-	if (display && update_display(run->output, display) && display->power.state != PANEL_SILENT) {
+	if (display && update_display(run->output, display) &&
+	    display->power.state != PANEL_SILENT) {
 		display->power.interval_us[CMO_T3] = NOT_SEEN;
 		display->power.interval_us[CMO_T6] = NOT_SEEN;
 	}
@@ -134,7 +135,7 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 		judge_display(result, run->output, &display);
 	else
 		check_cure(result_add_finding(result, "modeset", CMO_FAIL,
-					      "the host took the mode, but the output did not come on"),
+					      "the host took the mode, but stayed off"),
 			   "run 'cmo-panel doctor'");
 }
 
@@ -191,7 +192,7 @@ static void report_board(struct run *run)
 		judge_board(&result, &run->board);
 	else
 		check_cure(result_add_finding(&result, "board", CMO_UNKNOWN,
-					      "the device tree does not describe this panel for " DRIVER_NAME),
+					      "no node describes this panel to the driver"),
 			   "check its supply and its host by hand, and waive this");
 	report_add(run->report, &result);
 	fflush(stdout);
@@ -208,7 +209,8 @@ static void note_pruned_modes(const struct run *run, struct result *result)
 		for (unsigned int j = 0; j < run->tally.num_modes; j++)
 			offered |= same_timing(&mode, &run->tally.modes[j].mode);
 		if (!offered)
-			result_note(result, "the host pruned the driver's mode %s", MODE_TEXT(&mode));
+			result_note(result, "the host pruned the driver's mode %s",
+				    MODE_TEXT(&mode));
 	}
 }
 

@@ -66,7 +66,8 @@ static void read_fixups(struct dt_tree *tree, const void *blob, struct fixups *f
 				return;
 			}
 			fixups->list[fixups->count].cell = find_cell(blob, at);
-			snprintf(fixups->list[fixups->count++].reference, DT_NAME_SIZE, "&%s", label);
+			snprintf(fixups->list[fixups->count++].reference, DT_NAME_SIZE, "&%s",
+				 label);
 		}
 	}
 }
@@ -84,7 +85,8 @@ static const char **mark_cells(const struct dt_property *property, const struct 
 		if (index >= cells)
 			continue;
 		if (!marks)
-			marks = memset(grow(NULL, cells, sizeof(*marks)), 0, cells * sizeof(*marks));
+			marks = memset(grow(NULL, cells, sizeof(*marks)), 0,
+				       cells * sizeof(*marks));
 		marks[index] = fixups->list[i].reference;
 	}
 
@@ -166,7 +168,8 @@ void dtb_read(struct dt_tree *tree, const unsigned char *bytes, size_t size, FIL
 	error = size < total ? 0 : fdt_check_full(blob, total);
 
 	if (size < total)
-		dt_refuse(tree, 0, "the device tree blob is cut short: %zu of %zu bytes", size, total);
+		dt_refuse(tree, 0, "the device tree blob is cut short: %zu of %zu bytes", size,
+			  total);
 	else if (error)
 		dt_refuse(tree, 0, "the device tree blob is damaged: %s", fdt_strerror(error));
 	else

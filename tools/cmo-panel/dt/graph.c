@@ -49,7 +49,8 @@ const struct dt_node *dt_remote(const struct dt_node *endpoint)
 
 const struct dt_node *dt_port_owner(const struct dt_node *endpoint)
 {
-	const struct dt_node *owner = endpoint && endpoint->parent ? endpoint->parent->parent : NULL;
+	const struct dt_node *port = endpoint ? endpoint->parent : NULL;
+	const struct dt_node *owner = port ? port->parent : NULL;
 
 	return owner && dt_is_named(owner, "ports") ? owner->parent : owner;
 }

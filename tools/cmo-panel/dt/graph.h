@@ -12,7 +12,8 @@ u32 dt_port_id(const struct dt_node *port);
 const struct dt_node *dt_next_endpoint(const struct dt_node *node, const struct dt_node *endpoint);
 
 #define dt_for_each_endpoint(endpoint, node) \
-	for (const struct dt_node *endpoint = NULL; (endpoint = dt_next_endpoint(node, endpoint));)
+	for (const struct dt_node *(endpoint) = NULL; \
+	     ((endpoint) = dt_next_endpoint(node, endpoint));)
 
 const struct dt_node *dt_remote(const struct dt_node *endpoint);
 /* The node that has the endpoint's port: a device, or one of a device's channels */

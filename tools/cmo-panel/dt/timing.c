@@ -47,15 +47,17 @@ struct dt_timing dt_read_timing(const struct dt_node *node)
 {
 	struct dt_timing timing = { 0 };
 	struct cmo_mode *mode = &timing.mode;
+	u32 * const line[] = { &mode->hdisplay, &mode->hsync_start, &mode->hsync_end,
+			       &mode->htotal };
+	u32 * const frame[] = { &mode->vdisplay, &mode->vsync_start, &mode->vsync_end,
+				&mode->vtotal };
 	u32 clock_hz;
 
 	/* The kernel rounds down too. */
 	if (read_number(&timing, node, 0, &clock_hz))
 		mode->clock_khz = clock_hz / 1000;
-	read_axis(&timing, node, 1, (u32 *[]){ &mode->hdisplay, &mode->hsync_start,
-					       &mode->hsync_end, &mode->htotal });
-	read_axis(&timing, node, 5, (u32 *[]){ &mode->vdisplay, &mode->vsync_start,
-					       &mode->vsync_end, &mode->vtotal });
+	read_axis(&timing, node, 1, line);
+	read_axis(&timing, node, 1 + NUMBERS_PER_AXIS, frame);
 	mode->interlace = dt_get(node, "interlaced");
 	mode->doublescan = dt_get(node, "doublescan");
 

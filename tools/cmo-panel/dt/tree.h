@@ -71,9 +71,9 @@ const struct dt_node *dt_next_node(const struct dt_tree *tree, const struct dt_n
 const struct dt_node *dt_next_child(const struct dt_node *parent, const struct dt_node *child);
 
 #define dt_for_each_node(node, tree) \
-	for (const struct dt_node *node = NULL; (node = dt_next_node(tree, node));)
+	for (const struct dt_node *(node) = NULL; ((node) = dt_next_node(tree, node));)
 #define dt_for_each_child(child, parent) \
-	for (const struct dt_node *child = NULL; (child = dt_next_child(parent, child));)
+	for (const struct dt_node *(child) = NULL; ((child) = dt_next_child(parent, child));)
 
 const struct dt_node *dt_child(const struct dt_node *parent, const char *name);
 /* By "/path", "&{/path}" or "&label" */
@@ -99,7 +99,7 @@ bool dt_is_hidden(const struct dt_property *property);
 const char *dt_next_string(const struct dt_property *property, const char *string);
 
 #define dt_for_each_string(string, property) \
-	for (const char *string = NULL; (string = dt_next_string(property, string));)
+	for (const char *(string) = NULL; ((string) = dt_next_string(property, string));)
 
 /* The first cell, the first string or the first target of a node's property */
 bool dt_u32(const struct dt_node *node, const char *name, u32 *value);

@@ -73,7 +73,8 @@ bool find_card_user(const struct output *output, struct card_user *user)
 
 		target[length < 0 ? 0 : length] = '\0';
 		path[strlen(path) - strlen(last_name(path)) - strlen("/fd/")] = '\0';
-		if (strcmp(target, output->card) != 0 || strtol(last_name(path), NULL, 10) == getpid())
+		if (strcmp(target, output->card) != 0 ||
+		    strtol(last_name(path), NULL, 10) == getpid())
 			continue;
 
 		user->pid = strtol(last_name(path), NULL, 10);

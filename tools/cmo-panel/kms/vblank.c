@@ -149,7 +149,7 @@ struct frame_period measure_frame_period(int fd, unsigned int crtc_index,
 	while (read_stamp(fd, 0, &stamp_ns) > 0)
 		;
 
-	/* A slow clock or a lost interrupt answers several events at once, and needs more rounds. */
+	/* A slow clock or a lost interrupt answers several events at once, so it takes longer. */
 	for (int round = 0; round < MAX_ROUNDS; round++) {
 		if (count >= FRAMES - 2 && nominal_ns &&
 		    shows_single_frames(stamps_ns, count, nominal_ns))

@@ -45,7 +45,8 @@ static void write_result(FILE *out, const struct report *report, const struct re
 			fputs(" # SKIP waived", out);
 		else if (!ok && !check_stops_the_run(report, check))
 			fprintf(out, " # TODO %s", verdict_name(check->verdict));
-		fprintf(out, "\n# %s: %s\n", check_verdict_name(check), describe_check(text, check));
+		fprintf(out, "\n# %s: %s\n", check_verdict_name(check),
+			describe_check(text, check));
 	}
 
 	for (unsigned int i = 0; i < result->num_notes; i++)

@@ -87,7 +87,8 @@ static void print_table(FILE *out, const struct result *result)
 		const struct check *check = i ? &result->checks[i - 1] : NULL;
 
 		for (int column = 0; column < NUM_COLUMNS; column++)
-			fprintf(out, "  %-*s", widths[column], make_printable(rows[i].cells[column]));
+			fprintf(out, "  %-*s", widths[column],
+				make_printable(rows[i].cells[column]));
 		fputs("  ", out);
 		if (check)
 			print_check_verdict(out, check, check_verdict_name(check), 0);

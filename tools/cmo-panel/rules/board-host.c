@@ -47,7 +47,8 @@ void rule_host(const struct board *board, struct result *result)
 
 		if (disabled) {
 			check_cure(result_add_finding(result, "host", CMO_FAIL,
-						      "the host, %s, is disabled", DT_PATH(disabled)),
+						      "the host, %s, is disabled",
+						      DT_PATH(disabled)),
 				   "set its status to \"okay\"");
 			return;
 		}
@@ -181,7 +182,8 @@ void rule_host_order(const struct board *board, struct result *result)
 			   "remove cmo,early-signals");
 	else
 		result_add_finding(result, "host-order", CMO_PASS,
-				   "%s runs its signals only while Vcc is on", DT_PATH(board->device));
+				   "%s runs its signals only while Vcc is on",
+				   DT_PATH(board->device));
 }
 
 void rule_boot_logo(const struct board *board, struct result *result)

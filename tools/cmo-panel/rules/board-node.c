@@ -26,10 +26,13 @@ void rule_status(const struct board *board, struct result *result)
 /* These drivers take any node that has a panel-timing, and hold none of the sequence. */
 void rule_fallback(const struct board *board, struct result *result)
 {
-	if (dt_child(board->node, "panel-timing") &&
-	    dt_is_compatible(board->node, "panel-lvds panel-dpi"))
+	const char *generic = dt_is_compatible(board->node, "panel-dpi") ? "panel-dpi" :
+									   "panel-lvds";
+
+	if (dt_child(board->node, "panel-timing") && dt_is_compatible(board->node, generic))
 		check_cure(result_add_finding(result, "compatible", CMO_WARN,
-					      "compatible also names one of the kernel's generic drivers, which may take the panel first"),
+					      "compatible lets %s take the panel first",
+					      generic),
 			   "remove that string, or replace panel-timing with cmo,pixel-clocks-khz");
 }
 

@@ -137,7 +137,7 @@ static void judge_two_links(const struct board *board, struct result *result)
 			   "add %s to it", selector);
 	else if (!(odd && even) && !selector && !(host && host->quirks & HOST_WANTS_OUTPUT))
 		check_cure(add_lack(board, result, "host-links",
-				    "the panel needs a remote-endpoint in each of its two marked ports"),
+				    "each of its two ports needs a remote-endpoint"),
 			   "link each port to one of the host's");
 	else if (odd && even && host && host->quirks & HOST_ODD_FIRST && comes_after(odd, even))
 		check_cure(result_add_finding(result, "host-links", CMO_FAIL,

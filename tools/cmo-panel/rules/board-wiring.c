@@ -98,14 +98,16 @@ void rule_suppliers(const struct board *board, struct result *result)
 			u32 phandle;
 
 			/* A list of chip selects may begin with an empty entry. */
-			if (!names_supplier(property) || (i && dt_cell(property, 0, &phandle) && !phandle))
+			if (!names_supplier(property) ||
+			    (i && dt_cell(property, 0, &phandle) && !phandle))
 				continue;
 
 			supplier = dt_target(board->node->tree, property, 0);
 			if (dt_disabled(supplier)) {
 				check_cure(result_add_finding(result, "suppliers", CMO_FAIL,
 							      "the %s of %s needs %s, which is disabled",
-							      property->name, DT_PATH(parts.list[i]),
+							      property->name,
+							      DT_PATH(parts.list[i]),
 							      DT_PATH(dt_disabled(supplier))),
 					   "set its status to \"okay\"");
 				return;

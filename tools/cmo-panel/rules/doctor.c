@@ -79,7 +79,8 @@ static const char *why_not_ready(const struct dt_node **node)
 static bool find_missing_supplier(struct progress *progress)
 {
 	for (size_t i = 0; i < CMO_NUM_WIRES; i++) {
-		const struct dt_node *supplier = dt_follow(progress->board->node, cmo_wire_names[i]);
+		const struct dt_node *supplier =
+			dt_follow(progress->board->node, cmo_wire_names[i]);
 		const char *why = supplier ? why_not_ready(&supplier) : NULL;
 
 		if (why) {
@@ -114,7 +115,8 @@ static void explain_unbound(struct progress *progress)
 		     "correct that property, and check the wiring against the panel's datasheet");
 	} else {
 		FIND(progress, CMO_FAIL, "refused, for a reason that is in the kernel's log");
-		CURE(progress, "see the board's findings, or run 'dmesg | grep " DRIVER_NAME "' as root");
+		CURE(progress,
+		     "see the board's findings, or run 'dmesg | grep " DRIVER_NAME "' as root");
 	}
 }
 
@@ -235,7 +237,8 @@ static void sum_up_mode(struct progress *progress)
 
 	FIND(progress, worst->verdict, "the active mode %s %s%s%s", phrases[worst->verdict],
 	     worst->name, worst->note[0] ? ": " : "", worst->note);
-	CURE(progress, "%s", worst->cure[0] ? worst->cure : "run 'cmo-panel check' for the figures");
+	CURE(progress, "%s",
+	     worst->cure[0] ? worst->cure : "run 'cmo-panel check' for the figures");
 }
 
 static void step_signal(struct progress *progress)
@@ -259,6 +262,7 @@ static void step_ldb_clock(struct progress *progress)
 	char message[MESSAGE_SIZE];
 	enum log_search search = search_kernel_log(wanted, message);
 	u64 made_hz, wanted_hz;
+	const char *rest;
 
 	if (search != LOG_HAS_IT) {
 		if (!dt_is_compatible(board->device, "fsl,imx8mp-ldb fsl,imx93-ldb"))
@@ -270,8 +274,8 @@ static void step_ldb_clock(struct progress *progress)
 	}
 
 	made_hz = strchr(message, '(') ? strtoull(strchr(message, '(') + 1, NULL, 10) : 0;
-	wanted_hz = strtoull(strstr(message, wanted) ? strstr(message, wanted) + strlen(wanted) : "",
-			     NULL, 10);
+	rest = strstr(message, wanted);
+	wanted_hz = rest ? strtoull(rest + strlen(wanted), NULL, 10) : 0;
 	FIND(progress, wanted_hz == active_hz && distance(made_hz, wanted_hz) > wanted_hz / 200 ?
 		       CMO_FAIL : CMO_WARN,
 	     "the kernel warned that the LDB's clock is %s MHz, and does not match the %s MHz that %s mode needs",
@@ -283,7 +287,8 @@ static void step_ldb_clock(struct progress *progress)
 
 static void step_backlight(struct progress *progress)
 {
-	const struct dt_node *node = progress->board->node, *external = dt_follow(node, "backlight");
+	const struct dt_node *node = progress->board->node;
+	const struct dt_node *external = dt_follow(node, "backlight");
 	enum lamps lamps = progress->display.power.lamps;
 	struct path backlight;
 
@@ -336,7 +341,8 @@ void judge_steps(struct result *result, const struct board *board)
 		progress.check = result_add_check(result, steps[i].name);
 		/* The kernel's log can be read whatever else is broken. */
 		if (broken && steps[i].judge != step_ldb_clock)
-			FIND(&progress, CMO_UNKNOWN, "not judged, as the step '%s' is broken", broken);
+			FIND(&progress, CMO_UNKNOWN, "not judged, as the step '%s' is broken",
+			     broken);
 		else
 			steps[i].judge(&progress);
 

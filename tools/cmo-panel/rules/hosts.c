@@ -36,7 +36,8 @@ static const struct host hosts[] = {
 		.max_link_khz = 80000,
 		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST,
 		.ran = true,
-		.remark = "Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
+		.remark =
+			"Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
 	}, {
 		.name = "NXP i.MX93 LDB",
 		.compatible = "fsl,imx93-ldb",
@@ -58,7 +59,8 @@ static const struct host hosts[] = {
 		.two_links = "fsl,dual-channel",
 		.max_link_khz = 85000,
 		.quirks = HOST_HAS_INPUT | HOST_PADS_LINES,
-		.remark = "It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
+		.remark =
+			"It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
 	}, {
 		.name = "TI AM62 OLDI",
 		.compatible = "ti,am625-dss",
@@ -67,7 +69,8 @@ static const struct host hosts[] = {
 		.links = 2,
 		.quirks = HOST_ODD_FIRST,
 		.ran = true,
-		.remark = "It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
+		.remark =
+			"It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
 	}, {
 		.name = "TI AM65x OLDI",
 		.compatible = "ti,am65x-dss",
@@ -121,7 +124,8 @@ static const struct host hosts[] = {
 		.compatible = "brcm,bcm2835-dpi",
 		.order = ORDER_EARLY,
 		.links = 1,
-		.remark = "It sends parallel RGB, so the board has a transmitter that nothing gates.",
+		.remark =
+			"It sends parallel RGB, so the board has a transmitter that nothing gates.",
 	}, {
 		.name = "Allwinner TCON",
 		.compatible = "allwinner,*-tcon allwinner,*-tcon0 allwinner,*-tcon-lcd",
@@ -138,7 +142,8 @@ static const struct host hosts[] = {
 		.remark = "It sends the first mode in the list, whichever one is set.",
 	}, {
 		.name = "Renesas R-Car H3, M3 and RZ/G2M",
-		.compatible = "renesas,r8a779[56]-lvds renesas,r8a7796[15]-lvds renesas,r8a774a1-lvds",
+		.compatible =
+			"renesas,r8a779[56]-lvds renesas,r8a7796[15]-lvds renesas,r8a774a1-lvds",
 		.order = ORDER_GOOD,
 		.links = 1,
 		.max_link_khz = 148500,
@@ -173,7 +178,8 @@ static const struct host hosts[] = {
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT,
 		.ran = true,
-		.remark = "It works on Linux 6.12 and not at all on 7.3; the releases between were not read.",
+		.remark =
+			"It works on Linux 6.12 and not at all on 7.3; the releases between were not read.",
 	}, {
 		.name = "Rockchip PX30 LVDS",
 		.compatible = "rockchip,px30-lvds",
@@ -181,7 +187,8 @@ static const struct host hosts[] = {
 		.before = LINUX(7, 3),
 		.links = 1,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT,
-		.remark = "Its PHY is on from probe, at a level that is not known. It does not work at all on Linux 7.3.",
+		.remark =
+			"Its PHY is on from probe, at a level that is not known. It does not work at all on Linux 7.3.",
 	}, {
 		.name = "Rockchip RK3288 and PX30 LVDS",
 		.compatible = "rockchip,rk3288-lvds rockchip,px30-lvds",
@@ -190,7 +197,8 @@ static const struct host hosts[] = {
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_LOSES_PANEL,
 		.ran = true,
-		.remark = "The RK3288 then sends 1024x768 into the unpowered panel. The PX30 was not run.",
+		.remark =
+			"The RK3288 then sends 1024x768 into the unpowered panel. The PX30 was not run.",
 	}, {
 		.name = "Rockchip LVDS, in Rockchip's kernel",
 		.compatible = "rockchip,*-lvds",

@@ -7,7 +7,7 @@
 #include "dt/tree.h"
 #include "report/result.h"
 
-/* Add a required check for each of the panel's limits, and the nearest passing mode if one fails. */
+/* Add a required check for each of the panel's limits, and a passing mode if one fails. */
 void judge_mode(struct result *result, const struct cmo_mode *mode);
 
 /* Add the rate and clock that follow from a frame period. Call judge_mode() first. */

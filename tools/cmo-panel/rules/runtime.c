@@ -19,7 +19,8 @@ static void judge_vblank(struct result *result, const struct frame_period *perio
 		[VBLANK_SKIPPED] = "--no-measure was given",
 		[VBLANK_ABSENT] = "the host gave no vblank; probe the clock instead",
 		[VBLANK_CUT_SHORT] = "the mode ended too soon",
-		[VBLANK_TIMED_OUT] = "no vblank came, so the host's pixel clock is probably not running",
+		[VBLANK_TIMED_OUT] =
+			"no vblank came, so the host's pixel clock is probably not running",
 	};
 	bool timed_out = period->outcome == VBLANK_TIMED_OUT;
 

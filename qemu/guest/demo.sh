@@ -45,3 +45,7 @@ awk '{ value[$1] = $2; verdict[$1] = $3; name = $1; $1 = $2 = $3 = $4 = ""; limi
 step "The same mode from a PLL that runs 20 % fast, which KMS does not show"
 echo 200000 >"$HOST/pll_ppm"
 modetest_while "$SIZE-60" must_fail
+echo 0 >"$HOST/pll_ppm"
+
+step "The whole board, and a power cycle in each of its modes"
+typed cmo-panel qualify

@@ -11,7 +11,8 @@ _cmo_panel() {
 		words=$("$tool" list | awk 'NR > 1 { print $1 }')
 		current=${current^^}
 	elif [ "$previous" = --format ]; then
-		words='modeline dts modetest'
+		words='modeline dts modetest weston'
+		[ "$command" != show ] || words='text dts'
 	elif [ "$previous" = --connector ]; then
 		words=$(compgen -G '/sys/class/drm/card*-*' | sed 's|.*/||')
 	elif [[ $current = -* ]]; then

@@ -51,7 +51,7 @@ struct cmo_mode mode_argument(const char *text);
 
 /* For the commands on a live display, whose options map these to 'p', 'd' and 'c' */
 #define SELECTION_HELP \
-	"  --panel MODEL     the panel, or a file that describes it; needed behind another driver\n" \
+	"  --panel MODEL     the panel, or its description; needed behind another driver\n" \
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \
 	"  --connector NAME  only this connector, such as LVDS-1, or its id\n"
 

@@ -280,11 +280,10 @@ static void run_cycles(struct run *run, u64 cycles)
 
 static void qualify(struct report *report, const struct selection *selection, u64 cycles)
 {
-	static struct run run;
+	struct run run = { .report = report };
 	char why[MESSAGE_SIZE];
 
 	report->system = running_system();
-	run.report = report;
 	run.output = find_one_output(selection, why);
 	if (!run.output) {
 		report_error(report, "%s", why);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
-#include <endian.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -158,9 +157,9 @@ static const char *skip_macro(const char *at)
 
 void dts_read_cells(const char *text, struct dts_value *value, struct dt_property *property)
 {
-	char line[DTS_VALUE_SIZE], *reference = value->references;
+	char line[DTS_VALUE_SIZE];
 	const char *at = line;
-	size_t count = 0;
+	size_t count = 0, used = 0;
 
 	snprintf(line, sizeof(line), "%s", text);
 	for (char *end = line; (end = strchr(end, '\n'));)
@@ -169,24 +168,24 @@ void dts_read_cells(const char *text, struct dts_value *value, struct dt_propert
 	while (*(at += strspn(at, " <>,")) && count < ARRAY_SIZE(value->marks)) {
 		const char *end, *mark = NULL;
 		u64 number = 0;
-		u32 cell;
 
 		if (*at == '&') {
 			int length = (int)strcspn(at, at[1] == '{' ? " >" : " >,");
 
 			end = at + length;
-			mark = reference;
-			reference += sprintf(reference, "%.*s", length, at) + 1;
+			mark = value->references + used;
+			used += (size_t)sprintf(value->references + used, "%.*s", length, at) + 1;
 		} else {
 			end = read_cell(at, &number);
 		}
 		if (!end || number > UINT32_MAX) {
 			end = skip_macro(at);
 			mark = "";
+			number = 0;
 		}
 
-		cell = htobe32(mark ? 0 : (u32)number);
-		memcpy(value->bytes + count * sizeof(cell), &cell, sizeof(cell));
+		for (size_t i = 0; i < sizeof(u32); i++)
+			value->bytes[count * sizeof(u32) + i] = (char)(number >> (24 - 8 * i));
 		value->marks[count++] = mark;
 		if (mark)
 			property->marks = value->marks;

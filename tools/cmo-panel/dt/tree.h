@@ -44,13 +44,13 @@ struct dt_tree {
 	/* A fragment or an overlay: what it lacks may be elsewhere. */
 	bool partial;
 	char error[MESSAGE_SIZE];	/* why reading stopped, or empty */
+	unsigned int depth;		/* of the node being read */
 	unsigned long error_line;
 
 	/* For build.c */
 	struct dt_node *last;
 	struct dt_node *loose;		/* holds what a fragment has outside any node */
 	struct dt_node *path[MAX_DT_DEPTH];
-	unsigned int depth;
 	size_t num_names, num_properties, num_bytes;
 	void *names;
 };

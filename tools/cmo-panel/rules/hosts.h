@@ -40,8 +40,8 @@ struct host {
 
 	enum host_order order;
 	u32 t2_ms;			/* how much of T2 it uses itself */
-	u32 links;			/* the most that it has */
 	const char *two_links;		/* a property that selects two, or NULL if ports do */
+	u32 links;			/* the most that it has */
 	u32 max_link_khz;		/* or 0 */
 	u32 only_link_khz;		/* the clock that it forces, or 0 */
 	u32 max_porch;			/* or 0 */

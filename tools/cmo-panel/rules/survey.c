@@ -99,17 +99,19 @@ struct check *add_lack(const struct board *board, struct result *result, const c
 
 const char *order_cure(const struct board *board)
 {
-	static const char probe[] =
-		"probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this";
-	static const char gate[] =
-		"cmo,early-signals only lessens this; to end it, take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios";
-	static const char gate_or_lessen[] =
-		"use a gated transmitter, an lvds-encoder with powerdown-gpios; if the board cannot have one, add cmo,early-signals to the panel to lessen the harm";
+	static const char * const cures[] = {
+		[ORDER_UNKNOWN] =
+			"probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this",
+		[ORDER_SLOW] = "use another bridge, or a parallel output with a gated transmitter",
+	};
+	/* Without cmo,early-signals, and with it */
+	static const char * const gates[] = {
+		"use a gated transmitter, an lvds-encoder with powerdown-gpios; if the board cannot have one, add cmo,early-signals to the panel to lessen the harm",
+		"cmo,early-signals only lessens this; to end it, take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios",
+	};
 
-	if (board->order == ORDER_UNKNOWN)
-		return probe;
-	if (board->order == ORDER_SLOW)
-		return "use another bridge, or a parallel output with a gated transmitter";
+	if (board->order == ORDER_UNKNOWN || board->order == ORDER_SLOW)
+		return cures[board->order];
 
-	return dt_get(board->node, "cmo,early-signals") ? gate : gate_or_lessen;
+	return gates[!!dt_get(board->node, "cmo,early-signals")];
 }

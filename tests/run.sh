@@ -9,6 +9,8 @@
 #   cross	32-bit and static builds
 #   ship	installation, packages, overlays and the patch series
 #   samples:DIR	files from other people's machines
+#
+# With RESUME=1, what the last run covered is counted again, but not repeated.
 
 . "$(dirname "$0")/../qemu/scripts/lib.sh"
 
@@ -71,16 +73,19 @@ run_job() {
 	fi
 }
 
-rm -rf "$logs"
+[ -n "${RESUME:-}" ] || rm -rf "$logs"
 mkdir -p "$logs"
+touch "$logs/ran"
 for suite; do
 	list_jobs "$suite"
-done >"$logs/jobs"
+done >"$logs/wanted"
+grep -vxFf "$logs/ran" "$logs/wanted" >"$logs/jobs" || true
+cat "$logs/jobs" >>"$logs/ran"
 
 export logs TOP
 export -f run_job
 # shellcheck disable=SC2016 # for the inner shell
-xargs -a "$logs/jobs" -d '\n' -n 1 -P "$JOBS" bash -c 'run_job "$1"' -
+xargs -r -a "$logs/jobs" -d '\n' -n 1 -P "$JOBS" bash -c 'run_job "$1"' -
 
 awk '/^ok / { passed++ } /^not ok / { failed++ }
 	END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' "$logs"/*.tap

@@ -9,12 +9,32 @@
 
 #include "modes/lines.h"
 #include "panel/panels.h"
+#include "rules/board.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static inline struct mode_list new_list(void)
 {
 	return (struct mode_list){ .is_panel = is_panel_node };
+}
+
+/* The board's rules must stand any tree, and explain whatever they do not pass. */
+static inline void verify_boards(const struct dt_tree *tree)
+{
+	for (const struct dt_node *node = NULL; (node = next_panel_node(tree, node));) {
+		char why[MESSAGE_SIZE];
+		struct result result = { .spec = panel_in_node(node, why) };
+		struct board board;
+
+		if (!result.spec)
+			continue;
+
+		board = survey_board(node, result.spec, 0);
+		judge_board(&result, &board);
+		for (unsigned int i = 0; i < result.num_checks; i++)
+			if (result.checks[i].verdict != CMO_PASS && !result.checks[i].cure[0])
+				abort();
+	}
 }
 
 /* What check relies on, whatever the input; then free the list. */
@@ -29,6 +49,8 @@ static inline void verify_modes(struct mode_list *list)
 		if (found->no_timing && !found->panel)
 			abort();
 	}
+	if (list->tree && !list->refusal[0])
+		verify_boards(list->tree);
 	modes_free(list);
 }
 

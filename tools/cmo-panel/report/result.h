@@ -10,7 +10,7 @@
 /* A number that is not known, or a limit that does not exist */
 #define NONE		INT64_MIN
 
-#define MAX_CHECKS	48
+#define MAX_CHECKS	64
 #define MAX_NOTES	16
 #define NOTE_SIZE	384
 

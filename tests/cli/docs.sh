@@ -56,11 +56,13 @@ test_make_commands_name_real_targets() {
 	done <targets
 }
 
-test_the_sigrok_pipe_runs() {
+test_a_session_is_read_by_itself_and_through_the_released_pipe() {
 	sigrok-cli -I csv:samplerate=500 -o session.sr -i <(awk -v layout=bare -v step=2 -v end=900 \
 		-v vcc=20:800 -v lvds=40:780 -v backlight=560:660 \
 		-f "$TOP/tests/fixtures/captures/generate.awk")
-	PATH=${CMO_PANEL%/*}:$PATH expect 0 sh -ec "$(blocks sh "${PAGES[@]}" | grep ^sigrok-cli)"
+	cmo 0 sequence --panel V315B1 session.sr
+	has out '^  t5 .* pass$'
+	cmo 0 sequence --panel V315B1 - < <(sigrok-cli -i session.sr -O vcd)
 	has out '^  t5 .* pass$'
 }
 

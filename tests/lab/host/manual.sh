@@ -13,7 +13,9 @@ test_board_commands_run_in_the_lab() {
 	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd
 	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \
 		>run/root/tmp/scope.csv
-	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | sort -u >run/root/commands
+	# A session needs sigrok-cli, which no board has; docs.sh reads one on this machine.
+	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | grep -v '\.sr ' |
+		sort -u >run/root/commands
 
 	lab "$KERNEL" run PANEL=v320b1 <<-'END'
 		load

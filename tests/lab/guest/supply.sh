@@ -93,8 +93,10 @@ test_delays_of_the_regulator_are_not_waited_twice() {
 	unblank
 	holds
 	# The rise is over at 10.8 ms, the startup delay at 12, and a second wait at 24.
-	longest T2 3
-	seen_ms t2_us 12 14
+	# Linux 7.3 sleeps out the startup delay with fsleep(), which adds up to a quarter.
+	case $(uname -r) in 7.*) slack_ms=3 ;; *) slack_ms=0 ;; esac
+	longest T2 $((3 + slack_ms))
+	seen_ms t2_us 12 $((14 + slack_ms))
 	seen_ms t4_us 750 752
 }
 

@@ -77,12 +77,12 @@ check:
 
 test:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test
-	@$(BUILD_NOW) sanitized lab-panel
+	@$(BUILD_NOW) tools sanitized lab-panel
 	@tests/run.sh lab:6.12 lab:6.1 $(TOOL_SUITES)
 
 test-all:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint debs
-	@$(BUILD_NOW) sanitized lab-panel
+	@$(BUILD_NOW) tools sanitized lab-panel
 	@tests/run.sh lab+:debug ship lab+:7.3 lab+:6.12 lab+:6.1 lab+:5.10 $(TOOL_SUITES)
 
 lint:

@@ -14,7 +14,7 @@ test_every_host_runs_the_demo_and_shows_the_same_picture() {
 	mv build/demo/picture.png wanted.png
 	for host in $hosts; do
 		BUILD=$PWD/build expect 0 "$TOP/qemu/scripts/demo.sh" v320b1 "$KERNEL" "$host"
-		same "$host $(grep '^verdict' out | xargs)" "$host verdict: pass verdict: fail"
+		same "$host $(grep '^verdict' out | xargs)" "$host verdict: pass verdict: fail verdict: pass"
 		cmp wanted.png build/demo/picture.png || fail "$host shows another picture"
 	done
 }

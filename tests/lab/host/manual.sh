@@ -11,6 +11,7 @@ test_board_commands_run_in_the_lab() {
 	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
 	cp board.dtb run/root/tmp
 	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd
+	cp "$TOP"/tests/fixtures/captures/sigrok-logic.vcd run/root/tmp/logic.vcd
 	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \
 		>run/root/tmp/scope.csv
 	# A session needs sigrok-cli, which no board has; docs.sh reads one on this machine.

@@ -43,6 +43,7 @@ test_the_arm64_tool_behaves_as_the_native_one() {
 		load
 		rm /lib/lib*
 		/static check --strict --waive host --waive t2 --waive t3
+		/static qualify --strict --waive host --waive t2 --waive t3 >out 2>&1
 	END
 }
 

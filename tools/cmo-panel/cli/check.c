@@ -22,14 +22,10 @@ static const char help[] =
 	REPORT_HELP;
 
 static const struct option options[] = {
-	{ "panel", required_argument, NULL, 'p' },
-	{ "device", required_argument, NULL, 'd' },
-	{ "connector", required_argument, NULL, 'c' },
 	{ "no-measure", no_argument, NULL, 'n' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "all", no_argument, NULL, 'a' },
 	{ "kernel", required_argument, NULL, 'k' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -69,10 +65,12 @@ enum exit_code check_main(int argc, char **argv)
 	struct report report = { 0 };
 	struct cmo_mode mode;
 	u32 kernel = 0;
+	const struct syntax syntax = {
+		.help = help, .options = options, .selection = &selection, .report = &report,
+	};
 	int option, files, modes = 0;
 
-	while ((option = next_report_option(argc, argv, options, help, &report)) != -1) {
-		selection_option(&selection, option);
+	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		if (option == 'm') {
 			mode = mode_argument(optarg);
 			modes++;

@@ -24,13 +24,23 @@ enum exit_code watch_main(int argc, char **argv);
 void usage_notice_format(int argc, char **argv);
 _Noreturn void usage_error(const char *format, ...) PRINTF(1);
 
-/*
- * getopt_long() that ends the program on a bad option, and on --help, which
- * options must map to 'h'. Returns -1 after the last option.
- */
-int next_option(int argc, char **argv, const struct option *options, const char *help);
+struct selection;
 
-/* The same for a command that judges. It takes the report's options itself. */
+/* The options that a command takes, besides --help */
+struct syntax {
+	const char *help;
+	const struct option *options;	/* its own, or NULL */
+	struct selection *selection;	/* takes those of SELECTION_HELP, or NULL */
+	struct report *report;		/* takes those of REPORT_HELP, or NULL */
+};
+
+/*
+ * Returns the next of the command's own options, or -1 after the last. It ends
+ * the program on a bad option, and on --help.
+ */
+int next_option(int argc, char **argv, const struct syntax *syntax);
+
+/* For the commands that judge */
 #define REPORT_HELP \
 	"  --json            print the report as JSON\n" \
 	"  --tap             print it as TAP\n" \
@@ -38,8 +48,6 @@ int next_option(int argc, char **argv, const struct option *options, const char 
 	"  --strict          exit 1 on a warning too\n" \
 	"  --waive NAME      show that check as waived, and do not count it; repeatable\n"
 
-int next_report_option(int argc, char **argv, const struct option *options, const char *help,
-		       struct report *report);
 /* Call this once the arguments are known to be good. It ends the program on an error. */
 void start_report(struct report *report, char * const *inputs, int count);
 
@@ -49,7 +57,7 @@ const struct cmo_spec *panel_argument(const char *name);
 #define EXAMPLE_MODE "74.25 1366 1400 1432 1500 768 780 790 825"
 struct cmo_mode mode_argument(const char *text);
 
-/* For the commands on a live display, whose options map these to 'p', 'd' and 'c' */
+/* For the commands on a live display */
 #define SELECTION_HELP \
 	"  --panel MODEL     the panel, or its description; needed behind another driver\n" \
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \
@@ -60,8 +68,5 @@ struct cmo_mode mode_argument(const char *text);
 	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n"
 
 u32 kernel_argument(const char *text);
-
-struct selection;
-void selection_option(struct selection *selection, int option);
 
 #endif

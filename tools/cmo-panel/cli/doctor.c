@@ -17,7 +17,6 @@ static const char help[] =
 
 static const struct option options[] = {
 	{ "kernel", required_argument, NULL, 'k' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -60,9 +59,10 @@ enum exit_code doctor_main(int argc, char **argv)
 {
 	struct report report = { 0 };
 	u32 kernel = 0;
+	const struct syntax syntax = { .help = help, .options = options, .report = &report };
 	int option;
 
-	while ((option = next_report_option(argc, argv, options, help, &report)) != -1)
+	while ((option = next_option(argc, argv, &syntax)) != -1)
 		if (option == 'k')
 			kernel = kernel_argument(optarg);
 	if (kernel && optind == argc)

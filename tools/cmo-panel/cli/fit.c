@@ -23,7 +23,6 @@ static const struct option options[] = {
 	{ "rate", required_argument, NULL, 'r' },
 	{ "clock", required_argument, NULL, 'c' },
 	{ "format", required_argument, NULL, 'f' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -176,9 +175,10 @@ enum exit_code fit_main(int argc, char **argv)
 	const struct cmo_spec *spec = NULL;
 	u64 rate_uhz = 0, clock_khz = 0;
 	struct cmo_fit fit;
+	const struct syntax syntax = { .help = help, .options = options };
 	int option;
 
-	while ((option = next_option(argc, argv, options, help)) != -1) {
+	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		if (option == 'p')
 			spec = panel_argument(optarg);
 		if (option == 'f')

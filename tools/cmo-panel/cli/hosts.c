@@ -14,11 +14,6 @@ static const char help[] =
 	"Usage: cmo-panel hosts\n"
 	"List the LVDS hosts that this tool knows, and what each does.\n";
 
-static const struct option options[] = {
-	{ "help", no_argument, NULL, 'h' },
-	{ 0 }
-};
-
 static const char * const orders[] = {
 	[ORDER_UNKNOWN] = "The order of its signals is not known.",
 	[ORDER_GOOD] = "Its signals are in order.",
@@ -104,7 +99,7 @@ enum exit_code hosts_main(int argc, char **argv)
 {
 	const struct host *host;
 
-	next_option(argc, argv, options, help);
+	next_option(argc, argv, &(struct syntax){ .help = help });
 	refuse_operands(argc, argv);
 
 	for (unsigned int i = 0; (host = host_at(i)); i++) {

@@ -7,16 +7,11 @@ static const char help[] =
 	"Usage: cmo-panel list\n"
 	"List the panels that this tool and the driver know.\n";
 
-static const struct option options[] = {
-	{ "help", no_argument, NULL, 'h' },
-	{ 0 }
-};
-
 enum exit_code list_main(int argc, char **argv)
 {
 	const struct cmo_spec *spec;
 
-	next_option(argc, argv, options, help);
+	next_option(argc, argv, &(struct syntax){ .help = help });
 	refuse_operands(argc, argv);
 
 	puts("model       compatible      pixels     links  Vcc   inverter");

@@ -15,9 +15,35 @@
 #include "panel/panels.h"
 #include "rules/hosts.h"
 
-enum { OPTION_JSON = 256, OPTION_TAP, OPTION_JUNIT, OPTION_STRICT, OPTION_WAIVE };
-
 #define MAX_OPTIONS 32
+
+/* Above the letters that the commands give their own options */
+enum {
+	OPTION_JSON = 256,
+	OPTION_TAP,
+	OPTION_JUNIT,
+	OPTION_STRICT,
+	OPTION_WAIVE,
+	OPTION_PANEL,
+	OPTION_DEVICE,
+	OPTION_CONNECTOR,
+};
+
+static const struct option report_options[] = {
+	{ "json", no_argument, NULL, OPTION_JSON },
+	{ "tap", no_argument, NULL, OPTION_TAP },
+	{ "junit", required_argument, NULL, OPTION_JUNIT },
+	{ "strict", no_argument, NULL, OPTION_STRICT },
+	{ "waive", required_argument, NULL, OPTION_WAIVE },
+	{ 0 }
+};
+
+static const struct option selection_options[] = {
+	{ "panel", required_argument, NULL, OPTION_PANEL },
+	{ "device", required_argument, NULL, OPTION_DEVICE },
+	{ "connector", required_argument, NULL, OPTION_CONNECTOR },
+	{ 0 }
+};
 
 static enum report_format format_wanted;
 
@@ -43,26 +69,6 @@ void usage_error(const char *format, ...)
 
 	report_error(&report, "%s", text);
 	exit((int)report_finish(&report));
-}
-
-int next_option(int argc, char **argv, const struct option *options, const char *help)
-{
-	int option = getopt_long(argc, argv, ":h", options, NULL);
-
-	if (option == 'h') {
-		fputs(help, stdout);
-		exit(EXIT_PASS);
-	}
-	if (option == ':')
-		usage_error("%s needs a value; see 'cmo-panel %s --help'", argv[optind - 1],
-			    argv[0]);
-	if (option == '?' && optopt && !starts_with(argv[optind - 1], "--"))
-		usage_error("unknown option '-%c'; see 'cmo-panel %s --help'", optopt, argv[0]);
-	if (option == '?')
-		usage_error("unknown option '%s'; see 'cmo-panel %s --help'", argv[optind - 1],
-			    argv[0]);
-
-	return option;
 }
 
 static void set_format(struct report *report, enum report_format format)
@@ -100,29 +106,71 @@ static bool report_option(struct report *report, int option)
 	}
 }
 
-int next_report_option(int argc, char **argv, const struct option *options, const char *help,
-		       struct report *report)
+/* Returns false if the option is not one of the selection's. */
+static bool selection_option(struct selection *selection, int option)
 {
-	struct option all[MAX_OPTIONS] = {
-		{ "json", no_argument, NULL, OPTION_JSON },
-		{ "tap", no_argument, NULL, OPTION_TAP },
-		{ "junit", required_argument, NULL, OPTION_JUNIT },
-		{ "strict", no_argument, NULL, OPTION_STRICT },
-		{ "waive", required_argument, NULL, OPTION_WAIVE },
-	};
+	switch (option) {
+	case OPTION_PANEL:
+		selection->spec = panel_argument(optarg);
+		return true;
+	case OPTION_DEVICE:
+		selection->device = optarg;
+		return true;
+	case OPTION_CONNECTOR:
+		selection->connector = optarg;
+		return true;
+	default:
+		return false;
+	}
+}
+
+static void add_options(struct option *all, const struct option *more)
+{
 	size_t count = 0;
-	int option;
 
 	while (all[count].name)
 		count++;
-	for (; options->name; options++) {
+	for (; more && more->name; more++) {
 		assert(count + 1 < MAX_OPTIONS);
-		all[count++] = *options;
+		all[count++] = *more;
 	}
+}
+
+static int get_option(int argc, char **argv, const struct option *options, const char *help)
+{
+	int option = getopt_long(argc, argv, ":h", options, NULL);
+
+	if (option == 'h') {
+		fputs(help, stdout);
+		exit(EXIT_PASS);
+	}
+	if (option == ':')
+		usage_error("%s needs a value; see 'cmo-panel %s --help'", argv[optind - 1],
+			    argv[0]);
+	if (option == '?' && optopt && !starts_with(argv[optind - 1], "--"))
+		usage_error("unknown option '-%c'; see 'cmo-panel %s --help'", optopt, argv[0]);
+	if (option == '?')
+		usage_error("unknown option '%s'; see 'cmo-panel %s --help'", argv[optind - 1],
+			    argv[0]);
+
+	return option;
+}
+
+int next_option(int argc, char **argv, const struct syntax *syntax)
+{
+	struct option all[MAX_OPTIONS] = { { "help", no_argument, NULL, 'h' } };
+	int option;
+
+	add_options(all, syntax->options);
+	if (syntax->selection)
+		add_options(all, selection_options);
+	if (syntax->report)
+		add_options(all, report_options);
 
 	do {
-		option = next_option(argc, argv, all, help);
-	} while (report_option(report, option));
+		option = get_option(argc, argv, all, syntax->help);
+	} while ((syntax->selection && selection_option(syntax->selection, option)) ||
+		 (syntax->report && report_option(syntax->report, option)));
 
 	return option;
 }
@@ -184,14 +232,4 @@ u32 kernel_argument(const char *text)
 		usage_error("--kernel '%s' is no version; write it as 6.12", text);
 
 	return kernel;
-}
-
-void selection_option(struct selection *selection, int option)
-{
-	if (option == 'p')
-		selection->spec = panel_argument(optarg);
-	if (option == 'd')
-		selection->device = optarg;
-	if (option == 'c')
-		selection->connector = optarg;
 }

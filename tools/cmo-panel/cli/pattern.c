@@ -25,13 +25,9 @@ static const char usage[] =
 	"Patterns:\n";
 
 static const struct option options[] = {
-	{ "panel", required_argument, NULL, 'p' },
-	{ "device", required_argument, NULL, 'd' },
-	{ "connector", required_argument, NULL, 'c' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "force", no_argument, NULL, 'f' },
 	{ "seconds", required_argument, NULL, 't' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -148,10 +144,10 @@ enum exit_code pattern_main(int argc, char **argv)
 	char why[MESSAGE_SIZE];
 	bool force = false;
 	u64 ms = 0;
+	const struct syntax syntax = { .help = help, .options = options, .selection = &selection };
 	int option;
 
-	while ((option = next_option(argc, argv, options, help)) != -1) {
-		selection_option(&selection, option);
+	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		force |= option == 'f';
 		if (option == 'm') {
 			struct cmo_mode given = mode_argument(optarg);

@@ -34,10 +34,6 @@ static const char help[] =
 
 static const struct option options[] = {
 	{ "cycles", required_argument, NULL, 'n' },
-	{ "panel", required_argument, NULL, 'p' },
-	{ "device", required_argument, NULL, 'd' },
-	{ "connector", required_argument, NULL, 'c' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -315,10 +311,12 @@ enum exit_code qualify_main(int argc, char **argv)
 	struct selection selection = { 0 };
 	struct report report = { 0 };
 	u64 cycles = 1;
+	const struct syntax syntax = {
+		.help = help, .options = options, .selection = &selection, .report = &report,
+	};
 	int option;
 
-	while ((option = next_report_option(argc, argv, options, help, &report)) != -1) {
-		selection_option(&selection, option);
+	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		if (option == 'n' && (strchr(optarg, '.') || !parse_fixed(optarg, 0, &cycles) ||
 				      !cycles || cycles > MAX_CYCLES))
 			usage_error("--cycles '%s' is no whole number from 1 to %d", optarg,

@@ -41,7 +41,6 @@ static const struct option options[] = {
 	{ "pwm", required_argument, NULL, PWM + 1 },
 	{ "lvds-enable", no_argument, NULL, 'e' },
 	{ "svg", required_argument, NULL, 'g' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -192,9 +191,10 @@ enum exit_code sequence_main(int argc, char **argv)
 {
 	struct job job = { 0 };
 	FILE *file;
+	const struct syntax syntax = { .help = help, .options = options, .report = &job.report };
 	int option;
 
-	while ((option = next_report_option(argc, argv, options, help, &job.report)) != -1) {
+	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		if (option == 'p')
 			job.spec = panel_argument(optarg);
 		if (option == 'g')

@@ -17,7 +17,6 @@ static const char help[] =
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "format", required_argument, NULL, 'f' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -179,9 +178,10 @@ enum exit_code show_main(int argc, char **argv)
 {
 	const struct cmo_spec *spec = NULL;
 	bool as_dts = false;
+	const struct syntax syntax = { .help = help, .options = options };
 	int option;
 
-	while ((option = next_option(argc, argv, options, help)) != -1) {
+	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		if (option == 'p')
 			spec = panel_argument(optarg);
 		if (option == 'f')

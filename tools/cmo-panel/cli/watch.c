@@ -11,11 +11,7 @@ static const char help[] =
 	REPORT_HELP;
 
 static const struct option options[] = {
-	{ "panel", required_argument, NULL, 'p' },
-	{ "device", required_argument, NULL, 'd' },
-	{ "connector", required_argument, NULL, 'c' },
 	{ "no-measure", no_argument, NULL, 'n' },
-	{ "help", no_argument, NULL, 'h' },
 	{ 0 }
 };
 
@@ -24,12 +20,13 @@ enum exit_code watch_main(int argc, char **argv)
 	struct selection selection = { 0 };
 	struct report report = { 0 };
 	bool measure = true;
+	const struct syntax syntax = {
+		.help = help, .options = options, .selection = &selection, .report = &report,
+	};
 	int option;
 
-	while ((option = next_report_option(argc, argv, options, help, &report)) != -1) {
-		selection_option(&selection, option);
+	while ((option = next_option(argc, argv, &syntax)) != -1)
 		measure &= option != 'n';
-	}
 	refuse_operands(argc, argv);
 	start_report(&report, NULL, 0);
 	check_until_signal(&report, &selection, measure);

@@ -22,8 +22,6 @@ struct gpio_desc;
 struct pwm_device;
 struct regulator;
 
-/* Vcc disabled to Vcc discharged, where T4 starts */
-#define CMO_DISCHARGE_US	50000
 #define CMO_MAX_BRIGHTNESS	255
 
 enum cmo_strap {

@@ -21,6 +21,9 @@
 #define CMO_MAX_HBLANK		763
 #define CMO_MAX_VBLANK		765
 
+/* What is allowed from Vcc disabled to Vcc discharged, where T4 starts */
+#define CMO_DISCHARGE_US	50000
+
 #define CMO_NAME_SIZE		32
 #define CMO_SECTION_SIZE	12
 #define CMO_MAX_RATE_WINDOWS	8

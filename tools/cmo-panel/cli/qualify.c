@@ -20,8 +20,6 @@
 #include "rules/tally.h"
 
 #define MAX_CYCLES	1000000
-/* What the driver allows Vcc to discharge in, before T4 starts */
-#define DISCHARGE_MS	50
 #define POWER_DOWN_MS	2000
 
 static const char help[] =
@@ -72,7 +70,7 @@ static void sleep_until(s64 end_ms)
 static void wait_for_t4(const struct run *run)
 {
 	if (run->board.order != ORDER_GOOD)
-		sleep_until(run->off_at_ms + DISCHARGE_MS + least_ms(run, CMO_T4) + 1);
+		sleep_until(run->off_at_ms + CMO_DISCHARGE_US / 1000 + least_ms(run, CMO_T4) + 1);
 }
 
 static void switch_off(struct run *run, struct display *display)

@@ -31,7 +31,7 @@ bool csv_is_filler(const struct csv_layout *layout, const char *line)
 	return layout->format->sigrok && (after_prefix(line, "FRAME-") || strstr(line, ": "));
 }
 
-static void read_comment(struct header *header, const char *line)
+static bool read_comment(struct header *header, const char *line)
 {
 	const char *text = line + strspn(line, " \";#"), *value = strchr(text, ':');
 
@@ -45,9 +45,14 @@ static void read_comment(struct header *header, const char *line)
 		for (char *at = header->sigrok_names.line; (at = strchr(at, '"'));)
 			*at = ' ';
 	}
-	if (value && (after_prefix(text, "Samplerate:") || after_prefix(text, "Sample rate:") ||
-		      after_prefix(text, "META samplerate:")))
-		header->layout->period_ns = scan_period_ns(value + 1);
+	if (!value || (!after_prefix(text, "Samplerate:") && !after_prefix(text, "Sample rate:") &&
+		       !after_prefix(text, "META samplerate:")))
+		return true;
+
+	/* Other formats may remark on their rate in any words, as they have real times. */
+	return scan_period_ns(value + 1, &header->layout->period_ns) ||
+	       !header->layout->format->drops_repeats ||
+	       line_error(header->input, NO_SAMPLE_RATE, text);
 }
 
 /* A comma comes last, since with any other separator it is a decimal comma. */
@@ -156,8 +161,9 @@ static char *find_first_row(struct header *header, char *line)
 			return line;
 		}
 
-		if (is_comment(line) || after_prefix(line, "META "))
-			read_comment(header, line);
+		if ((is_comment(line) || after_prefix(line, "META ")) &&
+		    !read_comment(header, line))
+			return NULL;
 		if (csv_is_filler(layout, line))
 			continue;
 		if (is_row(header, line))

@@ -207,7 +207,7 @@ bool unit_power(const char *unit, const char *base, int *power)
 	return false;
 }
 
-double scan_period_ns(const char *text)
+bool scan_period_ns(const char *text, double *period_ns)
 {
 	struct decimal rate;
 	char unit[8] = "";
@@ -216,11 +216,17 @@ double scan_period_ns(const char *text)
 
 	text = scan_decimal(text + strspn(text, " "), &rate);
 	if (!text)
-		return 0;
-	if (sscanf(text, " %7[a-zA-Z]", unit) == 1 && !unit_power(unit, "Hz", &power))
-		return 0;
+		return false;
+	/* A bare number is in hertz only if it ends its line or its cell. */
+	if (sscanf(text, " %7[a-zA-Z]", unit) == 1 ? !unit_power(unit, "Hz", &power) :
+						     !strchr("\t,;|\"", text[strspn(text, " ")]))
+		return false;
 
 	hz = decimal_to_double(&rate, -power);
+	if (rate.digits && (hz < 0.001 || hz > 1e13))
+		return false;
 
-	return hz >= 0.001 && hz <= 1e13 ? 1e9 / hz : 0;
+	*period_ns = rate.digits ? 1e9 / hz : 0;
+
+	return true;
 }

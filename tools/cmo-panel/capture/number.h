@@ -35,8 +35,9 @@ double decimal_to_double(const struct decimal *number, int unit);
 
 /* The power of ten of a unit such as "ms" or "kHz", given its base, "s" or "Hz" */
 bool unit_power(const char *unit, const char *base, int *power);
-/* The period of a rate such as "200 kHz" or "1000"; 0 if it is none */
-double scan_period_ns(const char *text);
+/* The period of a rate such as "200 kHz" or "1000", or 0 for a rate of 0; false if it is no rate */
+bool scan_period_ns(const char *text, double *period_ns);
+#define NO_SAMPLE_RATE "'%.60s' gives no sample rate, as '200 kHz' does"
 
 static inline bool is_digit(char c)
 {

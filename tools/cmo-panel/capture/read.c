@@ -41,9 +41,9 @@ static bool read_text(struct capture *capture)
 		/* sigrok-cli puts this before either format when it converts a file. */
 		const char *rate = after_prefix(line, "META samplerate:");
 
-		if (rate)
-			period_ns = scan_period_ns(rate);
-		else if (*skip_blanks(line))
+		if (rate && !scan_period_ns(rate, &period_ns))
+			return line_error(input, NO_SAMPLE_RATE, line);
+		if (!rate && *skip_blanks(line))
 			break;
 	}
 	if (!line)

@@ -114,19 +114,27 @@ static bool set_timescale(struct vcd *vcd, const char *text)
 }
 
 /* sigrok's timescale can be much finer than its sample period, which it gives in a comment. */
-static void read_comment(struct vcd *vcd, const char *text)
+static bool read_comment(struct vcd *vcd, const char *text)
 {
 	struct timebase *timebase = &vcd->capture->timebase;
-	const char *rate = strstr(text, " channels at "), *slash = strchr(text, '/');
+	const char *rate, *slash;
+	double period_ns;
 
-	if (!rate || !slash || !after_prefix(text, "Acquisition with"))
-		return;
+	text = strstr(text, "Acquisition");
+	slash = text ? strchr(text, '/') : NULL;
+	if (!slash || !strstr(slash, "channels"))
+		return true;
 
-	timebase->resolution_ns = larger(timebase->resolution_ns,
-					 (s64)scan_period_ns(strstr(rate, "at ") + 3));
+	rate = strstr(slash, " channels at ");
+	if (!rate || !scan_period_ns(rate + strlen(" channels at "), &period_ns))
+		return line_error(vcd->input, NO_SAMPLE_RATE, text);
+
+	timebase->resolution_ns = larger(timebase->resolution_ns, (s64)period_ns);
 	/* "2/3 channels": those that are left out may be analogue. */
-	vcd->capture->lacks_analogue = strtoul(text + strlen("Acquisition with"), NULL, 10) <
+	vcd->capture->lacks_analogue = strtoul(text + strcspn(text, "0123456789"), NULL, 10) <
 				       strtoul(slash + 1, NULL, 10);
+
+	return true;
 }
 
 static bool enter_scope(struct vcd *vcd, const char *text)
@@ -191,7 +199,7 @@ static bool read_header(struct vcd *vcd)
 		if (!strcmp(keyword, "$timescale"))
 			ok = set_timescale(vcd, text);
 		else if (!strcmp(keyword, "$comment"))
-			read_comment(vcd, text);
+			ok = read_comment(vcd, text);
 		else if (!strcmp(keyword, "$scope"))
 			ok = enter_scope(vcd, text);
 		else if (!strcmp(keyword, "$upscope") && vcd->depth)

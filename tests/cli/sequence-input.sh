@@ -82,6 +82,29 @@ test_each_instrument_is_read_and_named() {
 		"$row" "${three[@]}"
 }
 
+test_a_siglent_file_without_a_source_is_not_named_by_its_settings() {
+	board volts=12
+	edit 'NF = 2'
+	sed -i '1c Record Length,Analog:1401\nHorizontal Scale, 0.1000\nSecond,Volt' capture
+	judge 0 --vcc Volt --lvds none --backlight none
+	check vcc .value 12
+}
+
+test_a_current_is_no_supply_but_can_show_the_light() {
+	local header
+	board volts=12
+	tail -n +2 capture >rows
+	for header in 'x-axis,vcc,lvds,backlight\nsecond,Ampere,Volt,Volt' \
+		'Time,vcc,lvds,backlight\n(s),(mA),(V),(V)' 'Time [s],vcc,lvds,backlight\ns,A,V,V'; do
+		{ printf '%b\n' "$header" && cat rows; } >capture
+		refused "column 'vcc' is a current"
+	done
+	{ printf 'x-axis,vcc,lvds,backlight\nsecond,Volt,Volt,Ampere\n' && cat rows; } >capture
+	judge 0
+	{ echo 'Time [s],Channel A,lvds,backlight' && cat rows; } >capture
+	judge 0 --vcc 'Channel A'
+}
+
 test_a_pulseview_session_goes_through_sigrok() {
 	local tool=$CMO_PANEL
 	printf 'PK\3\4%026dversion' 0 >capture

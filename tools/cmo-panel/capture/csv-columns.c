@@ -53,6 +53,25 @@ static void find_unit(const struct header *header, size_t index, char unit[UNIT_
 	snprintf(unit, UNIT_SIZE, "%.*s", (int)strcspn(text, "])"), text);
 }
 
+static bool is_current(const struct header *header, size_t index)
+{
+	static const char * const words[] = { "A", "amp", "amps", "ampere", "amperes" };
+	char unit[UNIT_SIZE];
+	int power;
+
+	find_unit(header, index, unit);
+	/* The last word of "Channel A" is no unit. */
+	if (!*field_at(&header->units, index) &&
+	    !strcasecmp(last_word(field_at(&header->names, index)), "A"))
+		return false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (unit_power(unit, words[i], &power))
+			return true;
+
+	return false;
+}
+
 static bool is_time(const struct header *header, size_t index)
 {
 	static const char * const words[] = { "time", "timestamp", "samples" };
@@ -276,6 +295,10 @@ bool csv_choose_columns(struct capture *capture, struct header *header)
 		layout->column_of[role] = chosen[role]->source / POD_BITS;
 		layout->bit_of[role] = (unsigned int)(chosen[role]->source % POD_BITS);
 		layout->columns[layout->column_of[role]].roles |= 1U << role;
+		if ((role == VCC || role == VBL) && is_current(header, layout->column_of[role]))
+			return file_error(header->input,
+					  "column '%.40s' is a current; a supply's limits are for its voltage",
+					  chosen[role]->name);
 	}
 	layout->levels = count_levels(layout);
 

@@ -197,6 +197,10 @@ static void sort_names_and_units(struct header *header)
 		has_units |= volts_power(units->list[i], &power) ||
 			     (!strcmp(units->list[i], "s") && !i);
 
+	/* Without its row of names, the line above the units is a setting. */
+	if (header->layout->format->names_row && !header->names_found)
+		has_units = false;
+
 	if (has_units && names->line && !header->layout->format->sigrok) {
 		fields_split(names, header->layout->separator);
 	} else {

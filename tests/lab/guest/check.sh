@@ -157,6 +157,17 @@ test_pattern_refuses_an_unfit_mode_without_force() {
 	is_off
 }
 
+test_pattern_stops_waiting_for_a_light_that_never_comes() {
+	load
+	echo lighting >state
+	mount -o bind state $SYSFS/sequence/state
+	timeout -s KILL 60 cmo-panel pattern --seconds 0.1 >out 2>err || echo "status $?" >>err
+	umount $SYSFS/sequence/state
+	has err 'the backlight has not come on'
+	lacks err '^status'
+	has out '^showing '
+}
+
 test_pattern_restores_the_display_on_exit_and_on_a_signal() {
 	load
 	exec 8</dev/dri/card0

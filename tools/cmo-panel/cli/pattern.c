@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <poll.h>
 #include <string.h>
 
 #include "base/fixed.h"
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/signals.h"
-#include "kms/driver.h"
+#include "kms/display.h"
 #include "kms/screen.h"
 #include "panel/outputs.h"
 #include "panel/pictures.h"
@@ -93,10 +92,9 @@ static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
 static void wait_for_light(const struct output *output)
 {
 	struct output linked = { .panel = sysfs_open_dir(output->dir, "panel") };
-	s64 cycle;
 
-	while (read_panel_state(&linked, &cycle) == PANEL_LIGHTING)
-		poll(NULL, 0, TICK_MS / 10);
+	if (!wait_while_lighting(&linked))
+		complain("the backlight has not come on; 'cmo-panel doctor' may say why");
 	sysfs_close(&linked.panel);
 }
 

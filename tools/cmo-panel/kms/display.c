@@ -34,6 +34,19 @@ static void wait_for_signals(const struct output *output)
 	}
 }
 
+bool wait_while_lighting(const struct output *output)
+{
+	s64 cycle;
+
+	for (int ms = 0; ms < SEQUENCE_MS; ms += POLL_MS) {
+		if (read_panel_state(output, &cycle) != PANEL_LIGHTING)
+			return true;
+		poll(NULL, 0, POLL_MS);
+	}
+
+	return false;
+}
+
 static bool has_signals(enum panel_state state)
 {
 	return state == PANEL_LIGHTING || state == PANEL_ON;

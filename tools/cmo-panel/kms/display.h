@@ -37,5 +37,7 @@ enum display_state read_display(const struct output *output, bool measure,
  * cycle is over, and then T3 and T6 are that cycle's own.
  */
 bool update_display(const struct output *output, struct display *display);
+/* Returns false if the driver still has not lit the backlight after any T5 could have ended. */
+bool wait_while_lighting(const struct output *output);
 
 #endif

@@ -20,7 +20,7 @@ mkdir -p "$dir/driver/drivers/core" "$dir/lab"
 cp -p "$TOP/Kbuild" "$dir/driver"
 cp -p "$TOP"/drivers/cmo-*.[ch] "$dir/driver/drivers"
 cp -p "$TOP"/drivers/core/cmo-*.[ch] "$dir/driver/drivers/core"
-cp -rp "$TOP"/qemu/modules/* "$dir/lab"
+cp -rp "$TOP"/qemu/modules/* "$TOP/drivers/cmo-compat.h" "$dir/lab"
 
 for part in "${parts[@]}"; do
 	quietly "$dir/$part.log" make -j"$JOBS" -C "$kernel/build" M="$dir/$part" "${target[@]}" \

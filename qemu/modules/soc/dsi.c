@@ -47,7 +47,7 @@ static int lab_dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *de
 	struct lab_dsi *dsi = container_of(host, struct lab_dsi, host);
 	struct device_node *remote = of_graph_get_remote_node(host->dev->of_node, 1, -1);
 
-	dsi->next = lab_bridge_get(remote);
+	dsi->next = of_drm_find_and_get_bridge(remote);
 	of_node_put(remote);
 	if (!dsi->next)
 		return -ENODEV;
@@ -62,7 +62,7 @@ static int lab_dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *de
 	struct lab_dsi *dsi = container_of(host, struct lab_dsi, host);
 
 	drm_bridge_remove(&dsi->bridge);
-	lab_bridge_put(dsi->next);
+	drm_bridge_put(dsi->next);
 
 	return 0;
 }
@@ -77,7 +77,7 @@ int lab_dsi_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct lab_dsi *dsi;
 
-	dsi = lab_bridge_alloc(dev, struct lab_dsi, bridge, &lab_dsi_bridge_funcs);
+	dsi = devm_drm_bridge_alloc(dev, struct lab_dsi, bridge, &lab_dsi_bridge_funcs);
 	if (IS_ERR_OR_NULL(dsi))
 		return -ENOMEM;
 

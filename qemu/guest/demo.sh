@@ -15,11 +15,16 @@ typed() {
 	"$@"
 }
 
-must_fail() {
+# ends_with STATUS COMMAND: the console is shown only afterwards, so it gets no progress line.
+ends_with() {
 	local status=0
-	typed cmo-panel check || status=$?
-	[ $status = 1 ]
+	typed cmo-panel "$2" 2>errors || status=$?
+	cat errors
+	[ $status = "$1" ]
 }
+
+broken=0
+[ "$ORDER" = good ] || broken=1
 
 step "Linux $(uname -r) loads the driver for $(tr '\0' '\n' <$SYSFS/of_node/compatible | head -n 1)"
 load_board
@@ -29,23 +34,33 @@ load_host fbdev=0
 echo "# modetest -M $DRM_DRIVER -c"
 modetest -M "$DRM_DRIVER" -c | grep -E 'connected|^  #'
 
-step "A good board"
+case $ORDER in
+good) step "A good board" ;;
+early) step "This host starts its signals before Vcc, which cmo,early-signals only shortens" ;;
+lost)
+	step "On this kernel the host's driver loses the panel, so there is no picture"
+	ends_with 1 doctor
+	exit
+	;;
+esac
 echo "# modetest -M $DRM_DRIVER -s $(connector_id):$SIZE-60 &"
-modetest_while "$SIZE-60" typed cmo-panel check
+modetest_while "$SIZE-60" ends_with $broken check
 show_pattern bring-up export_picture demo
 sleep 0.6
 lab-export sequence.edges <$LAB/edges
 
 step "The power sequence at the board's pins, in ms of guest time"
-lab_judge >judged
+status=0
+lab_judge >judged || status=$?
+[ $status = $broken ]
 awk '{ value[$1] = $2; verdict[$1] = $3; name = $1; $1 = $2 = $3 = $4 = ""; limit[name] = $0 }
 	END { for (name in value) printf "  %-9s%9s%-18s%s\n", name, value[name], limit[name], verdict[name] }' \
 	judged | sort
 
 step "The same mode from a PLL that runs 20 % fast, which KMS does not show"
 echo 200000 >"$HOST/pll_ppm"
-modetest_while "$SIZE-60" must_fail
+modetest_while "$SIZE-60" ends_with 1 check
 echo 0 >"$HOST/pll_ppm"
 
 step "The whole board, and a power cycle in each of its modes"
-typed cmo-panel qualify
+ends_with $broken qualify

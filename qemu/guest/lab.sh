@@ -5,10 +5,12 @@
 LAB=/sys/kernel/debug/lab
 HOST=/sys/module/lab_host/parameters
 DRM_DRIVER=lab-host
+ORDER=good
 if [ -n "${SOC:-}" ]; then
 	HOST=/sys/module/lab_soc/parameters
-	DRM_DRIVER=$(awk -v soc="$SOC" '$1 == soc { print $4 }' /socs)
-	SOC_MODULES=$(awk -v soc="$SOC" '$1 == soc { for (i = 5; i <= NF; i++) print $i }' /socs)
+	ORDER=$(awk -v soc="$SOC" '$1 == soc { print $4 }' /socs)
+	DRM_DRIVER=$(awk -v soc="$SOC" '$1 == soc { print $5 }' /socs)
+	SOC_MODULES=$(awk -v soc="$SOC" '$1 == soc { for (i = 6; i <= NF; i++) print $i }' /socs)
 fi
 SYSFS=/sys/devices/platform/panel
 SIZE=1366x768

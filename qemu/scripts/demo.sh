@@ -5,27 +5,24 @@
 . "$(dirname "$0")/lib.sh"
 
 dir=$BUILD/demo
-model=$("$BUILD/cmo-panel" show "$1" | sed -n '1s/.*(cmo,\(.*\)-.*/\1/p')
-options=("PANEL=$model")
-if "$BUILD/cmo-panel" show "$1" | grep VBL >/dev/null; then
-	options+=(INVERTER)
-fi
+choose_board "$1" "$2" "$3"
+[ "$order" != early ] || options+=(EARLY_SIGNALS)
 
-# The other real hosts break the datasheet or do not work, which the tests show.
-hosts=$(socs_of "$2" | awk -v kernel="$2" -v links="$([ "$model" = v420h1 ] && echo 2 || echo 1)" '
-	$3 >= links && $1 != "sun4i-lvds" && $1 != (kernel ~ /^6/ ? "am65" : "rk3288") { print $1 }' |
-	xargs echo lab)
-[[ " $hosts " = *" $3 "* ]] || die "HOST is '$3'; for this panel on Linux $2, use one of: $hosts"
-[ "$3" = lab ] || options+=("SOC=$3")
+# An early host's capture must fail, and any other's must not.
+judge_capture() {
+	local status=0
+	"$BUILD/cmo-panel" sequence --panel "$model" --svg sequence.svg sequence.vcd || status=$?
+	[ $status = "$([ "$order" = early ] && echo 1 || echo 0)" ]
+}
 
 rm -rf "$dir"
 "$TOP/qemu/scripts/boot.sh" "$2" "$TOP/qemu/guest/demo.sh" "$dir" "${options[@]}"
+[ "$order" != lost ] || exit 0
 
 cd "$dir"
 "$BUILD/lab-panel" "$model" shown demo.lanes <demo.edges | pnmtopng >picture.png
 "$BUILD/lab-panel" "$model" vcd <sequence.edges >sequence.vcd
-quietly "$dir/sequence.txt" "$BUILD/cmo-panel" sequence --panel "$model" --svg sequence.svg \
-	sequence.vcd
+quietly "$dir/sequence.txt" judge_capture
 rm demo.{lanes,frame} ./*.edges
 
 printf '\n== Left in %s\n' "$(realpath --relative-base="$TOP" "$dir")"

@@ -55,7 +55,8 @@ add_modules() {
 
 rm -rf "$root"
 mkdir -p "$root"/{dev,proc,sys,tmp,"lib/modules/$release"}
-install "$TOP"/qemu/guest/{init,lab.sh,socs} "$root"
+install "$TOP"/qemu/guest/{init,lab.sh} "$root"
+socs_of "$1" >"$root/socs"
 add "$sysroot/bin/busybox" bin/busybox
 add "$sysroot/bin/kmod" usr/sbin/modprobe
 ln -s modprobe "$root/usr/sbin/rmmod"
@@ -67,7 +68,7 @@ done
 aarch64-linux-gnu-strip --strip-debug "$root"/usr/bin/*
 
 add_modules "$modules" "$dir"/driver/*.ko "$dir"/lab/lab-{board,host}.ko "${stock[@]}"
-mapfile -t of_socs < <(socs_of "$1" | awk '{ for (i = 5; i <= NF; i++) print $i }')
+mapfile -t of_socs < <(awk '{ for (i = 6; i <= NF; i++) print $i }' "$root/socs")
 add_modules "$modules/socs" "$dir/lab/lab-soc.ko" "${of_socs[@]}"
 
 cp "$kernel/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$modules"

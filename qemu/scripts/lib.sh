@@ -139,6 +139,23 @@ socs_of() {
 	awk -v kernel=",$1," '!/^#/ && index("," $2 ",", kernel)' "$TOP/qemu/guest/socs"
 }
 
+# choose_board MODEL KERNEL HOST: set model, the host's order, and options for boot.sh
+choose_board() {
+	local shown links=1 hosts
+	shown=$("$BUILD/cmo-panel" show "$1")
+	model=$(sed -n '1s/.*(cmo,\(.*\)-.*/\1/p' <<<"$shown")
+	[ -n "$model" ] ||
+		die "PANEL is '$1'; use one from 'cmo-panel list', and give any other to 'make shell' in DTS"
+	options=("PANEL=$model")
+	[[ $shown != *VBL* ]] || options+=(INVERTER)
+
+	[ "$model" != v420h1 ] || links=2
+	hosts=$(socs_of "$2" | awk -v links=$links '$3 >= links { print $1 }' | xargs echo lab)
+	[[ " $hosts " = *" $3 "* ]] || die "HOST is '$3'; for this panel on Linux $2, use one of: $hosts"
+	[ "$3" = lab ] || options+=("SOC=$3")
+	order=$(socs_of "$2" | awk -v soc="$3" '$1 == soc { print $4 }')
+}
+
 # pack DIR: as an initramfs, on standard output
 pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)

@@ -7,15 +7,16 @@
 
 # Each host's row in the tool's table, and what the lab expects of it
 EARLY='' SLEEPS=yes
-case $SOC,$(uname -r) in
+[ "$ORDER" != early ] || EARLY=yes
+case $SOC,$ORDER in
 imx8mp,*)	ROW='NXP i.MX8MP LDB' ;;
 sn65dsi84,*)	ROW='TI SN65DSI84' ;;
 am62,*)		ROW='TI AM62 OLDI' ;;
-am65,6.*)	ROW='TI AM65x OLDI, before Linux 7.3' EARLY=yes ;;
-am65,*)		ROW='TI AM65x OLDI, from Linux 7.3' ;;
+am65,early)	ROW='TI AM65x OLDI, before Linux 7.3' ;;
+am65,good)	ROW='TI AM65x OLDI, from Linux 7.3' ;;
 vc4,*)		ROW='LVDS transmitter' SLEEPS='' ;;
 sun4i,*)	ROW='LVDS transmitter' ;;
-sun4i-lvds,*)	ROW='Allwinner TCON' EARLY=yes ;;
+sun4i-lvds,*)	ROW='Allwinner TCON' ;;
 rk3288,*)	ROW='Rockchip RK3288 LVDS, before Linux 7.3' ;;
 esac
 

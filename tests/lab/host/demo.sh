@@ -11,6 +11,7 @@ test_it_runs_the_whole_path_for_every_panel() {
 		BUILD=$PWD/build expect 0 "$TOP/qemu/scripts/demo.sh" $model "$KERNEL" imx8mp
 		same "$(grep '^verdict' out | xargs)" 'verdict: pass verdict: fail verdict: pass'
 		same "$(grep -Ec '^  T[1-6] .* ok$' out)" 6
+		lacks out $'\e'
 		pngtopam build/demo/picture.png >picture.ppm
 		has build/demo/sequence.svg '</svg>'
 	done

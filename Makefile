@@ -29,7 +29,7 @@ include tests/build.mk
 include qemu/build.mk
 
 .PHONY: help modules modules_install static-arm64 static-armhf debs patches
-.PHONY: guest demo shell check test test-all lint bench fuzz clean FORCE
+.PHONY: guest demo shell check test test-all test-kernel lint bench fuzz clean FORCE
 
 help:
 	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
@@ -43,6 +43,7 @@ help:
 	@echo 'shell            a prompt in the lab (PANEL, KERNEL, HOST, DTS)'
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
 	@echo 'test-all         that, the kernels built from source, packages and overlays'
+	@echo 'test-kernel      all of the lab on one kernel (KERNEL, SEED)'
 	@echo 'lint             static checks'
 	@echo 'bench            times beside their floors and peers'
 	@echo 'fuzz             each parser under libFuzzer (FUZZ_SECONDS)'
@@ -59,7 +60,7 @@ static-arm64 static-armhf: static-%:
 	@echo 'Copy $(O)/$@/cmo-panel to the board.'
 
 guest:
-	@$(SCRIPTS)/deps.sh arm64 demo $(if $(filter 7.3 debug,$(KERNEL)),kernel)
+	@$(SCRIPTS)/deps.sh arm64 demo $(if $(filter 7.% debug,$(KERNEL)),kernel)
 	@$(BUILD_NOW) tools lab-panel
 	@$(O)/cmo-panel show '$(PANEL)' >/dev/null
 	@$(SCRIPTS)/initramfs.sh $(KERNEL)
@@ -84,6 +85,11 @@ test-all:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint debs
 	@$(BUILD_NOW) tools sanitized lab-panel
 	@tests/run.sh lab+:debug ship lab+:7.3 lab+:6.12 lab+:6.1 lab+:5.10 $(TOOL_SUITES)
+
+test-kernel:
+	@$(SCRIPTS)/deps.sh arm64 demo test kernel
+	@$(BUILD_NOW) tools sanitized lab-panel
+	@tests/run.sh lab+:$(KERNEL)
 
 lint:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint

@@ -21,7 +21,8 @@ logs=$BUILD/logs
 # list_lab KERNEL [all]: the plans' rows for this kernel; with 'all', those marked "+" too
 list_lab() {
 	awk -v kernel="$1" -v all="${2:-}" '{ slow = sub(/^\+/, "", $1) || ($1 == "any" && kernel != "6.12") }
-		(all || !slow) && ($1 == kernel || ($1 == "any" && kernel != "debug" && kernel != "5.10")) {
+		(all || !slow) && (index("," $1 ",", "," kernel ",") ||
+				   ($1 == "any" && kernel != "debug" && kernel != "5.10")) {
 			if ($2 ~ /^host\//) {
 				print "KERNEL=" kernel, "tests/lab/" $2 ".sh"
 			} else {

@@ -6,11 +6,12 @@
 #   5.10	Debian 11's stock arm64 kernel
 #   6.1, 6.12	Debian 12's
 #   armhf	the headers of Debian's 32-bit 6.1, to build against
-#   7.3, debug	built from Debian's source; debug adds KASAN, lockdep and kmemleak
+#   7.2, 7.3	built from Debian's source
+#   debug	7.3 with KASAN, lockdep and kmemleak
 
 . "$(dirname "$0")/lib.sh"
 
-name=${1:?usage: kernel.sh 5.10|6.1|6.12|armhf|7.3|debug}
+name=${1:?usage: kernel.sh 5.10|6.1|6.12|armhf|7.2|7.3|debug}
 dir=$CACHE/kernel/$name
 suite=bookworm
 
@@ -59,7 +60,7 @@ armhf() {
 # from_source FRAGMENT...
 from_source() {
 	local source kmake missing
-	source=$(linux_source)
+	source=$(linux_source "${name/debug/}")
 	kmake=(make -C "$source" O="$dir/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 	say "Building the $name kernel, which takes several minutes"
 	quietly "$dir/log" "${kmake[@]}" tinyconfig
@@ -86,7 +87,7 @@ armhf) cached "$dir" 1 armhf ;;
 debug)
 	configs+=("$TOP/qemu/configs/debug.config")
 	;&
-7.3) cached "$dir" "$(grep -h CONFIG_ "${configs[@]}")" from_source "${configs[@]}" ;;
-*) die "no kernel is called '$name'; use 5.10, 6.1, 6.12, armhf, 7.3 or debug" ;;
+7.2 | 7.3) cached "$dir" "$(grep -h CONFIG_ "${configs[@]}")" from_source "${configs[@]}" ;;
+*) die "no kernel is called '$name'; use 5.10, 6.1, 6.12, armhf, 7.2, 7.3 or debug" ;;
 esac
 echo "$dir"

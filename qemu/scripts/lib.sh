@@ -118,19 +118,21 @@ unpack_all() {
 	unpack "$1" "$2" "$3" $names
 }
 
-# The directory of a Linux 7.3 source tree, downloaded on first use.
+# linux_source [VERSION]: the directory of its source, by default 7.3's, downloaded on first use
+# shellcheck disable=SC2120 # most callers take the default
 linux_source() {
-	cached "$CACHE/linux-7.3" 1 fetch_linux_source >&2
-	echo "$CACHE/linux-7.3"
+	local version=${1:-7.3}
+	cached "$CACHE/linux-$version" 1 fetch_linux_source "$version" >&2
+	echo "$CACHE/linux-$version"
 }
 
 fetch_linux_source() {
-	local dir=$CACHE/linux-7.3 arch
+	local dir=$CACHE/linux-$1 arch
 	arch=$(dpkg --print-architecture)
-	say "Downloading Debian's Linux 7.3 source"
+	say "Downloading Debian's Linux $1 source"
 	apt_refresh trixie-backports "$arch"
-	unpack trixie-backports "$arch" "$dir/.deb" linux-source-7.3
-	tar -xf "$dir/.deb/usr/src/linux-source-7.3.tar.xz" -C "$dir" --strip-components=1
+	unpack trixie-backports "$arch" "$dir/.deb" "linux-source-$1"
+	tar -xf "$dir/.deb/usr/src/linux-source-$1.tar.xz" -C "$dir" --strip-components=1
 	rm -r "$dir/.deb"
 }
 

@@ -12,8 +12,8 @@ case $SOC,$ORDER in
 imx8mp,*)	ROW='NXP i.MX8MP LDB' ;;
 sn65dsi84,*)	ROW='TI SN65DSI84' ;;
 am62,*)		ROW='TI AM62 OLDI' ;;
-am65,early)	ROW='TI AM65x OLDI, before Linux 7.3' ;;
-am65,good)	ROW='TI AM65x OLDI, from Linux 7.3' ;;
+am65,early)	ROW='TI AM65x OLDI, before Linux 6.17' ;;
+am65,good)	ROW='TI AM65x OLDI, from Linux 6.17' ;;
 vc4,*)		ROW='LVDS transmitter' SLEEPS='' ;;
 sun4i,*)	ROW='LVDS transmitter' ;;
 sun4i-lvds,*)	ROW='Allwinner TCON' ;;

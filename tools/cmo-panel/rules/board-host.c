@@ -38,6 +38,17 @@ void rule_port(const struct board *board, struct result *result)
 			   DT_PATH(board->channel ? board->channel : board->remote));
 }
 
+/* Without a version the row is the older kernels', which must not vouch for the newer ones. */
+static bool may_lose_panel(const struct board *board)
+{
+	const struct host *newer = NULL;
+
+	if (!board->kernel && board->host->before)
+		newer = find_host(board->channel, board->host->before);
+
+	return newer && newer->quirks & HOST_LOSES_PANEL;
+}
+
 void rule_host(const struct board *board, struct result *result)
 {
 	const char *compatible = dt_string(board->device, "compatible");
@@ -67,7 +78,13 @@ void rule_host(const struct board *board, struct result *result)
 		check_cure(result_add_finding(result, "host", CMO_FAIL,
 					      "on this kernel the driver of %s loses its panel at bind",
 					      DT_PATH(board->device)),
-			   "use Linux 6.12");
+			   "use Linux 7.2 or earlier");
+	else if (board->host && may_lose_panel(board))
+		check_cure(result_add_finding(result, "host", CMO_WARN,
+					      "from Linux %u.%u the driver of %s loses its panel at bind",
+					      board->host->before / 1000,
+					      board->host->before % 1000, DT_PATH(board->device)),
+			   "name the board's kernel with --kernel");
 	else if (board->host)
 		result_add_finding(result, "host", CMO_PASS, "%s is in the table of hosts: %s",
 				   DT_PATH(board->device), board->host->name);

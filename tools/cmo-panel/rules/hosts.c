@@ -74,17 +74,19 @@ static const struct host hosts[] = {
 	}, {
 		.name = "TI AM65x OLDI",
 		.compatible = "ti,am65x-dss",
-		.before = LINUX(7, 3),
+		.before = LINUX(6, 17),
 		.order = ORDER_EARLY,
 		.links = 1,
 		.ran = true,
 	}, {
 		.name = "TI AM65x OLDI",
 		.compatible = "ti,am65x-dss",
-		.since = LINUX(7, 3),
+		.since = LINUX(6, 17),
 		.order = ORDER_GOOD,
 		.links = 1,
 		.ran = true,
+		.remark =
+			"It ran on Linux 7.2 and 7.3. For earlier releases, its order comes from the kernel's history.",
 	}, {
 		.name = "TI SN65DSI83",
 		.compatible = "ti,sn65dsi83",
@@ -158,14 +160,14 @@ static const struct host hosts[] = {
 	}, {
 		.name = "Microchip SAM9X7 LVDS",
 		.compatible = "microchip,sam9x75-lvds",
-		.before = LINUX(7, 3),
+		.before = LINUX(7, 2),
 		.order = ORDER_GOOD,
 		.links = 1,
 		.quirks = HOST_HAS_INPUT | HOST_ONLY_JEIDA,
 	}, {
 		.name = "Microchip SAM9X7 LVDS",
 		.compatible = "microchip,sam9x75-lvds",
-		.since = LINUX(7, 3),
+		.since = LINUX(7, 2),
 		.order = ORDER_GOOD,
 		.links = 1,
 		.quirks = HOST_HAS_INPUT,
@@ -178,8 +180,7 @@ static const struct host hosts[] = {
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT,
 		.ran = true,
-		.remark =
-			"It works on Linux 6.12 and not at all on 7.3; the releases between were not read.",
+		.remark = "It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
 	}, {
 		.name = "Rockchip PX30 LVDS",
 		.compatible = "rockchip,px30-lvds",

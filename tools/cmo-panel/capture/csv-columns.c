@@ -16,13 +16,9 @@
 /* "Ms" and "MS" are no megaseconds, but may not be milliseconds either. */
 static bool seconds_power(const char *unit, int *power)
 {
-	static const char * const words[] = { "s", "sec", "secs", "second", "seconds" };
+	static const char * const words[] = { "s", "sec", "secs", "second", "seconds", NULL };
 
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		if (unit_power(unit, words[i], power))
-			return *power <= 0;
-
-	return false;
+	return any_unit_power(unit, words, power) && *power <= 0;
 }
 
 /* The last word of a name that has several, as in "time_ms" and "Time in ms"; or "" */
@@ -55,7 +51,7 @@ static void find_unit(const struct header *header, size_t index, char unit[UNIT_
 
 static bool is_current(const struct header *header, size_t index)
 {
-	static const char * const words[] = { "A", "amp", "amps", "ampere", "amperes" };
+	static const char * const words[] = { "A", "amp", "amps", "ampere", "amperes", NULL };
 	char unit[UNIT_SIZE];
 	int power;
 
@@ -65,11 +61,7 @@ static bool is_current(const struct header *header, size_t index)
 	    !strcasecmp(last_word(field_at(&header->names, index)), "A"))
 		return false;
 
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		if (unit_power(unit, words[i], &power))
-			return true;
-
-	return false;
+	return any_unit_power(unit, words, &power);
 }
 
 static bool is_time(const struct header *header, size_t index)

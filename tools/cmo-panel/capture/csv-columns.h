@@ -23,8 +23,9 @@ bool csv_choose_columns(struct capture *capture, struct header *header);
 
 static inline bool volts_power(const char *unit, int *power)
 {
-	return unit_power(unit, "V", power) || unit_power(unit, "Volt", power) ||
-	       unit_power(unit, "Volts", power) || unit_power(unit, "V DC", power);
+	static const char * const words[] = { "V", "Volt", "Volts", "V DC", NULL };
+
+	return any_unit_power(unit, words, power);
 }
 
 #endif

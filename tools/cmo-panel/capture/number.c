@@ -207,6 +207,15 @@ bool unit_power(const char *unit, const char *base, int *power)
 	return false;
 }
 
+bool any_unit_power(const char *unit, const char * const *bases, int *power)
+{
+	for (; *bases; bases++)
+		if (unit_power(unit, *bases, power))
+			return true;
+
+	return false;
+}
+
 bool scan_period_ns(const char *text, double *period_ns)
 {
 	struct decimal rate;

@@ -35,6 +35,8 @@ double decimal_to_double(const struct decimal *number, int unit);
 
 /* The power of ten of a unit such as "ms" or "kHz", given its base, "s" or "Hz" */
 bool unit_power(const char *unit, const char *base, int *power);
+/* The same for a base with several spellings, which end with NULL */
+bool any_unit_power(const char *unit, const char * const *bases, int *power);
 /* The period of a rate such as "200 kHz" or "1000", or 0 for a rate of 0; false if it is no rate */
 bool scan_period_ns(const char *text, double *period_ns);
 #define NO_SAMPLE_RATE "'%.60s' gives no sample rate, as '200 kHz' does"

@@ -57,9 +57,10 @@ static void print_heading(const struct host *host)
 
 	printf("%s", host->name);
 	if (host->before)
-		printf(", before Linux %u.%u", host->before / 1000, host->before % 1000);
+		printf(", before Linux %u.%u", LINUX_MAJOR(host->before),
+		       LINUX_MINOR(host->before));
 	if (host->since)
-		printf(", from Linux %u.%u", host->since / 1000, host->since % 1000);
+		printf(", from Linux %u.%u", LINUX_MAJOR(host->since), LINUX_MINOR(host->since));
 	puts(host->ran ? " (run in the lab)" : " (only read)");
 
 	append(text, sizeof(text), "compatible:");

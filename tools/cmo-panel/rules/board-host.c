@@ -82,8 +82,9 @@ void rule_host(const struct board *board, struct result *result)
 	else if (board->host && may_lose_panel(board))
 		check_cure(result_add_finding(result, "host", CMO_WARN,
 					      "from Linux %u.%u the driver of %s loses its panel at bind",
-					      board->host->before / 1000,
-					      board->host->before % 1000, DT_PATH(board->device)),
+					      LINUX_MAJOR(board->host->before),
+					      LINUX_MINOR(board->host->before),
+					      DT_PATH(board->device)),
 			   "name the board's kernel with --kernel");
 	else if (board->host)
 		result_add_finding(result, "host", CMO_PASS, "%s is in the table of hosts: %s",

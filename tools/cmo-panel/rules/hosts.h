@@ -7,6 +7,8 @@
 #include "dt/tree.h"
 
 #define LINUX(major, minor)	((major) * 1000U + (minor))
+#define LINUX_MAJOR(version)	((version) / 1000U)
+#define LINUX_MINOR(version)	((version) % 1000U)
 
 /* When the signals run, against the panel's prepare() and unprepare() */
 enum host_order {

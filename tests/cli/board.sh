@@ -197,11 +197,14 @@ test_a_host_that_is_out_of_order_fails() {
 }
 
 test_a_host_is_judged_for_the_kernel_that_is_named() {
+	FOR_KERNEL=6.12 finds host-order=fail 'before Vcc' "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=6.16 finds host-order=fail 'before Vcc' "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=6.17.8 passes "$(host_is ti,am65x-dss)"
+	FOR_KERNEL=7.3.8 passes "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=7.1 finds mapping=fail 'always sends JEIDA' "$(host_is microchip,sam9x75-lvds)"
 	FOR_KERNEL=7.2 passes "$(host_is microchip,sam9x75-lvds)"
 	local rockchip='&host { compatible = "rockchip,rk3288-lvds"; rockchip,output = "lvds"; };'
+	FOR_KERNEL=6.12 passes "$rockchip"
 	FOR_KERNEL=7.2 passes "$rockchip"
 	finds host=warn 'from Linux 7.3.*loses its panel.*--kernel' "$rockchip"
 	FOR_KERNEL=7.3 finds 'host=fail host-order=unknown' 'loses its panel' "$rockchip"

@@ -89,7 +89,6 @@ struct cmo_new_panel_funcs {
 	int (*unprepare)(struct drm_panel *panel);
 	int (*get_modes)(struct drm_panel *panel, struct drm_connector *connector);
 	enum drm_panel_orientation (*get_orientation)(struct drm_panel *panel);
-	int (*get_timings)(struct drm_panel *panel, unsigned int count, struct display_timing *to);
 };
 
 static inline void cmo_panel_init(struct drm_panel *panel, struct device *dev,
@@ -102,7 +101,6 @@ static inline void cmo_panel_init(struct drm_panel *panel, struct device *dev,
 	copy.disable = funcs->disable;
 	copy.unprepare = funcs->unprepare;
 	copy.get_modes = funcs->get_modes;
-	copy.get_timings = funcs->get_timings;
 	drm_panel_init(panel, dev, &copy, connector_type);
 }
 

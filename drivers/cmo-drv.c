@@ -20,7 +20,6 @@ static const struct drm_panel_funcs cmo_panel_funcs = {
 	.unprepare = cmo_unprepare,
 	.get_modes = cmo_get_modes,
 	.get_orientation = cmo_get_orientation,
-	.get_timings = cmo_get_timings,
 };
 
 static void cmo_remove_panel(void *data)

@@ -132,8 +132,6 @@ int cmo_board_get(struct cmo_lvds *cmo);
 /* cmo-modes.c */
 void cmo_read_panel_timing(struct cmo_lvds *cmo, struct cmo_board_facts *facts);
 int cmo_get_modes(struct drm_panel *panel, struct drm_connector *connector);
-int cmo_get_timings(struct drm_panel *panel, unsigned int num_timings,
-		    struct display_timing *timings);
 void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode *mode);
 void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode);
 void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode);

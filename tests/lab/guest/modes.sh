@@ -8,26 +8,11 @@
 RATES="60 59.94 50 47.952"
 T4_MS=505 T5_MS=505
 case $PANEL in
-v296w1)
-	RATES="60 59.94" TYPICAL=59.536 MM=643x386 T4_MS=1010 T5_MS=454.5
-	WINDOWS="62000000 81000000 82000000,1450 1688 2000,780 806 850"
-	;;
-v260b3)
-	TYPICAL=60.444 MM=576x324 T4_MS=1010
-	WINDOWS="60000000 76000000 82000000,1442 1560 1936,778 806 888"
-	;;
-v315b1)
-	TYPICAL=60.444 MM=698x392
-	WINDOWS="60000000 76000000 88000000,1442 1560 1936,778 806 888"
-	;;
-v320b1)
-	TYPICAL=60.165 MM=709x399
-	WINDOWS="60000000 86000000 88000000,1442 1798 1936,778 795 888"
-	;;
-v420h1)
-	TYPICAL=59.798 MM=930x523
-	WINDOWS="120000000 148000000 160000000,2100 2200 2300,1115 1125 1135"
-	;;
+v296w1) RATES="60 59.94" TYPICAL=59.536 MM=643x386 T4_MS=1010 T5_MS=454.5 ;;
+v260b3) TYPICAL=60.444 MM=576x324 T4_MS=1010 ;;
+v315b1) TYPICAL=60.444 MM=698x392 ;;
+v320b1) TYPICAL=60.165 MM=709x399 ;;
+v420h1) TYPICAL=59.798 MM=930x523 ;;
 esac
 
 passes_at() {
@@ -63,12 +48,11 @@ test_the_connector_describes_the_panel() {
 	cmo 0 check --panel "$PANEL" --all --strict listing
 }
 
-test_the_host_is_told_the_format_and_the_windows() {
+test_the_host_is_told_the_format() {
 	load direct=1
 	has $LAB/host/info '^bpc 8$'
 	has $LAB/host/info "^format $([ "$MAPPING" = jeida ] && echo 0x1012 || echo 0x1011)$"
 	has $LAB/host/info '^de-high 1$'
-	same "$(sed -n 's/^\(clock\|th\|tv\) //p' $LAB/host/info | tr '\n' ,)" "$WINDOWS,"
 }
 
 run_tests

@@ -4,9 +4,13 @@ ifneq ($(KBUILD_EXTMOD),)
 CONFIG_DRM_PANEL_CMO_LVDS := m
 endif
 
+# Older kernels give $(src) relative to their tree.
+cmo-top := $(if $(wildcard $(src)/Kbuild),$(src),$(srctree)/$(src))
+
 # The sources are written for the newest kernel, and do not know of this header.
-ccflags-y += -include $(firstword $(wildcard $(src)/drivers/cmo-compat.h \
-					      $(srctree)/$(src)/drivers/cmo-compat.h))
+include $(cmo-top)/drivers/cmo-compat.mk
+ccflags-y += -include $(cmo-top)/drivers/cmo-compat.h
+CFLAGS_drivers/cmo-drv.o += -DCMO_VERSION='"$(shell cat $(cmo-top)/VERSION)"'
 
 panel-cmo-lvds-y := \
 	drivers/cmo-alarm.o \

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The Linux 7.3 interfaces that the driver uses, on kernels back to 5.10 */
+/*
+ * The Linux 7.3 interfaces that the driver uses, on kernels back to 5.10.
+ * cmo-compat.mk defines CMO_HAS_* for those that the kernel's headers have.
+ */
 
 #ifndef __CMO_COMPAT_H__
 #define __CMO_COMPAT_H__
@@ -7,6 +10,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/module.h>
 #include <linux/of.h>
 #include <linux/pm.h>
 #include <linux/pwm.h>
@@ -16,6 +20,11 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_panel.h>
 
+/* Only outside the kernel's tree has the module a version. Kbuild gives it to one file. */
+#ifdef CMO_VERSION
+MODULE_VERSION(CMO_VERSION);
+#endif
+
 #ifndef pm_sleep_ptr
 #define pm_sleep_ptr(ops) (IS_ENABLED(CONFIG_PM_SLEEP) ? (ops) : NULL)
 #endif
@@ -24,7 +33,7 @@
 #define SYSTEM_SLEEP_PM_OPS SET_SYSTEM_SLEEP_PM_OPS
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+#ifndef CMO_HAS_drm_mode_init
 static inline void cmo_mode_init(struct drm_display_mode *to, const struct drm_display_mode *from)
 {
 	memset(to, 0, sizeof(*to));
@@ -32,8 +41,10 @@ static inline void cmo_mode_init(struct drm_display_mode *to, const struct drm_d
 }
 
 #define drm_mode_init cmo_mode_init
+#endif
 
-/* These kernels do not export it. */
+/* These kernels declare it but may not export it. A copy does no harm where they do. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
 static inline int cmo_compatible_match(struct device_node *np, const char * const *names)
 {
 	while (*names && !of_device_is_compatible(np, *names))
@@ -45,15 +56,15 @@ static inline int cmo_compatible_match(struct device_node *np, const char * cons
 #define of_device_compatible_match cmo_compatible_match
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#ifndef CMO_HAS_of_property_present
 #define of_property_present of_property_read_bool
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#ifndef CMO_HAS_pwm_apply_might_sleep
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#ifndef CMO_HAS_hrtimer_setup
 static inline void cmo_hrtimer_setup(struct hrtimer *timer,
 				     enum hrtimer_restart (*function)(struct hrtimer *),
 				     clockid_t clock, enum hrtimer_mode mode)
@@ -65,23 +76,27 @@ static inline void cmo_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup cmo_hrtimer_setup
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
+#ifndef CMO_HAS_drm_of_get_panel_orientation
 #define drm_of_get_panel_orientation of_drm_get_panel_orientation
-/* This lookup takes no reference, so there is none to put. */
+#endif
+
+/* The older lookup takes no reference, so there is none to put. */
+#ifndef CMO_HAS_of_drm_find_and_get_bridge
 #define of_drm_find_and_get_bridge of_drm_find_bridge
 #define drm_bridge_put(bridge) ((void)(bridge))
-/* Some kernels have this macro, some a function, and some neither. */
-#ifndef get_dev_from_fwnode
-#define get_dev_from_fwnode(fwnode) get_device((fwnode)->dev)
 #endif
+
+/* Some kernels have this macro, some a function, and some neither. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0) && !defined(get_dev_from_fwnode)
+#define get_dev_from_fwnode(fwnode) get_device((fwnode)->dev)
 #endif
 
 #ifndef BACKLIGHT_POWER_OFF
 #define BACKLIGHT_POWER_OFF FB_BLANK_POWERDOWN
 #endif
 
-/* Before 6.0 a panel has no get_orientation(), so the kernel gets a copy of the rest. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 0, 0)
+/* Where a panel has no get_orientation(), the kernel gets a copy of the rest. */
+#ifndef CMO_HAS_get_orientation
 struct cmo_new_panel_funcs {
 	int (*prepare)(struct drm_panel *panel);
 	int (*enable)(struct drm_panel *panel);
@@ -109,7 +124,6 @@ static inline void cmo_panel_init(struct drm_panel *panel, struct device *dev,
 #undef devm_drm_panel_alloc
 #endif
 
-/* Stable kernels gained this one midway, so the version does not tell. */
 #ifndef devm_drm_panel_alloc
 static inline void *cmo_panel_alloc(struct device *dev, size_t size, size_t offset,
 				    const struct drm_panel_funcs *funcs, int connector_type)

@@ -17,10 +17,10 @@ shift 2
 
 # Kbuild writes beside the sources, so it gets copies.
 mkdir -p "$dir/driver/drivers/core" "$dir/lab"
-cp -p "$TOP/Kbuild" "$dir/driver"
-cp -p "$TOP"/drivers/cmo-*.[ch] "$dir/driver/drivers"
+cp -p "$TOP"/{Kbuild,VERSION} "$dir/driver"
+cp -p "$TOP"/drivers/cmo-*.{c,h,mk} "$dir/driver/drivers"
 cp -p "$TOP"/drivers/core/cmo-*.[ch] "$dir/driver/drivers/core"
-cp -rp "$TOP"/qemu/modules/* "$TOP/drivers/cmo-compat.h" "$dir/lab"
+cp -rp "$TOP"/qemu/modules/* "$TOP"/drivers/cmo-compat.* "$dir/lab"
 
 for part in "${parts[@]}"; do
 	quietly "$dir/$part.log" make -j"$JOBS" -C "$kernel/build" M="$dir/$part" "${target[@]}" \

@@ -88,7 +88,7 @@ test_it_passes_checkpatch() {
 
 test_it_holds_the_sources_as_they_are_without_the_compat_header() {
 	apply_series
-	diff -r -x cmo-compat.h -x Makefile -x '*.o' -x '.*' "$TOP/drivers" "linux/$DRIVER"
+	diff -r -x 'cmo-compat.*' -x Makefile -x '*.o' -x '.*' "$TOP/drivers" "linux/$DRIVER"
 	cmp {"$TOP"/Documentation/ABI,linux/Documentation/ABI/testing}/sysfs-driver-panel-cmo-lvds
 	cat patches/* >all
 	lacks all 'cmo-compat|LINUX_VERSION_CODE|KBUILD_EXTMOD'

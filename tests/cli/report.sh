@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
+# shellcheck source=qemu/scripts/python.sh
+. "$TOP/qemu/scripts/python.sh"
 
 GOOD='74.25 1366 1400 1432 1500 768 780 790 825'
 FAST='85.5 1366 1436 1579 1792 768 771 774 798'
@@ -12,7 +14,7 @@ WARNS='74.25 1280 1400 1432 1800 768 780 790 825'
 
 # Leave the counts that a JUnit parser finds in report.xml in ./counts, and its texts in ./texts.
 parse_junit() {
-	/usr/bin/python3 - <<-'END'
+	"$(python_with junitparser)" - <<-'END'
 		import collections, junitparser
 		counts = collections.Counter()
 		with open("texts", "w", encoding="utf-8") as texts:
@@ -22,6 +24,7 @@ parse_junit() {
 		        assert stated == (suite.tests, suite.failures, suite.errors, suite.skipped)
 		        for case in suite:
 		            counts[type(case.result[0]).__name__ if case.result else "Pass"] += 1
+		            assert all(r.text == r.message for r in case.result)
 		            print(case.classname, case.name, *(r.message for r in case.result), file=texts)
 		print(*(f"{kind}={n}" for kind, n in sorted(counts.items()) if kind != "Pass"),
 		      file=open("counts", "w"))

@@ -77,6 +77,7 @@ static void print_case(FILE *out, const char *suite, const char *name, enum outc
 		       const char *message)
 {
 	static const char * const elements[] = {
+		[PASSED] = "system-out",
 		[FAILED] = "failure",
 		[IN_ERROR] = "error",
 		[SKIPPED] = "skipped",
@@ -85,16 +86,13 @@ static void print_case(FILE *out, const char *suite, const char *name, enum outc
 	fputs("    <testcase", out);
 	print_attribute(out, "classname", suite);
 	print_attribute(out, "name", name);
-	if (outcome == PASSED) {
-		fputs("><system-out>", out);
-		print_escaped(out, message);
-		fputs("</system-out>", out);
-	} else {
-		fprintf(out, "><%s", elements[outcome]);
+	fprintf(out, "><%s", elements[outcome]);
+	/* Some CI systems show only the attribute, and GitLab only the text. */
+	if (outcome != PASSED)
 		print_attribute(out, "message", message);
-		fputs("/>", out);
-	}
-	fputs("</testcase>\n", out);
+	fputc('>', out);
+	print_escaped(out, message);
+	fprintf(out, "</%s></testcase>\n", elements[outcome]);
 }
 
 static void write_result(FILE *out, const struct report *report, const struct result *result)

@@ -19,7 +19,8 @@ prepare_cross_build() {
 
 	mkdir "$work/bin"
 	ln -s "$(command -v pkg-config)" "$work/bin/$triplet-pkg-config"
-	export PATH=$work/bin:$PATH DEB_CFLAGS_APPEND=--sysroot=$sysroot
+	DEB_CFLAGS_APPEND=$(sysroot_flags "$sysroot" "$triplet")
+	export PATH=$work/bin:$PATH DEB_CFLAGS_APPEND
 	export PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$sysroot/usr/lib/$triplet/pkgconfig
 
 	# dpkg-shlibdeps reads the versions to depend on from unpacked packages.
@@ -32,10 +33,18 @@ prepare_cross_build() {
 	done
 }
 
+# dpkg takes the version from there, and ours is kept in VERSION alone.
+write_changelog() {
+	printf 'cmo-panel (%s) unstable; urgency=medium\n\n  * See the git history.\n\n -- %s  %s\n' \
+		"$(cat "$TOP/VERSION")" "$(sed -n 's/^Maintainer: //p' "$TOP/debian/control")" \
+		"$(date -Rr "$TOP/VERSION")"
+}
+
 rm -rf "$work"
 mkdir -p "$work/source"
-(cd "$TOP" && cp -r COPYING README.md Kbuild Kconfig Makefile dkms.conf Documentation debian \
+(cd "$TOP" && cp -r COPYING README.md VERSION Kbuild Kconfig Makefile dkms.conf Documentation debian \
 	drivers dt-bindings qemu tests tools "$work/source")
+write_changelog >"$work/source/debian/changelog"
 [ "$arch" = "$native" ] || prepare_cross_build
 
 (cd "$work/source" && quietly "$dir/build.log" dpkg-buildpackage -b --no-sign "${options[@]}")

@@ -12,6 +12,7 @@ find_target() {
 	sysroot=$("$TOP/qemu/scripts/sysroot.sh" arm64)
 	kernel=$("$TOP/qemu/scripts/kernel.sh" 7.3)
 	release=$(ls "$kernel/lib/modules")
+	cc="${CROSS}gcc $(. "$TOP/qemu/scripts/lib.sh" && sysroot_flags "$sysroot" "${CROSS%-}")"
 	export PKG_CONFIG_SYSROOT_DIR=$sysroot
 	export PKG_CONFIG_LIBDIR=$sysroot/usr/lib/aarch64-linux-gnu/pkgconfig
 }
@@ -19,13 +20,11 @@ find_target() {
 # unpack RECIPE: only what its SRC_URI names, in a directory of that name
 unpack() {
 	mkdir "$1"
-	sed -n 's|.*file://\([^;]*\);subdir=.*|\1|p' "$RECIPES/cmo-panel.inc" "$RECIPES/$1"_*.bb |
+	sed -n 's|.*file://\([^;]*\);subdir=.*|\1|p' "$RECIPES/cmo-panel.inc" "$RECIPES/$1.bb" |
 		env -C "$TOP" xargs cp -r --parents -t "$PWD/$1"
 }
 
-test_the_recipes_name_this_version_and_licence() {
-	version=$(sed -n 's/^CMO_VERSION := //p' "$TOP/Makefile")
-	same "$(cd "$RECIPES" && echo *.bb)" "cmo-panel_$version.bb panel-cmo-lvds_$version.bb"
+test_the_recipes_name_this_licence() {
 	has "$RECIPES/cmo-panel.inc" "md5=$(md5sum <"$TOP/COPYING" | cut -d ' ' -f 1)"
 }
 
@@ -51,10 +50,10 @@ yocto_module() {
 yocto_tool() {
 	local D=$PWD/run/root prefix=/usr bindir=/usr/bin mandir=/usr/share/man
 	oe_runmake() { make -s -j2 -C cmo-panel "$@"; }
-	export CC="${CROSS}gcc --sysroot=$sysroot" CFLAGS='-O1 -pipe' LDFLAGS=-Wl,--hash-style=gnu
+	export CC="$cc" CFLAGS='-O1 -pipe' LDFLAGS=-Wl,--hash-style=gnu
 
 	unpack cmo-panel
-	eval "$(sed -n '/^do_.*() {$/,/^}$/p' "$RECIPES"/cmo-panel_*.bb)"
+	eval "$(sed -n '/^do_.*() {$/,/^}$/p' "$RECIPES/cmo-panel.bb")"
 	oe_runmake clean
 	do_compile
 	do_install
@@ -85,7 +84,7 @@ test_what_buildroot_builds_works_in_the_lab() {
 		BR2_EXTERNAL_CMO_PANEL_PATH = $PWD/clone/tools/packaging/buildroot
 		BR2_PACKAGE_CMO_PANEL_DRIVER = y
 		TARGET_DIR = $PWD/run/root
-		TARGET_CONFIGURE_OPTS = CC="${CROSS}gcc --sysroot=$sysroot" CFLAGS=-Os LDFLAGS= \\
+		TARGET_CONFIGURE_OPTS = CC="$cc" CFLAGS=-Os LDFLAGS= \\
 			CPPFLAGS="-D_LARGEFILE_SOURCE -D_FILE_OFFSET_BITS=64" PKG_CONFIG=pkg-config
 		KBUILD = \$(MAKE) -C $kernel/build ARCH=arm64 CROSS_COMPILE=$CROSS DEPMOD=true \\
 			INSTALL_MOD_PATH=\$(TARGET_DIR) PWD=\$(@D)/. M=\$(@D)/.

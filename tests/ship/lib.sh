@@ -17,9 +17,11 @@ works_in_the_lab() {
 		ln -s modprobe /usr/sbin/depmod
 		/usr/sbin/depmod
 		load fbdev=0
+		echo "module $(cat /sys/module/panel_cmo_lvds/version)"
 		modetest_while 1366x768-50 "$(find /installed -path '*/bin/cmo-panel')" check --strict \
 			--waive host --waive t2 --waive t3
 		lab_judge
 	END
 	has run/console '^verdict: pass'
+	has run/console "^module $(cat "$TOP/VERSION")$"
 }

@@ -8,14 +8,28 @@ is_clean_under_lintian() {
 	expect 0 lintian --allow-root --fail-on error,warning debs/*.changes
 }
 
+# dkms_setting DIR NAME: as DKMS reads it
+dkms_setting() {
+	bash -c ". '$1/dkms.conf' && echo \"\$$2\""
+}
+
+test_dkms_skips_a_kernel_that_lacks_an_option_of_kconfig() {
+	same "$(dkms_setting "$TOP" PACKAGE_VERSION)" "$(cat "$TOP/VERSION")"
+	dkms_setting "$TOP" BUILD_EXCLUSIVE_CONFIG >options
+	for option in $(grep -E '^.(depends on|select) ' "$TOP/Kconfig" | grep -oE '[A-Z_]+'); do
+		has options "\\bCONFIG_$option\\b"
+	done
+}
+
 test_the_native_packages_are_clean_and_agree_on_the_version() {
 	"$TOP/debian/build-debs.sh" debs
 	is_clean_under_lintian
 	dpkg-deb -x debs/cmo-panel_*.deb root
 	dpkg-deb -x debs/panel-cmo-lvds-dkms_*.deb root
 	version=$(dpkg-deb -f debs/cmo-panel_*.deb Version)
+	same "$version" "$(cat "$TOP/VERSION")"
 	same "$(root/usr/bin/cmo-panel --version)" "cmo-panel $version"
-	has "root/usr/src/panel-cmo-lvds-$version/dkms.conf" "^PACKAGE_VERSION=\"$version\""
+	same "$(dkms_setting "root/usr/src/panel-cmo-lvds-$version" PACKAGE_VERSION)" "$version"
 	same "$(dpkg-deb -f debs/cmo-panel_*.deb Depends | sed 's/ ([^)]*)//g')" \
 		'libc6, libdrm2, libfdt1, libjson-c5'
 }

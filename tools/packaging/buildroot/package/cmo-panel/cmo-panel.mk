@@ -1,6 +1,12 @@
-# SPDX-License-Identifier: GPL-2.0-only
-# This package has not yet been run under Buildroot. It builds the checkout that it is in.
+################################################################################
+#
+# cmo-panel
+#
+################################################################################
 
+# SPDX-License-Identifier: GPL-2.0-only
+
+# This package builds the checkout that it is in.
 CMO_PANEL_SITE = $(BR2_EXTERNAL_CMO_PANEL_PATH)/../../..
 CMO_PANEL_SITE_METHOD = local
 CMO_PANEL_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /build

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # 'make help' lists the targets. The kernel reads Kbuild, not this file.
 
-CMO_VERSION := 0.1.0
+CMO_VERSION := $(shell cat VERSION)
 O ?= build
 PANEL ?= V320B1-L04
 KERNEL ?= 6.12
 # Not from the environment, where some shells keep the machine's name
 HOST := $(if $(filter 5.10,$(KERNEL)),lab,imx8mp)
 FUZZ_SECONDS ?= 120
+SUITES ?= bookworm trixie
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr/local
 
@@ -29,7 +30,8 @@ include tests/build.mk
 include qemu/build.mk
 
 .PHONY: help modules modules_install static-arm64 static-armhf debs patches
-.PHONY: guest demo shell check test test-all test-kernel lint bench fuzz clean FORCE
+.PHONY: guest demo shell check test test-all test-kernel test-roots coverage
+.PHONY: lint bench fuzz clean FORCE
 
 help:
 	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
@@ -44,6 +46,8 @@ help:
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
 	@echo 'test-all         that, the kernels built from source, packages and overlays'
 	@echo 'test-kernel      all of the lab on one kernel (KERNEL, SEED)'
+	@echo 'test-roots       demo, check and test in clean Debian roots, as root (SUITES)'
+	@echo 'coverage         the lines of the tool and the core that check runs'
 	@echo 'lint             static checks'
 	@echo 'bench            times beside their floors and peers'
 	@echo 'fuzz             each parser under libFuzzer (FUZZ_SECONDS)'
@@ -90,6 +94,18 @@ test-kernel:
 	@$(SCRIPTS)/deps.sh arm64 demo test kernel
 	@$(BUILD_NOW) tools sanitized lab-panel
 	@tests/run.sh lab+:$(KERNEL)
+
+test-roots:
+	@$(SCRIPTS)/deps.sh roots
+	@tests/roots.sh $(SUITES)
+
+coverage:
+	@$(SCRIPTS)/deps.sh check coverage
+	@[ ! -d $(O)/coverage ] || find $(O)/coverage -name '*.gcda' -delete
+	@$(MAKE) check O=$(O)/coverage SANITIZE='-O0 --coverage'
+	@gcovr $(O)/coverage --filter drivers/ --filter tools/ --print-summary \
+		--html-details $(O)/coverage/index.html
+	@echo 'Open $(O)/coverage/index.html for each file.'
 
 lint:
 	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint

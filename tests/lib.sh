@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034
 # For test files in shell. A file sources this, defines functions named test_*
 # and ends with run_tests. Each test runs in an empty directory under 'set -e',
-# and prints one line of TAP.
+# and prints one line of TAP, after the plan.
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 BUILD=$(realpath -m "${BUILD:-$TOP/build}")
@@ -13,18 +13,21 @@ export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 # shellcheck source=tests/assert.sh
 . "$TOP/tests/assert.sh"
 
-# json FILTER VALUE: what jq makes of ./out, on one line
+# json FILTER VALUE: what jq makes of ./out, on one line. Some versions of jq print a number
+# as it was written, such as 1.500, unless it has been through arithmetic.
 json() {
 	local found
-	found=$(jq -cr "$1" out | paste -sd ' ')
+	found=$(jq -cr "walk(if type == \"number\" then . * 1 else . end) | ($1)" out | paste -sd ' ')
 	[ "$found" = "$2" ] || fail "$1 is '$found', not '$2'"
 }
 
 # ONLY=REGEX picks tests by name.
 run_tests() {
-	local name dir status failed=0 suite=${0##*/}
+	local name names dir status failed=0 suite=${0##*/}
 	suite=${suite%.sh}${KERNEL:+,linux-$KERNEL}
-	for name in $(compgen -A function test_ | grep -E "${ONLY:-.}"); do
+	mapfile -t names < <(compgen -A function test_ | grep -E "${ONLY:-.}")
+	echo "1..${#names[@]}"
+	for name in "${names[@]}"; do
 		dir=$(mktemp -d)
 		mkdir "$dir/work"
 		(

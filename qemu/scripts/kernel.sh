@@ -30,8 +30,8 @@ headers() {
 	# The package expects to be installed under /, and BTF needs a vmlinux.
 	sed -i "s| /usr/src/| $dir/usr/src/|" "$dir/usr/src/$package/Makefile"
 	sed -i '/CONFIG_DEBUG_INFO_BTF_MODULES/d' "$dir/usr/src/$package/include/config/auto.conf"
-	# Debian 12 has no gcc 10.
-	sed -i 's/gcc-10/gcc/' "$dir/usr/src/$package/.kernelvariables"
+	# It names the compiler of its own release, which this machine may not have.
+	sed -Ei 's/gcc-[0-9]+/gcc/' "$dir/usr/src/$package/.kernelvariables"
 	ln -s "usr/src/$package" "$dir/build"
 	release=${package#linux-headers-}
 }
@@ -79,11 +79,11 @@ configs=("$TOP/qemu/configs/lab.config")
 case $name in
 5.10)
 	suite=bullseye
-	cached "$dir" 1 stock linux-headers-arm64
+	cached "$dir" 2 stock linux-headers-arm64
 	;;
-6.1) cached "$dir" 1 stock linux-headers-arm64 ;;
-6.12) cached "$dir" 1 stock linux-headers-6.12-arm64 ;;
-armhf) cached "$dir" 1 armhf ;;
+6.1) cached "$dir" 2 stock linux-headers-arm64 ;;
+6.12) cached "$dir" 2 stock linux-headers-6.12-arm64 ;;
+armhf) cached "$dir" 2 armhf ;;
 debug)
 	configs+=("$TOP/qemu/configs/debug.config")
 	;&

@@ -47,10 +47,18 @@ cached() {
 	) 9>"$dir.lock"
 }
 
-# The mirror that this machine's apt uses for a release label.
+NO_MIRROR="apt lists no Debian mirror; run 'apt-get update', or name one in DEBIAN_MIRROR="
+
+# mirror Debian|Debian-Security: the one that the user named, or that this machine's apt uses
 mirror() {
-	# shellcheck disable=SC2016 # apt expands these
-	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+	local named=${DEBIAN_MIRROR:-}
+	[ "$1" = Debian ] || named=${DEBIAN_SECURITY_MIRROR:-${named:+${named%/}-security}}
+	if [ -n "$named" ]; then
+		echo "$named"
+	elif command -v apt-get >/dev/null; then
+		# shellcheck disable=SC2016 # apt expands these
+		apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+	fi
 }
 
 # private_apt SUITE ARCH TOOL ARGS...: apt with its own state, so that other
@@ -74,7 +82,7 @@ apt_refresh() {
 	local main security
 	main=$(mirror Debian)
 	security=$(mirror Debian-Security)
-	[ -n "$main" ] || die "apt lists no Debian mirror; run 'apt-get update' on Debian 12"
+	[ -n "$main" ] || die "$NO_MIRROR"
 	# Debian 12 has its 6.12 kernel only there.
 	[ -n "$security" ] || security=${main%/}-security
 
@@ -118,22 +126,53 @@ unpack_all() {
 	unpack "$1" "$2" "$3" $names
 }
 
-# linux_source [VERSION]: the directory of its source, by default 7.3's, downloaded on first use
+# The kernel that the driver is written for
+NEWEST_LINUX=7.3
+
+# linux_source [VERSION]: the directory of its source, downloaded on first use
 # shellcheck disable=SC2120 # most callers take the default
 linux_source() {
-	local version=${1:-7.3}
+	local version=${1:-$NEWEST_LINUX}
 	cached "$CACHE/linux-$version" 1 fetch_linux_source "$version" >&2
 	echo "$CACHE/linux-$version"
 }
 
+# Debian's backports keep a kernel for a few months only.
 fetch_linux_source() {
-	local dir=$CACHE/linux-$1 arch
+	local dir=$CACHE/linux-$1 version=$1 arch served
 	arch=$(dpkg --print-architecture)
-	say "Downloading Debian's Linux $1 source"
 	apt_refresh trixie-backports "$arch"
-	unpack trixie-backports "$arch" "$dir/.deb" "linux-source-$1"
-	tar -xf "$dir/.deb/usr/src/linux-source-$1.tar.xz" -C "$dir" --strip-components=1
+	served=$(private_apt trixie-backports "$arch" apt-cache pkgnames linux-source- |
+		sed -n 's/^linux-source-\([0-9.]*\)$/\1/p' | sort -V)
+	if ! grep -qxF "$1" <<<"$served"; then
+		[[ $1 = "$NEWEST_LINUX" && -n $served ]] ||
+			die "Debian no longer serves the source of Linux $1; it has: $(xargs <<<"$served")"
+		version=$(tail -n 1 <<<"$served")
+		echo "Debian no longer serves Linux $1, so Linux $version stands in for it." |
+			tee "$dir/.stand-in"
+	fi
+
+	say "Downloading Debian's Linux $version source"
+	unpack trixie-backports "$arch" "$dir/.deb" "linux-source-$version"
+	tar -I 'xz -T0' -xf "$dir/.deb/usr/src/linux-source-$version.tar.xz" -C "$dir" \
+		--strip-components=1
 	rm -r "$dir/.deb"
+}
+
+# Results are named after NEWEST_LINUX, so each run has to say if another kernel gave them.
+say_stand_in() {
+	[ ! -e "$CACHE/linux-$NEWEST_LINUX/.stand-in" ] || cat "$CACHE/linux-$NEWEST_LINUX/.stand-in"
+}
+
+triplet_of() {
+	if [ "$1" = armhf ]; then echo arm-linux-gnueabihf; else echo aarch64-linux-gnu; fi
+}
+
+# sysroot_flags DIR TRIPLET: --sysroot alone leaves the compiler's own C library first,
+# and that may be newer than the one in DIR.
+sysroot_flags() {
+	echo "--sysroot=$1 -isystem $1/usr/include/$2 -isystem $1/usr/include -B$1/usr/lib/$2" \
+		"-Wl,-rpath-link,$1/lib/$2"
 }
 
 # socs_of KERNEL: the rows of guest/socs that this kernel can run

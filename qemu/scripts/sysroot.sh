@@ -10,9 +10,8 @@ arch=${1:?usage: sysroot.sh arm64|armhf|arm64-old}
 dir=$CACHE/sysroot/$arch
 suite=bookworm
 [ "$arch" != arm64-old ] || suite=bullseye
-packages=(libdrm-dev libjson-c-dev libfdt-dev)
+packages=(libc6-dev libdrm-dev libjson-c-dev libfdt-dev)
 [ "$arch" != arm64 ] || packages+=(busybox-static kmod libdrm-tests drm-info)
-[ "$arch" != arm64-old ] || packages+=(libc6-dev)
 
 fetch() {
 	local link

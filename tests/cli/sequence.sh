@@ -59,7 +59,7 @@ test_the_sample_period_can_straddle_a_limit() {
 test_rows_on_change_are_exact_to_their_last_digit() {
 	board layout=changes step=0.5 lvds=149.5:1180
 	judge 0
-	json '.results[0].checks[1] | .value, .uncertainty, .verdict' '49.5 1e-06 pass'
+	json '.results[0].checks[1] | .value, .uncertainty == 1e-6, .verdict' '49.5 true pass'
 	sed -i -E 's/^([0-9]\.[0-9]{3})[0-9]+/\1/' capture
 	judge 0
 	json '.results[0].checks[1].uncertainty' 1

@@ -66,11 +66,12 @@ lint_shellcheck() {
 }
 
 lint_binding() {
-	tests/kernel/binding.sh | sed '/^ok /d'
+	tests/kernel/binding.sh | sed '/^ok /d; /^1\.\.[1-9]/d'
 }
 
 [ $# != 0 ] || set -- checkpatch sparse warnings tidy shellcheck binding
 linux_source >/dev/null
+say_stand_in
 for download in 'kernel.sh 6.12' 'sysroot.sh arm64' 'sysroot.sh armhf' dtschema.sh; do
 	# shellcheck disable=SC2086 # a script and its argument
 	qemu/scripts/$download >/dev/null

@@ -1,17 +1,18 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Whatever the release offered still works. This builds it from the history, and compares.
+# release.sh COMMIT: whatever that release offered still works. This builds it from the
+# history, and compares.
 
 . "$(dirname "$0")/lib.sh"
 
-RELEASE=25d7a7a
+RELEASE=${1:?usage: release.sh COMMIT}
 OLD=$BUILD/release/$RELEASE
 FIXTURES=$OLD/tests/fixtures
 
 build_release() {
 	rm -rf "$OLD"
 	mkdir -p "$OLD"
-	git -C "$TOP" archive $RELEASE | tar -x -C "$OLD" &&
+	git -C "$TOP" archive "$RELEASE" | tar -x -C "$OLD" &&
 		env -u MAKEFLAGS -u BUILD make -s -C "$OLD" CFLAGS=-O0 tools
 }
 
@@ -43,8 +44,7 @@ agree() {
 	lost "$*" <(values old.json) <(values out)
 }
 
-# The release judged only the modes of a tree, and of a capture only T1 to T6. What it
-# passed wrongly is now found by checks that it did not have, so those are waived.
+# What a release passed wrongly is now found by checks that it did not have, so those are waived.
 waive_new_checks() {
 	local name
 	WAIVED=()

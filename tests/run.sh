@@ -5,7 +5,7 @@
 #   tool	unit and command-line tests
 #   lab:KERNEL	the lab's scenarios for that kernel
 #   lab+:KERNEL	those, and the ones that are too slow for 'make test'
-#   release	the tool beside the released one
+#   release	the tool beside the released ones
 #   cross	32-bit and static builds
 #   ship	installation, packages, overlays and the patch series
 #   samples:DIR	files from other people's machines
@@ -14,9 +14,10 @@
 
 . "$(dirname "$0")/../qemu/scripts/lib.sh"
 
-export BUILD CMOCKA_MESSAGE_OUTPUT=TAP
+export BUILD
 cd "$TOP"
 logs=$BUILD/logs
+RELEASES=(25d7a7a d616103)
 
 # list_lab KERNEL [all]: the plans' rows for this kernel; with 'all', those marked "+" too
 list_lab() {
@@ -45,7 +46,7 @@ list_jobs() {
 		qemu/scripts/initramfs.sh "${1#*:}"
 		list_lab "${1#*:}" "$([[ $1 = lab:* ]] || echo all)"
 		;;
-	release) echo tests/release.sh ;;
+	release) printf 'tests/release.sh %s\n' "${RELEASES[@]}" ;;
 	cross) echo tests/ship/cross.sh ;;
 	ship)
 		# One after the other, as they share a kernel tree
@@ -58,19 +59,21 @@ list_jobs() {
 	esac
 }
 
-# A program that dies, or that tests nothing, is a failure of its own.
+# A program that dies, tests nothing or falls short of its plan is a failure of its own.
 run_job() {
-	local log status=0
+	local log ran status=0
 	log=$(mktemp "$logs/XXXXXX.tap")
 	bash -c "$1" >"$log" 2>&1 </dev/null || status=$?
-	if ! grep -q '^not ok ' "$log" && { [ "$status" != 0 ] || ! grep -q '^ok ' "$log"; }; then
-		echo "not ok - $1: exit status $status" >>"$log"
+	ran=$(grep -c '^ok ' "$log")
+	if ! grep -q '^not ok ' "$log" && ! [[ $status = 0 && $ran != 0 &&
+		$ran = "$(awk -F '[.][.]' '/^1[.][.][0-9]+$/ { n += $2 } END { print n }' "$log")" ]]; then
+		echo "not ok - $1: exit status $status after $ran tests" >>"$log"
 	fi
 
 	if grep -q '^not ok ' "$log"; then
 		printf 'FAIL %s\n%s\n' "$1" "$(grep -v '^ok ' "$log")"
 	else
-		printf '%4d %s\n' "$(grep -c '^ok ' "$log")" "${1#"$TOP/"}"
+		printf '%4d in %3d s  %s\n' "$ran" $SECONDS "${1#"$TOP/"}"
 	fi
 }
 
@@ -88,5 +91,6 @@ export -f run_job
 # shellcheck disable=SC2016 # for the inner shell
 xargs -r -a "$logs/jobs" -d '\n' -n 1 -P "$JOBS" bash -c 'run_job "$1"' -
 
+say_stand_in
 awk '/^ok / { passed++ } /^not ok / { failed++ }
 	END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' "$logs"/*.tap

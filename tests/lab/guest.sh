@@ -116,10 +116,12 @@ now_ms() {
 }
 
 run_tests() {
-	local name status
+	local name names status
+	names=$(sed -n 's/^\(test_[a-z0-9_]*\)() {$/\1/p' "$0" | grep -E "${ONLY:-.}")
+	# The power-off is one more test, which run.sh judges.
+	echo "1..$(($(echo "$names" | wc -w) + ${SHUTDOWN:-0}))"
 	load_board
-	# shellcheck disable=SC2013 # they are single words
-	for name in $(sed -n 's/^\(test_[a-z0-9_]*\)() {$/\1/p' "$0" | grep -E "${ONLY:-.}"); do
+	for name in $names; do
 		rm -f out err
 		echo >$LAB/edges
 		dmesg -c >/dev/null

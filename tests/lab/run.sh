@@ -16,7 +16,7 @@ cp "$TOP/tests/assert.sh" "$TOP/tests/lab/guest.sh" "$dir/root"
 "$TOP/qemu/scripts/boot.sh" "$kernel" "$TOP/tests/lab/guest/$scenario.sh" "$dir" "$@" \
 	SUITE="$name" ${ONLY:+ONLY="$ONLY"} ${SEED:+SEED="$SEED"}
 
-[[ " $* " = *' SHUTDOWN '* && -z ${ONLY:-} ]] || exit 0
+[[ " $* " = *' SHUTDOWN '* ]] || exit 0
 model=$(printf '%s\n' "$@" | sed -n 's/^PANEL=//p')
 # The scenario has cleared the record, so this judges the power-off alone.
 if "$BUILD/lab-panel" "$model" judge <"$dir/final.edges" >"$dir/judged" &&

@@ -9,6 +9,7 @@
 
 cases=${1:?usage: $0 DIR}/../cases/captures
 if [ ! -r "$cases/expected.tsv" ]; then
+	echo 1..1
 	echo "ok - capture verdicts # SKIP there is no $cases"
 	exit 0
 fi
@@ -20,6 +21,7 @@ failing() {
 			       if any then join(" ") else "-" end)'
 }
 
+echo "1..$(tail -n +2 "$cases/expected.tsv" | grep -c .)"
 failed=0
 while IFS=$'\t' read -r file arguments wanted note; do
 	[ "$arguments" != - ] || arguments=

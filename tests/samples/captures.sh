@@ -35,8 +35,10 @@ understand() {
 	echo "$format with ${channels//$'\n'/, }"
 }
 
+files=("${1:?usage: captures.sh DIR}"/captures/*)
+echo "1..${#files[@]}"
 status=0
-for file in "${1:?usage: captures.sh DIR}"/captures/*; do
+for file in "${files[@]}"; do
 	if found=$(understand "$file"); then
 		echo "ok - captures: ${file##*/} is $found"
 	else

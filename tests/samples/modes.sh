@@ -16,6 +16,7 @@ modes_in() {
 		 if any then map(. // "?") | join("/") else "?" end] | join(" ")'
 }
 
+echo "1..$(tail -n +2 "$samples/expected.tsv" | grep -c .)"
 failed=0
 while IFS=$'\t' read -r file wanted _; do
 	found=$(modes_in "$samples/$file")

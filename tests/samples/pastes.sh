@@ -9,6 +9,7 @@
 
 cases=${1:?usage: $0 DIR}/../cases/pastes
 if [ ! -r "$cases/expected.tsv" ]; then
+	echo 1..1
 	echo "ok - pastes # SKIP there is no $cases"
 	exit 0
 fi
@@ -20,6 +21,7 @@ judged_in() {
 		 map(. // "?") | join("/")) end' | sort | paste -sd ' '
 }
 
+echo "1..$(tail -n +2 "$cases/expected.tsv" | grep -c .)"
 failed=0
 while IFS=$'\t' read -r file wanted _; do
 	found=$(judged_in "$cases/$file")

@@ -16,6 +16,11 @@
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
+static __attribute__((constructor)) void print_tap(void)
+{
+	cmocka_set_message_output(CM_OUTPUT_TAP);
+}
+
 /* SEED in the environment picks another sequence. */
 static inline u32 random_u32(void)
 {

@@ -42,7 +42,7 @@ write_changelog() {
 
 rm -rf "$work"
 mkdir -p "$work/source"
-(cd "$TOP" && cp -r COPYING README.md VERSION Kbuild Kconfig Makefile dkms.conf Documentation debian \
+(cd "$TOP" && cp -r COPYING {README,CONTRIBUTING}.md VERSION Kbuild Kconfig Makefile dkms.conf Documentation debian \
 	drivers dt-bindings qemu tests tools "$work/source")
 write_changelog >"$work/source/debian/changelog"
 [ "$arch" = "$native" ] || prepare_cross_build

@@ -17,7 +17,8 @@ test_the_module_builds_where_the_pwm_rename_was_backported() {
 	has kernel/build/include/generated/uapi/linux/version.h 'LINUX_VERSION_PATCHLEVEL 1$'
 
 	env -C "$TOP" cp -r Kbuild VERSION drivers "$PWD/module"
-	expect 0 make -s -j2 -C kernel/build M="$PWD/module" KCFLAGS=-Werror modules
+	expect 0 make -s -j2 -C kernel/build M="$PWD/module" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- KCFLAGS=-Werror modules
 	expect 0 aarch64-linux-gnu-nm -u module/panel-cmo-lvds.ko
 	has out ' pwm_apply_might_sleep$'
 	lacks out pwm_apply_state

@@ -12,7 +12,7 @@ find_target() {
 	sysroot=$("$TOP/qemu/scripts/sysroot.sh" arm64)
 	kernel=$("$TOP/qemu/scripts/kernel.sh" 7.3)
 	release=$(ls "$kernel/lib/modules")
-	cc="${CROSS}gcc $(. "$TOP/qemu/scripts/lib.sh" && sysroot_flags "$sysroot" "${CROSS%-}")"
+	cc="${CROSS}gcc $(lab_script "sysroot_flags '$sysroot' ${CROSS%-}")"
 	export PKG_CONFIG_SYSROOT_DIR=$sysroot
 	export PKG_CONFIG_LIBDIR=$sysroot/usr/lib/aarch64-linux-gnu/pkgconfig
 }

@@ -8,6 +8,11 @@
 unset MAKEFLAGS MAKELEVEL O
 PATH=$PATH:/usr/sbin:/sbin
 
+# lab_script COMMAND: with the functions of the lab's scripts
+lab_script() {
+	bash -c ". '$TOP/qemu/scripts/lib.sh'; $1"
+}
+
 # works_in_the_lab KERNEL: boot with run/root in place of the lab's own tool and driver.
 works_in_the_lab() {
 	mkdir run/root/installed

@@ -30,10 +30,6 @@ serve() {
 	export DEBIAN_MIRROR=copy://$PWD/mirror
 }
 
-lab_script() {
-	bash -c ". '$TOP/qemu/scripts/lib.sh'; $1"
-}
-
 test_without_a_mirror_the_error_names_the_cure() {
 	hide_the_mirror
 	expect 1 lab_script linux_source

@@ -16,7 +16,7 @@ dkms_setting() {
 test_dkms_skips_a_kernel_that_lacks_an_option_of_kconfig() {
 	same "$(dkms_setting "$TOP" PACKAGE_VERSION)" "$(cat "$TOP/VERSION")"
 	dkms_setting "$TOP" BUILD_EXCLUSIVE_CONFIG >options
-	for option in $(grep -E '^.(depends on|select) ' "$TOP/Kconfig" | grep -oE '[A-Z_]+'); do
+	grep -E '^.(depends on|select) ' "$TOP/Kconfig" | grep -oE '[A-Z_]+' | while read -r option; do
 		has options "\\bCONFIG_$option\\b"
 	done
 }

@@ -60,7 +60,7 @@ modules modules_install:
 
 static-arm64 static-armhf: static-%:
 	@$(SCRIPTS)/deps.sh $*
-	@tools/packaging/cross.sh $* O=$(BUILD)/$@ LDFLAGS='-static -s' tools
+	@tools/packaging/cross.sh $* O=$(BUILD)/$* STATIC=$(BUILD)/$@ $(BUILD)/$@/cmo-panel
 	@echo 'Copy $(O)/$@/cmo-panel to the board.'
 
 guest:

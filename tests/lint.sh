@@ -39,10 +39,10 @@ lint_checkpatch() {
 		PREFER_DEFINED_ATTRIBUTE_MACRO,VOLATILE,ARRAY_SIZE,STRCPY,STRNCPY,MACRO_ARG_REUSE)"
 }
 
-# Linux 7.3 skips Debian 12's sparse as too old.
+# Linux 7.3 skips Debian 12's sparse as too old. The lab has compiled this one already.
 lint_sparse() {
-	qemu/scripts/modules.sh 6.12 "$BUILD/lint/sparse" C=2
-	grep -q 'CHECK .*cmo-power.c' "$BUILD/lint/sparse/driver.log" || echo "sparse did not run"
+	qemu/scripts/modules.sh 6.12 "$BUILD/lab/6.12" C=2
+	grep -q 'CHECK .*cmo-power.c' "$BUILD/lab/6.12/driver.log" || echo "sparse did not run"
 }
 
 lint_warnings() {

@@ -27,9 +27,15 @@ findings() {
 
 # Leave in ./new the findings that the board's own tree does not have.
 validate() {
-	findings base.dtb | sort -u >before &
+	local kept
+	# Several overlays have one base.
+	kept=$DT/findings-$(sha256sum <base.dtb | cut -c 1-16)
+	if [ ! -e "$kept" ]; then
+		findings base.dtb | sort -u >before
+		cp before "$kept"
+	fi
+	cp "$kept" before
 	findings board.dtb | sort -u >after
-	wait $!
 	lacks before Traceback
 	comm -13 before after >new
 }

@@ -19,7 +19,7 @@ exercise() {
 
 # behaves_as_native ARCH EMULATOR
 behaves_as_native() {
-	local dir=$BUILD/cross-$1
+	local dir=$BUILD/$1
 	exercise "$CMO_PANEL" >native 2>&1
 	has native '"name": "t5", "verdict": "pass"'
 

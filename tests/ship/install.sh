@@ -10,7 +10,7 @@ clone() {
 
 test_install_and_uninstall_honour_prefix_and_destdir() {
 	clone
-	make -s -j2 -C clone install PREFIX=/opt/tv DESTDIR="$PWD/a root"
+	make -s -j2 -C clone install CFLAGS=-O0 PREFIX=/opt/tv DESTDIR="$PWD/a root"
 	same "$(cd 'a root' && find . -type f | sort | xargs)" \
 		'./opt/tv/bin/cmo-panel ./opt/tv/share/bash-completion/completions/cmo-panel ./opt/tv/share/man/man1/cmo-panel.1'
 	expect 0 'a root/opt/tv/bin/cmo-panel' list
@@ -21,7 +21,7 @@ test_install_and_uninstall_honour_prefix_and_destdir() {
 
 test_the_installed_module_autoloads_and_the_installed_tool_judges() {
 	clone
-	clone/tools/packaging/cross.sh arm64 O=out tools
+	clone/tools/packaging/cross.sh arm64 O=out CFLAGS=-O0 tools
 	make -s -C clone O=out install DESTDIR="$PWD/run/root"
 	for target in modules modules_install; do
 		make -s -C clone O=out $target KDIR="$("$TOP/qemu/scripts/kernel.sh" 7.3)/build" \

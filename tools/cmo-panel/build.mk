@@ -22,6 +22,13 @@ tools: $(O)/cmo-panel
 $(O)/cmo-panel: $(TOOL_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TOOL_LIBS) $(LDLIBS)
 
+# From the same objects as the dynamic tool
+ifdef STATIC
+$(STATIC)/cmo-panel: $(TOOL_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -static -s -o $@ $^ $(TOOL_LIBS) $(LDLIBS)
+endif
+
 $(O)/obj/%.o: %.c $(O)/obj/flags
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<

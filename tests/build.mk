@@ -18,11 +18,32 @@ $(O)/fuzz/%: tests/fuzz/%.c $(wildcard tests/fuzz/*.h) $(O)/libtool.a
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -fsanitize=fuzzer -o $@ $< $(O)/libtool.a $(TOOL_LIBS)
 
+# The driver's own files, on tests/sequence/kernel.h in place of the kernel's headers
+SEQUENCE_SOURCES := $(addprefix drivers/cmo-,alarm.c dimming.c inverter.c io.c light.c power.c \
+	record.c supply.c) $(wildcard tests/sequence/*.c) \
+	$(addprefix qemu/model/,datasheets.c edges.c judge.c)
+KERNEL_HEADERS := $(addprefix $(O)/sequence/,drm/drm_connector.h drm/drm_modes.h drm/drm_panel.h \
+	$(addprefix linux/,backlight.h bitops.h delay.h device.h gpio/consumer.h hrtimer.h ktime.h \
+	list.h minmax.h mutex.h notifier.h of.h pwm.h regulator/consumer.h sched.h spinlock.h \
+	timekeeping.h wait.h workqueue.h))
+# The kernel's code is not written for these warnings.
+SEQUENCE_CFLAGS = -I$(O)/sequence -Iqemu -include tests/sequence/kernel.h $(TOOL_CFLAGS) \
+	-Wno-conversion -Wno-shadow -Wno-sign-compare -Wno-unused-parameter -Wno-format
+
+$(KERNEL_HEADERS):
+	@mkdir -p $(@D)
+	@touch $@
+
+$(O)/unit/test-orders: $(SEQUENCE_SOURCES) $(KERNEL_HEADERS) $(O)/libtool.a \
+		       $(wildcard drivers/*.h tests/sequence/*.h qemu/model/*.h)
+	@mkdir -p $(@D)
+	$(CC) $(SEQUENCE_CFLAGS) $(CFLAGS) -o $@ $(filter %.c %.a,$^) -lcmocka -lm
+
 $(O)/unpack-dtb: tests/helpers/unpack-dtb.c $(O)/obj/flags
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $< -lfdt
 
 .PHONY: unit-tests fuzzers sanitized fuzz-build
-unit-tests: $(UNIT_TESTS) $(O)/unpack-dtb
+unit-tests: $(UNIT_TESTS) $(O)/unit/test-orders $(O)/unpack-dtb
 fuzzers: $(FUZZERS)
 
 # The tool and the unit tests, under ASan and UBSan

@@ -37,7 +37,7 @@ list_jobs() {
 	local source
 	case $1 in
 	tool)
-		for source in tests/unit/test-*.c; do
+		for source in tests/{sequence,unit}/test-*.c; do
 			printf '%q\n' "$BUILD/sanitized/unit/$(basename "$source" .c)"
 		done
 		printf '%s\n' tests/cli/*.sh

@@ -35,6 +35,28 @@ static int find_signal(const struct board *board, const char *name)
 	return -1;
 }
 
+void reset_board(struct board *board)
+{
+	*board = (struct board){ .prefix = "" };
+	for (int signal = 0; signal < NUM_SIGNALS; signal++) {
+		board->rose_ms[signal] = LONG_AGO;
+		board->fell_ms[signal] = LONG_AGO;
+	}
+}
+
+void take_edge(struct board *board, enum signal signal, double ms, double level)
+{
+	board->signal = signal;
+	board->now_ms = ms;
+	board->previous = board->level[signal];
+	board->level[signal] = level;
+	board->wired[signal] = true;
+	if (ms > 0 && board->previous == 0 && level > 0)
+		board->rose_ms[signal] = ms;
+	if (ms > 0 && board->previous > 0 && level == 0)
+		board->fell_ms[signal] = ms;
+}
+
 bool next_edge(struct board *board)
 {
 	char line[128];
@@ -50,15 +72,7 @@ bool next_edge(struct board *board)
 		if (signal < 0)
 			continue;
 
-		board->signal = (enum signal)signal;
-		board->now_ms = strtod(ns, NULL) / 1e6;
-		board->previous = board->level[signal];
-		board->level[signal] = strtod(rest, NULL);
-		board->wired[signal] = true;
-		if (board->now_ms > 0 && board->previous == 0 && board->level[signal] > 0)
-			board->rose_ms[signal] = board->now_ms;
-		if (board->now_ms > 0 && board->previous > 0 && board->level[signal] == 0)
-			board->fell_ms[signal] = board->now_ms;
+		take_edge(board, (enum signal)signal, strtod(ns, NULL) / 1e6, strtod(rest, NULL));
 
 		return true;
 	}

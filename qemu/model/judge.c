@@ -15,6 +15,7 @@
 
 static const struct datasheet *sheet;
 static const struct board *board;
+static void (*report)(const struct board *board, const struct finding *finding);
 static unsigned int broken;
 
 static bool on(enum signal signal)
@@ -54,27 +55,15 @@ static struct window at_least(double min)
 
 static void rule(const char *name, bool holds)
 {
-	if (holds)
-		return;
-
-	printf("%s - BROKEN %.3f\n", name, board->now_ms);
-	broken++;
+	if (!holds)
+		report(board, &(struct finding){ name, NAN });
 }
 
 static void interval(const char *name, double ms, struct window window)
 {
-	bool holds = within(ms, window);
-
-	/* It began before the record did. */
-	if (fabs(ms) > -LONG_AGO / 2)
-		return;
-
-	printf("%s %.3f %s %.3f ", name, ms, holds ? "ok" : "BROKEN", board->now_ms);
-	if (isinf(window.max))
-		printf("at least %g\n", window.min);
-	else
-		printf("%g to %g\n", window.min, window.max);
-	broken += !holds;
+	/* Otherwise it began before the record did. */
+	if (fabs(ms) <= -LONG_AGO / 2)
+		report(board, &(struct finding){ name, ms, window, within(ms, window) });
 }
 
 static bool powered(void)
@@ -226,7 +215,7 @@ static void judge_stop(void)
 		interval("T4", since_fall(VCC) - fall_ms(0.1), at_least(sheet->t4_ms));
 }
 
-static void judge_edge(void)
+static void judge_panel(void)
 {
 	switch (board->signal) {
 	case VCC:
@@ -259,20 +248,47 @@ static void judge_edge(void)
 	}
 }
 
-int judge(const struct datasheet *datasheet, struct board *recorded, bool inverter)
+void judge_edge(const struct datasheet *datasheet, const struct board *recorded, bool inverter,
+		void (*found)(const struct board *board, const struct finding *finding))
 {
 	sheet = datasheet;
 	board = recorded;
+	report = found;
+	if (board->now_ms == 0)
+		return;
 
-	while (next_edge(recorded)) {
-		if (board->now_ms == 0)
-			continue;
-		judge_edge();
-		if (inverter)
-			judge_inverter();
+	judge_panel();
+	if (inverter)
+		judge_inverter();
+}
+
+static void print_finding(const struct board *at, const struct finding *finding)
+{
+	const struct window *window = &finding->window;
+
+	broken += !finding->holds;
+	if (isnan(finding->ms)) {
+		printf("%s - BROKEN %.3f\n", finding->name, at->now_ms);
+		return;
 	}
 
-	rule("record-is-whole", board->wired[VCC] && (on(END) || on(HALT)));
+	printf("%s %.3f %s %.3f ", finding->name, finding->ms, finding->holds ? "ok" : "BROKEN",
+	       at->now_ms);
+	if (isinf(window->max))
+		printf("at least %g\n", window->min);
+	else
+		printf("%g to %g\n", window->min, window->max);
+}
+
+int judge(const struct datasheet *datasheet, struct board *recorded, bool inverter)
+{
+	const double *level = recorded->level;
+
+	while (next_edge(recorded))
+		judge_edge(datasheet, recorded, inverter, print_finding);
+
+	if (!recorded->wired[VCC] || (level[END] == 0 && level[HALT] == 0))
+		print_finding(recorded, &(struct finding){ "record-is-whole", NAN });
 
 	return broken > 0;
 }

@@ -17,11 +17,12 @@ static _Noreturn void explain(void)
 
 int main(int argc, char **argv)
 {
-	struct board board = { .prefix = "" };
 	bool inverter = false, crossed = false;
 	const struct datasheet *sheet;
+	struct board board;
 	int option;
 
+	reset_board(&board);
 	while ((option = getopt(argc, argv, "p:ix")) != -1) {
 		if (option == '?')
 			explain();
@@ -36,11 +37,6 @@ int main(int argc, char **argv)
 	sheet = argc >= 2 ? find_datasheet(argv[0]) : NULL;
 	if (!sheet)
 		explain();
-
-	for (int signal = 0; signal < NUM_SIGNALS; signal++) {
-		board.rose_ms[signal] = LONG_AGO;
-		board.fell_ms[signal] = LONG_AGO;
-	}
 
 	if (argc == 2 && !strcmp(argv[1], "judge"))
 		return judge(sheet, &board, inverter);

@@ -61,8 +61,23 @@ struct board {
 
 #define LONG_AGO (-1e12)
 
+/* Nothing is wired yet, and every edge was long ago. */
+void reset_board(struct board *board);
+void take_edge(struct board *board, enum signal signal, double ms, double level);
 /* Take the next edge from standard input; false at its end. */
 bool next_edge(struct board *board);
+
+/* An interval, or a rule that is broken. A rule has NAN for its length. */
+struct finding {
+	const char *name;
+	double ms;
+	struct window window;
+	bool holds;
+};
+
+/* Judge the board's last edge, and call found() for each finding. */
+void judge_edge(const struct datasheet *sheet, const struct board *board, bool inverter,
+		void (*found)(const struct board *board, const struct finding *finding));
 
 /* The commands. Each returns the exit status. */
 int judge(const struct datasheet *sheet, struct board *board, bool inverter);

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver, its kernel and its board in one struct, so that a copy can undo any step */
+
+#ifndef SEQUENCE_WORLD_H
+#define SEQUENCE_WORLD_H
+
+#include "cmo-lvds.h"
+#include "model/model.h"
+
+#define MAX_TASKS	4
+#define MAX_ACTIONS	6
+
+/* What a board is like. It does not change. */
+struct rig {
+	const char *name;
+	const struct cmo_spec *spec;
+	const struct datasheet *sheet;
+	bool inverter, no_pwm, no_vbl, early;
+	u32 vbl_startup_us;
+};
+
+struct regulator {
+	enum signal signal;
+	u32 startup_us;
+	unsigned int users;
+	struct notifier_block *notifier;
+};
+
+struct gpio_desc {
+	enum signal signal;
+};
+
+struct world {
+	ktime_t now;
+	struct hrtimer *timers[MAX_TASKS];
+	struct work_struct *works[MAX_TASKS];
+	unsigned int num_timers, num_works;
+
+	/* What probe has allocated, and what it has left to undo */
+	struct cmo_lvds cmo;
+	struct device dev;
+	_Alignas(8) char heap[1024];
+	size_t heap_used;
+	struct {
+		void (*action)(void *data);
+		void *data;
+	} actions[MAX_ACTIONS];
+	unsigned int num_actions;
+
+	struct board board;
+	struct regulator vcc, vbl;
+	struct pwm_device pwm;
+	struct backlight_device backlight;
+	/* The call to a supplier that fails, counted down, and how many times in a row it does */
+	unsigned int fail_at, fail_times, fails_left;
+	const char *failing_call;
+
+	/* The host has a mode at this rate, or 0. It has called prepare() without an error. */
+	u32 rate_hz;
+	bool prepared;
+	/* The first rule that the lab's judge found broken, or NULL */
+	const char *broken;
+	bool faulted;
+};
+
+extern struct world world;
+extern const struct rig *rig;
+/* Print each edge and message. */
+extern bool tracing;
+
+/* kernel.c */
+void release_device(void);
+
+/* board.c */
+void power_up_board(void);
+void record(enum signal signal, double level);
+bool is_high(enum signal signal);
+int probe(void);
+
+#endif

@@ -13,25 +13,26 @@ ccflags-y += -include $(cmo-top)/drivers/cmo-compat.h
 CFLAGS_drivers/cmo-drv.o += -DCMO_VERSION='"$(shell cat $(cmo-top)/VERSION)"'
 
 panel-cmo-lvds-y := \
-	drivers/cmo-alarm.o \
+	drivers/cmo-backlight.o \
 	drivers/cmo-board.o \
 	drivers/cmo-datasheet.o \
-	drivers/cmo-dimming.o \
 	drivers/cmo-drv.o \
+	drivers/cmo-handover.o \
 	drivers/cmo-host.o \
 	drivers/cmo-inverter.o \
-	drivers/cmo-io.o \
-	drivers/cmo-light.o \
 	drivers/cmo-modes.o \
+	drivers/cmo-output.o \
 	drivers/cmo-power.o \
 	drivers/cmo-record.o \
 	drivers/cmo-supply.o \
+	drivers/cmo-switch.o \
 	drivers/cmo-sysfs.o \
 	drivers/core/cmo-description.o \
 	drivers/core/cmo-fit.o \
 	drivers/core/cmo-keys.o \
 	drivers/core/cmo-offers.o \
 	drivers/core/cmo-rules.o \
+	drivers/core/cmo-sequence.o \
 	drivers/core/cmo-table.o \
 	drivers/core/cmo-timing.o
 

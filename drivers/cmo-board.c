@@ -3,23 +3,17 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/media-bus-format.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
 #include <linux/pwm.h>
-#include <linux/regulator/consumer.h>
 
 #include <drm/drm_of.h>
 
 #include "cmo-datasheet.h"
 #include "cmo-lvds.h"
-
-static const char * const cmo_strap_names[CMO_NUM_STRAPS] = {
-	[CMO_SELLVDS] = "sellvds",
-	[CMO_ODSEL] = "odsel",
-	[CMO_RPF] = "rpf",
-};
 
 /* Judge the board by the rules from @first up to, but without, @end. */
 static int cmo_apply_rules(struct cmo_lvds *cmo, const struct cmo_board_facts *facts,
@@ -60,7 +54,7 @@ static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 	unsigned int i;
 
 	for (i = 0; i < CMO_NUM_WIRES; i++)
-		facts->wired[i] = of_property_present(np, cmo_wire_names[i]);
+		facts->wired[i] = of_property_present(np, cmo_wires[i].property);
 
 	of_property_read_string(np, "data-mapping", &mapping);
 	facts->mapping = cmo_mapping_by_name(mapping);
@@ -84,103 +78,102 @@ static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 }
 
 /* vc4 and sun4i take the clock's edge from the connector, and not from the transmitter. */
-static void cmo_pass_on_clock_edge(struct cmo_lvds *cmo, struct device_node *transmitter)
+static void cmo_pass_on_clock_edge(struct cmo_board *board, struct device_node *transmitter)
 {
 	const u32 edges = DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE | DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE;
 	u32 rising;
 
-	if (!(cmo->bus_flags & edges) && !of_property_read_u32(transmitter, "pclk-sample", &rising))
-		cmo->bus_flags |= rising ? DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE :
-					   DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE;
+	if (!(board->bus_flags & edges) &&
+	    !of_property_read_u32(transmitter, "pclk-sample", &rising))
+		board->bus_flags |= rising ? DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE :
+					     DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE;
 }
 
 static void cmo_choose_bus_format(struct cmo_lvds *cmo, const struct cmo_board_facts *facts)
 {
 	struct device_node *remote = of_graph_get_remote_node(cmo->panel.dev->of_node, 0, -1);
 
-	cmo->jeida = facts->mapping == CMO_JEIDA_24;
+	cmo->board.jeida = facts->mapping == CMO_JEIDA_24;
 
 	/*
 	 * A transmitter's mapping is in its wiring, and hosts such as vc4 take the
 	 * connector's format for that of their own parallel bus.
 	 */
 	if (remote && of_device_compatible_match(remote, cmo_transmitters)) {
-		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X24;
-		cmo_pass_on_clock_edge(cmo, remote);
-	} else if (cmo->jeida) {
-		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
+		cmo->board.bus_format = MEDIA_BUS_FMT_RGB888_1X24;
+		cmo_pass_on_clock_edge(&cmo->board, remote);
+	} else if (cmo->board.jeida) {
+		cmo->board.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
 	} else {
-		cmo->bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG;
+		cmo->board.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG;
 	}
 
 	of_node_put(remote);
 }
 
-static int cmo_get_supply(struct device *dev, const char *name, struct regulator **supply, u32 *uv)
-{
-	int ret;
-
-	*supply = devm_regulator_get(dev, name);
-	if (IS_ERR(*supply))
-		return dev_err_probe(dev, PTR_ERR(*supply), "%s-supply: cannot get it\n", name);
-
-	/* A dummy supply, or a switch whose input is not described, gives -EINVAL. */
-	ret = regulator_get_voltage(*supply);
-	if (ret < 0 && ret != -EINVAL)
-		return dev_err_probe(dev, ret, "%s-supply: cannot read its voltage\n", name);
-
-	*uv = max(ret, 0);
-
-	return 0;
-}
-
 static int cmo_get_suppliers(struct cmo_lvds *cmo, struct cmo_board_facts *facts)
 {
+	struct cmo_board *board = &cmo->board;
 	struct device *dev = cmo->panel.dev;
 	struct pwm_args args;
 	int ret;
 
-	ret = cmo_get_supply(dev, "power", &cmo->vcc, &facts->vcc_uv);
+	ret = cmo_switch_get(dev, CMO_WIRE_VCC, &board->vcc, &facts->vcc_uv);
 	if (!ret && facts->wired[CMO_WIRE_VBL])
-		ret = cmo_get_supply(dev, "inverter", &cmo->vbl, &facts->vbl_uv);
+		ret = cmo_switch_get(dev, CMO_WIRE_VBL, &board->vbl, &facts->vbl_uv);
+
+	/* An early host's signals would run while the regulator sleeps. */
+	board->vcc.holds_first_t4 &= board->vcc.off_on_us >= cmo_off_on_us(cmo->spec) &&
+				     !board->early_signals;
+	board->vbl.holds_first_t4 = false;
 	if (ret || !facts->wired[CMO_WIRE_PWM])
 		return ret;
 
-	cmo->pwm = devm_pwm_get(dev, NULL);
-	if (IS_ERR(cmo->pwm))
-		return dev_err_probe(dev, PTR_ERR(cmo->pwm), "pwms: cannot get the PWM\n");
+	board->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(board->pwm))
+		return dev_err_probe(dev, PTR_ERR(board->pwm), "pwms: cannot get the PWM\n");
 
-	pwm_get_args(cmo->pwm, &args);
+	pwm_get_args(board->pwm, &args);
 	facts->pwm_period_ns = min_t(u64, args.period, U32_MAX);
 
 	return 0;
 }
 
-static int cmo_get_straps(struct cmo_lvds *cmo)
+/* An output is left as it is, in case the bootloader has lit the panel. */
+static int cmo_get_pins(struct cmo_lvds *cmo)
 {
-	const enum cmo_level levels[CMO_NUM_STRAPS] = {
-		[CMO_SELLVDS] = cmo->spec->sellvds_jeida,
-		[CMO_ODSEL] = cmo->spec->odsel_50hz,
-		[CMO_RPF] = cmo->spec->rpf_turned,
-	};
+	struct gpio_desc **pins = cmo->board.pins;
 	struct device *dev = cmo->panel.dev;
-	int i, ret;
+	int i;
 
-	ret = drm_of_get_panel_orientation(dev->of_node, &cmo->orientation);
-	if (ret)
-		return dev_err_probe(dev, ret, "rotation: cannot read it\n");
+	for (i = 0; i < CMO_NUM_WIRES; i++) {
+		const struct cmo_wiring *wire = &cmo_wires[i];
 
-	for (i = 0; i < CMO_NUM_STRAPS; i++) {
-		if (levels[i] == CMO_NO_PIN)
+		if (!wire->gpio || (wire->of_inverter && !cmo->board.inverter))
 			continue;
-		ret = cmo_get_pin(dev, &cmo->straps[i], cmo_strap_names[i]);
-		if (ret)
-			return ret;
+
+		pins[i] = devm_gpiod_get_optional(dev, wire->id, wire->signal == CMO_NUM_SIGNALS ?
+								 GPIOD_IN : GPIOD_ASIS);
+		if (IS_ERR(pins[i]))
+			return dev_err_probe(dev, PTR_ERR(pins[i]), "%s: cannot get the pin\n",
+					     wire->property);
 	}
 
-	if (cmo->orientation == DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP && cmo->straps[CMO_RPF].gpio) {
-		cmo->turned = true;
-		cmo->orientation = DRM_MODE_PANEL_ORIENTATION_NORMAL;
+	return 0;
+}
+
+static int cmo_get_orientation(struct cmo_lvds *cmo)
+{
+	struct cmo_board *board = &cmo->board;
+	int ret;
+
+	ret = drm_of_get_panel_orientation(cmo->panel.dev->of_node, &board->orientation);
+	if (ret)
+		return dev_err_probe(cmo->panel.dev, ret, "rotation: cannot read it\n");
+
+	if (board->orientation == DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP && board->pins[CMO_WIRE_RPF]) {
+		board->turned = true;
+		board->orientation = DRM_MODE_PANEL_ORIENTATION_NORMAL;
 	}
 
 	return 0;
@@ -188,14 +181,13 @@ static int cmo_get_straps(struct cmo_lvds *cmo)
 
 static int cmo_get_backlight(struct cmo_lvds *cmo)
 {
-	struct device *dev = cmo->panel.dev;
+	struct backlight_device *backlight = devm_of_find_backlight(cmo->panel.dev);
 
-	if (of_property_present(dev->of_node, "blon-gpios"))
-		return cmo_inverter_get(cmo);
+	if (IS_ERR(backlight))
+		return dev_err_probe(cmo->panel.dev, PTR_ERR(backlight),
+				     "backlight: cannot get it\n");
 
-	cmo->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(cmo->backlight))
-		return dev_err_probe(dev, PTR_ERR(cmo->backlight), "backlight: cannot get it\n");
+	cmo->board.backlight = backlight;
 
 	return 0;
 }
@@ -214,6 +206,9 @@ int cmo_board_get(struct cmo_lvds *cmo)
 	cmo_read_clocks(cmo->panel.dev->of_node, &facts.clocks);
 	cmo_read_panel_timing(cmo, &facts);
 	cmo_choose_bus_format(cmo, &facts);
+	cmo->board.inverter = facts.wired[CMO_WIRE_BLON];
+	cmo->board.early_signals = of_property_read_bool(cmo->panel.dev->of_node,
+							 "cmo,early-signals");
 
 	/* What can be refused outright comes before what can be deferred. */
 	ret = cmo_apply_rules(cmo, &facts, 0, CMO_FIRST_SUPPLIER_RULE) ?:
@@ -225,5 +220,5 @@ int cmo_board_get(struct cmo_lvds *cmo)
 	if (facts.clocks.given)
 		cmo_fit_board_offers(spec, &facts.clocks, spec->offers);
 
-	return cmo_get_straps(cmo) ?: cmo_get_backlight(cmo);
+	return cmo_get_pins(cmo) ?: cmo_get_orientation(cmo) ?: cmo_get_backlight(cmo);
 }

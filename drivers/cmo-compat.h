@@ -14,6 +14,7 @@
 #include <linux/of.h>
 #include <linux/pm.h>
 #include <linux/pwm.h>
+#include <linux/regulator/consumer.h>
 #include <linux/version.h>
 
 #include <drm/drm_bridge.h>
@@ -89,6 +90,33 @@ static inline void cmo_hrtimer_setup(struct hrtimer *timer,
 /* Some kernels have this macro, some a function, and some neither. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0) && !defined(get_dev_from_fwnode)
 #define get_dev_from_fwnode(fwnode) get_device((fwnode)->dev)
+#endif
+
+/* Without it, a supply can be asked for only in the name of the device whose node names it. */
+#ifndef CMO_HAS_devm_of_regulator_get_optional
+static inline void cmo_regulator_put(void *regulator)
+{
+	regulator_put(regulator);
+}
+
+static inline struct regulator *devm_of_regulator_get_optional(struct device *dev,
+							       struct device_node *np,
+							       const char *id)
+{
+	struct device *owner = get_dev_from_fwnode(of_fwnode_handle(np));
+	struct regulator *regulator = owner ? regulator_get_optional(owner, id) : ERR_PTR(-ENODEV);
+
+	put_device(owner);
+	if (!IS_ERR(regulator) && devm_add_action_or_reset(dev, cmo_regulator_put, regulator))
+		return ERR_PTR(-ENOMEM);
+
+	return regulator;
+}
+#endif
+
+/* Linux 5.10 counts off-on-delay-us only from a disable. No header tells which kind a kernel is. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 0)
+#define CMO_OFF_ON_FROM_REGISTRATION false
 #endif
 
 #ifndef BACKLIGHT_POWER_OFF

@@ -9,7 +9,8 @@ cmo-probes := \
 	drm/drm_panel.h:get_orientation \
 	linux/hrtimer.h:hrtimer_setup \
 	linux/of.h:of_property_present \
-	linux/pwm.h:pwm_apply_might_sleep
+	linux/pwm.h:pwm_apply_might_sleep \
+	linux/regulator/consumer.h:devm_of_regulator_get_optional
 
 ccflags-y += $(shell for probe in $(cmo-probes); do \
 	IFS=:; set -- $$probe; grep -qsw $$2 $(srctree)/include/$$1 && echo -DCMO_HAS_$$2; done)

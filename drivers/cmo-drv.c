@@ -5,12 +5,69 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
-#include "cmo-host.h"
 #include "cmo-lvds.h"
+
+static int cmo_prepare(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	struct drm_display_mode committed;
+	struct cmo_mode mode;
+	int crtc, ret;
+
+	crtc = cmo_host_committed_mode(cmo, &committed);
+	if (crtc >= 0) {
+		cmo_mode_from_drm(&committed, &mode);
+		cmo_log_unfit_mode(cmo, &mode);
+	} else {
+		cmo_preferred_mode(cmo, &mode);
+	}
+
+	ret = cmo_power_prepare(cmo, cmo_is_50hz(cmo->spec, &mode));
+	if (!ret && crtc >= 0)
+		cmo_record_mode(&cmo->record, &committed, crtc);
+
+	return ret;
+}
+
+static int cmo_enable(struct drm_panel *panel)
+{
+	return cmo_power_enable(to_cmo_lvds(panel));
+}
+
+/* This and unprepare() never fail, or the core would skip the next power-up. */
+static int cmo_disable(struct drm_panel *panel)
+{
+	cmo_power_disable(to_cmo_lvds(panel));
+
+	return 0;
+}
+
+static int cmo_unprepare(struct drm_panel *panel)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+	struct drm_display_mode next;
+
+	cmo_record_mode(&cmo->record, NULL, 0);
+	cmo_power_unprepare(cmo, cmo->board.early_signals &&
+				 cmo_host_committed_mode(cmo, &next) >= 0);
+
+	return 0;
+}
+
+/* A modeset may reset the controller before it prepares the panel, and this is the last notice. */
+static int cmo_list_modes(struct drm_panel *panel, struct drm_connector *connector)
+{
+	struct cmo_lvds *cmo = to_cmo_lvds(panel);
+
+	cmo_host_remember(cmo, connector);
+	cmo_power_hand_over(cmo, true);
+
+	return cmo_get_modes(cmo, connector);
+}
 
 static enum drm_panel_orientation cmo_get_orientation(struct drm_panel *panel)
 {
-	return to_cmo_lvds(panel)->orientation;
+	return to_cmo_lvds(panel)->board.orientation;
 }
 
 static const struct drm_panel_funcs cmo_panel_funcs = {
@@ -18,7 +75,7 @@ static const struct drm_panel_funcs cmo_panel_funcs = {
 	.enable = cmo_enable,
 	.disable = cmo_disable,
 	.unprepare = cmo_unprepare,
-	.get_modes = cmo_get_modes,
+	.get_modes = cmo_list_modes,
 	.get_orientation = cmo_get_orientation,
 };
 
@@ -42,8 +99,7 @@ static int cmo_probe(struct platform_device *pdev)
 		return PTR_ERR(cmo);
 
 	INIT_LIST_HEAD(&cmo->hosts);
-	mutex_init(&cmo->lock);
-	cmo_record_init(&cmo->record);
+	cmo_record_init(&cmo->record, dev);
 	platform_set_drvdata(pdev, cmo);
 
 	/* This drives no pin, so a refusal or a deferral leaves the board as it was. */
@@ -55,6 +111,8 @@ static int cmo_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	cmo_log_modes(cmo);
+	cmo_handover_watch(cmo);
 	cmo_host_link_upstream(cmo);
 	drm_panel_add(&cmo->panel);
 
@@ -63,26 +121,31 @@ static int cmo_probe(struct platform_device *pdev)
 
 static void cmo_shutdown(struct platform_device *pdev)
 {
-	cmo_power_halt(platform_get_drvdata(pdev), CMO_SHUT_DOWN);
+	cmo_power_set_system(platform_get_drvdata(pdev), CMO_SHUT_DOWN);
 }
 
 static int cmo_suspend(struct device *dev)
 {
-	cmo_power_halt(dev_get_drvdata(dev), CMO_SUSPENDED);
+	cmo_power_set_system(dev_get_drvdata(dev), CMO_SUSPENDED);
 
 	return 0;
 }
 
 static int cmo_resume(struct device *dev)
 {
-	cmo_power_resume(dev_get_drvdata(dev));
+	cmo_power_set_system(dev_get_drvdata(dev), CMO_RUNNING);
 
 	return 0;
 }
 
+/* Every device has resumed. */
 static void cmo_complete(struct device *dev)
 {
-	cmo_power_complete(dev_get_drvdata(dev));
+	struct cmo_lvds *cmo = dev_get_drvdata(dev);
+
+	mutex_lock(&cmo->lock);
+	cmo_backlight_hold_again(cmo);
+	mutex_unlock(&cmo->lock);
 }
 
 static const struct dev_pm_ops cmo_pm_ops = {

@@ -16,7 +16,6 @@
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
 
-#include "cmo-host.h"
 #include "cmo-lvds.h"
 
 /* Freed with its DRM device, which an open card keeps past the host's unbind */
@@ -29,15 +28,15 @@ struct cmo_host {
 /* Guards every panel's list, as a host and a panel can each outlive the other */
 static DEFINE_MUTEX(cmo_hosts_lock);
 
-/* The consumer then suspends, shuts down and unbinds before the panel does. */
-static void cmo_host_link(struct cmo_lvds *cmo, struct device *consumer)
+/* The consumer then suspends, shuts down and unbinds before the supplier does. */
+static void cmo_host_link(struct device *consumer, struct device *supplier)
 {
-	if (!device_link_add(consumer, cmo->panel.dev, DL_FLAG_AUTOPROBE_CONSUMER))
-		dev_dbg(cmo->panel.dev, "no device link from %s\n", dev_name(consumer));
+	if (!device_link_add(consumer, supplier, DL_FLAG_AUTOPROBE_CONSUMER))
+		dev_dbg(supplier, "no device link from %s\n", dev_name(consumer));
 }
 
 /* The device that a port's parent belongs to, on whatever bus. Put it afterwards. */
-static struct device *cmo_host_get_device(struct device_node *node)
+struct device *cmo_host_get_device(struct device_node *node)
 {
 	struct device_node *np = of_node_get(node);
 	struct device *dev;
@@ -59,7 +58,7 @@ static void cmo_host_link_node(struct cmo_lvds *cmo, struct device_node *node)
 	struct device *dev = cmo_host_get_device(node);
 
 	if (dev)
-		cmo_host_link(cmo, dev);
+		cmo_host_link(dev, cmo->panel.dev);
 	put_device(dev);
 }
 
@@ -130,6 +129,24 @@ static void cmo_host_release(struct drm_device *drm, void *data)
 	module_put(THIS_MODULE);
 }
 
+/*
+ * If a supplier of the panel goes, the bridge before the panel is unbound with it. The
+ * card has to go first, as only it can still tell that bridge to stop its signals.
+ */
+static void cmo_host_link_to_bridge(struct cmo_lvds *cmo, struct device *card)
+{
+	struct device_node *np = of_graph_get_remote_node(cmo->panel.dev->of_node, 0, -1);
+	struct drm_bridge *bridge = np ? of_drm_find_and_get_bridge(np) : NULL;
+	struct device *dev = bridge ? cmo_host_get_device(np) : NULL;
+
+	if (dev && dev != card)
+		cmo_host_link(card, dev);
+
+	put_device(dev);
+	drm_bridge_put(bridge);
+	of_node_put(np);
+}
+
 static struct cmo_host *cmo_host_hold(struct cmo_lvds *cmo, struct drm_device *drm)
 {
 	struct cmo_host *host;
@@ -149,7 +166,8 @@ static struct cmo_host *cmo_host_hold(struct cmo_lvds *cmo, struct drm_device *d
 
 	host->drm = drm;
 	list_add(&host->node, &cmo->hosts);
-	cmo_host_link(cmo, drm->dev);
+	cmo_host_link(drm->dev, cmo->panel.dev);
+	cmo_host_link_to_bridge(cmo, drm->dev);
 
 	return host;
 }

@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/string.h>
@@ -62,11 +63,11 @@ void cmo_read_panel_timing(struct cmo_lvds *cmo, struct cmo_board_facts *facts)
 	facts->timing_node = CMO_WHOLE_TIMING;
 	facts->de_low = timing.flags & DISPLAY_FLAGS_DE_LOW;
 	videomode_from_timing(&timing, &vm);
-	drm_display_mode_from_videomode(&vm, &cmo->board_mode);
-	drm_bus_flags_from_videomode(&vm, &cmo->bus_flags);
+	drm_display_mode_from_videomode(&vm, &cmo->board.mode);
+	drm_bus_flags_from_videomode(&vm, &cmo->board.bus_flags);
 
 	/* A DRM mode has 16-bit fields, in which a wild value could wrap into range. */
-	cmo_mode_from_drm(&cmo->board_mode, mode);
+	cmo_mode_from_drm(&cmo->board.mode, mode);
 	mode->hdisplay = vm.hactive;
 	mode->htotal = cmo_total(vm.hactive, vm.hfront_porch, vm.hsync_len, vm.hback_porch);
 	mode->vdisplay = vm.vactive;
@@ -79,8 +80,8 @@ static bool cmo_drm_mode(const struct cmo_lvds *cmo, unsigned int index,
 {
 	struct cmo_mode mode;
 
-	if (cmo->board_mode.clock) {
-		drm_mode_init(drm_mode, &cmo->board_mode);
+	if (cmo->board.mode.clock) {
+		drm_mode_init(drm_mode, &cmo->board.mode);
 		return index == 0;
 	}
 
@@ -105,10 +106,28 @@ static bool cmo_drm_mode(const struct cmo_lvds *cmo, unsigned int index,
 
 void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode)
 {
-	if (cmo->board_mode.clock)
-		cmo_mode_from_drm(&cmo->board_mode, mode);
+	if (cmo->board.mode.clock)
+		cmo_mode_from_drm(&cmo->board.mode, mode);
 	else
 		cmo_offered_mode(cmo->spec, 0, mode);
+}
+
+void cmo_log_modes(const struct cmo_lvds *cmo)
+{
+	char rates[CMO_MAX_OFFERS * (CMO_MILLI_SIZE + 2)];
+	struct drm_display_mode mode;
+	int i, used = 0;
+
+	for (i = 0; cmo_drm_mode(cmo, i, &mode); i++) {
+		u32 millihz = DIV_ROUND_CLOSEST_ULL(mode.clock * 1000000ULL,
+						    mode.htotal * mode.vtotal);
+
+		used += scnprintf(rates + used, sizeof(rates) - used, "%s%s", i ? ", " : "",
+				  CMO_MILLI(millihz));
+	}
+
+	dev_info(cmo->panel.dev, "%s, %ux%u at %s Hz\n", cmo->spec->name, cmo->spec->hactive,
+		 cmo->spec->vactive, rates);
 }
 
 static int cmo_set_display_info(const struct cmo_lvds *cmo, struct drm_connector *connector)
@@ -118,27 +137,24 @@ static int cmo_set_display_info(const struct cmo_lvds *cmo, struct drm_connector
 	info->width_mm = cmo->spec->width_mm;
 	info->height_mm = cmo->spec->height_mm;
 	info->bpc = 8;
-	info->bus_flags = cmo->bus_flags | DRM_BUS_FLAG_DE_HIGH;
+	info->bus_flags = cmo->board.bus_flags | DRM_BUS_FLAG_DE_HIGH;
 
 	/*
 	 * For hosts that never ask for the orientation. It is too late to add
 	 * its property to a registered device, but the console can still turn.
 	 */
 	if (!connector->dev->registered)
-		drm_connector_set_panel_orientation(connector, cmo->orientation);
+		drm_connector_set_panel_orientation(connector, cmo->board.orientation);
 	else if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
-		info->panel_orientation = cmo->orientation;
+		info->panel_orientation = cmo->board.orientation;
 
-	return drm_display_info_set_bus_formats(info, &cmo->bus_format, 1);
+	return drm_display_info_set_bus_formats(info, &cmo->board.bus_format, 1);
 }
 
-int cmo_get_modes(struct drm_panel *panel, struct drm_connector *connector)
+int cmo_get_modes(struct cmo_lvds *cmo, struct drm_connector *connector)
 {
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
 	struct drm_display_mode offer, *mode;
 	int count;
-
-	cmo_host_remember(cmo, connector);
 
 	/* Without the bus format, the host would guess the mapping. */
 	if (cmo_set_display_info(cmo, connector))

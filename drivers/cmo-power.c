@@ -1,234 +1,288 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The power sequence, datasheet section 6.2:
+ * The power sequence. Each caller changes an input, the signals that are wanted follow from
+ * the inputs, and one loop takes the edges that the core's table says are due.
  *
- *               prepare     enable      disable    unprepare     prepare
- *   Vcc        __/-------------------------------------\___________/--
- *   LVDS       ________|-------------------------|____________________
- *   backlight  _______________|--------|______________________________
- *               T1  T2    T5                T6     T3       T4
- *
- * T2 and T3 are maxima, and the host has most of each to spend. So nothing
- * slow follows Vcc's rise in prepare(), or precedes its fall in unprepare().
- *
- * With cmo,early-signals the host's signals start before prepare() and stop after
- * unprepare(). Vcc then rises at once, falls late, and stays on between two modes.
+ * LVDS is the host's. Its edges here are when prepare() and disable() let the host go on,
+ * and they are marked again at enable() and unprepare(), by when the host has done so.
  */
 
-#include <linux/bitops.h>
+#include <linux/backlight.h>
+#include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/of.h>
-#include <linux/timekeeping.h>
+#include <linux/gpio/consumer.h>
+#include <linux/pwm.h>
 
 #include "cmo-lvds.h"
 
-/* With early signals, unprepare() to Vcc off. A host may finish its frame, in up to 22 ms. */
+#define CMO_PINS	(BIT(CMO_STRAPS) | BIT(CMO_ENABLE) | BIT(CMO_RUN))
+#define CMO_POWERED	(BIT(CMO_VCC) | CMO_PINS)
+#define CMO_LAMPS	(BIT(CMO_VBL) | BIT(CMO_SEL) | BIT(CMO_PWM) | BIT(CMO_LIGHT))
+
+/* With early signals, unprepare() to LVDS off. A host may finish its frame, in up to 22 ms. */
 #define CMO_LINGER_US		35000
 /* The same if the commit will prepare the panel again. It runs out only if that fails to happen. */
 #define CMO_MODE_CHANGE_US	500000
 
-/* Bits of cmo_lvds.warned, after one for each interval */
-#define CMO_WARNED_SUPPLY	CMO_NUM_INTERVALS
-#define CMO_WARNED_HALT		(CMO_NUM_INTERVALS + 1)
-#define CMO_WARNED_SHARED	(CMO_NUM_INTERVALS + 2)
+static const struct {
+	unsigned int wanted;
+	enum cmo_state state;
+} cmo_steps[] = {
+	[CMO_HOST_OFF] = { 0, CMO_STATE_OFF },
+	[CMO_HOST_BOOT] = { CMO_POWERED | BIT(CMO_LVDS), CMO_STATE_BOOT },
+	[CMO_HOST_STARTING] = { CMO_POWERED, CMO_STATE_BOOT },
+	[CMO_HOST_PREPARED] = { CMO_POWERED | BIT(CMO_LVDS), CMO_STATE_STARTING },
+	[CMO_HOST_ENABLED] = { CMO_POWERED | BIT(CMO_LVDS), CMO_STATE_ON },
+	[CMO_HOST_DISABLED] = { CMO_POWERED, CMO_STATE_STOPPING },
+	[CMO_HOST_FAILED] = { 0, CMO_STATE_FAILED },
+};
 
-static ktime_t cmo_earliest_end(const struct cmo_lvds *cmo, enum cmo_interval interval,
-				ktime_t start)
+static bool cmo_has_picture(const struct cmo_inputs *in)
 {
-	return ktime_add_us(start, cmo->spec->interval[interval].min_us);
+	return READ_ONCE(in->system) == CMO_RUNNING &&
+	       (in->host == CMO_HOST_ENABLED || (in->host == CMO_HOST_BOOT && in->splash));
 }
 
-static void cmo_wait_t4(struct cmo_lvds *cmo)
+static bool cmo_wants_light(const struct cmo_inputs *in)
 {
-	cmo_supply_wait_off(&cmo->supply, CMO_DISCHARGE_US + cmo->spec->interval[CMO_T4].min_us);
+	return cmo_has_picture(in) && READ_ONCE(in->brightness) && !READ_ONCE(in->gave_up);
 }
 
-/* The driver keeps its own side of each interval, so it blames the host. */
-static void cmo_interval_took(struct cmo_lvds *cmo, enum cmo_interval interval, s64 us)
+static unsigned int cmo_wanted(const struct cmo_lvds *cmo)
 {
-	const struct cmo_interval_spec *window = &cmo->spec->interval[interval];
-	bool too_long = window->max_us && us > window->max_us;
-	bool assumed = too_long ? window->max_assumed : window->min_assumed;
+	const struct cmo_inputs *in = &cmo->in;
+	unsigned int wanted = cmo_steps[in->host].wanted, on = cmo->seq.on;
 
-	cmo_record_us(&cmo->record, interval, us);
+	if (cmo_wants_light(in) && !in->draining)
+		return wanted | CMO_LAMPS;
+	if (READ_ONCE(in->system) != CMO_RUNNING || in->host == CMO_HOST_STARTING)
+		return wanted;
+	if (in->host == CMO_HOST_BOOT && !READ_ONCE(in->gave_up) && cmo_is_on(cmo, CMO_LIGHT))
+		return wanted | (on & CMO_LAMPS);
 
-	if ((too_long || us < window->min_us) && !__test_and_set_bit(interval, &cmo->warned))
-		dev_warn(cmo->panel.dev, "the host broke T%d: %lld us, but %s %u us%s\n",
-			 interval + 1, us, too_long ? "at most" : "at least",
-			 too_long ? window->max_us : window->min_us, assumed ? " (assumed)" : "");
+	/* VBL may be slow to switch, and T2 and T3 have no time for that. */
+	if (cmo_is_on(cmo, CMO_VCC) && (in->host == CMO_HOST_PREPARED || !cmo_is_on(cmo, CMO_LVDS)))
+		return wanted | (on & BIT(CMO_VBL));
+
+	return wanted;
 }
 
-/* The interval ends now. */
-static void cmo_interval_seen(struct cmo_lvds *cmo, enum cmo_interval interval, ktime_t start)
+static bool cmo_was_lit(const struct cmo_sequence *seq)
 {
-	cmo_interval_took(cmo, interval, ktime_us_delta(ktime_get_boottime(), start));
+	return seq->begun_us[CMO_RISE(CMO_LIGHT)] >= seq->done_us[CMO_RISE(CMO_LVDS)];
 }
 
-/* A strap that cannot be set spoils the picture at worst, so the sequence goes on. */
-static void cmo_set_straps(struct cmo_lvds *cmo, const struct cmo_mode *mode)
+static void cmo_publish_state(struct cmo_lvds *cmo)
 {
-	const struct cmo_spec *spec = cmo->spec;
-	struct device *dev = cmo->panel.dev;
+	enum cmo_state state = cmo_steps[cmo->in.host].state;
 
-	cmo_set_pin(dev, &cmo->straps[CMO_SELLVDS],
-		    cmo_strap_high(spec->sellvds_jeida, cmo->jeida));
-	cmo_set_pin(dev, &cmo->straps[CMO_ODSEL],
-		    cmo_strap_high(spec->odsel_50hz, cmo_is_50hz(spec, mode)));
-	cmo_set_pin(dev, &cmo->straps[CMO_RPF], cmo_strap_high(spec->rpf_turned, cmo->turned));
+	if (state == CMO_STATE_ON && cmo_wants_light(&cmo->in) && !cmo_was_lit(&cmo->seq))
+		state = CMO_STATE_LIGHTING;
+	if (state == CMO_STATE_OFF && cmo_is_on(cmo, CMO_VCC))
+		state = CMO_STATE_STOPPING;
+
+	cmo_record_state(&cmo->record, state);
 }
 
-static void cmo_clear_straps(struct cmo_lvds *cmo)
+static void cmo_take(struct cmo_lvds *cmo, int edge)
 {
-	int i;
+	unsigned int signal = BIT(CMO_SIGNAL_OF(edge));
+	bool relit = edge == CMO_RISE(CMO_LIGHT) && cmo_was_lit(&cmo->seq);
+	int ret = cmo_drive(cmo, edge);
 
-	for (i = 0; i < CMO_NUM_STRAPS; i++)
-		cmo_set_pin(cmo->panel.dev, &cmo->straps[i], false);
-}
-
-/* Returns when the light went off. */
-static ktime_t cmo_go_dark_for_t6(struct cmo_lvds *cmo)
-{
-	ktime_t dark_at = cmo_light_forbid(cmo);
-
-	cmo_wait_until(cmo_earliest_end(cmo, CMO_T6, dark_at));
-
-	return dark_at;
-}
-
-static void cmo_t4_seen(struct cmo_lvds *cmo, ktime_t fell_at, ktime_t asked_at)
-{
-	s64 us = ktime_us_delta(asked_at, fell_at) - CMO_DISCHARGE_US;
-
-	cmo_interval_took(cmo, CMO_T4, max_t(s64, us, 0));
-}
-
-/* Returns once Vcc has risen. */
-static int cmo_vcc_on(struct cmo_lvds *cmo)
-{
-	struct cmo_supply_history before, vcc;
-	int ret;
-
-	if (cmo->off_due) {
-		cmo->off_due = 0;
-		cmo_supply_keep(&cmo->supply, cmo->unprepared_at);
-	}
-
-	/* A short T4 may upset the panel, but signals without Vcc can damage it. */
-	if (cmo->early_signals)
-		cmo_supply_wait_off(&cmo->supply, 0);
+	if (!CMO_RISES(edge) && ret)
+		cmo->stuck |= signal;
 	else
-		cmo_wait_t4(cmo);
+		cmo->stuck &= ~signal;
 
-	before = cmo_supply_history(&cmo->supply);
-	ret = cmo_supply_on(&cmo->supply);
-	vcc = cmo_supply_history(&cmo->supply);
-	if (ret) {
-		/* Older tools know a failure by a T4 without a T2. */
-		cmo_t4_seen(cmo, before.fell_at, vcc.asked_at);
-		return ret;
+	/* A pin that fails spoils the picture at worst, so the sequence goes on without it. */
+	if (ret && edge == CMO_RISE(CMO_VCC)) {
+		cmo_sequence_mark(&cmo->seq, CMO_FALL(CMO_VCC), cmo_now_us());
+		cmo->in.host = CMO_HOST_FAILED;
+	} else if (ret && CMO_RISES(edge) && signal & CMO_LAMPS) {
+		WRITE_ONCE(cmo->in.gave_up, true);
+	} else if (edge != CMO_RISE(CMO_LVDS)) {
+		cmo_record_edge(&cmo->record, &cmo->seq, edge);
 	}
 
-	if (vcc.on_by == CMO_BY_DRIVER)
-		cmo_t4_seen(cmo, vcc.fell_at, vcc.asked_at);
-	cmo_record_vcc_on_by(&cmo->record, vcc.on_by);
-
-	if (vcc.off_us != S64_MAX && !__test_and_set_bit(CMO_WARNED_SHARED, &cmo->warned))
-		dev_warn(cmo->panel.dev,
-			 "power-supply: another consumer switched it on without signals\n");
-
-	/* The regulator's startup delay has used up some of this, or all of it. */
-	cmo_wait_until(ktime_add_us(vcc.rose_at, cmo_rise_us(cmo->spec)));
-
-	return 0;
+	/* T5 is that of the first light, which a backlight at brightness 0 does not give. */
+	if (edge == CMO_RISE(CMO_LIGHT) && !ret && !relit && cmo->in.host == CMO_HOST_ENABLED &&
+	    (!cmo->board.backlight || backlight_get_brightness(cmo->board.backlight)))
+		cmo_record_delay(&cmo->record, &cmo->seq, CMO_T5);
 }
 
-/* Returns whether it went off. The signals have stopped by now, at the latest. */
-static bool cmo_vcc_off(struct cmo_lvds *cmo)
+static int cmo_next_edge(struct cmo_lvds *cmo, s64 *due_us)
 {
-	cmo_wait_until(cmo_earliest_end(cmo, CMO_T3, ktime_get_boottime()));
-	cmo_clear_straps(cmo);
-	if (cmo_supply_off(&cmo->supply))
-		return true;
+	struct cmo_sequence *seq = &cmo->seq;
 
-	if (!__test_and_set_bit(CMO_WARNED_SUPPLY, &cmo->warned))
-		dev_warn(cmo->panel.dev,
-			 "power-supply: it stays on without signals, which breaks T2 and T3\n");
+	/* Another consumer may have switched a supply. */
+	if (!cmo_is_on(cmo, CMO_VCC))
+		cmo_sequence_mark(seq, CMO_FALL(CMO_VCC), cmo_supply_off_since(&cmo->vcc));
+	if (!cmo_is_on(cmo, CMO_VBL) && cmo->board.vbl.regulator)
+		cmo_sequence_mark(seq, CMO_FALL(CMO_VBL), cmo_supply_off_since(&cmo->vbl));
 
-	return false;
+	/* The PWM delay has a maximum from VBL's rise, so VBL has to rise again for each light. */
+	if (!cmo_is_on(cmo, CMO_VBL))
+		cmo->in.draining = false;
+	else if (seq->limits[CMO_VBL_TO_PWM].max_us && (cmo_wanted(cmo) & CMO_LAMPS) != CMO_LAMPS)
+		cmo->in.draining = true;
+
+	return cmo_sequence_next(seq, cmo_wanted(cmo), due_us);
 }
 
-/* Vcc may have risen at any time in regulator_enable(), so T2 counts from its start. */
-static void cmo_t2_seen(struct cmo_lvds *cmo)
+static void cmo_run(struct cmo_lvds *cmo)
 {
-	struct cmo_supply_history vcc = cmo_supply_history(&cmo->supply);
+	unsigned int brightness;
+	s64 due_us;
+	int edge;
 
-	/* A host that enables again without a power cycle may have paused its signals. */
-	if (vcc.on_by == CMO_BY_DRIVER)
-		cmo_interval_seen(cmo, CMO_T2, cmo->disabled_at ?: vcc.asked_at);
+	while ((edge = cmo_next_edge(cmo, &due_us)) != CMO_NO_EDGE && due_us <= cmo_now_us())
+		cmo_take(cmo, edge);
+	if (edge != CMO_NO_EDGE)
+		hrtimer_start(&cmo->alarm, ns_to_ktime(due_us * NSEC_PER_USEC), HRTIMER_MODE_ABS);
+
+	/* Lamps that cannot be dimmed are better left as they are than put out. */
+	brightness = READ_ONCE(cmo->in.brightness);
+	if (cmo->in.host == CMO_HOST_ENABLED && cmo_is_on(cmo, CMO_PWM) && brightness &&
+	    brightness != cmo->dimmed_to)
+		cmo_inverter_dim(cmo, brightness);
+
+	cmo_publish_state(cmo);
+	wake_up(&cmo->moved);
 }
 
-int cmo_prepare(struct drm_panel *panel)
+static void cmo_work(struct work_struct *work)
 {
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
-	struct drm_display_mode committed;
-	struct cmo_mode mode;
-	int crtc, ret = 0;
+	struct cmo_lvds *cmo = container_of(work, struct cmo_lvds, work);
+
+	mutex_lock(&cmo->lock);
+	cmo_run(cmo);
+	mutex_unlock(&cmo->lock);
+}
+
+/* A delayed_work would be up to an eighth late. */
+static enum hrtimer_restart cmo_alarm(struct hrtimer *timer)
+{
+	queue_work(system_highpri_wq, &container_of(timer, struct cmo_lvds, alarm)->work);
+
+	return HRTIMER_NORESTART;
+}
+
+/* Wait until these signals are as wanted. This drops the lock meanwhile. */
+static void cmo_await(struct cmo_lvds *cmo, unsigned int signals)
+{
+	cmo_run(cmo);
+	wait_event_cmd(cmo->moved, !((cmo->seq.on ^ cmo_wanted(cmo)) & signals),
+		       mutex_unlock(&cmo->lock), mutex_lock(&cmo->lock));
+}
+
+/* Wait for the time at which the edge could come, and do not take it. */
+static void cmo_await_due(struct cmo_lvds *cmo, int edge)
+{
+	s64 left_us;
+
+	while ((left_us = cmo_sequence_due(&cmo->seq, edge) - cmo_now_us()) > 0) {
+		mutex_unlock(&cmo->lock);
+		usleep_range(left_us, left_us + 100);
+		mutex_lock(&cmo->lock);
+	}
+}
+
+/* Each step of the host or the system is a fresh start for whatever has failed. */
+static void cmo_step(struct cmo_lvds *cmo, enum cmo_host_step host)
+{
+	int signal;
+
+	cmo->in.host = host;
+	WRITE_ONCE(cmo->in.gave_up, false);
+	if (cmo->board.inverter && cmo_has_picture(&cmo->in))
+		backlight_enable(cmo->board.backlight);
+	else if (cmo->board.inverter)
+		backlight_disable(cmo->board.backlight);
+	cmo_publish_state(cmo);
+
+	for (signal = CMO_NUM_SIGNALS - 1; signal >= 0; signal--)
+		if (cmo->stuck & ~cmo_steps[host].wanted & BIT(signal))
+			cmo_take(cmo, CMO_FALL(signal));
+}
+
+static void cmo_hand_over(struct cmo_lvds *cmo, bool in_time)
+{
+	if (cmo->in.host != CMO_HOST_BOOT)
+		return;
+
+	cmo_step(cmo, CMO_HOST_STARTING);
+	cmo_await(cmo, BIT(CMO_LVDS));
+	if (!in_time) {
+		cmo_sequence_assume(&cmo->seq, CMO_FALL(CMO_LVDS));
+		cmo_record_delay(&cmo->record, &cmo->seq, CMO_T6);
+	}
+}
+
+/* End the bootloader's picture, and return once T6 allows a host to stop its signals. */
+void cmo_power_hand_over(struct cmo_lvds *cmo, bool in_time)
+{
+	mutex_lock(&cmo->lock);
+	cmo_hand_over(cmo, in_time);
+	mutex_unlock(&cmo->lock);
+}
+
+int cmo_power_prepare(struct cmo_lvds *cmo, bool is_50hz)
+{
+	struct cmo_sequence *seq = &cmo->seq;
+	int signal, ret = 0;
 
 	mutex_lock(&cmo->lock);
 
 	/* The panel core does not balance calls on every kernel. */
-	if (cmo->prepared)
+	if (cmo->in.host >= CMO_HOST_PREPARED && cmo->in.host <= CMO_HOST_DISABLED)
 		goto unlock;
 
+	cmo_hand_over(cmo, false);
 	cmo_record_power_up(&cmo->record);
-
-	crtc = cmo_host_committed_mode(cmo, &committed);
-	if (crtc >= 0) {
-		cmo_mode_from_drm(&committed, &mode);
-		cmo_log_unfit_mode(cmo, &mode);
-	} else {
-		cmo_preferred_mode(cmo, &mode);
+	cmo_supply_refresh(&cmo->vcc);
+	if (cmo_is_on(cmo, CMO_VCC)) {
+		if (cmo->in.host == CMO_HOST_OFF)
+			cmo_supply_keep(&cmo->vcc, seq->begun_us[CMO_FALL(CMO_LVDS)]);
+		/* Vcc stays on, but the pins are set afresh for this mode. */
+		cmo_take(cmo, CMO_RISE(CMO_VCC));
+		for (signal = CMO_STRAPS; signal <= CMO_RUN; signal++)
+			cmo_sequence_assume(seq, CMO_FALL(signal));
 	}
 
-	/* A panel that was taken over keeps its Vcc, but its signals are about to change. */
-	if (cmo->supply.held)
-		cmo_go_dark_for_t6(cmo);
+	cmo->in.is_50hz = is_50hz;
+	cmo_step(cmo, CMO_HOST_PREPARED);
 
-	ret = cmo_vcc_on(cmo);
-	if (ret) {
-		cmo_record_state(&cmo->record, CMO_STATE_FAILED);
-		goto unlock;
-	}
+	/* A short T4 may upset the panel, but signals without Vcc can damage it. */
+	if (cmo->board.early_signals && !cmo_is_on(cmo, CMO_VCC))
+		cmo_take(cmo, CMO_RISE(CMO_VCC));
 
-	cmo_set_straps(cmo, &mode);
-	cmo_wait_until(cmo_earliest_end(cmo, CMO_T2, ktime_get_boottime()));
-	if (crtc >= 0)
-		cmo_record_mode(&cmo->record, &committed, crtc);
-	cmo->prepared = true;
-	cmo->disabled_at = 0;
+	cmo_await(cmo, BIT(CMO_LVDS));
+	if (cmo->in.host == CMO_HOST_FAILED)
+		ret = -EIO;
 unlock:
 	mutex_unlock(&cmo->lock);
 
 	return ret;
 }
 
-int cmo_enable(struct drm_panel *panel)
+/* This returns at once, and the light comes on by itself. */
+int cmo_power_enable(struct cmo_lvds *cmo)
 {
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
 	int ret = 0;
 
 	mutex_lock(&cmo->lock);
 
-	/* Hosts call this even after prepare() has failed. */
-	if (!cmo->prepared) {
-		ret = -EIO;
-	} else if (!cmo->enabled) {
-		cmo->enabled = true;
-		cmo_t2_seen(cmo);
-		cmo_record_state(&cmo->record, CMO_STATE_LIGHTING);
-		if (READ_ONCE(cmo->system) == CMO_RUNNING)
-			cmo_light_allow(cmo);
+	if (cmo->in.host == CMO_HOST_PREPARED || cmo->in.host == CMO_HOST_DISABLED) {
+		cmo_sequence_mark(&cmo->seq, CMO_RISE(CMO_LVDS), cmo_now_us());
+		cmo_record_signals(&cmo->record, &cmo->seq, cmo->in.host == CMO_HOST_DISABLED);
+		cmo_step(cmo, CMO_HOST_ENABLED);
+		queue_work(system_highpri_wq, &cmo->work);
 	}
+
+	/* Hosts call this even after prepare() has failed. */
+	if (cmo->in.host != CMO_HOST_ENABLED)
+		ret = -EIO;
 
 	mutex_unlock(&cmo->lock);
 
@@ -238,190 +292,178 @@ int cmo_enable(struct drm_panel *panel)
 /* Returns whether a power-down begins with this call. It may be of the bootloader's picture. */
 static bool cmo_begin_stopping(struct cmo_lvds *cmo)
 {
-	enum cmo_state state = cmo_record_read(&cmo->record).state;
-
-	if (state == CMO_STATE_OFF || state == CMO_STATE_FAILED || state == CMO_STATE_STOPPING)
+	if (!(cmo_steps[cmo->in.host].wanted & BIT(CMO_LVDS)))
 		return false;
 
-	cmo_record_stray_light(&cmo->record, false);
-	cmo_record_state(&cmo->record, CMO_STATE_STOPPING);
+	cmo_record_power_down(&cmo->record);
+	cmo_step(cmo, CMO_HOST_DISABLED);
 
 	return true;
 }
 
-/* This and unprepare() never fail, or the core would skip the next power-up. */
-int cmo_disable(struct drm_panel *panel)
+void cmo_power_disable(struct cmo_lvds *cmo)
 {
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
-
 	mutex_lock(&cmo->lock);
-
-	if (cmo_begin_stopping(cmo)) {
-		cmo_interval_seen(cmo, CMO_T6, cmo_go_dark_for_t6(cmo));
-		cmo->enabled = false;
-		cmo->disabled_at = ktime_get_boottime();
-	}
-
-	mutex_unlock(&cmo->lock);
-
-	return 0;
-}
-
-static void cmo_power_down(struct cmo_lvds *cmo)
-{
-	cmo->off_due = 0;
-	if (cmo_vcc_off(cmo) && cmo->disabled_at)
-		cmo_interval_seen(cmo, CMO_T3, cmo->disabled_at);
-	else
-		cmo_record_us(&cmo->record, CMO_T3, CMO_NOT_SEEN);
-	cmo_record_state(&cmo->record, CMO_STATE_OFF);
-}
-
-static void cmo_power_down_if_due(struct cmo_lvds *cmo)
-{
-	if (cmo->off_due && !ktime_before(ktime_get_boottime(), cmo->off_due))
-		cmo_power_down(cmo);
-}
-
-static void cmo_off_work(struct work_struct *work)
-{
-	struct cmo_lvds *cmo = container_of(work, struct cmo_lvds, off_alarm.work);
-
-	mutex_lock(&cmo->lock);
-	cmo_power_down_if_due(cmo);
+	if (cmo_begin_stopping(cmo))
+		cmo_await(cmo, BIT(CMO_LVDS));
 	mutex_unlock(&cmo->lock);
 }
 
-/* The signals still run, and cannot stop until unprepare() has returned. */
-static void cmo_power_down_later(struct cmo_lvds *cmo)
+/* The signals have stopped, or will have in @linger_us. */
+static void cmo_power_down(struct cmo_lvds *cmo, u32 linger_us)
 {
-	const struct cmo_interval_spec *t3 = &cmo->spec->interval[CMO_T3];
-	struct drm_display_mode next;
-	u32 us = CMO_LINGER_US;
+	cmo_sequence_mark(&cmo->seq, CMO_FALL(CMO_LVDS), cmo_now_us() + linger_us);
+	cmo_step(cmo, CMO_HOST_OFF);
+	cmo_await(cmo, linger_us ? 0 : BIT(CMO_VCC));
+}
+
+/* Leave nothing to the alarm, and nothing for the next bootloader, which cannot know of T4. */
+static void cmo_finish(struct cmo_lvds *cmo)
+{
+	cmo_await(cmo, ~0U);
+	if (cmo_is_on(cmo, CMO_VCC))
+		cmo_await_due(cmo, CMO_FALL(CMO_LVDS));
+	else if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN)
+		cmo_await_due(cmo, CMO_RISE(CMO_VCC));
+
+	/* Some PWMs refuse to suspend while enabled, but only without VBL is its level harmless. */
+	if (cmo->board.pwm && cmo->board.vbl.regulator && !cmo_supply_history(&cmo->vbl).on_by)
+		pwm_disable(cmo->board.pwm);
+}
+
+void cmo_power_unprepare(struct cmo_lvds *cmo, bool more_to_come)
+{
+	const struct cmo_interval_spec *t3 = &cmo->seq.limits[CMO_T3];
+	u32 linger_us = more_to_come ? CMO_MODE_CHANGE_US : CMO_LINGER_US;
 
 	/* Leave part of T3 for Vcc's fall and for a late worker. */
-	if (t3->max_us)
-		us = min(us, (t3->max_us - t3->min_us) / 10 * 7);
-	if (cmo_host_committed_mode(cmo, &next) >= 0)
-		us = CMO_MODE_CHANGE_US;
-
-	cmo->unprepared_at = ktime_get_boottime();
-	cmo->off_due = ktime_add_us(cmo->unprepared_at, us);
-	cmo_alarm_set(&cmo->off_alarm, cmo->off_due);
-}
-
-/* Take the lock, once a late power-down is over or prepare() has called it off. */
-static void cmo_lock_settled(struct cmo_lvds *cmo)
-{
-	ktime_t due;
+	if (t3->max_us && !more_to_come)
+		linger_us = min(linger_us, (t3->max_us - t3->min_us) / 10 * 7 + 1);
 
 	mutex_lock(&cmo->lock);
-	due = cmo->off_due;
-	mutex_unlock(&cmo->lock);
-
-	cmo_wait_until(due);
-
-	mutex_lock(&cmo->lock);
-	cmo_power_down_if_due(cmo);
-}
-
-int cmo_unprepare(struct drm_panel *panel)
-{
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
-
-	mutex_lock(&cmo->lock);
-
-	if (!cmo->supply.held || cmo->off_due)
-		goto unlock;
 
 	/* If the host skipped disable(), T6 is lost. Waiting would lose T3 too. */
 	if (cmo_begin_stopping(cmo)) {
-		cmo_interval_seen(cmo, CMO_T6, cmo_light_forbid(cmo));
-		cmo->disabled_at = 0;
+		cmo_run(cmo);
+		cmo_take(cmo, CMO_FALL(CMO_LVDS));
+		cmo_sequence_assume(&cmo->seq, CMO_FALL(CMO_LVDS));
 	}
 
-	cmo_record_mode(&cmo->record, NULL, 0);
-	cmo->prepared = false;
-	cmo->enabled = false;
-
-	if (cmo->early_signals) {
-		cmo_power_down_later(cmo);
-		goto unlock;
-	}
-
-	cmo_power_down(cmo);
+	if (cmo_steps[cmo->in.host].wanted)
+		cmo_power_down(cmo, cmo->board.early_signals ? linger_us : 0);
 
 	/* The host is shutting down after the panel, so nobody else will wait. */
-	if (READ_ONCE(cmo->system) == CMO_SHUT_DOWN)
-		cmo_wait_t4(cmo);
-unlock:
-	mutex_unlock(&cmo->lock);
+	if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN && !cmo->board.early_signals)
+		cmo_finish(cmo);
 
-	return 0;
+	mutex_unlock(&cmo->lock);
 }
 
-/* The host has normally unprepared the panel by now. */
-void cmo_power_halt(struct cmo_lvds *cmo, enum cmo_system_state system)
+/* The bootloader's signals have certainly stopped, so Vcc need not stay on without them. */
+void cmo_power_end_handover(struct cmo_lvds *cmo)
+{
+	mutex_lock(&cmo->lock);
+	if (cmo->in.host == CMO_HOST_STARTING)
+		cmo_power_down(cmo, 0);
+	mutex_unlock(&cmo->lock);
+}
+
+/* At suspend and shutdown, the host has normally unprepared the panel by now. */
+void cmo_power_set_system(struct cmo_lvds *cmo, enum cmo_system_state system)
 {
 	/* At once, as a racing commit can win the lock again between its steps. */
-	WRITE_ONCE(cmo->system, system);
+	WRITE_ONCE(cmo->in.system, system);
 
-	cmo_lock_settled(cmo);
-
-	/* Signals into an unpowered panel would be worse than a Vcc left on. */
-	if (cmo->supply.held)
-		cmo_go_dark_for_t6(cmo);
-	if (cmo->prepared && !__test_and_set_bit(CMO_WARNED_HALT, &cmo->warned))
-		dev_warn(cmo->panel.dev,
-			 "the host left its signals running at suspend or shutdown, so Vcc stays on\n");
-
-	cmo_light_hold_again(cmo);
-	if (cmo->inverter)
-		cmo_inverter_finish(cmo->inverter);
-
-	/* The next bootloader cannot know when Vcc fell. */
-	if (system == CMO_SHUT_DOWN)
-		cmo_wait_t4(cmo);
-
-	mutex_unlock(&cmo->lock);
-}
-
-void cmo_power_resume(struct cmo_lvds *cmo)
-{
 	mutex_lock(&cmo->lock);
 
-	WRITE_ONCE(cmo->system, CMO_RUNNING);
-	if (cmo->enabled)
-		cmo_light_allow(cmo);
+	/* Signals that were left running may have paused, so T5 begins again. */
+	if (system == CMO_RUNNING && cmo_is_on(cmo, CMO_LVDS))
+		cmo_sequence_mark(&cmo->seq, CMO_RISE(CMO_LVDS), cmo_now_us());
+	cmo_step(cmo, cmo->in.host);
+
+	if (system == CMO_RUNNING) {
+		queue_work(system_highpri_wq, &cmo->work);
+	} else {
+		cmo_supply_refresh(&cmo->vcc);
+		cmo_finish(cmo);
+		cmo_backlight_hold_again(cmo);
+		/* Signals into an unpowered panel would be worse than a Vcc left on. */
+		if (cmo_is_on(cmo, CMO_VCC))
+			cmo_record_warn(&cmo->record, CMO_WARN_HALT);
+	}
 
 	mutex_unlock(&cmo->lock);
 }
 
-/* Every device has resumed. */
-void cmo_power_complete(struct cmo_lvds *cmo)
-{
-	mutex_lock(&cmo->lock);
-	cmo_light_hold_again(cmo);
-	mutex_unlock(&cmo->lock);
-}
-
-/* Vcc is still held only if no host ever took over from the bootloader. */
+/* Vcc is still on only if no host ever took over from the bootloader. */
 static void cmo_power_release(void *data)
 {
 	struct cmo_lvds *cmo = data;
 
-	cmo_lock_settled(cmo);
-
-	if (cmo->supply.held) {
-		cmo_go_dark_for_t6(cmo);
-		cmo_power_down(cmo);
-	}
-	cmo->prepared = false;
-	cmo->enabled = false;
-
+	mutex_lock(&cmo->lock);
+	cmo_step(cmo, CMO_HOST_OFF);
+	cmo_finish(cmo);
+	cmo_backlight_release(cmo);
 	mutex_unlock(&cmo->lock);
+}
 
-	cmo_alarm_stop(&cmo->off_alarm);
+static void cmo_stop_alarm(void *data)
+{
+	struct cmo_lvds *cmo = data;
+
+	hrtimer_cancel(&cmo->alarm);
+	cancel_work_sync(&cmo->work);
+}
+
+static bool cmo_light_is_on(struct cmo_lvds *cmo)
+{
+	const struct cmo_board *board = &cmo->board;
+
+	if (!board->inverter)
+		return board->backlight && backlight_get_brightness(board->backlight);
+
+	return cmo_is_on(cmo, CMO_VBL) && gpiod_get_value_cansleep(board->pins[CMO_WIRE_BLON]) > 0;
+}
+
+/* No pin has been driven yet, so for all that is known, each is on. */
+static void cmo_take_over(struct cmo_lvds *cmo)
+{
+	unsigned int on = CMO_PINS | CMO_LAMPS;
+	int signal;
+
+	if (cmo->vcc.held)
+		on |= BIT(CMO_VCC) | BIT(CMO_LVDS);
+	if (cmo->board.vbl.regulator && !cmo->vbl.held)
+		on &= ~BIT(CMO_VBL);
+	for (signal = 0; signal < CMO_NUM_SIGNALS; signal++)
+		if (on & BIT(signal))
+			cmo_sequence_assume(&cmo->seq, CMO_RISE(signal));
+
+	cmo->in.splash = cmo_light_is_on(cmo);
+	if (cmo->in.splash && !cmo->vcc.held)
+		cmo_record_warn(&cmo->record, CMO_WARN_STRAY_LIGHT);
+
+	cmo_step(cmo, cmo->vcc.held ? CMO_HOST_BOOT : CMO_HOST_OFF);
+	cmo_run(cmo);
+
+	/* prepare() will be too late for T4. The host cannot start until probe is over. */
+	if (cmo->board.early_signals && !cmo->vcc.held)
+		cmo_await_due(cmo, CMO_RISE(CMO_VCC));
+}
+
+/* A regulator's own pause is waited out before the call, where it does not look like T2. */
+static void cmo_allow_for_supplies(struct cmo_lvds *cmo)
+{
+	const struct cmo_board *board = &cmo->board;
+	struct cmo_sequence *seq = &cmo->seq;
+
+	if (board->vcc.off_on_us > cmo_off_on_us(cmo->spec))
+		seq->settle_us[CMO_FALL(CMO_VCC)] += board->vcc.off_on_us - cmo_off_on_us(cmo->spec);
+	if (board->vbl.regulator) {
+		seq->settle_us[CMO_RISE(CMO_VBL)] = cmo_vbl_rise_us(cmo->spec);
+		seq->settle_us[CMO_FALL(CMO_VBL)] = max(seq->limits[CMO_VBL_FALL].min_us,
+							board->vbl.off_on_us);
+	}
 }
 
 int cmo_power_init(struct cmo_lvds *cmo)
@@ -429,28 +471,26 @@ int cmo_power_init(struct cmo_lvds *cmo)
 	struct device *dev = cmo->panel.dev;
 	int ret;
 
-	cmo->early_signals = of_property_read_bool(dev->of_node, "cmo,early-signals");
-	cmo_alarm_init(&cmo->off_alarm, cmo_off_work);
+	mutex_init(&cmo->lock);
+	init_waitqueue_head(&cmo->moved);
+	INIT_WORK(&cmo->work, cmo_work);
+	hrtimer_setup(&cmo->alarm, cmo_alarm, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	cmo_sequence_init(&cmo->seq, cmo->spec, cmo->board.inverter);
+	cmo_allow_for_supplies(cmo);
+	cmo->in.brightness = !cmo->board.inverter;
 
-	ret = cmo_supply_init(&cmo->supply, dev, cmo->vcc, "power-supply") ?:
-	      cmo_light_init(cmo) ?:
-	      devm_add_action_or_reset(dev, cmo_power_release, cmo) ?:
-	      cmo_supply_take_over(&cmo->supply);
-	if (ret)
-		return ret;
-
-	/* Keep the bootloader's picture. */
-	if (cmo->supply.held) {
-		cmo_record_state(&cmo->record, CMO_STATE_BOOT);
-		return 0;
+	/* The lock keeps the work out until the supplies are known. */
+	mutex_lock(&cmo->lock);
+	ret = devm_add_action(dev, cmo_stop_alarm, cmo) ?:
+	      cmo_supply_init(&cmo->vcc, dev, &cmo->board.vcc, &cmo->work) ?:
+	      cmo_supply_init(&cmo->vbl, dev, &cmo->board.vbl, &cmo->work) ?:
+	      cmo_inverter_register(cmo) ?:
+	      devm_add_action(dev, cmo_power_release, cmo);
+	if (!ret) {
+		ret = cmo_supply_take_over(&cmo->vcc) ?: cmo_supply_take_over(&cmo->vbl);
+		cmo_take_over(cmo);
 	}
+	mutex_unlock(&cmo->lock);
 
-	cmo_light_start_dark(cmo);
-	cmo_clear_straps(cmo);
-
-	/* prepare() will be too late for T4. The host cannot start until probe is over. */
-	if (cmo->early_signals)
-		cmo_wait_t4(cmo);
-
-	return 0;
+	return ret;
 }

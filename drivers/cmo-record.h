@@ -6,7 +6,6 @@
 #include <linux/spinlock.h>
 
 #include "cmo-supply.h"
-#include "core/cmo-spec.h"
 
 struct drm_display_mode;
 
@@ -22,11 +21,18 @@ enum cmo_state {
 	CMO_STATE_FAILED,
 };
 
-/* What is timed besides T1 to T6, which keep their numbers */
-enum cmo_reading {
-	CMO_PWM_AFTER_VBL = CMO_NUM_INTERVALS,
-	CMO_BLON_AFTER_PWM,
-	CMO_NUM_READINGS
+enum cmo_lamps {
+	CMO_LAMPS_UNKNOWN,
+	CMO_LAMPS_OK,
+	CMO_LAMPS_FAULT,
+};
+
+/* After one for each delay */
+enum cmo_warning {
+	CMO_WARN_KEPT = CMO_NUM_DELAYS,
+	CMO_WARN_SHARED,
+	CMO_WARN_HALT,
+	CMO_WARN_STRAY_LIGHT,
 };
 
 enum cmo_mode_field {
@@ -40,37 +46,51 @@ enum cmo_mode_field {
 	CMO_NUM_FIELDS
 };
 
+/* The pause in the signals at the handover is kept after the delays. */
+#define CMO_GAP		CMO_NUM_DELAYS
+
 /**
  * struct cmo_seen - what the driver has seen; the ABI document has the meanings
  * @state: where the power sequence stands
  * @cycle: how many power-ups have begun
  * @vcc_on_by: why Vcc is on in this one, or CMO_BY_NOBODY until that is known
- * @stray_light: the backlight has been on when it was forbidden
+ * @lamps: what the inverter's ERR has shown
+ * @warned: a bit for each warning that has been given
+ * @failed: a bit for each wire that has failed
  * @mode: the mode that the host committed; its clock is 0 if none is known
- * @us: each interval and reading, or CMO_NOT_SEEN
+ * @us: each delay, or CMO_NOT_SEEN
  */
 struct cmo_seen {
 	enum cmo_state state;
 	u32 cycle;
 	enum cmo_on_by vcc_on_by;
-	bool stray_light;
+	enum cmo_lamps lamps;
+	unsigned long warned, failed;
 	u32 mode[CMO_NUM_FIELDS];
-	s64 us[CMO_NUM_READINGS];
+	s64 us[CMO_GAP + 1];
 };
 
 struct cmo_record {
-	spinlock_t lock; /* so that a reader never waits out an interval */
+	struct device *dev;
+	spinlock_t lock; /* so that a reader never waits for a regulator */
 	struct cmo_seen seen;
 };
 
-void cmo_record_init(struct cmo_record *record);
+void cmo_record_init(struct cmo_record *record, struct device *dev);
 struct cmo_seen cmo_record_read(struct cmo_record *record);
 void cmo_record_state(struct cmo_record *record, enum cmo_state state);
 void cmo_record_power_up(struct cmo_record *record);
-void cmo_record_lighting_over(struct cmo_record *record, ktime_t signals_at);
-bool cmo_record_stray_light(struct cmo_record *record, bool stray);
-void cmo_record_vcc_on_by(struct cmo_record *record, enum cmo_on_by on_by);
+void cmo_record_power_down(struct cmo_record *record);
 void cmo_record_mode(struct cmo_record *record, const struct drm_display_mode *mode, int crtc);
-void cmo_record_us(struct cmo_record *record, unsigned int which, s64 us);
+void cmo_record_lamps(struct cmo_record *record, enum cmo_lamps lamps);
+void cmo_record_warn(struct cmo_record *record, enum cmo_warning warning);
+int cmo_record_error(struct cmo_record *record, enum cmo_wire wire, int error);
+
+void cmo_record_delay(struct cmo_record *record, const struct cmo_sequence *seq,
+		      enum cmo_interval interval);
+void cmo_record_edge(struct cmo_record *record, const struct cmo_sequence *seq, int edge);
+void cmo_record_signals(struct cmo_record *record, const struct cmo_sequence *seq, bool again);
+void cmo_record_vcc(struct cmo_record *record, const struct cmo_sequence *seq,
+		    const struct cmo_supply_history *vcc, s64 fell_us);
 
 #endif /* __CMO_RECORD_H__ */

@@ -3,13 +3,36 @@
 #ifndef __CMO_SUPPLY_H__
 #define __CMO_SUPPLY_H__
 
-#include <linux/ktime.h>
 #include <linux/notifier.h>
 #include <linux/spinlock.h>
-#include <linux/wait.h>
+#include <linux/timekeeping.h>
+
+#include "core/cmo-rules.h"
 
 struct device;
 struct regulator;
+struct work_struct;
+
+/* All of the driver's times are these. */
+static inline s64 cmo_now_us(void)
+{
+	return ktime_to_us(ktime_get_boottime());
+}
+
+/**
+ * struct cmo_switch - the regulator that switches Vcc or VBL
+ * @regulator: the one that the panel's node names, or the one behind that if it is a plain rail
+ * @wire: the property that names it
+ * @startup_us: how long it sleeps after it has switched on
+ * @off_on_us: how long it keeps itself off
+ * @holds_first_t4: that covers T4, and counts from before probe too
+ */
+struct cmo_switch {
+	struct regulator *regulator;
+	enum cmo_wire wire;
+	u32 startup_us, off_on_us;
+	bool holds_first_t4;
+};
 
 /* Why a supply is on */
 enum cmo_on_by {
@@ -21,62 +44,62 @@ enum cmo_on_by {
 };
 
 /**
- * struct cmo_supply_history - what a supply has done; times are boot time
+ * struct cmo_supply_history - what a supply has done
  * @on_by: why it is on, or CMO_BY_NOBODY while it is off
- * @asked_at: when the driver last began to switch it on
- * @rose_at: the latest time at which it can have been switched on
- * @settled_at: when the regulator's own startup delay was over
- * @fell_at: when it last went off
+ * @asked_us: the earliest time at which the driver can last have switched it on
+ * @rose_us: the latest time at which it can have been switched on
+ * @fell_us: when it last went off
  * @idle_us: its longest stretch on, since the driver last let it go
  * @off_us: its shortest stretch off that another consumer ended, since then;
  *	S64_MAX if there was none
  */
 struct cmo_supply_history {
 	enum cmo_on_by on_by;
-	ktime_t asked_at, rose_at, settled_at, fell_at;
+	s64 asked_us, rose_us, fell_us;
 	s64 idle_us, off_us;
 };
 
 /**
  * struct cmo_supply - Vcc or VBL, which other consumers may switch too
  * @dev: the panel's device
- * @regulator: the supply
- * @property: its name in the device tree
- * @startup_us: how long the regulator sleeps after it has switched on
- * @off_on_us: how long the regulator keeps itself off
+ * @sw: its regulator
  * @notifier: hears of each switch, whoever made it
- * @switched: is woken by @notifier
+ * @switched: is queued when another consumer made it
  * @caller: the task that is in a regulator call for this driver, or NULL
  * @held: the driver holds an enable count; the owner's lock guards this and the next
  * @refused: the regulator began to switch off for @caller, and did not finish
  * @lock: guards what follows
+ * @core_waits: it has not been on since probe, and the regulator core holds its T4
  * @idle: the driver has no use for the supply
- * @idle_at: since when it has been both idle and on
+ * @idle_since_us: since when it has been both idle and on
  * @history: what it has done
  */
 struct cmo_supply {
 	struct device *dev;
-	struct regulator *regulator;
-	const char *property;
-	u32 startup_us, off_on_us;
+	const struct cmo_switch *sw;
 	struct notifier_block notifier;
-	wait_queue_head_t switched;
+	struct work_struct *switched;
 	struct task_struct *caller;
 	bool held, refused;
 
 	spinlock_t lock; /* the history */
-	bool idle;
-	ktime_t idle_at;
+	bool core_waits, idle;
+	s64 idle_since_us;
 	struct cmo_supply_history history;
 };
 
-int cmo_supply_init(struct cmo_supply *supply, struct device *dev, struct regulator *regulator,
-		    const char *property);
+/* cmo-switch.c */
+int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw, u32 *uv);
+
+/* cmo-supply.c */
+int cmo_supply_init(struct cmo_supply *supply, struct device *dev, const struct cmo_switch *sw,
+		    struct work_struct *switched);
 int cmo_supply_take_over(struct cmo_supply *supply);
-void cmo_supply_wait_off(struct cmo_supply *supply, u32 us);
+void cmo_supply_refresh(struct cmo_supply *supply);
 int cmo_supply_on(struct cmo_supply *supply);
-bool cmo_supply_off(struct cmo_supply *supply);
-void cmo_supply_keep(struct cmo_supply *supply, ktime_t idle_since);
+int cmo_supply_off(struct cmo_supply *supply);
+void cmo_supply_keep(struct cmo_supply *supply, s64 idle_since_us);
+s64 cmo_supply_off_since(struct cmo_supply *supply);
 struct cmo_supply_history cmo_supply_history(struct cmo_supply *supply);
 
 #endif /* __CMO_SUPPLY_H__ */

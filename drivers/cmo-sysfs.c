@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What only the driver can see, for userspace to check a board with */
 
+#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
@@ -69,8 +70,11 @@ static CMO_ATTR(t3_us, cmo_interval_show, CMO_T3);
 static CMO_ATTR(t4_us, cmo_interval_show, CMO_T4);
 static CMO_ATTR(t5_us, cmo_interval_show, CMO_T5);
 static CMO_ATTR(t6_us, cmo_interval_show, CMO_T6);
-static CMO_ATTR(pwm_after_vbl_us, cmo_interval_show, CMO_PWM_AFTER_VBL);
-static CMO_ATTR(blon_after_pwm_us, cmo_interval_show, CMO_BLON_AFTER_PWM);
+static CMO_ATTR(vcc_to_reset_us, cmo_interval_show, CMO_VCC_TO_RESET);
+static CMO_ATTR(reset_to_signals_us, cmo_interval_show, CMO_RESET_TO_LVDS);
+static CMO_ATTR(pwm_after_vbl_us, cmo_interval_show, CMO_VBL_TO_PWM);
+static CMO_ATTR(blon_after_pwm_us, cmo_interval_show, CMO_PWM_TO_LIGHT);
+static CMO_ATTR(gap_us, cmo_interval_show, CMO_GAP);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -112,14 +116,14 @@ static ssize_t vcc_idle_us_show(struct device *dev, struct device_attribute *att
 {
 	struct cmo_lvds *cmo = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%lld\n", cmo_supply_history(&cmo->supply).idle_us);
+	return sysfs_emit(buf, "%lld\n", cmo_supply_history(&cmo->vcc).idle_us);
 }
 static DEVICE_ATTR_RO(vcc_idle_us);
 
 static ssize_t vcc_off_us_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct cmo_lvds *cmo = dev_get_drvdata(dev);
-	s64 us = cmo_supply_history(&cmo->supply).off_us;
+	s64 us = cmo_supply_history(&cmo->vcc).off_us;
 
 	if (us == S64_MAX)
 		return -ENODATA;
@@ -130,20 +134,37 @@ static DEVICE_ATTR_RO(vcc_off_us);
 
 static ssize_t stray_light_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	cmo_light_check(dev_get_drvdata(dev));
+	cmo_backlight_check(dev_get_drvdata(dev));
 
-	return sysfs_emit(buf, "%d\n", cmo_seen(dev).stray_light);
+	return sysfs_emit(buf, "%d\n", !!(cmo_seen(dev).warned & BIT(CMO_WARN_STRAY_LIGHT)));
 }
 static DEVICE_ATTR_RO(stray_light);
+
+static ssize_t failed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned long failed = cmo_seen(dev).failed;
+	int wire, used = 0;
+
+	for_each_set_bit(wire, &failed, CMO_NUM_WIRES)
+		used += sysfs_emit_at(buf, used, "%s%s", used ? " " : "", cmo_wires[wire].property);
+
+	return used + sysfs_emit_at(buf, used, "\n");
+}
+static DEVICE_ATTR_RO(failed);
 
 static umode_t cmo_sequence_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct cmo_lvds *cmo = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct cmo_board *board = &cmo->board;
+	bool has_pwm_delay = board->pwm && cmo->seq.limits[CMO_PWM_TO_LIGHT].max_us;
 
 	if (attr == &cmo_attr_pwm_after_vbl_us.attr.attr)
-		return cmo_inverter_has_reading(cmo->inverter, CMO_PWM_AFTER_VBL) ? attr->mode : 0;
+		return has_pwm_delay && board->vbl.regulator ? attr->mode : 0;
 	if (attr == &cmo_attr_blon_after_pwm_us.attr.attr)
-		return cmo_inverter_has_reading(cmo->inverter, CMO_BLON_AFTER_PWM) ? attr->mode : 0;
+		return has_pwm_delay ? attr->mode : 0;
+	if (attr == &cmo_attr_vcc_to_reset_us.attr.attr ||
+	    attr == &cmo_attr_reset_to_signals_us.attr.attr)
+		return board->pins[CMO_WIRE_RESET] ? attr->mode : 0;
 
 	return attr->mode;
 }
@@ -155,11 +176,15 @@ static struct attribute *cmo_sequence_attrs[] = {
 	&dev_attr_vcc_idle_us.attr,
 	&dev_attr_vcc_off_us.attr,
 	&dev_attr_stray_light.attr,
+	&dev_attr_failed.attr,
+	&cmo_attr_gap_us.attr.attr,
 	&cmo_attr_t2_us.attr.attr,
 	&cmo_attr_t3_us.attr.attr,
 	&cmo_attr_t4_us.attr.attr,
 	&cmo_attr_t5_us.attr.attr,
 	&cmo_attr_t6_us.attr.attr,
+	&cmo_attr_vcc_to_reset_us.attr.attr,
+	&cmo_attr_reset_to_signals_us.attr.attr,
 	&cmo_attr_pwm_after_vbl_us.attr.attr,
 	&cmo_attr_blon_after_pwm_us.attr.attr,
 	NULL
@@ -173,9 +198,13 @@ static const struct attribute_group cmo_sequence_group = {
 
 static ssize_t lamps_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct cmo_lvds *cmo = dev_get_drvdata(dev);
+	static const char * const names[] = {
+		[CMO_LAMPS_UNKNOWN] = "unknown",
+		[CMO_LAMPS_OK] = "ok",
+		[CMO_LAMPS_FAULT] = "fault",
+	};
 
-	return sysfs_emit(buf, "%s\n", cmo_inverter_lamps(cmo->inverter));
+	return sysfs_emit(buf, "%s\n", names[cmo_seen(dev).lamps]);
 }
 static DEVICE_ATTR_RO(lamps);
 
@@ -183,7 +212,7 @@ static umode_t cmo_lamps_visible(struct kobject *kobj, struct attribute *attr, i
 {
 	struct cmo_lvds *cmo = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return cmo_inverter_lamps(cmo->inverter) ? attr->mode : 0;
+	return cmo->board.pins[CMO_WIRE_ERR] ? attr->mode : 0;
 }
 
 static struct attribute *cmo_lamps_attrs[] = {

@@ -11,8 +11,8 @@ maintainers:
 
 description:
   TFT panels with 8 bits per colour, timed by DE alone. Their strap pins are
-  optional here, as a board may tie them itself. For every pin, logical 1 is pin
-  high, whatever that selects on the model. Three models carry a CCFL inverter,
+  optional here, as a board may tie them itself. For each of those, logical 1 is
+  pin high, whatever that selects on the model. Three models carry a CCFL inverter,
   which is described either by the properties here or by a backlight node.
   A panel that is not listed here gives its limits in a datasheet node.
 
@@ -84,6 +84,18 @@ properties:
 
   rpf-gpios:
     description: RPF, which turns the picture by 180 degrees.
+    maxItems: 1
+
+  enable-gpios:
+    description:
+      Active from after Vcc has risen until before it falls, and so for all the
+      time that the signals run.
+    maxItems: 1
+
+  reset-gpios:
+    description:
+      Active while the panel is off. It is released after Vcc has risen and
+      before the signals start.
     maxItems: 1
 
   inverter-supply:
@@ -298,6 +310,20 @@ properties:
         items:
           maximum: 10000000
 
+      vcc-to-reset-us:
+        description: From Vcc at 90 % until reset is released.
+        minItems: 1
+        maxItems: 2
+        items:
+          maximum: 10000000
+
+      reset-to-signals-us:
+        description: From the release of reset until the signals start.
+        minItems: 1
+        maxItems: 2
+        items:
+          maximum: 10000000
+
       sellvds-jeida-level:
         $ref: /schemas/types.yaml#/definitions/uint32
         description: The level of SELLVDS that selects JEIDA.
@@ -380,7 +406,7 @@ properties:
         $ref: /schemas/types.yaml#/definitions/string-array
         description: The limits that are not from the datasheet.
         minItems: 1
-        maxItems: 11
+        maxItems: 15
         items:
           enum:
             - frame-rate
@@ -394,6 +420,10 @@ properties:
             - vcc-off-min
             - signals-to-light-min
             - dark-to-signals-off-min
+            - vcc-to-reset-min
+            - vcc-to-reset-max
+            - reset-to-signals-min
+            - reset-to-signals-max
 
     patternProperties:
       '^(active|ratings|supply|pins|timing|sequence|lamps|inverter|inverter-sequence)-section$':

@@ -19,11 +19,11 @@ $(O)/fuzz/%: tests/fuzz/%.c $(wildcard tests/fuzz/*.h) $(O)/libtool.a
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -fsanitize=fuzzer -o $@ $< $(O)/libtool.a $(TOOL_LIBS)
 
 # The driver's own files, on tests/sequence/kernel.h in place of the kernel's headers
-SEQUENCE_SOURCES := $(addprefix drivers/cmo-,alarm.c dimming.c inverter.c io.c light.c power.c \
-	record.c supply.c) $(wildcard tests/sequence/*.c) \
+SEQUENCE_SOURCES := $(addprefix drivers/cmo-,backlight.c inverter.c output.c power.c record.c \
+	supply.c) $(wildcard drivers/core/*.c tests/sequence/*.c) \
 	$(addprefix qemu/model/,datasheets.c edges.c judge.c)
 KERNEL_HEADERS := $(addprefix $(O)/sequence/,drm/drm_connector.h drm/drm_modes.h drm/drm_panel.h \
-	$(addprefix linux/,backlight.h bitops.h delay.h device.h gpio/consumer.h hrtimer.h ktime.h \
+	$(addprefix linux/,backlight.h bitops.h delay.h device.h gpio/consumer.h hrtimer.h sysfs.h \
 	list.h minmax.h mutex.h notifier.h of.h pwm.h regulator/consumer.h sched.h spinlock.h \
 	timekeeping.h wait.h workqueue.h))
 # The kernel's code is not written for these warnings.
@@ -34,10 +34,11 @@ $(KERNEL_HEADERS):
 	@mkdir -p $(@D)
 	@touch $@
 
-$(O)/unit/test-orders: $(SEQUENCE_SOURCES) $(KERNEL_HEADERS) $(O)/libtool.a \
-		       $(wildcard drivers/*.h tests/sequence/*.h qemu/model/*.h)
+# Millions of orders would be slow under the sanitizers. The lab's debug kernel has KASAN.
+$(O)/unit/test-orders: $(SEQUENCE_SOURCES) $(KERNEL_HEADERS) $(O)/obj/flags \
+		       $(wildcard drivers/*.h drivers/core/*.h tests/sequence/*.h qemu/model/*.h)
 	@mkdir -p $(@D)
-	$(CC) $(SEQUENCE_CFLAGS) $(CFLAGS) -o $@ $(filter %.c %.a,$^) -lcmocka -lm
+	$(CC) $(SEQUENCE_CFLAGS) $(CFLAGS) -O2 -fno-sanitize=all -o $@ $(filter %.c,$^) -lcmocka -lm
 
 $(O)/unpack-dtb: tests/helpers/unpack-dtb.c $(O)/obj/flags
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $< -lfdt

@@ -234,6 +234,16 @@ static bool cmo_check_connector(const struct cmo_spec *spec, char *why)
 	return cmo_check_supply(&spec->vcc_mv, "vcc-microvolt", why);
 }
 
+static bool cmo_check_reset(const struct cmo_spec *spec, char *why)
+{
+	const struct cmo_interval_spec *t2 = &spec->interval[CMO_T2];
+
+	return !t2->max_us || cmo_reset_us(spec) <= t2->max_us ||
+	       cmo_refuse(why, "reset-to-signals-us",
+			  "with vcc-to-reset-us it takes %s ms, but vcc-to-signals-us allows %s",
+			  CMO_MILLI(cmo_reset_us(spec)), CMO_MILLI(t2->max_us));
+}
+
 static bool cmo_check_inverter(const struct cmo_inverter_spec *inverter, char *why)
 {
 	if (inverter->pwm_delay_ms.max && inverter->ton_ms > 2 * inverter->pwm_delay_ms.max)
@@ -332,7 +342,7 @@ bool cmo_describe(struct cmo_description *panel, const struct cmo_property *prop
 	memset(panel, 0, sizeof(*panel));
 	if (!cmo_read_properties(panel, properties, count, why) ||
 	    !cmo_check_connector(spec, why) || !cmo_check_totals(spec, why) ||
-	    !cmo_check_rates(spec, why) ||
+	    !cmo_check_rates(spec, why) || !cmo_check_reset(spec, why) ||
 	    (spec->inverter && !cmo_check_inverter(spec->inverter, why)))
 		return false;
 

@@ -11,9 +11,9 @@
 #define CMO_SPEC(member)	offsetof(struct cmo_description, spec.member)
 #define CMO_INVERTER(member)	offsetof(struct cmo_description, inverter.member)
 
-#define CMO_INTERVAL(which, least_us) \
-	CMO_KEY_INTERVAL, CMO_SPEC(interval[which].min_us), 2, least_us, 10000000, \
-	"microseconds", .required = true
+#define CMO_DELAY(which, least_us) \
+	CMO_KEY_INTERVAL, CMO_SPEC(interval[which].min_us), 2, least_us, 10000000, "microseconds"
+#define CMO_INTERVAL(which, least_us) CMO_DELAY(which, least_us), .required = true
 
 #define CMO_SECTION(which) \
 	.kind = CMO_KEY_TEXT, .offset = CMO_SPEC(section[which]), .count = CMO_SECTION_SIZE
@@ -51,6 +51,8 @@ const struct cmo_key cmo_keys[] = {
 	{ "vcc-off-us", CMO_INTERVAL(CMO_T4, 10000) },
 	{ "signals-to-light-us", CMO_INTERVAL(CMO_T5, 5000), .may_be_0 = true },
 	{ "dark-to-signals-off-us", CMO_INTERVAL(CMO_T6, 5000), .may_be_0 = true },
+	{ "vcc-to-reset-us", CMO_DELAY(CMO_VCC_TO_RESET, 1), .may_be_0 = true },
+	{ "reset-to-signals-us", CMO_DELAY(CMO_RESET_TO_LVDS, 1), .may_be_0 = true },
 
 	{ "sellvds-jeida-level", CMO_KEY_LEVEL, CMO_SPEC(sellvds_jeida), 1, 0, 1, "(low or high)" },
 	{ "jeida-only", CMO_KEY_FLAG, CMO_SPEC(jeida_only) },
@@ -99,5 +101,9 @@ const struct cmo_assumption cmo_assumptions[] = {
 	{ "vcc-off-min", CMO_SPEC(interval[CMO_T4].min_assumed) },
 	{ "signals-to-light-min", CMO_SPEC(interval[CMO_T5].min_assumed) },
 	{ "dark-to-signals-off-min", CMO_SPEC(interval[CMO_T6].min_assumed) },
+	{ "vcc-to-reset-min", CMO_SPEC(interval[CMO_VCC_TO_RESET].min_assumed) },
+	{ "vcc-to-reset-max", CMO_SPEC(interval[CMO_VCC_TO_RESET].max_assumed) },
+	{ "reset-to-signals-min", CMO_SPEC(interval[CMO_RESET_TO_LVDS].min_assumed) },
+	{ "reset-to-signals-max", CMO_SPEC(interval[CMO_RESET_TO_LVDS].max_assumed) },
 	{ }
 };

@@ -9,18 +9,25 @@
 
 #define CMO_NS_PER_S 1000000000U
 
-const char * const cmo_wire_names[CMO_NUM_WIRES] = {
-	[CMO_WIRE_SELLVDS] = "sellvds-gpios",
-	[CMO_WIRE_ODSEL] = "odsel-gpios",
-	[CMO_WIRE_RPF] = "rpf-gpios",
-	[CMO_WIRE_BLON] = "blon-gpios",
-	[CMO_WIRE_VBL] = "inverter-supply",
-	[CMO_WIRE_PWM] = "pwms",
-	[CMO_WIRE_SEL] = "sel-gpios",
-	[CMO_WIRE_ERR] = "err-gpios",
-	[CMO_WIRE_BACKLIGHT] = "backlight",
-	[CMO_WIRE_VCC] = "power-supply",
+#define CMO_GPIO(id, signal)	id "-gpios", id, signal, .gpio = true
+#define CMO_SUPPLY(id, signal)	id "-supply", id, signal
+
+const struct cmo_wiring cmo_wires[CMO_NUM_WIRES] = {
+	[CMO_WIRE_SELLVDS] = { CMO_GPIO("sellvds", CMO_STRAPS) },
+	[CMO_WIRE_ODSEL] = { CMO_GPIO("odsel", CMO_STRAPS) },
+	[CMO_WIRE_RPF] = { CMO_GPIO("rpf", CMO_STRAPS) },
+	[CMO_WIRE_ENABLE] = { CMO_GPIO("enable", CMO_ENABLE) },
+	[CMO_WIRE_RESET] = { CMO_GPIO("reset", CMO_RUN) },
+	[CMO_WIRE_BLON] = { CMO_GPIO("blon", CMO_LIGHT), .of_inverter = true },
+	[CMO_WIRE_VBL] = { CMO_SUPPLY("inverter", CMO_VBL), .of_inverter = true },
+	[CMO_WIRE_PWM] = { "pwms", NULL, CMO_PWM, .of_inverter = true },
+	[CMO_WIRE_SEL] = { CMO_GPIO("sel", CMO_SEL), .of_inverter = true },
+	[CMO_WIRE_ERR] = { CMO_GPIO("err", CMO_NUM_SIGNALS), .of_inverter = true },
+	[CMO_WIRE_BACKLIGHT] = { "backlight", NULL, CMO_LIGHT },
+	[CMO_WIRE_VCC] = { CMO_SUPPLY("power", CMO_VCC) },
 };
+
+const char * const cmo_quiet_hosts[] = { "fsl,imx8mp-ldb", "fsl,imx8mp-lcdif", NULL };
 
 /* Every other one has "lvds-encoder" as its fallback. */
 const char * const cmo_transmitters[] = { "lvds-encoder", "thine,thc63lvdm83d", NULL };
@@ -136,30 +143,27 @@ static void cmo_judge_pins(const struct cmo_spec *spec, const struct cmo_board_f
 			   struct cmo_ruling *ruling)
 {
 	const struct cmo_inverter_spec *inverter = spec->inverter;
-	const struct {
-		bool exists, of_inverter;
-	} pins[] = {
-		[CMO_WIRE_SELLVDS] = { spec->sellvds_jeida },
-		[CMO_WIRE_ODSEL] = { spec->odsel_50hz },
-		[CMO_WIRE_RPF] = { spec->rpf_turned },
-		[CMO_WIRE_BLON] = { inverter, true },
-		[CMO_WIRE_VBL] = { inverter, true },
-		[CMO_WIRE_PWM] = { inverter, true },
-		[CMO_WIRE_SEL] = { inverter && inverter->has_sel, true },
-		[CMO_WIRE_ERR] = { inverter && inverter->has_err, true },
+	const bool lacks[CMO_NUM_WIRES] = {
+		[CMO_WIRE_SELLVDS] = !spec->sellvds_jeida,
+		[CMO_WIRE_ODSEL] = !spec->odsel_50hz,
+		[CMO_WIRE_RPF] = !spec->rpf_turned,
+		[CMO_WIRE_SEL] = inverter && !inverter->has_sel,
+		[CMO_WIRE_ERR] = inverter && !inverter->has_err,
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(pins) && ruling->verdict == CMO_PASS; i++) {
+	for (i = 0; i < CMO_NUM_WIRES && ruling->verdict == CMO_PASS; i++) {
+		bool of_inverter = cmo_wires[i].of_inverter;
+
 		if (!facts->wired[i])
 			continue;
 
-		ruling->property = cmo_wire_names[i];
-		if (!pins[i].exists) {
+		ruling->property = cmo_wires[i].property;
+		if (lacks[i] || (of_inverter && !inverter)) {
 			cmo_rule(ruling, CMO_FAIL, "the %s has no such pin", spec->name);
-		} else if (pins[i].of_inverter && facts->wired[CMO_WIRE_BACKLIGHT]) {
+		} else if (of_inverter && facts->wired[CMO_WIRE_BACKLIGHT]) {
 			cmo_rule(ruling, CMO_FAIL, "cannot be used with backlight");
-		} else if (pins[i].of_inverter && !facts->wired[CMO_WIRE_BLON]) {
+		} else if (of_inverter && !facts->wired[CMO_WIRE_BLON]) {
 			cmo_rule(ruling, CMO_FAIL, "needs blon-gpios");
 			ruling->for_lack = true;
 		}
@@ -215,13 +219,22 @@ static void cmo_judge_brightness(const struct cmo_spec *spec __always_unused,
 	}
 }
 
+static void cmo_judge_reset(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
+			    struct cmo_ruling *ruling)
+{
+	if (cmo_reset_us(spec) && !facts->wired[CMO_WIRE_RESET])
+		cmo_rule(ruling, CMO_UNKNOWN,
+			 "the %s has a reset pin with delays, which the board is left to hold",
+			 spec->name);
+}
+
 /* The driver cannot see Vcc rise, so it waits for the slowest rise, and a fast one adds to T2. */
 static void cmo_judge_rise(const struct cmo_spec *spec,
 			   const struct cmo_board_facts *facts __always_unused,
 			   struct cmo_ruling *ruling)
 {
 	const struct cmo_interval_spec *t2 = &spec->interval[CMO_T2];
-	u32 wait_us = cmo_rise_us(spec) + t2->min_us;
+	u32 wait_us = cmo_rise_us(spec) + max_t(u32, t2->min_us, cmo_reset_us(spec));
 
 	if (t2->max_us && wait_us > t2->max_us + spec->interval[CMO_T1].min_us)
 		cmo_rule(ruling, CMO_UNKNOWN,
@@ -301,6 +314,7 @@ static const struct {
 	[CMO_RULE_CLOCKS] = { CMO_CLOCKS, cmo_judge_clocks },
 	[CMO_RULE_ROTATION] = { "rotation", cmo_judge_rotation },
 	[CMO_RULE_BRIGHTNESS] = { "default-brightness", cmo_judge_brightness },
+	[CMO_RULE_RESET] = { "reset-gpios", cmo_judge_reset },
 	[CMO_RULE_RISE] = { "vcc-rise-us", cmo_judge_rise },
 	[CMO_RULE_VCC] = { "power-supply", cmo_judge_vcc },
 	[CMO_RULE_VBL] = { "inverter-supply", cmo_judge_vbl },

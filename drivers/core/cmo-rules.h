@@ -8,7 +8,7 @@
 #define __CMO_RULES_H__
 
 #include "cmo-offers.h"
-#include "cmo-spec.h"
+#include "cmo-sequence.h"
 #include "cmo-text.h"
 
 /* The properties that wire something to the panel */
@@ -16,6 +16,8 @@ enum cmo_wire {
 	CMO_WIRE_SELLVDS,
 	CMO_WIRE_ODSEL,
 	CMO_WIRE_RPF,
+	CMO_WIRE_ENABLE,
+	CMO_WIRE_RESET,
 	CMO_WIRE_BLON,
 	CMO_WIRE_VBL,
 	CMO_WIRE_PWM,
@@ -26,7 +28,26 @@ enum cmo_wire {
 	CMO_NUM_WIRES
 };
 
-extern const char * const cmo_wire_names[CMO_NUM_WIRES];
+/**
+ * struct cmo_wiring - one of those properties
+ * @property: its name
+ * @id: the name by which the GPIO or the supply is asked for, or NULL
+ * @signal: what it carries in the power sequence; CMO_NUM_SIGNALS for an input
+ * @gpio: it is a GPIO
+ * @of_inverter: it goes to the panel's own inverter
+ */
+struct cmo_wiring {
+	const char *property, *id;
+	enum cmo_signal signal;
+	bool gpio, of_inverter;
+};
+
+/* The most regulators in a row that are followed toward a supply's source */
+#define CMO_MAX_CHAIN 8
+
+extern const struct cmo_wiring cmo_wires[CMO_NUM_WIRES];
+/* The hosts that leave the bootloader's signals alone until their first modeset, ended by NULL */
+extern const char * const cmo_quiet_hosts[];
 /* The parallel-to-LVDS transmitters that the kernel has a driver for, ended by NULL */
 extern const char * const cmo_transmitters[];
 
@@ -45,7 +66,7 @@ enum cmo_timing_node {
 
 /**
  * struct cmo_board_facts - what the device tree and the suppliers say of a board
- * @wired: which of the properties in cmo_wire_names the node has
+ * @wired: which of the properties in cmo_wires the node has
  * @mapping: its data-mapping
  * @odd_pixels: whether ports 0 and 1 have dual-lvds-odd-pixels
  * @even_pixels: whether they have dual-lvds-even-pixels
@@ -84,6 +105,7 @@ enum cmo_rule {
 	CMO_RULE_CLOCKS,
 	CMO_RULE_ROTATION,
 	CMO_RULE_BRIGHTNESS,
+	CMO_RULE_RESET,
 	CMO_RULE_RISE,
 	CMO_RULE_VCC,
 	CMO_RULE_VBL,

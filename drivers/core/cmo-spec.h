@@ -62,11 +62,23 @@ enum cmo_interval {
 	CMO_T4,		/* Vcc discharged to Vcc on again */
 	CMO_T5,		/* LVDS on to backlight on */
 	CMO_T6,		/* backlight off to LVDS off */
-	CMO_NUM_INTERVALS
+	CMO_VCC_TO_RESET,	/* Vcc at 90 % to the release of reset */
+	CMO_RESET_TO_LVDS,
+	CMO_NUM_INTERVALS,
+
+	/* The inverter's, whose limits are in its own spec */
+	CMO_VBL_RISE = CMO_NUM_INTERVALS,
+	CMO_VBL_FALL,
+	CMO_TON,
+	CMO_TOFF,
+	CMO_VBL_TO_PWM,
+	CMO_PWM_TO_LIGHT,
+	CMO_PWM_TO_VBL_OFF,
+	CMO_NUM_DELAYS
 };
 
 /**
- * struct cmo_interval_spec - the window of one of T1 to T6
+ * struct cmo_interval_spec - the window of an interval
  * @min_us: the shortest time
  * @max_us: the longest time, or 0 if there is none
  * @min_assumed: the datasheet lacks @min_us
@@ -241,6 +253,18 @@ static inline u32 cmo_rise_us(const struct cmo_spec *spec)
 	u32 t1_us = t1->max_us ? t1->max_us : t1->min_us + 10000;
 
 	return t1_us + t1_us / 5;
+}
+
+/* How much of T2 the minima on either side of the reset's release take */
+static inline u32 cmo_reset_us(const struct cmo_spec *spec)
+{
+	return spec->interval[CMO_VCC_TO_RESET].min_us + spec->interval[CMO_RESET_TO_LVDS].min_us;
+}
+
+/* The least off-on-delay-us with which a regulator holds T4 by itself */
+static inline u32 cmo_off_on_us(const struct cmo_spec *spec)
+{
+	return CMO_DISCHARGE_US + spec->interval[CMO_T4].min_us;
 }
 
 /* Whether a strap pin is high, given whether its named setting is wanted */

@@ -73,6 +73,7 @@ static const struct datasheet datasheets[] = {
 		.sellvds_for_vesa = L, .odsel_for_60hz = H,
 		.t1_ms = { 1, 30 }, .t2_ms = { 20, 90 }, .t3_ms = { 30, INFINITY },
 		.t4_ms = 700, .t5_ms = 200, .t6_ms = 250,
+		.vcc_to_reset_ms = 15, .reset_to_lvds_ms = 25,
 	},
 };
 

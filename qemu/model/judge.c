@@ -5,7 +5,7 @@
  *   NAME VALUE ok|BROKEN TIME [WINDOW]
  *
  * Intervals are always printed, and other rules only when they are broken.
- * Vcc's ramps are linear, and it counts as on above 90 % and as off below 10 %.
+ * The supplies' ramps are linear, and each counts as on above 90 % and as off below 10 %.
  */
 
 #include <math.h>
@@ -84,6 +84,7 @@ static void judge_vcc(void)
 	}
 
 	rule("strap-without-vcc", !on(SELLVDS) && !on(ODSEL) && !on(RPF));
+	rule("pin-without-vcc", !on(ENABLE) && !on(RESET));
 	rule("light-without-vcc", !on(BACKLIGHT));
 	if (on(LVDS))
 		rule("signals-without-vcc", false);
@@ -102,6 +103,10 @@ static void judge_lvds(void)
 			interval("gap", since_fall(LVDS), (struct window){ 0, sheet->t3_ms.max });
 		else
 			interval("T2", since_rise(VCC) - rise_ms(0.9), sheet->t2_ms);
+		rule("signals-without-enable", on(ENABLE) || !board->wired[ENABLE]);
+		rule("signals-in-reset", on(RESET) || !board->wired[RESET]);
+		if (on(RESET))
+			interval("reset-LVDS", since_rise(RESET), at_least(sheet->reset_to_lvds_ms));
 		if (on(BACKLIGHT))
 			interval("T5", -since_rise(BACKLIGHT), at_least(sheet->t5_ms));
 		return;
@@ -174,6 +179,7 @@ static void judge_inverter(void)
 	bool has_vbl = board->wired[VBL], has_pwm = board->wired[PWM];
 	enum signal signal = board->signal;
 	bool rose = board->previous == 0;
+	double vbl_up_ms = since_rise(VBL) - board->level[VBL_RISE_US] / 1000 * 0.9;
 
 	if (signal == VBL && !rose) {
 		rule("vbl-off-first", !on(BACKLIGHT) && !on(PWM) && !on(SEL));
@@ -186,7 +192,7 @@ static void judge_inverter(void)
 	if (signal == PWM && rose && has_vbl) {
 		rule("pwm-without-vbl", on(VBL));
 		if (delay->max > 0)
-			interval("VBL-PWM", since_rise(VBL), *delay);
+			interval("VBL-PWM", vbl_up_ms, *delay);
 	}
 	if (signal == PWM && on(BACKLIGHT))
 		judge_dimming();
@@ -195,7 +201,7 @@ static void judge_inverter(void)
 
 	if (has_vbl) {
 		rule("blon-without-vbl", on(VBL));
-		interval("Ton", since_rise(VBL), at_least(sheet->ton_ms));
+		interval("Ton", vbl_up_ms, at_least(sheet->ton_ms));
 	}
 	if (board->wired[SEL])
 		rule("sel", on(SEL) == has_pwm);
@@ -232,6 +238,14 @@ static void judge_panel(void)
 	case RPF:
 		rule("strap-without-vcc", !on(board->signal) || powered());
 		rule("strap-while-lit", !on(BACKLIGHT));
+		break;
+	case ENABLE:
+	case RESET:
+		rule("pin-without-vcc", !on(board->signal) || powered());
+		rule("pin-under-signals", !on(LVDS));
+		if (board->signal == RESET && on(RESET))
+			interval("Vcc-reset", since_rise(VCC) - rise_ms(0.9),
+				 at_least(sheet->vcc_to_reset_ms));
 		break;
 	case ASLEEP:
 	case HALT:

@@ -29,6 +29,8 @@ struct datasheet {
 	/* A maximum of INFINITY is none. */
 	struct window t1_ms, t2_ms, t3_ms;
 	double t4_ms, t5_ms, t6_ms;
+	/* The least times on either side of the release of reset, which is active low */
+	double vcc_to_reset_ms, reset_to_lvds_ms;
 	/* The inverter */
 	double ton_ms, toff_ms, least_duty;
 	struct window dimming_hz, pwm_delay_ms;
@@ -39,8 +41,8 @@ const struct datasheet *find_datasheet(const char *model);
 enum signal {
 	VCC, VCC_MV, VCC_RISE_US, VCC_FALL_US,
 	LVDS, CLOCK, HACTIVE, VACTIVE, TH, TV, LINKS, JEIDA,
-	SELLVDS, ODSEL, RPF,
-	BACKLIGHT, VBL, VBL_MV, PWM, PWM_PERIOD, PWM_UNDEFINED, SEL,
+	SELLVDS, ODSEL, RPF, ENABLE, RESET,
+	BACKLIGHT, VBL, VBL_MV, VBL_RISE_US, PWM, PWM_PERIOD, PWM_UNDEFINED, SEL,
 	ASLEEP, HALT, END,
 	NUM_SIGNALS
 };

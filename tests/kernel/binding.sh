@@ -86,7 +86,7 @@ validate() {
 }
 
 test_each_panel_is_accepted_with_all_of_its_pins() {
-	node a v260b3-p02 jeida-24 sellvds backlight
+	node a v260b3-p02 jeida-24 sellvds enable reset backlight
 	node b v296w1-l01 backlight
 	node c v315b1-l07 jeida-24 sellvds odsel vbl blon pwms err
 	node d v320b1-l04 jeida-24 sellvds odsel rpf vbl blon pwms sel

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The suppliers and the rest of the driver. The lab's own judge sees each edge as it comes. */
+/* The suppliers, and what probe finds of them. The lab's own judge sees each edge as it comes. */
 
 #include <assert.h>
 #include <math.h>
@@ -13,10 +13,13 @@ static bool is_excused(const struct finding *finding)
 {
 	const char *name = finding->name;
 
+	/* The driver can only report how long a host leaves the bootloader's signals off. */
+	if (!strcmp(name, "gap") && (rig->early || rig->splash))
+		return true;
 	if (!rig->early)
 		return false;
 
-	return !strcmp(name, "T2") || !strcmp(name, "T4") || !strcmp(name, "gap") ||
+	return !strcmp(name, "T2") || !strcmp(name, "T4") ||
 	       (!strcmp(name, "signals-without-vcc") && world.board.signal == LVDS);
 }
 
@@ -105,25 +108,11 @@ int regulator_is_enabled(struct regulator *regulator)
 	return is_high(regulator->signal);
 }
 
-int devm_regulator_register_notifier(struct regulator *regulator, struct notifier_block *notifier)
+int regulator_register_notifier(struct regulator *regulator, struct notifier_block *notifier)
 {
 	regulator->notifier = notifier;
 
 	return 0;
-}
-
-struct gpio_desc *devm_gpiod_get_optional(struct device *dev, const char *name, int flags)
-{
-	static struct gpio_desc pins[NUM_SIGNALS];
-
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++) {
-		pins[signal].signal = signal;
-		if (world.board.wired[signal] &&
-		    !strcmp(name, signal == BACKLIGHT ? "blon" : signal_names[signal]))
-			return &pins[signal];
-	}
-
-	return NULL;
 }
 
 int gpiod_direction_output(struct gpio_desc *gpio, int value)
@@ -131,7 +120,8 @@ int gpiod_direction_output(struct gpio_desc *gpio, int value)
 	if (fault(__func__))
 		return -EIO;
 
-	record(gpio->signal, !!value);
+	/* Reset is active low. */
+	record(gpio->signal, !value == (gpio->signal == RESET));
 
 	return 0;
 }
@@ -191,86 +181,43 @@ static int update_gpio_backlight(struct backlight_device *backlight)
 				      backlight_get_brightness(backlight));
 }
 
-bool of_property_read_bool(const struct device_node *node, const char *name)
-{
-	return rig->early;
-}
-
-struct device_node *of_parse_phandle(const struct device_node *node, const char *name, int index)
-{
-	return (struct device_node *)(strcmp(name, "power-supply") ? &world.vbl : &world.vcc);
-}
-
-int of_property_read_u32(const struct device_node *node, const char *name, u32 *value)
-{
-	if (strcmp(name, "startup-delay-us") != 0)
-		return -EINVAL;
-
-	*value = ((const struct regulator *)node)->startup_us;
-
-	return 0;
-}
-
-int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode)
-{
-	const struct cmo_spec *spec = rig->spec;
-
-	*mode = (struct drm_display_mode) {
-		.clock = world.rate_hz * spec->th.typ * spec->tv.typ / 1000,
-		.htotal = spec->th.typ,
-		.vtotal = spec->tv.typ,
-	};
-
-	return world.rate_hz ? 0 : -ENOENT;
-}
-
-void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode *mode)
-{
-	*mode = (struct cmo_mode) {
-		.clock_khz = drm_mode->clock,
-		.htotal = drm_mode->htotal,
-		.vtotal = drm_mode->vtotal,
-	};
-}
-
-void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode)
-{
-	cmo_offered_mode(rig->spec, 0, mode);
-}
-
-void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode)
-{
-}
-
-/* Vcc is as slow as the driver allows for. */
+/* The supplies are about as slow as the driver allows for. */
 void power_up_board(void)
 {
 	static const struct backlight_ops gpio_backlight = { update_gpio_backlight };
 	const struct cmo_spec *spec = rig->spec;
+	bool lit = rig->splash, has_vbl = rig->inverter && !rig->no_vbl;
+	bool has_pwm = rig->inverter && !rig->no_pwm;
+	u64 period_ns = has_pwm ? 1000000000 / spec->inverter->dimming_hz.typ : 0;
 	const struct {
 		enum signal signal;
 		bool wired;
 		double level;
 	} signals[] = {
-		{ VCC, true },
+		{ VCC, true, lit },
 		{ VCC_MV, true, spec->vcc_mv.typ },
 		{ VCC_RISE_US, true, rig->sheet->t1_ms.max * 1200 },
 		{ VCC_FALL_US, true, 55000 },
-		{ LVDS, true },
-		{ BACKLIGHT, true },
-		{ SELLVDS, spec->sellvds_jeida },
-		{ ODSEL, spec->odsel_50hz },
+		{ LVDS, true, lit },
+		{ BACKLIGHT, true, lit },
+		{ SELLVDS, spec->sellvds_jeida, lit && rig->sheet->sellvds_for_vesa == H },
+		{ ODSEL, spec->odsel_50hz, lit && rig->sheet->odsel_for_60hz == H },
 		{ RPF, spec->rpf_turned },
-		{ VBL, rig->inverter && !rig->no_vbl },
-		{ SEL, rig->inverter && spec->inverter->has_sel },
-		{ PWM, rig->inverter && !rig->no_pwm },
+		{ ENABLE, rig->pins, lit },
+		{ RESET, rig->pins, lit },
+		{ VBL, has_vbl, lit },
+		{ VBL_RISE_US, has_vbl, has_vbl && spec->inverter->vbl_ramp_ms ? 37500 : 12000 },
+		{ SEL, rig->inverter && spec->inverter->has_sel, lit && has_pwm },
+		{ PWM, has_pwm, lit ? (double)period_ns : 0 },
+		{ PWM_PERIOD, has_pwm, (double)period_ns },
 	};
 
 	world = (struct world) {
 		.vcc = { VCC },
 		.vbl = { VBL, rig->vbl_startup_us },
-		.backlight = { { .brightness = 1, .power = BACKLIGHT_POWER_OFF }, &gpio_backlight },
-		.pwm.args.period = rig->inverter ? 1000000000 / spec->inverter->dimming_hz.typ : 0,
+		.backlight = { { 1, .power = lit ? 0 : BACKLIGHT_POWER_OFF }, &gpio_backlight },
+		.pwm = { { period_ns }, { period_ns, lit ? period_ns : 0, .enabled = lit } },
+		.boot_signals = lit,
 	};
 	reset_board(&world.board);
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
@@ -282,20 +229,28 @@ void power_up_board(void)
 /* What cmo-drv.c and cmo-board.c do */
 int probe(void)
 {
-	static const char * const straps[] = { "sellvds", "odsel", "rpf" };
-	struct cmo_lvds *cmo = &world.cmo;
-
-	*cmo = (struct cmo_lvds) {
-		.panel.dev = &world.dev,
-		.spec = rig->spec,
-		.vcc = &world.vcc,
-		.vbl = world.board.wired[VBL] ? &world.vbl : NULL,
-		.pwm = world.board.wired[PWM] ? &world.pwm : NULL,
-		.backlight = &world.backlight,
+	static struct gpio_desc pins[CMO_NUM_WIRES] = {
+		[CMO_WIRE_SELLVDS] = { SELLVDS }, [CMO_WIRE_ODSEL] = { ODSEL },
+		[CMO_WIRE_RPF] = { RPF }, [CMO_WIRE_ENABLE] = { ENABLE },
+		[CMO_WIRE_RESET] = { RESET }, [CMO_WIRE_SEL] = { SEL },
+		[CMO_WIRE_BLON] = { BACKLIGHT },
 	};
-	cmo_record_init(&cmo->record);
-	for (int i = 0; i < CMO_NUM_STRAPS; i++)
-		cmo_get_pin(&world.dev, &cmo->straps[i], straps[i]);
+	struct cmo_lvds *cmo = &world.cmo;
+	const bool *wired = world.board.wired;
 
-	return (rig->inverter ? cmo_inverter_get(cmo) : 0) ?: cmo_power_init(cmo);
+	*cmo = (struct cmo_lvds){ .panel.dev = &world.dev, .spec = rig->spec };
+	cmo->board = (struct cmo_board) {
+		.vcc = { &world.vcc, CMO_WIRE_VCC },
+		.vbl = { wired[VBL] ? &world.vbl : NULL, CMO_WIRE_VBL, rig->vbl_startup_us },
+		.pwm = wired[PWM] ? &world.pwm : NULL,
+		.backlight = rig->inverter ? NULL : &world.backlight,
+		.inverter = rig->inverter,
+		.early_signals = rig->early,
+	};
+	for (int i = 0; i < CMO_NUM_WIRES; i++)
+		if (pins[i].signal && wired[pins[i].signal] && (i != CMO_WIRE_BLON || rig->inverter))
+			cmo->board.pins[i] = &pins[i];
+	cmo_record_init(&cmo->record, &world.dev);
+
+	return cmo_power_init(cmo);
 }

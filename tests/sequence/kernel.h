@@ -14,8 +14,6 @@
 #define BIT(n)			(1U << (n))
 #define S64_MAX			INT64_MAX
 #define NSEC_PER_USEC		1000
-#define USEC_PER_MSEC		1000
-#define GFP_KERNEL		0
 #define READ_ONCE(x)		(x)
 #define WRITE_ONCE(x, value)	((x) = (value))
 #define ERR_PTR(error)		((void *)(intptr_t)(error))
@@ -23,6 +21,8 @@
 #define IS_ERR(pointer)		((uintptr_t)(pointer) > (uintptr_t)-4096)
 #define min(a, b)		({ __auto_type e_ = (a); __auto_type f_ = (b); e_ < f_ ? e_ : f_; })
 #define max(a, b)		({ __auto_type g_ = (a); __auto_type h_ = (b); g_ > h_ ? g_ : h_; })
+#define max3(a, b, c)		max(max(a, b), c)
+#define swap(a, b)		({ __auto_type i_ = (a); (a) = (b); (b) = i_; })
 #define DIV_ROUND_UP_ULL(a, b)	(((u64)(a) + (b) - 1) / (b))
 #define DIV_ROUND_CLOSEST(a, b)	(((a) + (b) / 2) / (b))
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
@@ -39,19 +39,11 @@ static inline bool __test_and_set_bit(unsigned int bit, unsigned long *bits)
 /* Time */
 typedef s64 ktime_t;
 ktime_t ktime_get_boottime(void);
-#define ktime_add(a, b)		((a) + (b))
-#define ktime_sub(a, b)		((a) - (b))
-#define ktime_to_ns(time)	(time)
-#define ktime_before(a, b)	((a) < (b))
-#define ktime_add_us(time, us)	((time) + (s64)(us) * 1000)
-#define ktime_sub_us(time, us)	((time) - (s64)(us) * 1000)
-#define ktime_add_ms(time, ms)	((time) + (s64)(ms) * 1000000)
-#define ktime_sub_ms(time, ms)	((time) - (s64)(ms) * 1000000)
-#define ktime_us_delta(a, b)	(((a) - (b)) / 1000)
-#define ktime_ms_delta(a, b)	(((a) - (b)) / 1000000)
 void usleep_range(unsigned long min_us, unsigned long max_us);
+#define ktime_to_us(time)	((time) / 1000)
+#define ns_to_ktime(ns)		(ns)
 
-/* Locks. A work that meets a held mutex is put off until that is free. */
+/* Locks */
 struct mutex {
 	bool held;
 };
@@ -70,7 +62,7 @@ struct work_struct;
 typedef void (*work_func_t)(struct work_struct *work);
 struct work_struct {
 	work_func_t function;
-	bool queued, running;
+	bool queued;
 };
 
 struct delayed_work {
@@ -84,24 +76,25 @@ struct hrtimer {
 	ktime_t due;	/* or 0 */
 };
 
-void add_timer(struct hrtimer *timer, enum hrtimer_restart (*function)(struct hrtimer *));
-void add_work(struct work_struct *work, work_func_t function);
-void cancel_work_sync(struct work_struct *work);
-#define hrtimer_setup(timer, function, ...)	add_timer(timer, function)
-#define hrtimer_start(timer, time, mode)	((timer)->due = max(time, 1))
+#define hrtimer_setup(timer, call, ...)		((timer)->function = (call))
+#define hrtimer_start(timer, time, mode)	((timer)->due = (time))
 #define hrtimer_cancel(timer)			((timer)->due = 0)
-#define INIT_WORK				add_work
+#define INIT_WORK(work, call)			((work)->function = (call))
 #define queue_work(queue, work)			((work)->queued = true)
+#define cancel_work_sync(work)			((work)->queued = false)
 /* ERR, which is what these poll, is left to the lab. */
 #define INIT_DELAYED_WORK(work, function)	((void)(function))
 #define mod_delayed_work(...)			((void)0)
 #define queue_delayed_work(...)			((void)0)
+#define delayed_work_pending(work)		false
 #define cancel_delayed_work_sync(work)		((void)0)
 
 typedef int wait_queue_head_t;
 #define init_waitqueue_head(queue)		((void)(queue))
 #define wake_up(queue)				((void)(queue))
-#define wait_event_hrtimeout(queue, done, ns)	usleep_range(DIV_ROUND_UP_ULL(ns, 1000), 0)
+void schedule(void);
+#define wait_event_cmd(queue, done, before, after) \
+	({ while (!(done)) { before; schedule(); after; } })
 
 struct task_struct;
 #define current ((struct task_struct *)1)
@@ -116,18 +109,16 @@ struct device {
 	struct device_node *of_node;
 };
 
-void *devm_kzalloc(struct device *dev, size_t size, int flags);
-int devm_add_action_or_reset(struct device *dev, void (*action)(void *), void *data);
+int devm_add_action(struct device *dev, void (*action)(void *), void *data);
 void note_message(const struct device *dev, const char *format, ...);
+#define devm_add_action_or_reset	devm_add_action
 #define dev_name(dev)			"panel"
 #define dev_err				note_message
 #define dev_warn			note_message
 #define dev_err_probe(dev, error, ...)	(note_message(dev, __VA_ARGS__), error)
 
-bool of_property_read_bool(const struct device_node *node, const char *name);
-int of_property_read_u32(const struct device_node *node, const char *name, u32 *value);
-struct device_node *of_parse_phandle(const struct device_node *node, const char *name, int index);
-#define of_node_put(node) ((void)(node))
+#define sysfs_notify(...)		((void)0)
+#define of_property_read_u32(...)	((void)0)
 
 /* Supplies */
 #define NOTIFY_OK			1
@@ -144,15 +135,13 @@ struct regulator;
 int regulator_enable(struct regulator *regulator);
 int regulator_disable(struct regulator *regulator);
 int regulator_is_enabled(struct regulator *regulator);
-int devm_regulator_register_notifier(struct regulator *regulator, struct notifier_block *notifier);
+int regulator_register_notifier(struct regulator *regulator, struct notifier_block *notifier);
+#define regulator_unregister_notifier(regulator, notifier) regulator_register_notifier(regulator, NULL)
 
 /* Pins and the PWM */
-#define GPIOD_ASIS 0
 struct gpio_desc;
-struct gpio_desc *devm_gpiod_get_optional(struct device *dev, const char *name, int flags);
 int gpiod_direction_output(struct gpio_desc *gpio, int value);
 int gpiod_get_value_cansleep(const struct gpio_desc *gpio);
-#define gpiod_direction_input(gpio) 0
 
 struct pwm_state {
 	u64 period, duty_cycle;
@@ -207,7 +196,8 @@ struct backlight_device *devm_backlight_device_register(struct device *dev, cons
 int backlight_get_brightness(const struct backlight_device *backlight);
 int backlight_enable(struct backlight_device *backlight);
 int backlight_disable(struct backlight_device *backlight);
-#define bl_get_data(backlight) ((backlight)->data)
+#define backlight_update_status(backlight)	((backlight)->ops->update_status(backlight))
+#define bl_get_data(backlight)			((backlight)->data)
 
 /* DRM */
 struct drm_connector;

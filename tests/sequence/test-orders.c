@@ -9,10 +9,12 @@
 #include "world.h"
 
 #define MAX_DEPTH	10
+/* What the host takes of T2 and of T3 */
+#define HOST_MS		20
 /* Long enough for any light to come on, and for any supply to go off */
 #define SETTLE_MS	1100
 
-static struct drm_panel *const panel = &world.cmo.panel;
+static struct cmo_lvds *const cmo = &world.cmo;
 
 static void pause_ms(unsigned long ms)
 {
@@ -32,20 +34,33 @@ static void start_signals(void)
 	record(LVDS, 1);
 }
 
-/* A host takes some of T2 and T3. After a failed prepare() a real one drives the panel too. */
+/* As a host that resets its controller at probe */
+static bool probe_host(unsigned int unused)
+{
+	if (!world.boot_signals)
+		return false;
+
+	cmo_power_hand_over(cmo, true);
+	record(LVDS, 0);
+	world.boot_signals = false;
+
+	return true;
+}
+
+/* After a failed prepare() a real one drives the panel too. */
 static void host_up(u32 rate_hz)
 {
+	probe_host(0);
 	world.rate_hz = rate_hz;
 	if (rig->early)
 		start_signals();
-	world.prepared = !cmo_prepare(panel);
-	pause_ms(20);
+	world.prepared = !cmo_power_prepare(cmo, rate_hz == 50);
+	pause_ms(HOST_MS);
 	if (world.prepared)
 		start_signals();
-	cmo_enable(panel);
+	cmo_power_enable(cmo);
 }
 
-/* The commit has swapped its state in by now, so the driver sees the next mode. */
 static void host_down(u32 next_hz)
 {
 	bool was_on = world.rate_hz;
@@ -54,11 +69,11 @@ static void host_down(u32 next_hz)
 	if (!was_on)
 		return;
 
-	cmo_disable(panel);
+	cmo_power_disable(cmo);
 	if (!rig->early)
 		record(LVDS, 0);
-	pause_ms(20);
-	cmo_unprepare(panel);
+	pause_ms(HOST_MS);
+	cmo_power_unprepare(cmo, next_hz);
 	world.prepared = false;
 	pause_ms(rig->early ? 20 : 0);
 	record(LVDS, 0);
@@ -84,11 +99,11 @@ static bool pause_signals(unsigned int ms)
 	if (!world.prepared || rig->early)
 		return false;
 
-	cmo_disable(panel);
+	cmo_power_disable(cmo);
 	record(LVDS, 0);
 	pause_ms(ms);
 	record(LVDS, 1);
-	cmo_enable(panel);
+	cmo_power_enable(cmo);
 
 	return true;
 }
@@ -100,16 +115,16 @@ static bool suspend(unsigned int with_host)
 	if (with_host && !set_mode(0))
 		return false;
 
-	cmo_power_halt(&world.cmo, CMO_SUSPENDED);
+	cmo_power_set_system(cmo, CMO_SUSPENDED);
 	record(ASLEEP, 1);
 	pause_ms(1);
 	record(ASLEEP, 0);
 	/* As the backlight class does */
 	world.backlight.props.state &= ~BL_CORE_SUSPENDED;
-	cmo_power_resume(&world.cmo);
+	cmo_power_set_system(cmo, CMO_RUNNING);
 	if (with_host)
 		set_mode(rate_hz);
-	cmo_power_complete(&world.cmo);
+	cmo_backlight_hold_again(cmo);
 
 	return true;
 }
@@ -119,6 +134,8 @@ static bool write_brightness(unsigned int unused)
 {
 	struct backlight_device *backlight = &world.backlight;
 
+	if (world.boot_signals)
+		return false;
 	if (rig->inverter)
 		backlight->props.brightness = !backlight->props.brightness;
 	else if (is_high(BACKLIGHT))
@@ -154,7 +171,7 @@ static bool pulse_vcc(unsigned int ms)
 
 static bool reload(unsigned int unused)
 {
-	if (world.rate_hz || world.fail_times)
+	if (world.rate_hz || world.fail_times || cmo->in.host != CMO_HOST_OFF)
 		return false;
 
 	release_device();
@@ -169,6 +186,7 @@ static const struct step {
 	bool (*take)(unsigned int argument);
 	unsigned int argument;
 } steps[] = {
+	{ "the host probes", probe_host },
 	{ "60 Hz", set_mode, 60 },
 	{ "50 Hz", set_mode, 50 },
 	{ "off", set_mode, 0 },
@@ -200,25 +218,27 @@ static void require_rest(void)
 	require(is_high(BACKLIGHT) == lit, "the light follows the host and the brightness");
 	require(is_high(VCC) == !!world.rate_hz, "Vcc follows the host");
 	require(lit || !is_high(VBL), "VBL goes off");
-	require(cmo_record_read(&world.cmo.record).state ==
+	require(cmo_record_read(&cmo->record).state ==
 		(world.rate_hz ? CMO_STATE_ON : CMO_STATE_OFF), "the state comes to rest");
 }
 
-/* Lamps may be left on only with a picture, and the next modeset has to work. */
+/*
+ * What a failed call breaks has to be published. Lamps may be left on only with a picture,
+ * and the next modeset has to work.
+ */
 static void require_recovery(void)
 {
 	world.fail_at = 0;
 	world.fails_left = 0;
 	pause_ms(SETTLE_MS);
-	world.broken = NULL;
+	if (world.published)
+		world.broken = NULL;
 	require(!world.board.wired[VBL] || is_high(LVDS) || !is_high(VBL) || !is_high(BACKLIGHT),
 		"the lamps are out");
 	if (world.broken)
 		return;
 
-	world.backlight.props.brightness = 1;
 	set_mode(60);
-	pause_ms(SETTLE_MS);
 	set_mode(0);
 	pause_ms(SETTLE_MS);
 	world.broken = NULL;
@@ -231,10 +251,16 @@ static const char *finish(void)
 	if (world.faulted)
 		require_recovery();
 	world.fail_at = 0;
+	if (world.boot_signals) {
+		pause_ms(SETTLE_MS);
+		require(is_high(BACKLIGHT), "the splash stays, or comes back");
+	}
+	if (cmo->in.host == CMO_HOST_BOOT || cmo->in.host == CMO_HOST_STARTING)
+		set_mode(60);
 	require_rest();
 
 	set_mode(0);
-	cmo_power_halt(&world.cmo, CMO_SHUT_DOWN);
+	cmo_power_set_system(cmo, CMO_SHUT_DOWN);
 	record(HALT, 1);
 
 	return world.broken;
@@ -295,16 +321,28 @@ static void for_each_rig(void (*run)(void))
 		{ "the inverter, and a slow VBL", .inverter = true, .vbl_startup_us = 60000 },
 		{ "BLON alone", .inverter = true, .no_pwm = true, .no_vbl = true },
 		{ "the inverter, and an early host", .inverter = true, .early = true },
+		{ "enable and reset", .pins = true },
+		{ "a splash", .splash = true, .pins = true },
+		{ "the inverter, and a splash", .inverter = true, .splash = true },
 	};
 
 	num_orders = 0;
 	for (const struct of_device_id *id = cmo_of_match; id->data; id++) {
 		for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
 			struct rig each = boards[i];
+			struct cmo_spec spec = *(const struct cmo_spec *)id->data;
+			struct datasheet sheet = *find_datasheet(spec.name);
 			char name[128];
 
-			each.spec = id->data;
-			each.sheet = find_datasheet(each.spec->name);
+			/* None of the five has a reset pin, so these delays are invented. */
+			if (each.pins) {
+				spec.interval[CMO_VCC_TO_RESET].min_us = 10000;
+				spec.interval[CMO_RESET_TO_LVDS].min_us = 5000;
+				sheet.vcc_to_reset_ms = 10;
+				sheet.reset_to_lvds_ms = 5 + HOST_MS;
+			}
+			each.spec = &spec;
+			each.sheet = &sheet;
 			if (each.inverter && !each.spec->inverter)
 				continue;
 			snprintf(name, sizeof(name), "%s with %s", each.spec->name, each.name);

@@ -7,7 +7,6 @@
 #include "cmo-lvds.h"
 #include "model/model.h"
 
-#define MAX_TASKS	4
 #define MAX_ACTIONS	6
 
 /* What a board is like. It does not change. */
@@ -15,7 +14,7 @@ struct rig {
 	const char *name;
 	const struct cmo_spec *spec;
 	const struct datasheet *sheet;
-	bool inverter, no_pwm, no_vbl, early;
+	bool inverter, no_pwm, no_vbl, early, pins, splash;
 	u32 vbl_startup_us;
 };
 
@@ -32,15 +31,10 @@ struct gpio_desc {
 
 struct world {
 	ktime_t now;
-	struct hrtimer *timers[MAX_TASKS];
-	struct work_struct *works[MAX_TASKS];
-	unsigned int num_timers, num_works;
 
-	/* What probe has allocated, and what it has left to undo */
+	/* The driver, and what its probe has left to undo */
 	struct cmo_lvds cmo;
 	struct device dev;
-	_Alignas(8) char heap[1024];
-	size_t heap_used;
 	struct {
 		void (*action)(void *data);
 		void *data;
@@ -58,9 +52,12 @@ struct world {
 	/* The host has a mode at this rate, or 0. It has called prepare() without an error. */
 	u32 rate_hz;
 	bool prepared;
+	/* The bootloader's signals still run. */
+	bool boot_signals;
 	/* The first rule that the lab's judge found broken, or NULL */
 	const char *broken;
-	bool faulted;
+	/* A call has failed, and the driver has published that. */
+	bool faulted, published;
 };
 
 extern struct world world;

@@ -13,6 +13,7 @@
 #include "unit.h"
 
 #define CYCLES		2
+#define NUM_T		(CMO_T6 + 1)
 /* Vcc, LVDS and the backlight */
 #define BOARD_ROLES	3
 
@@ -20,7 +21,7 @@ struct board {
 	struct {
 		s64 rise_ns, fall_ns;
 		s64 on_ns[BOARD_ROLES], off_ns[BOARD_ROLES];	/* for Vcc, where ramps begin */
-		s64 truth_ns[CMO_NUM_INTERVALS];
+		s64 truth_ns[NUM_T];
 	} cycles[CYCLES];
 	s64 end_ns, period_ns;
 	double volts;		/* 0 for a logic Vcc, which has no ramps */
@@ -174,8 +175,8 @@ static inline void check_whole(const struct board *board, const struct layout *l
 	assert_true(reading->ok);
 	assert_int_equal(reading->count, CYCLES);
 
-	for (int i = 0; i < CYCLES * CMO_NUM_INTERVALS; i++) {
-		int cycle = i / CMO_NUM_INTERVALS, interval = i % CMO_NUM_INTERVALS;
+	for (int i = 0; i < CYCLES * NUM_T; i++) {
+		int cycle = i / NUM_T, interval = i % NUM_T;
 		const struct check *check = &reading->results[cycle].checks[interval];
 		s64 truth_ns = board->cycles[cycle].truth_ns[interval];
 
@@ -195,8 +196,8 @@ static inline unsigned int check_cut(const struct board *board, const struct rea
 {
 	unsigned int passes = 0;
 
-	for (size_t i = 0; i < reading->count * CMO_NUM_INTERVALS; i++) {
-		size_t cycle = i / CMO_NUM_INTERVALS, interval = i % CMO_NUM_INTERVALS;
+	for (size_t i = 0; i < reading->count * NUM_T; i++) {
+		size_t cycle = i / NUM_T, interval = i % NUM_T;
 		const struct check *check = &reading->results[cycle].checks[interval];
 		s64 truth_ns = board->cycles[cycle].truth_ns[interval];
 

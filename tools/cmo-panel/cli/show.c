@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "cli/commands.h"
+#include "core/cmo-sequence.h"
 #include "panel/description.h"
 #include "panel/panels.h"
 
@@ -109,8 +110,10 @@ static void show_intervals(const struct cmo_spec *spec)
 
 	for (int i = 0; i < CMO_NUM_INTERVALS; i++) {
 		const struct cmo_interval_spec *window = &spec->interval[i];
-		const char name[] = { 'T', (char)('1' + i), '\0' };
+		const char *name = cmo_delays[i].title;
 
+		if (i > CMO_T6 && !window->min_us && !window->max_us)
+			continue;
 		if (window->max_us)
 			row(section, name, "%g%s to %g%s ms", window->min_us / 1000.0,
 			    mark(window->min_assumed), window->max_us / 1000.0,

@@ -64,8 +64,12 @@ static bool is_meaningful(const char *name)
 		"gpios", "powerdown-gpios",
 	};
 
+	for (size_t i = 0; i < CMO_NUM_WIRES; i++)
+		if (!strcmp(name, cmo_wires[i].property))
+			return true;
+
 	return *name == '&' || IS_AMONG(name, names) || IS_AMONG(name, dt_timing_names) ||
-	       IS_AMONG(name, cmo_wire_names) || is_vendors_timing(name);
+	       is_vendors_timing(name);
 }
 
 /*

@@ -76,7 +76,7 @@ static const char *known_name(size_t index)
 	};
 
 	if (index < CMO_NUM_WIRES)
-		return cmo_wire_names[index];
+		return cmo_wires[index].property;
 
 	return index - CMO_NUM_WIRES < ARRAY_SIZE(others) ? others[index - CMO_NUM_WIRES] : NULL;
 }
@@ -92,7 +92,7 @@ static const char *meant_name(const char *name)
 	/* What other panels' bindings and the datasheets call the same things */
 	static const char * const synonyms[][2] = {
 		{ "vcc-supply", "power-supply" }, { "vdd-supply", "power-supply" },
-		{ "enable-gpios", "power-supply" }, { "vbl-supply", "inverter-supply" },
+		{ "vbl-supply", "inverter-supply" },
 		{ "bus-format", "data-mapping" }, { "display-timings", "panel-timing" },
 		{ "default-brightness-level", "default-brightness" },
 	};

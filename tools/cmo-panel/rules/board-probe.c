@@ -31,6 +31,7 @@ static const char * const cures[CMO_NUM_RULES] = {
 	[CMO_RULE_ROTATION] = "correct rotation, or remove it",
 	[CMO_RULE_BRIGHTNESS] =
 		"give default-brightness only for the panel's own inverter, from 0 to 255",
+	[CMO_RULE_RESET] = "name the pin in reset-gpios, or probe it and waive this",
 	[CMO_RULE_RISE] =
 		"measure T2 with 'cmo-panel sequence', or narrow vcc-rise-us to what this board's Vcc does",
 	[CMO_RULE_VCC] =
@@ -44,7 +45,7 @@ static const char * const cures[CMO_NUM_RULES] = {
 static const char *gather_voltage(const struct board *board, enum cmo_wire wire,
 				  const struct cmo_range *mv, u32 *uv)
 {
-	const struct dt_node *regulator = dt_follow(board->node, cmo_wire_names[wire]);
+	const struct dt_node *regulator = dt_follow(board->node, cmo_wires[wire].property);
 	u32 least = mv->min * 1000, most = mv->max * 1000, max_uv;
 
 	regulator_range(regulator, uv, &max_uv);
@@ -78,7 +79,7 @@ static void gather(const struct board *board, struct gathered *gathered)
 	const char **doubt = gathered->doubt;
 
 	for (size_t i = 0; i < CMO_NUM_WIRES; i++)
-		facts->wired[i] = dt_get(node, cmo_wire_names[i]);
+		facts->wired[i] = dt_get(node, cmo_wires[i].property);
 
 	facts->mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
 	if (dt_is_hidden(dt_get(node, "data-mapping")))

@@ -79,12 +79,12 @@ static const char *why_not_ready(const struct dt_node **node)
 static bool find_missing_supplier(struct progress *progress)
 {
 	for (size_t i = 0; i < CMO_NUM_WIRES; i++) {
-		const struct dt_node *supplier =
-			dt_follow(progress->board->node, cmo_wire_names[i]);
+		const char *property = cmo_wires[i].property;
+		const struct dt_node *supplier = dt_follow(progress->board->node, property);
 		const char *why = supplier ? why_not_ready(&supplier) : NULL;
 
 		if (why) {
-			FIND(progress, CMO_FAIL, "deferred on %s: %s %s", cmo_wire_names[i],
+			FIND(progress, CMO_FAIL, "deferred on %s: %s %s", property,
 			     DT_PATH(supplier), why);
 			CURE(progress, "enable that node and load its driver");
 			return true;

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Find the regulator that switches a supply, and what the consumer API does not tell of it. */
+
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/of.h>
+#include <linux/regulator/consumer.h>
+
+#include "cmo-supply.h"
+
+/* The regulator core counts off-on-delay-us from a regulator's registration too. */
+#ifndef CMO_OFF_ON_FROM_REGISTRATION
+#define CMO_OFF_ON_FROM_REGISTRATION true
+#endif
+
+static bool cmo_has_either(struct device_node *np, const char *name, const char *other)
+{
+	return of_property_present(np, name) || of_property_present(np, other);
+}
+
+/* Such a regulator reads as on, whatever the one that feeds it does. */
+static bool cmo_is_rail(struct device_node *np)
+{
+	if (of_device_is_compatible(np, "regulator-gpio"))
+		return !cmo_has_either(np, "enable-gpios", "enable-gpio");
+
+	return of_device_is_compatible(np, "regulator-fixed") && !cmo_has_either(np, "gpios", "gpio");
+}
+
+/* Where a regulator has delays of its own besides, the waits add up. */
+static void cmo_read_delays(struct device_node *np, struct cmo_switch *sw)
+{
+	if (of_property_read_u32(np, "regulator-enable-ramp-delay", &sw->startup_us))
+		of_property_read_u32(np, "startup-delay-us", &sw->startup_us);
+	of_property_read_u32(np, "off-on-delay-us", &sw->off_on_us);
+
+	/* No other regulator is known to read that property. The caller judges its length. */
+	sw->holds_first_t4 = CMO_OFF_ON_FROM_REGISTRATION && !cmo_is_rail(np) &&
+			     of_device_is_compatible(np, "regulator-fixed");
+}
+
+/* @uv gets the voltage that reaches the panel, or 0 if that is not known. */
+int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw, u32 *uv)
+{
+	const char *property = cmo_wires[wire].property;
+	struct device_node *np, *rail;
+	int ret, depth;
+
+	sw->wire = wire;
+	sw->regulator = devm_regulator_get(dev, cmo_wires[wire].id);
+	if (IS_ERR(sw->regulator))
+		return dev_err_probe(dev, PTR_ERR(sw->regulator), "%s: cannot get it\n", property);
+
+	/* A dummy supply, or a switch whose input is not described, gives -EINVAL. */
+	ret = regulator_get_voltage(sw->regulator);
+	if (ret < 0 && ret != -EINVAL)
+		return dev_err_probe(dev, ret, "%s: cannot read its voltage\n", property);
+	*uv = max(ret, 0);
+
+	np = of_parse_phandle(dev->of_node, property, 0);
+	for (depth = 0; depth < CMO_MAX_CHAIN && !IS_ERR(sw->regulator) && cmo_is_rail(np) &&
+	     of_property_present(np, "vin-supply"); depth++) {
+		rail = np;
+		sw->regulator = devm_of_regulator_get_optional(dev, rail, "vin");
+		np = of_parse_phandle(rail, "vin-supply", 0);
+		of_node_put(rail);
+	}
+	cmo_read_delays(np, sw);
+	of_node_put(np);
+
+	if (IS_ERR(sw->regulator))
+		return dev_err_probe(dev, PTR_ERR(sw->regulator), "%s: cannot get its vin-supply\n",
+				     property);
+
+	return 0;
+}

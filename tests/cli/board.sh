@@ -296,4 +296,69 @@ test_doctor_names_a_file_without_a_board() {
 	has err 'missing: No such file'
 }
 
+BOOT_ON='&vcc { regulator-boot-on; }; &vbl { regulator-boot-on; };'
+FRAMEBUFFER='/ { chosen { framebuffer { compatible = "simple-framebuffer"; clocks = <&gpio>; }; }; };'
+
+test_a_splash_needs_each_switch_to_stay_on() {
+	board "$BOOT_ON" "$FRAMEBUFFER"
+	cmo 0 check --splash --strict --json board.dtb
+	cmo 1 check --strict --json board.dtb
+	findings regulator-boot-on=unknown
+
+	for lacking in '&vcc { /delete-property/ regulator-boot-on; };' \
+		'&vbl { /delete-property/ regulator-boot-on; };' \
+		'&vcc { vin-supply = <&main>; };
+		/ { main: main { compatible = "regulator-fixed"; gpio = <&gpio 21 1>; }; };'; do
+		board "$BOOT_ON" "$FRAMEBUFFER" "$lacking"
+		cmo 1 check --splash --json board.dtb
+		findings regulator-boot-on=fail
+	done
+	cmo 2 check --splash
+	has err 'splash needs a file'
+}
+
+test_a_splash_needs_its_clocks_and_a_host_that_leaves_no_gap() {
+	board "$BOOT_ON"
+	cmo 0 doctor --splash --json board.dtb
+	findings splash-clocks=warn
+	board "$BOOT_ON" '/ { chosen { bootargs = "clk_ignore_unused pd_ignore_unused"; }; };'
+	cmo 0 check --splash --strict board.dtb
+
+	board "$BOOT_ON" "$FRAMEBUFFER" "$GATED"
+	cmo 0 check --splash --strict board.dtb
+	board "$BOOT_ON" "$FRAMEBUFFER" "$(host_is ti,sn65dsi83)"
+	cmo 0 check --splash --json board.dtb
+	findings splash-host=warn
+	board "$BOOT_ON" "$FRAMEBUFFER" "$(host_is fsl,imx93-ldb)"
+	cmo 0 check --splash --json board.dtb
+	findings splash-host=unknown
+}
+
+test_off_on_delay_is_advised_only_where_it_helps() {
+	board '&vcc { off-on-delay-us = <549999>; };'
+	cmo 0 check --strict board.dtb
+	has out 'note: off-on-delay-us = <550000> in /regulator-vcc would bring .* 550 ms sooner'
+	cmo 0 check --strict --kernel 5.10 board.dtb
+	lacks out off-on-delay
+	board '&vcc { off-on-delay-us = <550000>; };'
+	cmo 0 check --strict board.dtb
+	lacks out off-on-delay
+	board '&vcc { off-on-delay-us = <550000>; };' "$UNGATED"
+	cmo 1 check --json board.dtb
+	findings 'off-on-delay-us=warn host-order=fail'
+}
+
+test_a_slow_vbl_can_overrun_the_pwm_delay() {
+	board "$V315B1" '&vbl { startup-delay-us = <199000>; };'
+	cmo 0 check --strict board.dtb
+	board "$V315B1" '&vbl { startup-delay-us = <200000>; };'
+	cmo 0 check --json board.dtb
+	findings pwm-delay=warn
+}
+
+test_enable_and_reset_are_the_drivers_pins() {
+	board '&panel { enable-gpios = <&gpio 21 0>; reset-gpios = <&gpio 22 1>; };'
+	cmo 0 check --strict board.dtb
+}
+
 run_tests

@@ -21,7 +21,8 @@ static void add_board(struct report *report, const struct board_file *file,
 
 	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
 	if (result.spec) {
-		board = survey_board(node, result.spec, file->kernel);
+		board = survey_board(node, result.spec, file->options.kernel);
+		board.splash = file->options.splash;
 		judge_board(&result, &board);
 	} else if (refused_property(node)) {
 		check_cure(result_add_finding(&result, refused_property(node), CMO_FAIL, "%s", why),
@@ -68,7 +69,7 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 		add_board(report, file, node, LAYOUT_STEPS);
 }
 
-void diagnose_file(struct report *report, const char *path, u32 kernel)
+void diagnose_file(struct report *report, const char *path, struct board_options options)
 {
 	FILE *stream = strcmp(path, "-") ? fopen(path, "rbe") : stdin;
 	struct mode_list list = { .is_panel = is_panel_node };
@@ -89,7 +90,7 @@ void diagnose_file(struct report *report, const char *path, u32 kernel)
 			     path);
 	else
 		diagnose_boards(report, &(struct board_file) {
-			list.tree, path, list.tree_format, kernel
+			list.tree, path, list.tree_format, options
 		});
 	modes_free(&list);
 }

@@ -188,8 +188,8 @@ static void judge_list(struct file_check *check, bool all)
 	}
 }
 
-static void check_file(struct report *report, const struct cmo_spec *spec, bool all, u32 kernel,
-		       const char *path)
+static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
+		       struct board_options options, const char *path)
 {
 	struct file_check check = { report, spec, path, { .is_panel = is_panel_node } };
 	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
@@ -213,14 +213,14 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 
 	if (!list->refusal[0])
 		check_boards(report, &(struct board_file) {
-			list->tree, path, list->tree_format, kernel
+			list->tree, path, list->tree_format, options
 		}, spec);
 	modes_free(list);
 }
 
-void check_files(struct report *report, const struct cmo_spec *spec, bool all, u32 kernel,
-		 char * const *paths, int count)
+void check_files(struct report *report, const struct cmo_spec *spec, bool all,
+		 struct board_options options, char * const *paths, int count)
 {
 	for (int i = 0; i < count; i++)
-		check_file(report, spec, all, kernel, paths[i]);
+		check_file(report, spec, all, options, paths[i]);
 }

@@ -3,15 +3,15 @@
 #ifndef CHECK_FILES_H
 #define CHECK_FILES_H
 
-#include "report/report.h"
+#include "cli/check-boards.h"
 
 /*
  * Judge the modes in each file; "-" is standard input. Without a spec, only
  * the cmo,* nodes of a device tree can be judged. Without all, a file that
  * marks modes as active yields only those. The board of each such node follows
- * the modes, judged for this kernel unless that is 0.
+ * the modes.
  */
-void check_files(struct report *report, const struct cmo_spec *spec, bool all, u32 kernel,
-		 char * const *paths, int count);
+void check_files(struct report *report, const struct cmo_spec *spec, bool all,
+		 struct board_options options, char * const *paths, int count);
 
 #endif

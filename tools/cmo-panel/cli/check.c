@@ -18,14 +18,13 @@ static const char help[] =
 	"  --no-measure      do not measure the real clock from vblank\n"
 	"  --mode MODELINE   as in '" EXAMPLE_MODE "'\n"
 	"  --all             every mode in the files, not only the active ones\n"
-	KERNEL_HELP
+	BOARD_HELP
 	REPORT_HELP;
 
 static const struct option options[] = {
 	{ "no-measure", no_argument, NULL, 'n' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "all", no_argument, NULL, 'a' },
-	{ "kernel", required_argument, NULL, 'k' },
 	{ 0 }
 };
 
@@ -64,9 +63,10 @@ enum exit_code check_main(int argc, char **argv)
 	bool all = false, measure = true;
 	struct report report = { 0 };
 	struct cmo_mode mode;
-	u32 kernel = 0;
+	struct board_options board = { 0 };
 	const struct syntax syntax = {
-		.help = help, .options = options, .selection = &selection, .report = &report,
+		.help = help, .options = options, .selection = &selection, .board = &board,
+		.report = &report,
 	};
 	int option, files, modes = 0;
 
@@ -75,8 +75,6 @@ enum exit_code check_main(int argc, char **argv)
 			mode = mode_argument(optarg);
 			modes++;
 		}
-		if (option == 'k')
-			kernel = kernel_argument(optarg);
 		measure &= option != 'n';
 		all |= option == 'a';
 	}
@@ -86,14 +84,15 @@ enum exit_code check_main(int argc, char **argv)
 		usage_error("give files, one --mode or a command, and only one of those");
 	if ((modes || files) && (selection.device || selection.connector))
 		usage_error("--device and --connector pick a live display, not a file or --mode");
-	if ((all || kernel) && !files)
-		usage_error("%s needs a file; '-' is standard input", all ? "--all" : "--kernel");
+	if ((all || board.kernel || board.splash) && !files)
+		usage_error("%s needs a file; '-' is standard input",
+			    all ? "--all" : board.kernel ? "--kernel" : "--splash");
 
 	start_report(&report, argv + optind, files);
 	if (modes)
 		check_mode(&report, selection.spec, &mode);
 	else if (files)
-		check_files(&report, selection.spec, all, kernel, argv + optind, files);
+		check_files(&report, selection.spec, all, board, argv + optind, files);
 	else if (command)
 		check_during(&report, &selection, measure, command);
 	else

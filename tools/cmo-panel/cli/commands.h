@@ -24,6 +24,7 @@ enum exit_code watch_main(int argc, char **argv);
 void usage_notice_format(int argc, char **argv);
 _Noreturn void usage_error(const char *format, ...) PRINTF(1);
 
+struct board_options;
 struct selection;
 
 /* The options that a command takes, besides --help */
@@ -31,6 +32,7 @@ struct syntax {
 	const char *help;
 	const struct option *options;	/* its own, or NULL */
 	struct selection *selection;	/* takes those of SELECTION_HELP, or NULL */
+	struct board_options *board;	/* takes those of BOARD_HELP, or NULL */
 	struct report *report;		/* takes those of REPORT_HELP, or NULL */
 };
 
@@ -63,10 +65,9 @@ struct cmo_mode mode_argument(const char *text);
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \
 	"  --connector NAME  only this connector, such as LVDS-1, or its id\n"
 
-/* For the commands that judge a device tree, whose options map it to 'k' */
-#define KERNEL_HELP \
-	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n"
-
-u32 kernel_argument(const char *text);
+/* For the commands that judge a device tree, and only of a file */
+#define BOARD_HELP \
+	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n" \
+	"  --splash          the bootloader lights the panel\n"
 
 #endif

@@ -12,13 +12,8 @@ static const char help[] =
 	"       cmo-panel doctor [OPTION]... TREE    a device tree, before it boots\n"
 	"Walk from the device tree to the light, and give the cure for each fault.\n"
 	"Run it as root, so that it can read the kernel's log.\n\n"
-	KERNEL_HELP
+	BOARD_HELP
 	REPORT_HELP;
-
-static const struct option options[] = {
-	{ "kernel", required_argument, NULL, 'k' },
-	{ 0 }
-};
 
 static void examine_node(struct report *report, const struct dt_node *node, u32 kernel)
 {
@@ -48,31 +43,28 @@ static void examine_machine(struct report *report)
 		return;
 	}
 
-	machine.kernel = parse_kernel(report->system->kernel);
+	machine.options.kernel = parse_kernel(report->system->kernel);
 	machine.running = true;
 	for (const struct dt_node *node = NULL; (node = next_panel_node(machine.tree, node));)
-		examine_node(report, node, machine.kernel);
+		examine_node(report, node, machine.options.kernel);
 	diagnose_boards(report, &machine);
 }
 
 enum exit_code doctor_main(int argc, char **argv)
 {
 	struct report report = { 0 };
-	u32 kernel = 0;
-	const struct syntax syntax = { .help = help, .options = options, .report = &report };
-	int option;
+	struct board_options board = { 0 };
 
-	while ((option = next_option(argc, argv, &syntax)) != -1)
-		if (option == 'k')
-			kernel = kernel_argument(optarg);
-	if (kernel && optind == argc)
-		usage_error("--kernel is for a file; this machine's own kernel is known");
+	next_option(argc, argv, &(struct syntax){ .help = help, .board = &board, .report = &report });
+	if ((board.kernel || board.splash) && optind == argc)
+		usage_error("%s is for a file; this machine shows that itself",
+			    board.kernel ? "--kernel" : "--splash");
 	start_report(&report, argv + optind, argc - optind);
 
 	if (optind == argc)
 		examine_machine(&report);
 	while (optind < argc)
-		diagnose_file(&report, argv[optind++], kernel);
+		diagnose_file(&report, argv[optind++], board);
 
 	return report_finish(&report);
 }

@@ -36,6 +36,8 @@ static const struct {
 	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
 	{ HOST_LOSES_PANEL, "Its driver loses the panel at bind, so it does not work." },
 	{ HOST_BOOT_LOGO, "Its boot-logo route must be disabled." },
+	{ HOST_RESETS_AT_PROBE, "It stops a splash as it probes." },
+	{ HOST_KEEPS_SPLASH, "It keeps a splash until its first modeset." },
 };
 
 static void print_wrapped(const char *text)

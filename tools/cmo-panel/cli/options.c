@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "cli/check-boards.h"
 #include "cli/commands.h"
 #include "modes/mode-argument.h"
 #include "panel/description.h"
@@ -27,6 +28,8 @@ enum {
 	OPTION_PANEL,
 	OPTION_DEVICE,
 	OPTION_CONNECTOR,
+	OPTION_KERNEL,
+	OPTION_SPLASH,
 };
 
 static const struct option report_options[] = {
@@ -42,6 +45,12 @@ static const struct option selection_options[] = {
 	{ "panel", required_argument, NULL, OPTION_PANEL },
 	{ "device", required_argument, NULL, OPTION_DEVICE },
 	{ "connector", required_argument, NULL, OPTION_CONNECTOR },
+	{ 0 }
+};
+
+static const struct option board_options[] = {
+	{ "kernel", required_argument, NULL, OPTION_KERNEL },
+	{ "splash", no_argument, NULL, OPTION_SPLASH },
 	{ 0 }
 };
 
@@ -124,6 +133,23 @@ static bool selection_option(struct selection *selection, int option)
 	}
 }
 
+/* Returns false if the option is not one of the board's. */
+static bool board_option(struct board_options *board, int option)
+{
+	switch (option) {
+	case OPTION_KERNEL:
+		board->kernel = parse_kernel(optarg);
+		if (!board->kernel)
+			usage_error("--kernel '%s' is no version; write it as 6.12", optarg);
+		return true;
+	case OPTION_SPLASH:
+		board->splash = true;
+		return true;
+	default:
+		return false;
+	}
+}
+
 static void add_options(struct option *all, const struct option *more)
 {
 	size_t count = 0;
@@ -164,12 +190,15 @@ int next_option(int argc, char **argv, const struct syntax *syntax)
 	add_options(all, syntax->options);
 	if (syntax->selection)
 		add_options(all, selection_options);
+	if (syntax->board)
+		add_options(all, board_options);
 	if (syntax->report)
 		add_options(all, report_options);
 
 	do {
 		option = get_option(argc, argv, all, syntax->help);
 	} while ((syntax->selection && selection_option(syntax->selection, option)) ||
+		 (syntax->board && board_option(syntax->board, option)) ||
 		 (syntax->report && report_option(syntax->report, option)));
 
 	return option;
@@ -222,14 +251,4 @@ struct cmo_mode mode_argument(const char *text)
 		usage_error("malformed mode: %s; write it as '" EXAMPLE_MODE "'", why);
 
 	return mode;
-}
-
-u32 kernel_argument(const char *text)
-{
-	u32 kernel = parse_kernel(text);
-
-	if (!kernel)
-		usage_error("--kernel '%s' is no version; write it as 6.12", text);
-
-	return kernel;
 }

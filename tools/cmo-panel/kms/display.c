@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <poll.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "kms/card.h"
@@ -61,6 +62,14 @@ bool update_display(const struct output *output, struct display *display)
 	read_power_record(output, &now);
 	same_cycle = now.cycle == known->cycle;
 	ended = !same_cycle || now.state == PANEL_OFF;
+
+	/* The driver forgets these when a power-down begins. */
+	if (known->stray_light > now.stray_light)
+		now.stray_light = known->stray_light;
+	if (known->failed[0])
+		memcpy(now.failed, known->failed, sizeof(now.failed));
+	known->stray_light = now.stray_light;
+	memcpy(known->failed, now.failed, sizeof(now.failed));
 
 	if (same_cycle && !ended) {
 		if (now.state != PANEL_STOPPING)

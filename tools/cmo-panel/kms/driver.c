@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <string.h>
+
 #include "base/fixed.h"
 #include "kms/driver.h"
 #include "modes/modes.h"
@@ -52,19 +54,21 @@ void read_power_record(const struct output *output, struct power_record *record)
 
 	do {
 		record->state = read_panel_state(output, &record->cycle);
-		record->interval_us[CMO_T1] = NOT_SEEN;
-		for (int i = CMO_T2; i < CMO_NUM_INTERVALS; i++) {
-			char name[NUMBER_SIZE];
+		for (int i = 0; i < CMO_NUM_DELAYS; i++) {
+			const char *file = cmo_delays[i].reading;
 
-			snprintf(name, sizeof(name), "sequence/t%d_us", i + 1);
-			record->interval_us[i] = read_number(output, name);
+			record->interval_us[i] = file ? read_number(output, JOIN("sequence", file)) :
+							NOT_SEEN;
 		}
 		record->vcc_on_by = sysfs_word_at(output->panel, "sequence/vcc_on_by", switchers,
 						  ARRAY_SIZE(switchers));
 		record->vcc_idle_us = read_number(output, "sequence/vcc_idle_us");
 		record->vcc_off_us = read_number(output, "sequence/vcc_off_us");
-		record->pwm_after_vbl_us = read_number(output, "sequence/pwm_after_vbl_us");
-		record->blon_after_pwm_us = read_number(output, "sequence/blon_after_pwm_us");
+		record->gap_us = read_number(output, "sequence/gap_us");
+		if (sysfs_read_at(output->panel, "sequence/failed", record->failed,
+				  sizeof(record->failed)) < 0)
+			record->failed[0] = '\0';
+		record->failed[strcspn(record->failed, "\n")] = '\0';
 		record->stray_light = read_number(output, "sequence/stray_light");
 		record->lamps = read_lamps(output);
 	} while (read_panel_state(output, &cycle) != record->state || cycle != record->cycle);

@@ -4,6 +4,7 @@
 #ifndef KMS_DRIVER_H
 #define KMS_DRIVER_H
 
+#include "core/cmo-sequence.h"
 #include "kms/output.h"
 
 #define DRIVER_NAME	"panel-cmo-lvds"
@@ -30,10 +31,10 @@ struct power_record {
 	enum panel_state state;
 	s64 cycle;
 	enum vcc_on_by vcc_on_by;
-	s64 interval_us[CMO_NUM_INTERVALS];
-	s64 vcc_idle_us, vcc_off_us;
-	s64 pwm_after_vbl_us, blon_after_pwm_us;
+	s64 interval_us[CMO_NUM_DELAYS];
+	s64 vcc_idle_us, vcc_off_us, gap_us;
 	s64 stray_light;
+	char failed[NUMBER_SIZE * 4];
 	enum lamps lamps;
 };
 

@@ -20,6 +20,13 @@ void rule_vcc_switch(const struct board *board, struct result *result);
 void rule_vcc_at_boot(const struct board *board, struct result *result);
 void rule_vcc_shared(const struct board *board, struct result *result);
 void rule_startup_delay(const struct board *board, struct result *result);
+void rule_vbl_delay(const struct board *board, struct result *result);
+
+/* board-splash.c */
+void rule_splash_supplies(const struct board *board, struct result *result);
+void rule_splash_clocks(const struct board *board, struct result *result);
+void rule_splash_host(const struct board *board, struct result *result);
+void rule_first_light(const struct board *board, struct result *result);
 
 /* board-wiring.c */
 void rule_suppliers(const struct board *board, struct result *result);

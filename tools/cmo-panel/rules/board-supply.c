@@ -50,7 +50,7 @@ void rule_vcc_at_boot(const struct board *board, struct result *result)
 		check_cure(result_add_finding(result, "regulator-boot-on", CMO_UNKNOWN,
 					      "%s has regulator-boot-on, so Vcc is on from boot, whether or not the bootloader has started the signals",
 					      DT_PATH(regulator)),
-			   "remove it, unless the bootloader always lights the panel; then waive this");
+			   "remove it, unless the bootloader has lit the panel; then check with --splash");
 }
 
 /* Whether the node is one of Vcc's regulators */
@@ -147,4 +147,33 @@ void rule_startup_delay(const struct board *board, struct result *result)
 		check_cure(check,
 			   "set it to the time that Vcc really takes to rise; the driver allows %g ms without it",
 			   cmo_rise_us(board->spec) / 1000.0);
+}
+
+/* The driver starts the PWM only once VBL's regulator has returned, and the least delay is over. */
+void rule_vbl_delay(const struct board *board, struct result *result)
+{
+	struct cmo_interval_spec window = cmo_limits(board->spec, CMO_VBL_TO_PWM);
+	const struct dt_node *regulator = dt_follow(board->node, "inverter-supply");
+	u64 delay_us = 0;
+	bool known = true;
+
+	if (!window.max_us || !dt_get(board->node, "pwms"))
+		return;
+
+	for (int i = 0; regulator && i < CMO_MAX_CHAIN; i++) {
+		known &= add_delay(regulator, &delay_us);
+		regulator = can_switch(regulator) ? NULL : dt_follow(regulator, "vin-supply");
+	}
+
+	if (!known)
+		check_cure(result_add_finding(result, "pwm-delay", CMO_UNKNOWN,
+					      "a macro or an #ifdef hides VBL's startup-delay-us"),
+			   "check the compiled tree");
+	else if (delay_us + window.min_us >= window.max_us)
+		check_cure(result_add_finding(result, "pwm-delay", CMO_WARN,
+					      "VBL may be up for nearly all of its startup-delay-us of %g ms, and the PWM starts %g ms after that, but must within %g",
+					      (double)delay_us / 1000, window.min_us / 1000.0,
+					      window.max_us / 1000.0),
+			   "set it to the time that VBL really takes to rise; the driver allows %g ms without it",
+			   cmo_vbl_rise_us(board->spec) / 1000.0);
 }

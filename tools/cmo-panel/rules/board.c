@@ -12,6 +12,8 @@ enum prerequisite {
 	NEEDS_KNOWN_HOST = 1 << 2,
 	/* A running board shows the outcome itself. */
 	NEEDS_NO_MEASUREMENT = 1 << 3,
+	NEEDS_SPLASH = 1 << 4,
+	NEEDS_NO_SPLASH = 1 << 5,
 };
 
 static const struct {
@@ -23,9 +25,12 @@ static const struct {
 	{ rule_fallback },
 	{ rule_spelling },
 	{ rule_vcc_switch },
-	{ rule_vcc_at_boot, NEEDS_VCC | NEEDS_NO_MEASUREMENT },
+	{ rule_vcc_at_boot, NEEDS_VCC | NEEDS_NO_MEASUREMENT | NEEDS_NO_SPLASH },
+	{ rule_splash_supplies, NEEDS_VCC | NEEDS_SPLASH },
 	{ rule_vcc_shared, NEEDS_VCC },
 	{ rule_startup_delay, NEEDS_VCC },
+	{ rule_first_light, NEEDS_VCC },
+	{ rule_vbl_delay },
 	{ rule_switch_polarity },
 	{ rule_backlight },
 	{ rule_suppliers },
@@ -38,6 +43,8 @@ static const struct {
 	{ rule_host_links, NEEDS_DEVICE },
 	{ rule_host_modes, NEEDS_KNOWN_HOST | NEEDS_NO_MEASUREMENT },
 	{ rule_boot_logo, NEEDS_KNOWN_HOST },
+	{ rule_splash_host, NEEDS_KNOWN_HOST | NEEDS_SPLASH },
+	{ rule_splash_clocks, NEEDS_SPLASH },
 };
 
 static void apply_rules(struct result *result, const struct board *board, bool running)
@@ -45,6 +52,7 @@ static void apply_rules(struct result *result, const struct board *board, bool r
 	unsigned int met = (board->vcc_count ? NEEDS_VCC : 0U) |
 			   (board->device ? NEEDS_DEVICE : 0U) |
 			   (board->host ? NEEDS_KNOWN_HOST : 0U) |
+			   (board->splash ? NEEDS_SPLASH : NEEDS_NO_SPLASH) |
 			   (running ? 0U : NEEDS_NO_MEASUREMENT);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)

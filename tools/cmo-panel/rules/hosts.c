@@ -15,7 +15,7 @@ static const struct host hosts[] = {
 		.name = "LVDS transmitter",
 		.order = ORDER_BY_GATE,
 		.links = 1,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = HOST_HAS_INPUT | HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark = "Its wiring sets the mapping, and data-mapping must match that.",
 	}, {
@@ -34,7 +34,7 @@ static const struct host hosts[] = {
 		.t2_ms = 2,
 		.links = 2,
 		.max_link_khz = 80000,
-		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST,
+		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_KEEPS_SPLASH,
 		.ran = true,
 		.remark =
 			"Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
@@ -67,7 +67,7 @@ static const struct host hosts[] = {
 		.channel = "oldi",
 		.order = ORDER_GOOD,
 		.links = 2,
-		.quirks = HOST_ODD_FIRST,
+		.quirks = HOST_ODD_FIRST | HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark =
 			"It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
@@ -77,6 +77,7 @@ static const struct host hosts[] = {
 		.before = LINUX(6, 17),
 		.order = ORDER_EARLY,
 		.links = 1,
+		.quirks = HOST_RESETS_AT_PROBE,
 		.ran = true,
 	}, {
 		.name = "TI AM65x OLDI",
@@ -84,6 +85,7 @@ static const struct host hosts[] = {
 		.since = LINUX(6, 17),
 		.order = ORDER_GOOD,
 		.links = 1,
+		.quirks = HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark =
 			"It ran on Linux 7.2 and 7.3. For earlier releases, its order comes from the kernel's history.",
@@ -95,7 +97,7 @@ static const struct host hosts[] = {
 		.links = 1,
 		.max_link_khz = 154000,
 		.max_porch = 255,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = HOST_HAS_INPUT | HOST_RESETS_AT_PROBE,
 	}, {
 		.name = "TI SN65DSI84",
 		.compatible = "ti,sn65dsi84",
@@ -104,7 +106,7 @@ static const struct host hosts[] = {
 		.links = 2,
 		.max_link_khz = 154000,
 		.max_porch = 255,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = HOST_HAS_INPUT | HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark = "The DSI host's own start adds to T2, and is not known.",
 	}, {
@@ -178,7 +180,7 @@ static const struct host hosts[] = {
 		.before = LINUX(7, 3),
 		.order = ORDER_GOOD,
 		.links = 2,
-		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT,
+		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark = "It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
 	}, {
@@ -187,7 +189,7 @@ static const struct host hosts[] = {
 		.unless = ROCKCHIP_LOGO_ROUTES,
 		.before = LINUX(7, 3),
 		.links = 1,
-		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT,
+		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_RESETS_AT_PROBE,
 		.remark =
 			"Its PHY is on from probe, at a level that is not known. It does not work at all on Linux 7.3.",
 	}, {
@@ -196,7 +198,8 @@ static const struct host hosts[] = {
 		.unless = ROCKCHIP_LOGO_ROUTES,
 		.since = LINUX(7, 3),
 		.links = 2,
-		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_LOSES_PANEL,
+		.quirks = HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_LOSES_PANEL |
+			  HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark =
 			"The RK3288 then sends 1024x768 into the unpowered panel. The PX30 was not run.",

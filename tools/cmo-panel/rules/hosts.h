@@ -30,6 +30,9 @@ enum host_quirk {
 	HOST_WANTS_OUTPUT = 1 << 6,	/* the same, for rockchip,output */
 	HOST_LOSES_PANEL = 1 << 7,
 	HOST_BOOT_LOGO = 1 << 8,	/* which treats every panel as a panel-simple */
+	/* When it stops the signals that a bootloader has left running, if that is known */
+	HOST_RESETS_AT_PROBE = 1 << 9,
+	HOST_KEEPS_SPLASH = 1 << 10,	/* until its first modeset */
 };
 
 struct host {

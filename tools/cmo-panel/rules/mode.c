@@ -178,26 +178,17 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 struct check *judge_interval(struct result *result, enum cmo_interval interval,
 			     s64 value_ns, s64 uncertainty_ns)
 {
-	static const char * const names[] = { "t1", "t2", "t3", "t4", "t5", "t6" };
-	const struct cmo_interval_spec *window = &result->spec->interval[interval];
-	struct check *check = result_add_check(result, names[interval]);
+	struct cmo_interval_spec window = cmo_limits(result->spec, interval);
+	struct check *check = result_add_check(result, cmo_delays[interval].check);
 
-	check->assumed = window->min_assumed || window->max_assumed;
-	check->section = cmo_section(result->spec, CMO_SECTION_SEQUENCE);
-	check->unit = "ms";
-	check->decimals = 6;
-	check->min = (s64)window->min_us * 1000;
-	if (window->max_us)
-		check->max = (s64)window->max_us * 1000;
-
-	if (value_ns == NONE) {
-		append(check->value_text, NUMBER_SIZE, "not measured");
+	*check = unmeasured_interval(result->spec, interval);
+	if (value_ns == NONE)
 		return check;
-	}
 
+	check->value_text[0] = '\0';
 	check->value = value_ns;
 	check->uncertainty = uncertainty_ns;
-	judge_window(check, for_breaking(window->min_assumed), for_breaking(window->max_assumed));
+	judge_window(check, for_breaking(window.min_assumed), for_breaking(window.max_assumed));
 
 	return check;
 }

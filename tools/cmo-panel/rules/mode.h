@@ -13,7 +13,7 @@ void judge_mode(struct result *result, const struct cmo_mode *mode);
 /* Add the rate and clock that follow from a frame period. Call judge_mode() first. */
 void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns);
 
-/* Add one of T1 to T6. A value of NONE reads "not measured". */
+/* Add an interval of the power sequence. A value of NONE reads "not measured". */
 struct check *judge_interval(struct result *result, enum cmo_interval interval,
 			     s64 value_ns, s64 uncertainty_ns);
 

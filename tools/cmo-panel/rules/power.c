@@ -92,7 +92,7 @@ static s64 before_t2_us(const struct board *board)
 	const struct dt_node *feed = board->vcc_count ? board->vcc[board->vcc_count - 1] : NULL;
 	s64 us = cmo_rise_us(board->spec);
 
-	for (int i = 0; i < MAX_CHAIN && (feed = dt_follow(feed, "vin-supply")); i++) {
+	for (int i = 0; i < CMO_MAX_CHAIN && (feed = dt_follow(feed, "vin-supply")); i++) {
 		u32 delay_us = 0;
 
 		dt_cell(regulator_delay(feed), 0, &delay_us);
@@ -122,8 +122,9 @@ static void judge_t3(struct result *result, const struct board *board,
 	bool late = board->order == ORDER_EARLY || board->order == ORDER_LATE;
 	s64 us = power->interval_us[CMO_T3];
 
-	/* There has been no power-down. */
-	if (us == NOT_SEEN && power->interval_us[CMO_T6] == NOT_SEEN && power->cycle <= 1)
+	/* There has been no power-down. A handover from the bootloader has only a T6. */
+	if (us == NOT_SEEN && power->cycle <= 1 &&
+	    (power->interval_us[CMO_T6] == NOT_SEEN || power->vcc_on_by == BY_BOOT))
 		return;
 
 	if (late && dt_get(board->node, "cmo,early-signals"))
@@ -171,7 +172,11 @@ static void judge_light(struct result *result, const struct board *board,
 	else
 		add_unseen(result, CMO_T5, "the backlight did not come on with the mode");
 
-	if (us[CMO_T6] != NOT_SEEN && !switched)
+	if (us[CMO_T6] == NOT_SEEN && power->vcc_on_by == BY_BOOT)
+		check_cure(add_unseen(result, CMO_T6,
+				      "the host may have stopped the bootloader's signals under the light"),
+			   "load the panel's driver before the host's");
+	else if (us[CMO_T6] != NOT_SEEN && !switched)
 		add_unseen(result, CMO_T6, unheld);
 	else if (us[CMO_T6] != NOT_SEEN)
 		add_bound(result, CMO_T6, us[CMO_T6], BOUND_LOWER);
@@ -187,6 +192,59 @@ static struct check *add_state(struct result *result, const char *name, enum cmo
 	append(check->window_text, NUMBER_SIZE, "%s", wanted);
 
 	return check;
+}
+
+/* The driver holds the minima itself, so its figures matter for the maxima. */
+static void judge_reset(struct result *result, const struct board *board,
+			const struct power_record *power)
+{
+	for (enum cmo_interval i = CMO_VCC_TO_RESET; i <= CMO_RESET_TO_LVDS; i++) {
+		const struct cmo_interval_spec *window = &result->spec->interval[i];
+		bool of_host = i == CMO_RESET_TO_LVDS;
+
+		if (!window->min_us && !window->max_us)
+			continue;
+
+		if (!dt_get(board->node, "reset-gpios"))
+			add_unseen(result, i, "the driver has no reset-gpios to switch");
+		else if (of_host && board->order == ORDER_EARLY)
+			add_out_of_order(result, board, i, "the host starts its signals in reset");
+		else if (power->interval_us[i] == NOT_SEEN)
+			add_unseen(result, i, not_switched[power->vcc_on_by]);
+		else
+			add_host_interval(result, board, i, power->interval_us[i],
+					  of_host ? 0 : before_t2_us(board), 0);
+	}
+}
+
+/* Vcc may be on without signals for as long as T2 allows, and no longer. */
+static void judge_gap(struct result *result, const struct board *board,
+		      const struct power_record *power)
+{
+	const struct cmo_interval_spec *t2 = &result->spec->interval[CMO_T2];
+	bool resets = board->host && board->host->quirks & HOST_RESETS_AT_PROBE;
+	struct check *check;
+
+	if (power->vcc_on_by != BY_BOOT || !t2->max_us)
+		return;
+
+	check = add_bound(result, CMO_T2, power->gap_us, BOUND_UPPER);
+	check->name = "gap";
+	check->min = 0;
+	if (power->gap_us == NOT_SEEN) {
+		check->value = NONE;
+		append(check->value_text, NUMBER_SIZE, "not measured");
+		overrule(check, CMO_UNKNOWN,
+			 "the driver had no notice of when the host stopped the bootloader's signals");
+		check_cure(check, "load the panel's driver before the host's");
+	} else if (power->gap_us <= t2->max_us) {
+		check->verdict = CMO_PASS;
+	} else {
+		overrule(check, resets ? check->verdict : CMO_UNKNOWN,
+			 resets ? "Vcc was on without signals, from the host's probe to its first modeset" :
+				  "the signals paused at some time before the first modeset");
+		check_cure(check, "set a mode as soon as the host has probed, as a console does");
+	}
 }
 
 static void judge_idle_vcc(struct result *result, const struct board *board,
@@ -211,20 +269,21 @@ static void judge_idle_vcc(struct result *result, const struct board *board,
 static void judge_pwm_delay(struct result *result, const struct board *board,
 			    const struct power_record *power)
 {
-	const struct cmo_inverter_spec *inverter = result->spec->inverter;
-	const s64 readings_us[] = { power->pwm_after_vbl_us, power->blon_after_pwm_us };
+	struct cmo_interval_spec window = cmo_limits(result->spec, CMO_VBL_TO_PWM);
+	const s64 readings_us[] = {
+		power->interval_us[CMO_VBL_TO_PWM], power->interval_us[CMO_PWM_TO_LIGHT]
+	};
 	unsigned int broken = 0;
 	struct check *check;
 
-	if (!inverter || !inverter->pwm_delay_ms.max || !dt_get(board->node, "pwms") ||
-	    power->interval_us[CMO_T5] == NOT_SEEN)
+	if (!window.max_us || !dt_get(board->node, "pwms") || power->interval_us[CMO_T5] == NOT_SEEN)
 		return;
 
 	check = add_state(result, "pwm-delay", CMO_SECTION_INVERTER_SEQUENCE, "", "");
 	check->unit = "ms";
 	check->decimals = 3;
-	check->min = inverter->pwm_delay_ms.min * 1000LL;
-	check->max = inverter->pwm_delay_ms.max * 1000LL;
+	check->min = window.min_us;
+	check->max = window.max_us;
 	for (size_t i = 0; i < ARRAY_SIZE(readings_us); i++) {
 		struct check reading = *check;
 
@@ -238,7 +297,7 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 
 	if (check->value == NONE) {
 		overrule(check, CMO_UNKNOWN, not_switched[BY_UNKNOWN]);
-	} else if (!broken && power->pwm_after_vbl_us == NOT_SEEN) {
+	} else if (!broken && readings_us[0] == NOT_SEEN) {
 		overrule(check, CMO_UNKNOWN, "VBL was on already, so only PWM to BLON was seen");
 		check_cure(check, "give VBL a switch of its own, and name it in inverter-supply");
 	} else if (!broken) {
@@ -304,10 +363,19 @@ void judge_power(struct result *result, const struct board *board,
 	judge_t2(result, board, power);
 	judge_t3(result, board, power);
 	judge_t4(result, power);
+	judge_reset(result, board, power);
+	judge_gap(result, board, power);
 	judge_light(result, board, power);
 	judge_pwm_delay(result, board, power);
 	judge_idle_vcc(result, board, power);
 	judge_lamps(result, power->lamps);
+
+	if (power->failed[0]) {
+		check = add_state(result, "switching", CMO_SECTION_SEQUENCE, "failed", "no error");
+		check->verdict = CMO_FAIL;
+		append(check->note, NOTE_SIZE, "the driver could not switch %s", power->failed);
+		check_cure(check, "see the kernel's log for the error, and check that controller");
+	}
 
 	if (power->stray_light > 0) {
 		check = add_state(result, "stray-light", CMO_SECTION_SEQUENCE,

@@ -5,33 +5,25 @@
 
 #include "rules/sequence-check.h"
 
-/* After T1 to T6, which the spec has in a list */
-enum limit { VBL_RAMP = CMO_NUM_INTERVALS, TON, TOFF, PWM_DELAY, IN_ORDER };
-
-/* Rows of one name make one check, which shows the worst of them. */
+/* What a capture adds to the core's delays. Those of one name make one check, with the worst. */
 static const struct interval_rule {
-	const char *name, *title, *meaning;
-	struct interval_ends ends;
-	int limit;
-	bool name_is_shared;
+	enum cmo_interval interval;
+	const char *title, *meaning;
+	bool name_is_shared, first_only;
 } rules[] = {
-	{ "t1", "T1", "Vcc rise", { { VCC, RISE10 }, { VCC, RISE90 } }, CMO_T1 },
-	{ "t2", "T2", "Vcc to LVDS", { { VCC, RISE90 }, { LVDS, RISE90 } }, CMO_T2 },
-	{ "t3", "T3", "LVDS to Vcc off", { { LVDS, FALL90 }, { VCC, FALL90 } }, CMO_T3 },
-	{ "t4", "T4", "Vcc off", { { VCC, DISCHARGED }, { VCC, RISE10 } }, CMO_T4 },
-	{ "t5", "T5", "LVDS to light", { { LVDS, RISE90 }, { BACKLIGHT, RISE90 } }, CMO_T5 },
-	{ "t6", "T6", "dark to LVDS off", { { BACKLIGHT, FALL90 }, { LVDS, FALL90 } }, CMO_T6 },
-
-	{ "vbl", "VBL", "VBL rise", { { VBL, RISE10 }, { VBL, RISE90 } }, VBL_RAMP, true },
-	{ "vbl", "VBL", "VBL fall", { { VBL, FALL90 }, { VBL, FALL10 } }, VBL_RAMP, true },
-	{ "ton", "Ton", "VBL to light", { { VBL, RISE90 }, { BACKLIGHT, RISE90 } }, TON },
-	{ "toff", "Toff", "dark to VBL off", { { BACKLIGHT, FALL90 }, { VBL, FALL90 } }, TOFF },
-	{ "pwm-delay", "PWM", "VBL to PWM",
-	  { { VBL, RISE90 }, { PWM, RISE90 }, .first_only = true }, PWM_DELAY, true },
-	{ "pwm-delay", "PWM", "PWM to light",
-	  { { PWM, RISE90 }, { BACKLIGHT, RISE90 }, .first_only = true }, PWM_DELAY, true },
-	{ "pwm-delay", "PWM", "PWM to VBL off", { { PWM, FALL90 }, { VBL, FALL90 } }, IN_ORDER,
-	  true },
+	{ CMO_T1, "T1", "Vcc rise" },
+	{ CMO_T2, "T2", "Vcc to LVDS" },
+	{ CMO_T3, "T3", "LVDS to Vcc off" },
+	{ CMO_T4, "T4", "Vcc off" },
+	{ CMO_T5, "T5", "LVDS to light" },
+	{ CMO_T6, "T6", "dark to LVDS off" },
+	{ CMO_VBL_RISE, "VBL", "VBL rise", .name_is_shared = true },
+	{ CMO_VBL_FALL, "VBL", "VBL fall", .name_is_shared = true },
+	{ CMO_TON, "Ton", "VBL to light" },
+	{ CMO_TOFF, "Toff", "dark to VBL off" },
+	{ CMO_VBL_TO_PWM, "PWM", "VBL to PWM", .name_is_shared = true, .first_only = true },
+	{ CMO_PWM_TO_LIGHT, "PWM", "PWM to light", .name_is_shared = true, .first_only = true },
+	{ CMO_PWM_TO_VBL_OFF, "PWM", "PWM to VBL off", .name_is_shared = true },
 };
 
 struct occurrences {
@@ -42,35 +34,33 @@ struct occurrences {
 
 static bool is_of_inverter(const struct interval_rule *rule)
 {
-	return rule->limit >= CMO_NUM_INTERVALS;
+	return rule->interval >= CMO_NUM_INTERVALS;
 }
 
-/* False if the panel has no such limit */
-static bool find_window(const struct cmo_spec *spec, int limit, struct cmo_interval_spec *window)
+/* An edge comes at 90 %, but a ramp runs between 10 and 90 %, and a time off between the 10s. */
+static struct interval_ends ends_of(const struct interval_rule *rule)
 {
-	const struct cmo_inverter_spec *inverter = spec->inverter;
+	static const enum role role_of[CMO_NUM_SIGNALS] = {
+		[CMO_VCC] = VCC, [CMO_LVDS] = LVDS, [CMO_LIGHT] = BACKLIGHT, [CMO_VBL] = VBL,
+		[CMO_PWM] = PWM,
+	};
+	int from = cmo_delays[rule->interval].from, to = cmo_delays[rule->interval].to;
+	struct interval_ends ends = {
+		{ role_of[CMO_SIGNAL_OF(from)], CMO_RISES(from) ? RISE90 : FALL90 },
+		{ role_of[CMO_SIGNAL_OF(to)], CMO_RISES(to) ? RISE90 : FALL90 },
+		rule->first_only,
+	};
 
-	*window = (struct cmo_interval_spec) { 0 };
-	switch (limit) {
-	case VBL_RAMP:
-		window->min_us = inverter->vbl_ramp_ms * 1000;
-		return window->min_us;
-	case TON:
-		window->min_us = inverter->ton_ms * 1000;
-		return true;
-	case TOFF:
-		window->min_us = inverter->toff_ms * 1000;
-		return true;
-	case PWM_DELAY:
-		window->min_us = inverter->pwm_delay_ms.min * 1000;
-		window->max_us = inverter->pwm_delay_ms.max * 1000;
-		return true;
-	case IN_ORDER:
-		return true;
-	default:
-		*window = spec->interval[limit];
-		return true;
+	if (from == to && CMO_RISES(from)) {
+		ends.from.point = RISE10;
+	} else if (from == to) {
+		ends.to.point = FALL10;
+	} else if (ends.from.role == ends.to.role) {
+		ends.from.point = DISCHARGED;
+		ends.to.point = RISE10;
 	}
+
+	return ends;
 }
 
 /* Nanoseconds are clutter in a value that is not known to one: widen to whole microseconds. */
@@ -138,15 +128,12 @@ static void judge_occurrence(void *context, const struct interval *interval)
 	const struct interval_rule *rule = occurrences->rule;
 	struct judgement *judgement = occurrences->judgement;
 	enum extent extent = interval_extent(interval);
-	const char *section = cmo_section(judgement->result->spec, is_of_inverter(rule) ?
-					  CMO_SECTION_INVERTER_SEQUENCE : CMO_SECTION_SEQUENCE);
-	struct check check = unmeasured(rule->name, section, "ms", 6, window->min_us * NS_PER_US,
-					window->max_us ? window->max_us * NS_PER_US : NONE);
+	struct check check = unmeasured_interval(judgement->result->spec, rule->interval);
+	struct interval_ends ends = ends_of(rule);
 	struct subject subject = {
 		rule->title, rule->meaning, false, interval->from.at_ns, interval->to.at_ns
 	};
 
-	check.assumed = window->min_assumed || window->max_assumed;
 	if (extent == WHOLE)
 		judge_length(&check, window, interval);
 	else if (extent != NOTHING)
@@ -160,7 +147,7 @@ static void judge_occurrence(void *context, const struct interval *interval)
 
 	/* The clock may not run at all, so this must not end as a mere warning. */
 	if (judgement->capture->lvds_probe == LVDS_STILL_LEG &&
-	    (rule->ends.from.role == LVDS || rule->ends.to.role == LVDS))
+	    (ends.from.role == LVDS || ends.to.role == LVDS))
 		check.required = true;
 
 	subject.has_edges = extent == WHOLE || check.verdict != CMO_UNKNOWN;
@@ -173,16 +160,20 @@ void judge_intervals(struct judgement *judgement, bool of_inverter)
 	const struct channel *channels = judgement->capture->channels;
 
 	for (const struct interval_rule *rule = rules; rule < rules + ARRAY_SIZE(rules); rule++) {
-		enum role from = rule->ends.from.role, to = rule->ends.to.role;
-		struct occurrences occurrences = { judgement, rule };
+		struct interval_ends ends = ends_of(rule);
+		enum role from = ends.from.role, to = ends.to.role;
+		struct occurrences occurrences = {
+			judgement, rule, cmo_limits(judgement->result->spec, rule->interval)
+		};
 
 		if (is_of_inverter(rule) != of_inverter ||
 		    (roles[from].optional && !channels[from].present) ||
 		    (roles[to].optional && !channels[to].present))
 			continue;
 
-		if (find_window(judgement->result->spec, rule->limit, &occurrences.window))
-			find_intervals(judgement->capture, judgement->cycle, &rule->ends,
+		/* Most datasheets leave VBL's ramps free. */
+		if (from != VBL || to != VBL || occurrences.window.min_us)
+			find_intervals(judgement->capture, judgement->cycle, &ends,
 				       judge_occurrence, &occurrences);
 	}
 }

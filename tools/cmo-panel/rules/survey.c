@@ -7,7 +7,7 @@
 #include "rules/survey.h"
 
 /* Only a fixed regulator needs a GPIO for it. Any other has a register or a clock. */
-static bool can_switch(const struct dt_node *regulator)
+bool can_switch(const struct dt_node *regulator)
 {
 	if (dt_is_compatible(regulator, "regulator-gpio"))
 		return dt_get(regulator, "enable-gpios") || dt_get(regulator, "enable-gpio");
@@ -21,7 +21,7 @@ struct board survey_board(const struct dt_node *node, const struct cmo_spec *spe
 	struct board board = { .node = node, .spec = spec, .kernel = kernel };
 
 	for (const struct dt_node *regulator = dt_follow(node, "power-supply");
-	     regulator && !board.vcc_switched && board.vcc_count < MAX_CHAIN;
+	     regulator && !board.vcc_switched && board.vcc_count < CMO_MAX_CHAIN;
 	     regulator = dt_follow(regulator, "vin-supply")) {
 		board.vcc[board.vcc_count++] = regulator;
 		board.vcc_switched = can_switch(regulator);
@@ -46,7 +46,7 @@ struct board survey_board(const struct dt_node *node, const struct cmo_spec *spe
 void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv)
 {
 	/* A switch without a voltage of its own has that of its input. */
-	for (int i = 0; i < MAX_CHAIN && dt_is_compatible(regulator, "regulator-fixed") &&
+	for (int i = 0; i < CMO_MAX_CHAIN && dt_is_compatible(regulator, "regulator-fixed") &&
 	     !dt_get(regulator, "regulator-min-microvolt") &&
 	     !dt_get(regulator, "regulator-max-microvolt"); i++)
 		regulator = dt_follow(regulator, "vin-supply");

@@ -4,18 +4,18 @@
 #ifndef RULES_SURVEY_H
 #define RULES_SURVEY_H
 
+#include "core/cmo-rules.h"
 #include "report/result.h"
 #include "rules/hosts.h"
-
-#define MAX_CHAIN 8
 
 struct board {
 	const struct dt_node *node;	/* the panel's */
 	const struct cmo_spec *spec;
 	u32 kernel;			/* or 0 if it is not known */
+	bool splash;			/* the user says that the bootloader lights the panel */
 
 	/* Vcc's regulator and those that feed it, as far as the first that can switch */
-	const struct dt_node *vcc[MAX_CHAIN];
+	const struct dt_node *vcc[CMO_MAX_CHAIN];
 	unsigned int vcc_count;
 	bool vcc_switched;		/* the last of them can */
 
@@ -29,6 +29,7 @@ struct board {
 
 struct board survey_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
 
+bool can_switch(const struct dt_node *regulator);
 /* The least and the most that a regulator may give; zeros if the tree does not say. */
 void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
 /* How long regulator_enable() sleeps for it, or NULL */

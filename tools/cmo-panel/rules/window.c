@@ -6,6 +6,25 @@
 #include "base/text.h"
 #include "rules/window.h"
 
+struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval interval)
+{
+	struct cmo_interval_spec window = cmo_limits(spec, interval);
+
+	return (struct check) {
+		.name = cmo_delays[interval].check,
+		.verdict = CMO_UNKNOWN,
+		.assumed = window.min_assumed || window.max_assumed,
+		.section = cmo_section(spec, interval < CMO_NUM_INTERVALS ? CMO_SECTION_SEQUENCE :
+						CMO_SECTION_INVERTER_SEQUENCE),
+		.unit = "ms",
+		.decimals = 6,
+		.value = NONE,
+		.min = window.min_us * 1000LL,
+		.max = window.max_us ? window.max_us * 1000LL : NONE,
+		.value_text = "not measured",
+	};
+}
+
 /* A value that may lie on either side of a limit decides nothing. */
 void judge_window(struct check *check, enum cmo_verdict under, enum cmo_verdict over)
 {

@@ -3,7 +3,11 @@
 #ifndef RULES_WINDOW_H
 #define RULES_WINDOW_H
 
+#include "core/cmo-sequence.h"
 #include "report/result.h"
+
+/* A check of the interval against the panel's limits, in nanoseconds, that has no value yet */
+struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval interval);
 
 /* Judge a check's value against its window, with these verdicts for one under it and over it. */
 void judge_window(struct check *check, enum cmo_verdict under, enum cmo_verdict over);

@@ -26,9 +26,13 @@ autoload() {
 	modprobe "$(cat "/sys/devices/platform/$1/modalias")"
 }
 
-# Whatever it is that the board's backlight node needs
+# The board's suppliers. A regulator-fixed that is built in probes a moment later.
 load_board() {
-	modprobe lab-board
+	modprobe -a lab-board fixed
+	for _ in 1 2 3 4 5; do
+		grep -qs -e '^vcc' -e '^vbl' /sys/kernel/debug/devices_deferred || break
+		sleep 0.01
+	done
 	[ -z "${SOC:-}" ] || modprobe lab-soc
 	[ ! -e /sys/devices/platform/backlight ] || autoload backlight
 }

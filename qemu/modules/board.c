@@ -213,6 +213,7 @@ static struct platform_driver * const lab_drivers[] = {
 	&lab_pins_driver,
 	&lab_pwm_driver,
 	&lab_supply_driver,
+	&lab_switches_driver,
 };
 
 /* There is no way out: a board does not go away. */
@@ -224,6 +225,8 @@ static int __init lab_board_init(void)
 	debugfs_create_u32("fail_times", 0600, lab_debugfs, &fail_times);
 	debugfs_create_u32("linger_ms", 0600, lab_debugfs, &lab_linger_ms);
 	lab_speak_last();
+	if (lab_has_splash())
+		lab_record_initial(NULL, "lvds", 1);
 
 	return platform_register_drivers(lab_drivers, ARRAY_SIZE(lab_drivers));
 }

@@ -367,7 +367,7 @@ static int lab_host_probe(struct platform_device *pdev)
 		return PTR_ERR(host);
 
 	host->signal = of_property_read_bool(dev->of_node, "lab,gated") ? "rgb" : "lvds";
-	lab_record_initial(dev, host->signal, of_property_read_bool(dev->of_node, "lab,boot-on"));
+	lab_record_initial(dev, host->signal, 0);
 	platform_set_drvdata(pdev, &host->drm);
 	hrtimer_setup(&host->timer, lab_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	lab_find_links(host);

@@ -2,10 +2,12 @@
 /*
  * GPIO lines, each recorded under its name in lab,signals. A line with an empty
  * name is not wired. Writing lab/err in debugfs drives the line called "err".
+ * The lines of lab,switches each switch the supply whose node has the line's name.
  */
 
 #include <linux/bitops.h>
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/of.h>
 
@@ -122,5 +124,62 @@ struct platform_driver lab_pins_driver = {
 	.driver = {
 		.name = "lab-pins",
 		.of_match_table = lab_pins_match,
+	},
+};
+
+static int lab_switches_probe(struct platform_device *pdev)
+{
+	struct device_node *np = pdev->dev.of_node, *supply;
+	struct property *prop;
+	const char *name;
+
+	of_property_for_each_string(np, "lab,signals", prop, name) {
+		supply = of_get_child_by_name(np->parent, name);
+		if (supply)
+			lab_describe_supply(&pdev->dev, supply, name);
+		of_node_put(supply);
+	}
+
+	return lab_pins_probe(pdev);
+}
+
+static void lab_switches_shutdown(struct platform_device *pdev)
+{
+	if (lab_linger_ms)
+		msleep(lab_linger_ms);
+}
+
+/* Every other device has suspended by now, and none has resumed. */
+static int lab_switches_suspend_noirq(struct device *dev)
+{
+	lab_record(dev, "asleep", 1);
+
+	return 0;
+}
+
+static int lab_switches_resume_noirq(struct device *dev)
+{
+	lab_record(dev, "asleep", 0);
+
+	return 0;
+}
+
+static const struct dev_pm_ops lab_switches_pm_ops = {
+	.suspend_noirq = lab_switches_suspend_noirq,
+	.resume_noirq = lab_switches_resume_noirq,
+};
+
+static const struct of_device_id lab_switches_match[] = {
+	{ .compatible = "lab,switches" },
+	{ }
+};
+
+struct platform_driver lab_switches_driver = {
+	.probe = lab_switches_probe,
+	.shutdown = lab_switches_shutdown,
+	.driver = {
+		.name = "lab-switches",
+		.of_match_table = lab_switches_match,
+		.pm = &lab_switches_pm_ops,
 	},
 };

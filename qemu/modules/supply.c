@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A switched supply. Its output ramps for lab,rise-us and lab,fall-us, which
+ * A supply inside a PMIC. Unlike the kernel's regulator-fixed, it reads its state back,
+ * and its calls can fail. Any supply's output ramps for lab,rise-us and lab,fall-us, which
  * the kernel is not told; the panel model works the voltage out from the edges.
  */
 
-#include <linux/delay.h>
 #include <linux/moduleparam.h>
 #include <linux/of.h>
 #include <linux/regulator/consumer.h>
@@ -91,12 +91,26 @@ static const struct regulator_ops lab_supply_ops = {
 	.get_voltage = lab_supply_get_voltage,
 };
 
-static void lab_supply_describe(struct lab_supply *supply, const char *what, u32 value)
+void lab_describe_supply(struct device *dev, struct device_node *np, const char *name)
 {
+	static const struct {
+		const char *property, *suffix;
+		u32 divisor;
+	} facts[] = {
+		{ "regulator-min-microvolt", "mv", 1000 },
+		{ "lab,rise-us", "rise-us", 1 },
+		{ "lab,fall-us", "fall-us", 1 },
+	};
 	char signal[24];
+	int i;
 
-	snprintf(signal, sizeof(signal), "%s-%s", supply->desc.name, what);
-	lab_record_initial(supply->dev, signal, value);
+	for (i = 0; i < ARRAY_SIZE(facts); i++) {
+		u32 value = 0;
+
+		of_property_read_u32(np, facts[i].property, &value);
+		snprintf(signal, sizeof(signal), "%s-%s", name, facts[i].suffix);
+		lab_record_initial(dev, signal, value / facts[i].divisor);
+	}
 }
 
 static int lab_supply_probe(struct platform_device *pdev)
@@ -104,7 +118,6 @@ static int lab_supply_probe(struct platform_device *pdev)
 	struct device_node *np = pdev->dev.of_node;
 	struct regulator_config config = { .dev = &pdev->dev, .of_node = np };
 	struct lab_supply *supply;
-	u32 rise_us = 0, fall_us = 0;
 
 	supply = devm_kzalloc(&pdev->dev, sizeof(*supply), GFP_KERNEL);
 	if (!supply)
@@ -126,42 +139,12 @@ static int lab_supply_probe(struct platform_device *pdev)
 		supply->desc.supply_name = "vin";
 	of_property_read_u32(np, "startup-delay-us", &supply->desc.enable_time);
 	of_property_read_u32(np, "off-on-delay-us", &supply->desc.off_on_delay);
-	of_property_read_u32(np, "lab,rise-us", &rise_us);
-	of_property_read_u32(np, "lab,fall-us", &fall_us);
 
 	lab_record_initial(&pdev->dev, supply->desc.name, supply->on);
-	lab_supply_describe(supply, "mv", supply->uv / 1000);
-	lab_supply_describe(supply, "rise-us", rise_us);
-	lab_supply_describe(supply, "fall-us", fall_us);
+	lab_describe_supply(&pdev->dev, np, supply->desc.name);
 
 	return PTR_ERR_OR_ZERO(devm_regulator_register(&pdev->dev, &supply->desc, &config));
 }
-
-static void lab_supply_shutdown(struct platform_device *pdev)
-{
-	if (lab_linger_ms)
-		msleep(lab_linger_ms);
-}
-
-/* Every other device has suspended by now, and none has resumed. */
-static int lab_supply_suspend_noirq(struct device *dev)
-{
-	lab_record(dev, "asleep", 1);
-
-	return 0;
-}
-
-static int lab_supply_resume_noirq(struct device *dev)
-{
-	lab_record(dev, "asleep", 0);
-
-	return 0;
-}
-
-static const struct dev_pm_ops lab_supply_pm_ops = {
-	.suspend_noirq = lab_supply_suspend_noirq,
-	.resume_noirq = lab_supply_resume_noirq,
-};
 
 static const struct of_device_id lab_supply_match[] = {
 	{ .compatible = "lab,supply" },
@@ -170,10 +153,8 @@ static const struct of_device_id lab_supply_match[] = {
 
 struct platform_driver lab_supply_driver = {
 	.probe = lab_supply_probe,
-	.shutdown = lab_supply_shutdown,
 	.driver = {
 		.name = "lab-supply",
 		.of_match_table = lab_supply_match,
-		.pm = &lab_supply_pm_ops,
 	},
 };

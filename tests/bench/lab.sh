@@ -43,6 +43,30 @@ sequence panel-lvds VARIANT=generic DRIVER=lvds
 sequence 'panel-simple (panel-dpi)' VARIANT=generic DRIVER=dpi
 sequence 'panel-lvds, hand delays' VARIANT=generic DRIVER=lvds TUNED
 
+# cold NAME OPTION...: the host is waiting for its panel, long after the regulator came.
+cold() {
+	lab 6.12 . PANEL=v320b1 "${@:2}" <<-'END'
+		modprobe lab-host
+		sleep 2
+		module=/lib/modules/$(uname -r)/panel-${DRIVER:-cmo-lvds}.ko
+		grep ' end ' $LAB/edges >call
+		insmod "$module"
+		sleep 2
+		lab-export call <call
+		lab-export edges <$LAB/edges
+	END
+	awk -v name="$1" -v floor=$((12 + LIGHT_MS)) '
+		FILENAME == "call" { began = $1 }
+		$2 == "backlight" && $3 { ms = ($1 - began) / 1e6 }
+		END { printf "%-42s%7.1f (%5.3f)\n", name, ms, ms / floor }' call edges
+}
+
+echo
+echo "From the module's load to the first light, in ms (and as a multiple of Vcc's rise and T5)"
+cold panel-cmo-lvds
+cold 'panel-cmo-lvds, with off-on-delay-us' VARIANT=supply OFF_ON_US=550000
+cold 'panel-lvds, hand delays' VARIANT=generic DRIVER=lvds TUNED
+
 # blocked NAME OPTION...: each call is made after a rest, so that only a change of mode meets T4.
 blocked() {
 	lab 6.12 . PANEL=v320b1 "${@:2}" <<-'END'

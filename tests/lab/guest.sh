@@ -9,6 +9,27 @@
 # shellcheck source=tests/assert.sh
 . /assert.sh
 
+# rockchip_lvds disables its clock a second time when it unbinds, and the kernel warns of that.
+if [ "${SOC:-}" = rk3288 ]; then
+	rmmod() {
+		dmesg >log
+		lacks log 'WARNING:|BUG:'
+		echo 0 >/proc/sys/kernel/panic_on_warn
+		/usr/sbin/rmmod "$@"
+		echo 1 >/proc/sys/kernel/panic_on_warn
+		dmesg -c | sed -n '/WARNING:/ { /clk_core_disable/ !p }' >log
+		lacks log .
+	}
+fi
+
+# For the devices that have been unbound. A probe that is deferred counts as an error.
+probe_everything() {
+	for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/*-002d; do
+		[ ! -e "$device" ] ||
+			echo "${device##*/}" >"${device%/devices/*}/drivers_probe" 2>/dev/null || true
+	done
+}
+
 kms() {
 	lab-kms /dev/dri/card0 "$@"
 }

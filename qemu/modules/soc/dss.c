@@ -3,6 +3,8 @@
 
 #include "soc.h"
 
+#define SYSCONFIG		0x08
+#define  SOFT_RESET		BIT(1)
 #define SYSSTATUS		0x20
 #define  RESETS_DONE		(BIT(0) | BIT(5) | BIT(6))
 #define VID_IRQSTATUS(n)	(0x58 + 4 * (n))
@@ -32,6 +34,11 @@
 static void dss_reset(void __iomem *regs)
 {
 	writel(RESETS_DONE, regs + SYSSTATUS);
+}
+
+static bool dss_was_reset(void __iomem *regs)
+{
+	return readl(regs + SYSCONFIG) & SOFT_RESET;
 }
 
 static u32 dss_blanking(u32 word)
@@ -85,6 +92,7 @@ static phys_addr_t dss_find_plane(void __iomem *regs, u32 *pitch)
 
 static const struct lab_controller dss = {
 	.reset = dss_reset,
+	.was_reset = dss_was_reset,
 	.read_timing = dss_read_timing,
 	.record_format = dss_record_format,
 	.end_frame = dss_end_frame,

@@ -20,7 +20,7 @@ static void grf_written(u32 offset, u32 value)
 
 	if (runs)
 		lab_record_format(value & DUAL ? 2 : 1, !(value & ONLY_18_BITS), value & JEIDA);
-	lab_record(NULL, "lvds", runs);
+	lab_set_pads(runs);
 }
 
 static const struct lab_syscon grf = {

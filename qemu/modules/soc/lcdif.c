@@ -3,6 +3,8 @@
 
 #include "soc.h"
 
+#define CTRL_SET		0x04
+#define  SW_RESET		BIT(31)
 #define DISP_PARA		0x10
 #define  DISP_ON		BIT(31)
 #define DISP_SIZE		0x14
@@ -16,6 +18,11 @@
 #define LAYER_ADDRESS		0x20c
 #define LAYER_CONTROL		0x214
 #define  SHADOW_LOAD		BIT(30)
+
+static bool lcdif_was_reset(void __iomem *regs)
+{
+	return readl(regs + CTRL_SET) & SW_RESET;
+}
 
 static bool lcdif_read_timing(void __iomem *regs, struct lab_timing *timing)
 {
@@ -49,6 +56,7 @@ static phys_addr_t lcdif_find_plane(void __iomem *regs, u32 *pitch)
 }
 
 static const struct lab_controller lcdif = {
+	.was_reset = lcdif_was_reset,
 	.read_timing = lcdif_read_timing,
 	.end_frame = lcdif_end_frame,
 	.find_plane = lcdif_find_plane,

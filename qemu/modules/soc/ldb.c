@@ -17,7 +17,7 @@ static void ldb_written(u32 offset, u32 value)
 		lab_record_format(value & SPLIT_MODE ? 2 : 1, value & CH0_24_BITS,
 				  value & CH0_JEIDA);
 	if (offset == LVDS_CTRL)
-		lab_record(NULL, "lvds", !!(value & CH0_DRIVERS));
+		lab_set_pads(value & CH0_DRIVERS);
 }
 
 static const struct lab_syscon ldb = {

@@ -13,7 +13,7 @@
 static void am65_written(u32 offset, u32 value)
 {
 	if (offset == AM65_CLOCK_PAD)
-		lab_record(NULL, "lvds", !(value & AM65_POWER_DOWN));
+		lab_set_pads(!(value & AM65_POWER_DOWN));
 }
 
 static const struct lab_syscon am65 = {
@@ -30,7 +30,7 @@ int lab_am65_oldi_probe(struct platform_device *pdev)
 static void am62_written(u32 offset, u32 value)
 {
 	if (offset == AM62_PD_CTRL)
-		lab_record(NULL, "lvds", !(value & (AM62_OLDI0_DOWN | AM62_BANDGAP_DOWN)));
+		lab_set_pads(!(value & (AM62_OLDI0_DOWN | AM62_BANDGAP_DOWN)));
 }
 
 static const struct lab_syscon am62 = {

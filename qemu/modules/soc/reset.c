@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reset lines that do nothing, for the drivers that insist on them */
+/* Reset lines, any of which stops what the bootloader has left the controller doing */
 
 #include <linux/reset-controller.h>
 
@@ -10,9 +10,16 @@ static int lab_reset_ignore(struct reset_controller_dev *controller, unsigned lo
 	return 0;
 }
 
+static int lab_reset_assert(struct reset_controller_dev *controller, unsigned long line)
+{
+	lab_reset_controller();
+
+	return 0;
+}
+
 static const struct reset_control_ops lab_reset_ops = {
-	.reset = lab_reset_ignore,
-	.assert = lab_reset_ignore,
+	.reset = lab_reset_assert,
+	.assert = lab_reset_assert,
 	.deassert = lab_reset_ignore,
 };
 

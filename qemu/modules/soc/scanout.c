@@ -28,6 +28,20 @@ struct lab_scanout {
 	struct lab_screen screen;
 };
 
+static bool splash;
+
+void lab_set_pads(bool on)
+{
+	splash = false;
+	lab_record(NULL, "lvds", on);
+}
+
+void lab_reset_controller(void)
+{
+	if (splash)
+		lab_set_pads(false);
+}
+
 /* Returns the length of the frame, in nanoseconds. */
 static u64 lab_scanout_start_frame(struct lab_scanout *scanout, const struct lab_timing *timing)
 {
@@ -51,6 +65,9 @@ static enum hrtimer_restart lab_scanout_tick(struct hrtimer *timer)
 	const struct lab_controller *controller = scanout->controller;
 	struct lab_timing timing = { .divider = 1 };
 	bool running = controller->read_timing(scanout->regs, &timing) && timing.th && timing.tv;
+
+	if (controller->was_reset && controller->was_reset(scanout->regs))
+		lab_reset_controller();
 
 	if (scanout->running && controller->end_frame(scanout->regs, running))
 		irq_set_irqchip_state(scanout->irq, IRQCHIP_STATE_PENDING, true);
@@ -111,6 +128,7 @@ int lab_scanout_probe(struct platform_device *pdev, const struct lab_controller 
 	if (scanout->irq < 0)
 		return scanout->irq;
 
+	splash = lab_has_splash();
 	scanout->controller = controller;
 	scanout->clock = __clk_get_hw(clock);
 	scanout->screen.snapshot = lab_scanout_snapshot;

@@ -21,6 +21,8 @@ struct lab_timing {
 struct lab_controller {
 	/* Set what does not read 0 after a reset. Optional. */
 	void (*reset)(void __iomem *regs);
+	/* Returns whether the driver has asked for a reset. Optional. */
+	bool (*was_reset)(void __iomem *regs);
 	/* Returns whether it is scanning out. */
 	bool (*read_timing)(void __iomem *regs, struct lab_timing *timing);
 	/* Record how the pixels leave the chip. Optional. */
@@ -50,6 +52,10 @@ static inline void lab_record_parallel(bool has_24_bits, bool drives_on_falling_
 	lab_record_format(1, has_24_bits, false);
 	lab_record(NULL, "falling-edge", drives_on_falling_edge);
 }
+
+/* LVDS runs while the pads are on. A reset stops a splash, until the driver sets them again. */
+void lab_set_pads(bool on);
+void lab_reset_controller(void);
 
 int lab_scanout_probe(struct platform_device *pdev, const struct lab_controller *controller);
 int lab_syscon_probe(struct platform_device *pdev, const struct lab_syscon *syscon);

@@ -46,7 +46,7 @@ test_a_relight_inside_t4_powers_the_panel_at_once_and_fails_the_check() {
 	unblank
 	breaks T2 T4 signals-without-vcc
 	seen_ms t4_us 100 150
-	logged 1 'broke T4'
+	logged 1 'T4 is broken'
 	cmo 1 check
 	has out '^  t4 .* fail$'
 }

@@ -35,7 +35,7 @@ each_fault() {
 }
 
 cycle() {
-	kms rate 50
+	kms rate 50 run "cat $SYSFS/sequence/failed >failed"
 	sleep 0.6
 }
 
@@ -72,9 +72,29 @@ test_check_fails_while_the_host_drives_an_unpowered_panel() {
 	unseen vcc_on_by t2_us
 }
 
+test_check_fails_a_pin_that_failed_both_tries() {
+	load
+	blank
+	sleep 1
+	# The regulator is asked for its state, and switched. The straps come next.
+	echo 2 >$LAB/fail_times
+	echo 3 >$LAB/fail_at
+	unblank
+	echo 1 >$LAB/fail_times
+	same "$(seen failed)" sellvds-gpios
+	cmo 1 check
+	has out '^  switching +failed .* fail$'
+	has out 'could not switch sellvds-gpios'
+	blank
+	unblank
+	same "$(seen failed)" ''
+	passes
+}
+
 stays_dark_and_recovers() {
 	echo 0 >$LAB/fail_times
-	lab_judge >judged || true
+	lab_judge >judged || [ -n "$(cat failed)$(seen failed)" ] ||
+		fail "nothing was published of: $(grep BROKEN judged)"
 	lacks judged '^T5 .* BROKEN'
 	# A BLON that cannot be lowered stays high, but then its VBL must be off.
 	[ "$(level vbl)$(level backlight)" != 11 ] || fail "the lamps are on over a dark panel"

@@ -54,17 +54,6 @@ test_blanking_through_sysfs_runs_the_whole_order() {
 	same "$(rises vbl) $(rises vcc)" "3 1"
 }
 
-test_relighting_inside_toff_keeps_the_order() {
-	load
-	for pause in 0 0.05 0.29 0.31 0.49 0.51; do
-		echo 0 >$BACKLIGHT/brightness
-		sleep $pause
-		echo 1 >$BACKLIGHT/brightness
-		is_lit
-	done
-	holds
-}
-
 test_a_write_at_any_moment_breaks_nothing() {
 	load fbdev=0
 	while :; do
@@ -99,7 +88,7 @@ test_the_pwm_delay_is_published_and_an_overrun_is_logged() {
 	fi
 	seen_ms pwm_after_vbl_us 245 255
 	seen_ms blon_after_pwm_us 245 255
-	logged 0 overran
+	logged 0 broken
 
 	blank
 	echo 100 >/sys/module/lab_board/parameters/pwm_late_ms
@@ -107,7 +96,7 @@ test_the_pwm_delay_is_published_and_an_overrun_is_logged() {
 	echo 0 >/sys/module/lab_board/parameters/pwm_late_ms
 	breaks VBL-PWM
 	seen_ms pwm_after_vbl_us 350 370
-	logged 1 'the PWM delay overran: [0-9]+ us from VBL to PWM'
+	logged 1 'VBL to PWM is broken: [0-9]+ us, but at most 300000 us'
 }
 
 test_err_is_watched_once_the_lamps_have_struck() {

@@ -199,8 +199,8 @@ test_a_slow_host_is_warned_about_once_and_fails_the_check() {
 	blank
 	unblank
 	breaks T2 T3
-	logged 1 'the host broke T2: [0-9]+ us, but at most 50000 us'
-	logged 1 'the host broke T3'
+	logged 1 'T2 is broken: [0-9]+ us, but at most 50000 us'
+	logged 1 'T3 is broken'
 	cmo 1 check
 	has out '^  t2 .* fail$'
 	has out '^  t3 .* fail$'
@@ -236,6 +236,21 @@ test_the_state_can_be_read_all_through_each_wait() {
 	# A change between the two reads pairs the old state with the new cycle.
 	same "$(uniq states | awk '!($0 == "off:" ups + 1); /starting/ { ups++ }' | head -n 9 | xargs)" \
 		'off:0 starting:1 lighting:1 on:1 stopping:1 off:1 starting:2 lighting:2 on:2'
+}
+
+test_poll_wakes_at_each_state() {
+	load fbdev=0
+	lab-await $SYSFS/sequence/state 6 >states &
+	sleep 0.1
+	kms rate 60
+	wait $!
+	same "$(xargs <states)" 'off starting lighting on stopping off'
+}
+
+test_a_good_probe_logs_one_line() {
+	autoload panel
+	logged 1 'panel-cmo-lvds panel:'
+	logged 1 'V3[0-9]+B1-L0., 1366x768 at 60, 59.94, 50, 47.952, 60.[0-9]+ Hz$'
 }
 
 test_sysfs_cannot_light_a_dark_panel() {

@@ -20,19 +20,6 @@ sun4i-lvds,*)	ROW='Allwinner TCON' ;;
 rk3288,*)	ROW='Rockchip RK3288 LVDS, before Linux 7.3' ;;
 esac
 
-# rockchip_lvds disables its clock a second time when it unbinds, and the kernel warns of that.
-if [ "$SOC" = rk3288 ]; then
-	rmmod() {
-		dmesg >log
-		lacks log 'WARNING:|BUG:'
-		echo 0 >/proc/sys/kernel/panic_on_warn
-		/usr/sbin/rmmod "$@"
-		echo 1 >/proc/sys/kernel/panic_on_warn
-		dmesg -c | sed -n '/WARNING:/ { /clk_core_disable/ !p }' >log
-		lacks log .
-	}
-fi
-
 # The lab finds the order broken behind an early host, and nothing else anywhere.
 holds_but_for_the_order() {
 	if [ -z "$EARLY" ]; then
@@ -124,9 +111,7 @@ test_unloading_the_panel_unbinds_a_host_that_came_first() {
 	rmmod panel_cmo_lvds
 	[ ! -e /sys/class/drm/card0 ] || fail "the host kept the panel"
 	autoload panel
-	for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/*-002d; do
-		[ ! -e "$device" ] || echo "${device##*/}" >"${device%/devices/*}/drivers_probe"
-	done
+	probe_everything
 	wait_for_card
 	modetest_while "$SIZE-60" is_lit
 	holds_but_for_the_order

@@ -104,7 +104,7 @@ test_slow_startup_shows_in_t2() {
 	load
 	breaks T2
 	seen_ms t2_us 70 85
-	logged 1 'broke T2'
+	logged 1 'T2 is broken'
 }
 
 test_chained_vcc_gets_its_whole_rise_after_the_parents_delay() {
@@ -131,6 +131,60 @@ test_always_on_shows_as_kept_and_idle() {
 	same "$(seen vcc_on_by)" kept
 	seen_ms vcc_idle_us 2000 2100
 	unseen t2_us t3_us t4_us vcc_off_us pwm_after_vbl_us
+}
+
+test_rail_behind_the_switch_is_not_taken_for_vcc() {
+	autoload panel
+	sleep 1
+	same "$(rises vcc) $(seen state)" '0 off'
+	load
+	unload
+	load
+	holds
+	has judged '^T4 '
+	same "$(seen vcc_on_by) $(seen vcc_idle_us)" 'driver 0'
+	passes
+}
+
+rose_ms() {
+	awk '$2 == "vcc" && $3 { printf "%d", $1 / 1000000 }' $LAB/edges
+}
+
+# The regulator core counts from just before the test, and only some boards can rely on that.
+test_cold_boot_1_holds_t4_from_the_regulators_registration() {
+	start_ms=$(now_ms)
+	load
+	[ $(($(rose_ms) - start_ms)) -ge 450 ] || fail "Vcc rose after $(($(rose_ms) - start_ms)) ms"
+	holds
+	seen_ms t4_us 500 700
+	seen_ms t2_us 12 26
+}
+
+test_cold_boot_2_lights_at_once_only_where_the_regulator_holds_t4() {
+	sleep 1
+	start_ms=$(now_ms)
+	load
+	waited=$(($(rose_ms) - start_ms >= 550))
+	case $OFF_ON_US,${PMIC:-},$(uname -r) in
+	*,5.*) same $waited 1 ;;
+	550000,,*) same $waited 0 ;;
+	*) same $waited 1 ;;
+	esac
+	seen_ms t4_us 500 700
+	unload
+	load
+	holds
+	has judged '^T4 '
+}
+
+test_ramp_of_vbl_is_allowed_for() {
+	load
+	echo 0 >/sys/class/backlight/panel/brightness
+	sleep 1
+	echo 9 >/sys/class/backlight/panel/brightness
+	is_lit
+	holds
+	shortest Ton "$([ "$PANEL" = v320b1 ] && echo 502 || echo 304)"
 }
 
 run_tests

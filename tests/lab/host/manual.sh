@@ -10,6 +10,9 @@ test_board_commands_run_in_the_lab() {
 	board_from "$TOP/Documentation/bring-up.md"
 	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
 	cp board.dtb run/root/tmp
+	fdtput board.dtb /regulator-panel regulator-boot-on
+	fdtput board.dtb /regulator-vbl regulator-boot-on
+	cp board.dtb run/root/tmp/splash.dtb
 	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd
 	cp "$TOP"/tests/fixtures/captures/sigrok-logic.vcd run/root/tmp/logic.vcd
 	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \

@@ -20,7 +20,8 @@ draw_board() {
 	options="PANEL=$picked"
 	faulty=1
 	case $(($1 % 10)) in
-	0 | 1 | 2) options+=' VARIANT=transmitter' faulty= ;;
+	0) options+=' VARIANT=transmitter' faulty= ;;
+	1 | 2) options+=' VARIANT=transmitter PMIC' faulty= ;;
 	3) options+=" VARIANT=transmitter STARTUP_US=$((RANDOM % 30000))" faulty= ;;
 	4) options+=" VARIANT=transmitter STARTUP_US=$((45000 + RANDOM))" ;;
 	5)
@@ -47,7 +48,7 @@ draw_run() {
 	case $((RANDOM % 12)) in
 	0) dark="sleep 0.$((RANDOM % 10)); echo 1 >$other; sleep 0.0$((RANDOM % 10))1; echo 0 >$other" ;;
 	1) dark="sleep 0.$((RANDOM % 10)); echo 1 >$other; sleep 0.$((RANDOM % 10))" ;;
-	2) dark="echo $((1 + RANDOM % 10)) >\$LAB/fail_at" ;;
+	2) dark="echo $((1 + RANDOM % 2)) >\$LAB/fail_times; echo $((1 + RANDOM % 10)) >\$LAB/fail_at" ;;
 	3) dark="echo $((RANDOM % 250)) >/sys/module/lab_board/parameters/pwm_late_ms" ;;
 	esac
 	[ -z "$dark" ] || fault=1

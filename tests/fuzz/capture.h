@@ -8,8 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "capture/read.h"
-#include "cli/sequence-plot.h"
+#include "capture/read/read.h"
+#include "capture/plot.h"
 #include "panel/panels.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "modes/drm-info.h"
+#include "paste/drm-info.h"
 #include "read-modes.h"
 
 static void take(void *reader, const struct line *line)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "dt/dts.h"
-#include "modes/tree.h"
+#include "paste/tree.h"
 #include "read-modes.h"
 
 static void take(void *reader, const struct line *line)

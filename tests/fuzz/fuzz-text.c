@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "modes/settings.h"
-#include "modes/text.h"
+#include "paste/settings.h"
+#include "paste/text.h"
 #include "read-modes.h"
 
 static void take_setting(void *reader, const struct line *line)

@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "modes/lines.h"
+#include "paste/lines.h"
 #include "panel/panels.h"
-#include "rules/board.h"
+#include "board/board.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "base/fixed.h"
-#include "capture/read.h"
+#include "capture/read/read.h"
 #include "panel/panels.h"
-#include "rules/sequence.h"
+#include "capture/sequence.h"
 #include "unit.h"
 
 #define CYCLES		2

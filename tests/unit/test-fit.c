@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The fitter, against a search of everything in floating point */
 
-#include "panel/fit.h"
+#include "mode/fit.h"
 #include "panel/panels.h"
 #include "unit.h"
 

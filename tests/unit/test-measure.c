@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/fixed.h"
-#include "kms/vblank.h"
+#include "live/kms/vblank.h"
 #include "panel/panels.h"
-#include "rules/mode.h"
+#include "mode/rules.h"
 #include "unit.h"
 
 #define MS 1000000LL

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "panel/pictures.h"
+#include "live/pictures.h"
 #include "unit.h"
 
 static u32 pixel(const char *name, u32 x, u32 y)

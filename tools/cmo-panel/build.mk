@@ -13,7 +13,7 @@ TOOL_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(CMO_
 # Debian 12's libfdt has no pkg-config file.
 TOOL_LIBS = $(shell $(PKG_CONFIG) --libs libdrm json-c) -lfdt
 
-TOOL_SOURCES := $(sort $(wildcard drivers/core/*.c tools/cmo-panel/*/*.c))
+TOOL_SOURCES := $(sort $(wildcard drivers/core/*.c tools/cmo-panel/*/*.c tools/cmo-panel/*/*/*.c))
 TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(O)/obj/%.o)
 
 .PHONY: tools

@@ -32,13 +32,14 @@ test_no_files_call_each_other_in_the_driver() {
 
 test_no_files_call_each_other_in_the_tool() {
 	tool_calls >edges
-	has edges 'cli/doctor .*rules/doctor$'
+	has edges 'cli/doctor .*live/doctor$'
 	expect 0 tsort edges
 }
 
 test_the_tools_calls_go_down_its_layers() {
 	tool_calls | awk '
-		BEGIN { count = split("cli rules panel kms,modes,capture,dt report base core", layers)
+		BEGIN { count = split("cli live kms,board mode,capture panel,read paste,signal dt report base core",
+				      layers)
 			for (i = 1; i <= count; i++)
 				for (n = split(layers[i], names, ","); n; n--) depth[names[n]] = i }
 		function layer(path) { return depth[parts[split(path, parts, "/") - 1]] }

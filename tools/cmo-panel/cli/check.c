@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-#include "cli/check-files.h"
-#include "cli/check-follow.h"
-#include "cli/check-live.h"
+#include "board/files.h"
 #include "cli/commands.h"
-#include "rules/mode.h"
+#include "live/follow.h"
+#include "live/present.h"
+#include "mode/rules.h"
 
 static const char help[] =
 	"Usage: cmo-panel check [OPTION]...                  the active modes\n"

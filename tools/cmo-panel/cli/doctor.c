@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "cli/check-boards.h"
+#include "board/board.h"
+#include "board/trees.h"
 #include "cli/commands.h"
-#include "kms/machine.h"
+#include "live/doctor.h"
+#include "live/kms/machine.h"
 #include "panel/panels.h"
-#include "rules/board.h"
-#include "rules/doctor.h"
 
 static const char help[] =
 	"Usage: cmo-panel doctor [OPTION]...         this machine\n"

@@ -5,7 +5,7 @@
 #include "base/fixed.h"
 #include "cli/commands.h"
 #include "core/cmo-text.h"
-#include "panel/fit.h"
+#include "mode/fit.h"
 #include "panel/panels.h"
 
 static const char help[] =

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "board/hosts.h"
 #include "cli/commands.h"
 #include "core/cmo-rules.h"
-#include "rules/hosts.h"
 
 #define INDENT	"  "
 #define COLUMNS	96

@@ -8,13 +8,13 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "cli/check-boards.h"
+#include "board/hosts.h"
+#include "board/trees.h"
 #include "cli/commands.h"
-#include "modes/mode-argument.h"
+#include "live/outputs.h"
 #include "panel/description.h"
-#include "panel/outputs.h"
 #include "panel/panels.h"
-#include "rules/hosts.h"
+#include "paste/mode-argument.h"
 
 #define MAX_OPTIONS 32
 

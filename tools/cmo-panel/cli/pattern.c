@@ -5,12 +5,12 @@
 #include "base/fixed.h"
 #include "base/text.h"
 #include "cli/commands.h"
-#include "cli/signals.h"
-#include "kms/display.h"
-#include "kms/screen.h"
-#include "panel/outputs.h"
-#include "panel/pictures.h"
-#include "rules/mode.h"
+#include "live/kms/display.h"
+#include "live/kms/screen.h"
+#include "live/outputs.h"
+#include "live/pictures.h"
+#include "live/signals.h"
+#include "mode/rules.h"
 
 #define TICK_MS 100
 

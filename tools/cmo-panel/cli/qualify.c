@@ -7,17 +7,17 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "board/board.h"
 #include "cli/commands.h"
-#include "cli/signals.h"
-#include "kms/machine.h"
-#include "kms/screen.h"
-#include "panel/outputs.h"
+#include "live/kms/machine.h"
+#include "live/kms/screen.h"
+#include "live/outputs.h"
+#include "live/pictures.h"
+#include "live/rules.h"
+#include "live/signals.h"
+#include "live/tally.h"
+#include "mode/rules.h"
 #include "panel/panels.h"
-#include "panel/pictures.h"
-#include "rules/board.h"
-#include "rules/mode.h"
-#include "rules/runtime.h"
-#include "rules/tally.h"
 
 #define MAX_CYCLES	1000000
 #define POWER_DOWN_MS	2000

@@ -6,11 +6,11 @@
 #include <sys/stat.h>
 
 #include "base/fixed.h"
-#include "capture/read.h"
+#include "capture/plot.h"
+#include "capture/read/read.h"
+#include "capture/sequence.h"
 #include "cli/commands.h"
-#include "cli/sequence-plot.h"
 #include "report/outfile.h"
-#include "rules/sequence.h"
 
 #define MAX_PLOTS	6
 #define LABEL_SIZE	64

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "cli/check-follow.h"
 #include "cli/commands.h"
+#include "live/follow.h"
 
 static const char help[] =
 	"Usage: cmo-panel watch [OPTION]...\n"

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "modes/file.h"
 #include "panel/description.h"
+#include "paste/file.h"
 
 struct known_panel {
 	struct known_panel *next;

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Judge a whole board from its device tree. */
+
+#ifndef BOARD_BOARD_H
+#define BOARD_BOARD_H
+
+#include "board/facts.h"
+
+/* Add a check for every rule that applies. */
+void judge_board(struct result *result, const struct board *board);
+/*
+ * For a board that is running, whose mode and sequence are judged apart: add each
+ * check that does not pass, or else one check that stands for them all.
+ */
+void judge_running_board(struct result *result, const struct board *board);
+
+/* The panel node after this one, or the first after NULL: the enabled ones, or else all. */
+const struct dt_node *next_panel_node(const struct dt_tree *tree, const struct dt_node *node);
+
+#endif

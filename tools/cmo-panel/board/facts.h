@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A panel's place in its device tree: what the rules for a board start from */
+
+#ifndef BOARD_FACTS_H
+#define BOARD_FACTS_H
+
+#include "board/hosts.h"
+#include "core/cmo-rules.h"
+#include "report/result.h"
+
+struct board {
+	const struct dt_node *node;	/* the panel's */
+	const struct cmo_spec *spec;
+	u32 kernel;			/* or 0 if it is not known */
+	bool splash;			/* the user says that the bootloader lights the panel */
+
+	/* Vcc's regulator and those that feed it, as far as the first that can switch */
+	const struct dt_node *vcc[CMO_MAX_CHAIN];
+	unsigned int vcc_count;
+	bool vcc_switched;		/* the last of them can */
+
+	/* The far end of the panel's first link. Each is NULL if the tree does not show it. */
+	const struct dt_node *remote;	/* the endpoint */
+	const struct dt_node *channel;	/* the node that has its port */
+	const struct dt_node *device;	/* that node, or the one above it with a compatible */
+	const struct host *host;
+	enum host_order order;		/* never ORDER_BY_GATE */
+};
+
+struct board survey_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
+
+bool can_switch(const struct dt_node *regulator);
+/* The least and the most that a regulator may give; zeros if the tree does not say. */
+void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
+/* How long regulator_enable() sleeps for it, or NULL */
+const struct dt_property *regulator_delay(const struct dt_node *regulator);
+/* The period in a node's pwms, or false if the tree does not show it */
+bool pwm_period(const struct dt_node *node, u32 *period_ns);
+
+/* For what is missing: a failure, or unknown in a tree that is only a part of a board */
+void judge_lack(const struct board *board, struct check *check);
+struct check *add_lack(const struct board *board, struct result *result, const char *name,
+		       const char *format, ...) PRINTF(4);
+
+/* The cure for a host that is not in order */
+const char *order_cure(const struct board *board);
+
+#endif

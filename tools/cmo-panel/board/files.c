@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Choose which of a file's modes to judge, and for which panel. */
+
+#include <errno.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "board/files.h"
+#include "board/trees.h"
+#include "mode/rules.h"
+#include "panel/panels.h"
+#include "paste/file.h"
+
+static const char formats[] =
+	"expected a whole timing, as in 'modetest -p', a Modeline, a kernel log or a device tree";
+
+struct file_check {
+	struct report *report;
+	const struct cmo_spec *spec;	/* from --panel, or NULL */
+	const char *name;
+	struct mode_list list;
+	const struct dt_node *only_panel;	/* of the file's tree, or NULL */
+	size_t left_out;		/* modes that are not judged */
+	bool noted;			/* a result has carried the notes on the whole file */
+};
+
+static void refuse(const struct file_check *check, unsigned long line, const char *label,
+		   const char *message)
+{
+	char place[MESSAGE_SIZE] = "";
+
+	if (line)
+		append(place, sizeof(place), ":%lu", line);
+	if (label && *label)
+		append(place, sizeof(place), ": %s", label);
+	report_error(check->report, "%s%s: %s", check->name, place, message);
+}
+
+/* Returns NULL, after an error, if a node's panel is unknown or not the one asked for. */
+static const struct cmo_spec *choose_panel(const struct file_check *check,
+					   const struct found_mode *found)
+{
+	const struct cmo_spec *spec;
+	char message[MESSAGE_SIZE];
+
+	if (!found->panel && check->spec)
+		return check->spec;
+
+	spec = panel_in_node(found->panel ? found->panel : check->only_panel, message);
+	if (spec && (!check->spec || same_panel(spec, check->spec)))
+		return spec;
+
+	if (spec)
+		explain_other_panel(message, spec, check->spec);
+	refuse(check, found->line, found->label, message);
+
+	return NULL;
+}
+
+static void note_file(struct file_check *check, struct result *result)
+{
+	if (check->noted)
+		return;
+
+	check->noted = true;
+	if (check->left_out)
+		result_note(result, "%zu other mode%s in this file left out; %s", check->left_out,
+			    check->left_out == 1 ? "" : "s",
+			    check->spec ? "--all judges every mode" :
+					  "--all with --panel judges every mode");
+	if (check->list.hint)
+		result_note(result, "%s", check->list.hint);
+}
+
+static void add_result(struct file_check *check, const struct cmo_spec *spec,
+		       const struct found_mode *found, const struct cmo_mode *mode)
+{
+	struct result result = {
+		.spec = spec,
+		.layout = found->no_timing ? LAYOUT_LINE : LAYOUT_TABLE,
+		.origin = { check->name, found->line, found->format,
+			    found->label[0] ? found->label : NULL },
+	};
+
+	judge_mode(&result, mode);
+	/* Flags come last, so a cut may have taken an interlace. */
+	if (found->cut && mode_is_whole(mode) && result.checks[CMO_ACTIVE].verdict == CMO_PASS)
+		result.checks[CMO_ACTIVE].verdict = CMO_UNKNOWN;
+
+	if (found->missing[0])
+		result_note(&result, "%s", found->missing);
+	if (found->no_timing)
+		result_note(&result,
+			    "these are the driver's modes, as the node has no panel-timing");
+	if (found->remark[0])
+		result_note(&result, "%s", found->remark);
+	if (found->panel)
+		note_straps(&result, found->panel);
+	note_file(check, &result);
+	report_add(check->report, &result);
+}
+
+static void judge_found(struct file_check *check, const struct found_mode *found)
+{
+	const struct cmo_spec *spec = choose_panel(check, found);
+	struct cmo_mode mode;
+
+	if (!spec)
+		return;
+
+	if (!found->no_timing)
+		add_result(check, spec, found, &found->mode);
+	for (unsigned int i = 0; found->no_timing && node_offers_mode(found->panel, spec, i, &mode);
+	     i++)
+		add_result(check, spec, found, &mode);
+}
+
+static bool is_in_tree(const struct found_mode *found)
+{
+	return starts_with(found->format, "dt");
+}
+
+/* What a file has, which decides the modes that matter in it */
+struct contents {
+	bool all;		/* the user wants every mode */
+	bool has_panel_node, has_active, has_active_outside_tree;
+};
+
+/*
+ * Inactive modes are judged only for lack of an active one. A tree says what was asked for, so it
+ * never stands in for what the board prints. Beside a panel's node, a tree's other timings belong
+ * to other displays.
+ */
+static bool is_judged(const struct file_check *check, const struct contents *contents,
+		      const struct found_mode *found)
+{
+	if (!found->panel && !check->spec && (is_in_tree(found) || !check->only_panel))
+		return false;
+	if (contents->all)
+		return true;
+	if (!is_in_tree(found))
+		return found->active || !contents->has_active_outside_tree;
+
+	return found->active ? found->panel || !contents->has_panel_node : !contents->has_active;
+}
+
+static struct contents survey(struct file_check *check, bool all)
+{
+	struct contents contents = { all };
+
+	for (size_t i = 0; i < check->list.count; i++) {
+		const struct found_mode *found = check->list.modes[i];
+
+		if (!found->active)
+			continue;
+
+		contents.has_active |= found->panel || check->spec;
+		contents.has_active_outside_tree |= !is_in_tree(found);
+		if (found->panel)
+			check->only_panel = contents.has_panel_node ? NULL : found->panel;
+		contents.has_panel_node |= !!found->panel;
+	}
+
+	return contents;
+}
+
+static void judge_list(struct file_check *check, bool all)
+{
+	const struct mode_list *list = &check->list;
+	struct contents contents = survey(check, all);
+
+	for (size_t i = 0; i < list->count; i++)
+		check->left_out += !is_judged(check, &contents, list->modes[i]);
+
+	if (check->left_out == list->count) {
+		refuse(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
+		return;
+	}
+
+	for (size_t i = 0; i < list->count; i++) {
+		const struct found_mode *found = list->modes[i];
+
+		if (is_judged(check, &contents, found))
+			judge_found(check, found);
+		/* Even if it is left out: its mark as active may be what was lost. */
+		if (found->cut)
+			refuse(check, found->line, found->label, found->missing);
+	}
+}
+
+static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
+		       struct board_options options, const char *path)
+{
+	struct file_check check = { report, spec, path, { .is_panel = is_panel_node } };
+	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
+	struct mode_list *list = &check.list;
+
+	if (!file) {
+		refuse(&check, 0, NULL, strerror(errno));
+		return;
+	}
+
+	read_modes(list, file);
+	if (file != stdin)
+		fclose(file);
+
+	if (list->refusal[0])
+		refuse(&check, list->refusal_line, NULL, list->refusal);
+	else if (list->count)
+		judge_list(&check, all);
+	else
+		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
+
+	if (!list->refusal[0])
+		check_boards(report, &(struct board_file) {
+			list->tree, path, list->tree_format, options
+		}, spec);
+	modes_free(list);
+}
+
+void check_files(struct report *report, const struct cmo_spec *spec, bool all,
+		 struct board_options options, char * const *paths, int count)
+{
+	for (int i = 0; i < count; i++)
+		check_file(report, spec, all, options, paths[i]);
+}

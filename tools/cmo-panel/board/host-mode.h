@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef BOARD_HOST_MODE_H
+#define BOARD_HOST_MODE_H
+
+#include "board/hosts.h"
+#include "report/result.h"
+
+/* Add a check for each way in which the host would send another mode, and tell nobody. */
+void judge_host_mode(struct result *result, const struct host *host, const struct cmo_mode *mode);
+
+#endif

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is known of each LVDS host. The rules and the manual both come from this table. */
+
+#ifndef BOARD_HOSTS_H
+#define BOARD_HOSTS_H
+
+#include "dt/tree.h"
+
+#define LINUX(major, minor)	((major) * 1000U + (minor))
+#define LINUX_MAJOR(version)	((version) / 1000U)
+#define LINUX_MINOR(version)	((version) % 1000U)
+
+/* When the signals run, against the panel's prepare() and unprepare() */
+enum host_order {
+	ORDER_UNKNOWN,
+	ORDER_GOOD,
+	ORDER_EARLY,	/* from before the one until after the other */
+	ORDER_LATE,	/* until after unprepare() */
+	ORDER_SLOW,	/* in order, but too long after prepare() for a T2 of 50 ms */
+	ORDER_BY_GATE,	/* good with powerdown-gpios, and early without */
+};
+
+enum host_quirk {
+	HOST_HAS_INPUT = 1 << 0,	/* a display controller feeds its first ports */
+	HOST_ODD_FIRST = 1 << 1,	/* it cannot swap its two links */
+	HOST_PADS_LINES = 1 << 2,	/* to a multiple of 8 pixels */
+	HOST_ONLY_VESA = 1 << 3,
+	HOST_ONLY_JEIDA = 1 << 4,
+	HOST_WANTS_PANEL_LVDS = 1 << 5,	/* or else it sends parallel RGB */
+	HOST_WANTS_OUTPUT = 1 << 6,	/* the same, for rockchip,output */
+	HOST_LOSES_PANEL = 1 << 7,
+	HOST_BOOT_LOGO = 1 << 8,	/* which treats every panel as a panel-simple */
+	/* When it stops the signals that a bootloader has left running, if that is known */
+	HOST_RESETS_AT_PROBE = 1 << 9,
+	HOST_KEEPS_SPLASH = 1 << 10,	/* until its first modeset */
+};
+
+struct host {
+	const char *name;
+	/* How it is recognised */
+	const char *compatible;		/* shell patterns; NULL for the core's transmitters */
+	const char *channel;		/* the child that has the port, or NULL for any */
+	const char *unless;		/* a node that only another driver's trees have */
+	u32 since, before;		/* kernel versions, or 0 */
+
+	enum host_order order;
+	u32 t2_ms;			/* how much of T2 it uses itself */
+	const char *two_links;		/* a property that selects two, or NULL if ports do */
+	u32 links;			/* the most that it has */
+	u32 max_link_khz;		/* or 0 */
+	u32 only_link_khz;		/* the clock that it forces, or 0 */
+	u32 max_porch;			/* or 0 */
+	unsigned int quirks;
+	bool ran;			/* its own driver runs in the lab; else it was only read */
+	const char *remark;
+};
+
+/* NULL past the last one */
+const struct host *host_at(unsigned int index);
+/*
+ * The row for the node that has the port, or NULL. Without a kernel version it is
+ * the row for the older kernels, which most boards run.
+ */
+const struct host *find_host(const struct dt_node *port_owner, u32 kernel);
+/* The node that the device's driver needs too, if the tree has it only disabled; or NULL */
+const struct dt_node *disabled_companion(const struct dt_node *device);
+/* "6.12", or a release such as "6.12.3-arm64"; 0 if it is neither */
+u32 parse_kernel(const char *release);
+
+#endif

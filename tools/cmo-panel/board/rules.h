@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The rules in board.c's table. Each adds no check, or a few. */
+
+#ifndef BOARD_RULES_H
+#define BOARD_RULES_H
+
+#include "board/facts.h"
+
+/* board-probe.c */
+void rule_probe(const struct board *board, struct result *result);
+
+/* board-node.c */
+void rule_status(const struct board *board, struct result *result);
+void rule_fallback(const struct board *board, struct result *result);
+void rule_spelling(const struct board *board, struct result *result);
+void rule_backlight(const struct board *board, struct result *result);
+
+/* board-supply.c */
+void rule_vcc_switch(const struct board *board, struct result *result);
+void rule_vcc_at_boot(const struct board *board, struct result *result);
+void rule_vcc_shared(const struct board *board, struct result *result);
+void rule_startup_delay(const struct board *board, struct result *result);
+void rule_vbl_delay(const struct board *board, struct result *result);
+
+/* board-splash.c */
+void rule_splash_supplies(const struct board *board, struct result *result);
+void rule_splash_clocks(const struct board *board, struct result *result);
+void rule_splash_host(const struct board *board, struct result *result);
+void rule_first_light(const struct board *board, struct result *result);
+
+/* board-wiring.c */
+void rule_suppliers(const struct board *board, struct result *result);
+void rule_pins_used_once(const struct board *board, struct result *result);
+void rule_switch_polarity(const struct board *board, struct result *result);
+
+/* board-host.c */
+void rule_port(const struct board *board, struct result *result);
+void rule_host(const struct board *board, struct result *result);
+void rule_controller(const struct board *board, struct result *result);
+void rule_host_order(const struct board *board, struct result *result);
+void rule_boot_logo(const struct board *board, struct result *result);
+
+/* board-signal.c */
+void rule_mapping(const struct board *board, struct result *result);
+void rule_host_links(const struct board *board, struct result *result);
+void rule_host_modes(const struct board *board, struct result *result);
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <string.h>
+
+#include "board/board.h"
+#include "board/trees.h"
+#include "panel/panels.h"
+#include "paste/file.h"
+
+static void add_board(struct report *report, const struct board_file *file,
+		      const struct dt_node *node, enum text_layout layout)
+{
+	char why[MESSAGE_SIZE], label[DT_PATH_SIZE + sizeof("the board of ")];
+	struct result result = {
+		.spec = panel_in_node(node, why),
+		.origin = { file->name, node->line, file->format, label },
+		.layout = layout,
+	};
+	struct board board;
+
+	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
+	if (result.spec) {
+		board = survey_board(node, result.spec, file->options.kernel);
+		board.splash = file->options.splash;
+		judge_board(&result, &board);
+	} else if (refused_property(node)) {
+		check_cure(result_add_finding(&result, refused_property(node), CMO_FAIL, "%s", why),
+			   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
+	} else {
+		check_cure(result_add_finding(&result, "compatible", CMO_FAIL, "%s", why),
+			   "correct that property; 'cmo-panel list' has the compatibles");
+	}
+	report_add(report, &result);
+}
+
+void check_boards(struct report *report, const struct board_file *file,
+		  const struct cmo_spec *wanted)
+{
+	for (const struct dt_node *node = NULL; (node = next_panel_node(file->tree, node));) {
+		char why[MESSAGE_SIZE];
+		const struct cmo_spec *spec = panel_in_node(node, why);
+
+		if (spec ? !wanted || same_panel(spec, wanted) : !!refused_property(node))
+			add_board(report, file, node, LAYOUT_FINDINGS);
+	}
+}
+
+void diagnose_boards(struct report *report, const struct board_file *file)
+{
+	const struct dt_node *node = next_panel_node(file->tree, NULL);
+	struct result result = {
+		.origin = { .file = file->name, .format = file->format },
+		.layout = LAYOUT_STEPS,
+	};
+	struct check *check;
+
+	if (!node) {
+		check = result_add_finding(&result, "node",
+					   file->tree->partial ? CMO_UNKNOWN : CMO_FAIL,
+					   "the device tree has no panel for this driver");
+		check->required = true;
+		check_cure(check, "add one%s", file->running ?
+			   ", and check that the bootloader loads the new tree or overlay" : "");
+		report_add(report, &result);
+	}
+
+	for (; node; node = next_panel_node(file->tree, node))
+		add_board(report, file, node, LAYOUT_STEPS);
+}
+
+void diagnose_file(struct report *report, const char *path, struct board_options options)
+{
+	FILE *stream = strcmp(path, "-") ? fopen(path, "rbe") : stdin;
+	struct mode_list list = { .is_panel = is_panel_node };
+
+	if (!stream) {
+		report_error(report, "%s: %s", path, strerror(errno));
+		return;
+	}
+
+	read_modes(&list, stream);
+	if (stream != stdin)
+		fclose(stream);
+
+	if (list.refusal[0])
+		report_error(report, "%s: %s", path, list.refusal);
+	else if (!list.tree->first)
+		report_error(report, "%s: this is no device tree; 'cmo-panel check' reads logs",
+			     path);
+	else
+		diagnose_boards(report, &(struct board_file) {
+			list.tree, path, list.tree_format, options
+		});
+	modes_free(&list);
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A result for each board in a device tree, for check and for doctor */
+
+#ifndef BOARD_TREES_H
+#define BOARD_TREES_H
+
+#include "dt/tree.h"
+#include "report/report.h"
+
+/* What a tree does not say of its board */
+struct board_options {
+	u32 kernel;		/* or 0 if it is not known */
+	bool splash;		/* the bootloader lights the panel */
+};
+
+struct board_file {
+	const struct dt_tree *tree;
+	const char *name;	/* or NULL */
+	const char *format;
+	struct board_options options;
+	bool running;		/* it is this machine's tree */
+};
+
+/* For check, which has refused any node of a model that is unknown or not the one wanted */
+void check_boards(struct report *report, const struct board_file *file,
+		  const struct cmo_spec *wanted);
+/* For doctor, to which an unknown model, or no panel at all, is a fault of the board */
+void diagnose_boards(struct report *report, const struct board_file *file);
+void diagnose_file(struct report *report, const char *path, struct board_options options);
+
+#endif

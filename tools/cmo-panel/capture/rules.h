@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* For the rules of a power cycle */
+
+#ifndef CAPTURE_RULES_H
+#define CAPTURE_RULES_H
+
+#include "base/text.h"
+#include "capture/sequence.h"
+#include "report/window.h"
+
+#define VOLTS(uv)	FIXED(((uv) + ((uv) < 0 ? -5000 : 5000)) / 10000, 2)
+#define MS(ns)		FIXED((ns) / NS_PER_US, 3)
+
+/* Each adds what applies to the panel and to the capture's channels. */
+void judge_intervals(struct judgement *judgement, bool of_inverter);
+void judge_supply(struct judgement *judgement, enum role role);
+void note_supply(struct judgement *judgement, enum role role);
+void judge_dimming(struct judgement *judgement);
+
+static inline struct check unmeasured(const char *name, const char *section, const char *unit,
+				      unsigned int decimals, s64 min, s64 max)
+{
+	return (struct check) {
+		.name = name, .verdict = CMO_UNKNOWN, .section = section, .unit = unit,
+		.decimals = decimals, .value = NONE, .min = min, .max = max,
+		.value_text = "not measured",
+	};
+}
+
+static inline void set_value(struct check *check, s64 value, s64 uncertainty)
+{
+	check->value = value;
+	check->uncertainty = uncertainty;
+	check->value_text[0] = '\0';
+}
+
+static inline void add_finding(struct judgement *judgement, const struct check *check,
+			       const struct subject *subject)
+{
+	const struct check *kept = keep_worst(judgement->result, check);
+
+	if (kept)
+		judgement->subjects[kept - judgement->result->checks] = *subject;
+}
+
+#endif

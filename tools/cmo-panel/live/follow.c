@@ -1,0 +1,361 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Follow the displays as they change. KMS has no event for another client's
+ * modeset, so this polls: sysfs behind this driver, and the card behind others.
+ */
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "live/child.h"
+#include "live/follow.h"
+#include "live/kms/card.h"
+#include "live/kms/machine.h"
+#include "live/present.h"
+#include "live/rules.h"
+#include "live/signals.h"
+
+/* A power-up lasts at least as long as Vcc's rise, and the command is paused before it ends. */
+#define COMMAND_POLL_MS	4
+#define WATCH_POLL_MS	50
+
+struct followed {
+	struct output output;	/* its descriptors are stale between polls */
+	bool denied;
+	/* What was last seen of the card: its power cycle, or else its mode */
+	s64 cycle;
+	bool on;
+	struct cmo_mode mode;
+	/* Held open from before the command, or -1 */
+	int fd;
+	u32 framebuffer;	/* the console's; 0 if a change of it would prove nothing */
+
+	/* The mode that is being judged */
+	bool alive;
+	struct display display;
+	struct result reported;	/* what watch has said of it so far */
+};
+
+struct follower {
+	struct report *report;
+	const struct selection *selection;
+	bool measure;
+	const char *command;	/* NULL for watch */
+	pid_t child;		/* while it runs */
+	bool taken_over;
+	struct followed *list[MAX_OUTPUTS];
+	unsigned int count;
+};
+
+static struct followed *find_followed(struct follower *follower, const struct output *output)
+{
+	struct followed *followed = NULL;
+
+	for (unsigned int i = 0; i < follower->count; i++)
+		if (!strcmp(follower->list[i]->output.name, output->name))
+			followed = follower->list[i];
+
+	if (!followed) {
+		if (follower->count == MAX_OUTPUTS)
+			die("more than %d connectors came and went", MAX_OUTPUTS);
+		followed = memset(grow(NULL, 1, sizeof(*followed)), 0, sizeof(*followed));
+		followed->fd = -1;
+		followed->cycle = NOT_SEEN;
+		follower->list[follower->count++] = followed;
+	}
+	followed->output = *output;
+
+	return followed;
+}
+
+/* For watch, which has reported the mode already: only what has gone wrong since */
+static void report_news(struct follower *follower, struct followed *followed)
+{
+	struct result now, news = { .spec = followed->output.spec };
+
+	judge_display_and_board(&now, &followed->output, &followed->display);
+	news.origin = now.origin;
+	news.mode = now.mode;
+	news.has_mode = true;
+	for (unsigned int i = 0; i < now.num_checks; i++) {
+		const struct check *earlier = result_find_check(&followed->reported,
+								now.checks[i].name);
+
+		if (now.checks[i].verdict > (earlier ? earlier->verdict : CMO_PASS))
+			news.checks[news.num_checks++] = now.checks[i];
+	}
+	if (!news.num_checks)
+		return;
+
+	followed->reported = now;
+	result_note(&news, "this was seen later in the life of the mode above");
+	report_add(follower->report, &news);
+}
+
+static void end_life(struct follower *follower, struct followed *followed)
+{
+	struct result result;
+
+	if (!followed->alive)
+		return;
+	followed->alive = false;
+
+	if (!follower->command) {
+		report_news(follower, followed);
+		return;
+	}
+
+	judge_display_and_board(&result, &followed->output, &followed->display);
+	if (!follower->taken_over)
+		warn_of_idle_command(&result, follower->command);
+	report_add(follower->report, &result);
+}
+
+static void report_missed(struct follower *follower, const struct followed *followed, s64 count)
+{
+	struct result result = {
+		.spec = followed->output.spec,
+		.origin = { .format = "kms", .label = followed->output.name },
+		.layout = LAYOUT_FINDINGS,
+	};
+
+	result_add_finding(&result, "missed", CMO_UNKNOWN,
+			   "%s power cycle%s came and went too quickly to be judged",
+			   FIXED(count, 0), count == 1 ? "" : "s");
+	report_add(follower->report, &result);
+}
+
+/* Returns whether there was a mode to judge. */
+static bool begin_life(struct follower *follower, struct followed *followed)
+{
+	const struct output *output = &followed->output;
+	struct display *display = &followed->display;
+	enum display_state state;
+	int error;
+
+	/* Or a command such as modetest could end the mode before the lamps have struck. */
+	if (follower->child > 0)
+		signal_job(follower->child, SIGSTOP);
+	state = watch_display(output, follower->measure, display);
+	error = errno;
+	if (follower->child > 0)
+		signal_job(follower->child, SIGCONT);
+
+	if (state == DISPLAY_NO_ACCESS && !followed->denied) {
+		report_error(follower->report, "%s: %s", output->card, card_error(error));
+		followed->denied = true;
+	}
+	if (state != DISPLAY_ON)
+		return false;
+
+	followed->alive = true;
+	follower->taken_over |= display->has_master;
+	if (!follower->command) {
+		judge_display_and_board(&followed->reported, output, display);
+		report_add(follower->report, &followed->reported);
+	}
+
+	return true;
+}
+
+static void tell_dark(const struct follower *follower, const struct followed *followed)
+{
+	if (!follower->command && follower->report->format == FORMAT_TEXT)
+		printf("%s, %s: dark\n\n", followed->output.spec->name, followed->output.name);
+}
+
+static void poll_driver(struct follower *follower, struct followed *followed)
+{
+	s64 cycle, known = followed->cycle;
+	enum panel_state state;
+	bool judged;
+
+	if (followed->alive && !update_display(&followed->output, &followed->display)) {
+		end_life(follower, followed);
+		if (read_panel_state(&followed->output, &cycle) == PANEL_OFF)
+			tell_dark(follower, followed);
+	} else if (followed->alive && !follower->command) {
+		report_news(follower, followed);
+	}
+
+	state = read_panel_state(&followed->output, &cycle);
+	if (followed->alive || cycle == known)
+		return;
+
+	judged = state != PANEL_OFF && state != PANEL_BOOT && begin_life(follower, followed);
+	followed->cycle = judged ? followed->display.power.cycle : cycle;
+	if (known != NOT_SEEN && followed->cycle - known > judged && !followed->denied)
+		report_missed(follower, followed, followed->cycle - known - judged);
+}
+
+/* Returns whether a mode is on. */
+static bool ask_card(const struct followed *followed, struct cmo_mode *mode, u32 *framebuffer)
+{
+	int fd = followed->fd;
+	drmModeCrtc *crtc;
+	u32 index;
+	bool on;
+
+	if (!output_is_on(&followed->output))
+		return false;
+	if (fd < 0)
+		fd = card_open(&followed->output, NULL);
+	/* begin_life() says why. */
+	if (fd < 0)
+		return true;
+
+	crtc = card_active_crtc(fd, &followed->output, &index);
+	on = crtc;
+	if (on) {
+		mode_from_kms(&crtc->mode, mode);
+		*framebuffer = crtc->buffer_id;
+	}
+	drmModeFreeCrtc(crtc);
+	if (fd != followed->fd)
+		close(fd);
+
+	return on;
+}
+
+static void poll_card(struct follower *follower, struct followed *followed)
+{
+	struct cmo_mode mode = { 0 };
+	bool was_on = followed->on;
+	u32 framebuffer;
+
+	followed->on = ask_card(followed, &mode, &framebuffer);
+	if (followed->on == was_on && same_timing(&mode, &followed->mode))
+		return;
+
+	followed->mode = mode;
+	end_life(follower, followed);
+	if (followed->on)
+		begin_life(follower, followed);
+	else
+		tell_dark(follower, followed);
+}
+
+/* Setting the mode that was on already changes only the picture. */
+static void poll_picture(struct follower *follower, struct followed *followed)
+{
+	u32 framebuffer = 0;
+	struct cmo_mode mode;
+	s64 cycle;
+
+	/* KMS would keep us waiting for the whole of a commit. */
+	switch (read_panel_state(&followed->output, &cycle)) {
+	case PANEL_STARTING:
+	case PANEL_STOPPING:
+		return;
+	default:
+		break;
+	}
+
+	ask_card(followed, &mode, &framebuffer);
+	if (framebuffer == followed->framebuffer)
+		return;
+
+	follower->taken_over = true;
+	read_panel_state(&followed->output, &cycle);
+	if (framebuffer && !followed->alive && cycle == followed->cycle &&
+	    same_timing(&mode, &followed->mode))
+		begin_life(follower, followed);
+}
+
+static void poll_outputs(struct follower *follower)
+{
+	const struct outputs *outputs = find_outputs(follower->selection);
+
+	for (unsigned int i = 0; i < outputs->count; i++) {
+		struct followed *followed = find_followed(follower, &outputs->list[i]);
+		s64 cycle;
+
+		if (read_panel_state(&followed->output, &cycle) == PANEL_SILENT)
+			poll_card(follower, followed);
+		else
+			poll_driver(follower, followed);
+		if (followed->framebuffer && !follower->taken_over)
+			poll_picture(follower, followed);
+	}
+	fflush(stdout);
+}
+
+/* What is on already is not the command's. */
+static void note_starting_modes(struct follower *follower)
+{
+	const struct outputs *outputs = find_outputs(follower->selection);
+
+	for (unsigned int i = 0; i < outputs->count; i++) {
+		struct followed *followed = find_followed(follower, &outputs->list[i]);
+		bool has_master = false;
+
+		/* Opening it later could take DRM master just as the command reaches for it. */
+		if (output_is_on(&followed->output))
+			followed->fd = card_open(&followed->output, &has_master);
+		read_panel_state(&followed->output, &followed->cycle);
+		followed->on = ask_card(followed, &followed->mode, &followed->framebuffer);
+		/* A compositor changes its picture all the time. */
+		if (has_master)
+			followed->framebuffer = 0;
+	}
+}
+
+static void finish(struct follower *follower)
+{
+	for (unsigned int i = 0; i < follower->count; i++) {
+		end_life(follower, follower->list[i]);
+		sysfs_close(&follower->list[i]->fd);
+		free(follower->list[i]);
+	}
+}
+
+void check_during(struct report *report, const struct selection *selection, bool measure,
+		  char * const *command)
+{
+	struct follower follower = { report, selection, measure, command[0] };
+	int status = 0;
+
+	report->system = running_system();
+	catch_signals();
+	note_starting_modes(&follower);
+
+	follower.child = start_child(report, command);
+	while (follower.child > 0) {
+		int signal = pause_for_signal(COMMAND_POLL_MS);
+
+		if (signal)
+			kill(follower.child, signal);
+		if (waitpid(follower.child, &status, WNOHANG))
+			follower.child = 0;
+		poll_outputs(&follower);
+	}
+	finish(&follower);
+
+	if (!follower.child && child_succeeded(report, command[0], status) && !report->results &&
+	    !report->num_errors)
+		check_live(report, selection, measure, follower.taken_over ? NULL : command[0]);
+}
+
+void check_until_signal(struct report *report, const struct selection *selection, bool measure)
+{
+	struct follower follower = { report, selection, measure };
+	const char *problem = find_outputs(selection)->problem;
+
+	report->system = running_system();
+	catch_signals();
+	if (*problem)
+		complain("waiting: %s", problem);
+
+	do {
+		poll_outputs(&follower);
+	} while (!pause_for_signal(WATCH_POLL_MS) && !ferror(stdout));
+	poll_outputs(&follower);
+	finish(&follower);
+
+	if (!report->results)
+		report_error(report, "no mode was active; 'cmo-panel doctor' says why");
+}

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <stdarg.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <xf86drm.h>
+
+#include "live/kms/devices.h"
+#include "live/kms/screen.h"
+
+static bool PRINTF(2) fail(struct screen *screen, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(screen->error, sizeof(screen->error), format, args);
+	va_end(args);
+
+	return false;
+}
+
+static u32 find_free_crtc(int fd, const drmModeConnector *connector)
+{
+	u32 possible = 0, found = 0;
+	drmModeRes *resources = drmModeGetResources(fd);
+
+	for (int i = 0; i < connector->count_encoders; i++) {
+		drmModeEncoder *encoder = drmModeGetEncoder(fd, connector->encoders[i]);
+
+		if (encoder) {
+			possible |= encoder->possible_crtcs;
+			found = found ? found : encoder->crtc_id;
+		}
+		drmModeFreeEncoder(encoder);
+	}
+
+	for (int i = 0; resources && i < resources->count_crtcs && !found; i++) {
+		drmModeCrtc *crtc = drmModeGetCrtc(fd, resources->crtcs[i]);
+
+		if (crtc && !crtc->mode_valid && possible >> i & 1)
+			found = crtc->crtc_id;
+		drmModeFreeCrtc(crtc);
+	}
+	drmModeFreeResources(resources);
+
+	return found;
+}
+
+static bool become_master(struct screen *screen, const struct output *output)
+{
+	struct card_user user;
+
+	if (!drmSetMaster(screen->fd))
+		return true;
+	if (!find_card_user(output, &user))
+		return fail(screen,
+			    "%s has another DRM master; stop the compositor or modetest first, or run this as root to see which it is",
+			    output->card);
+
+	return fail(screen,
+		    "%s has another DRM master, %s (pid %ld); stop it first, with 'systemctl stop %s' if it is a service, or else 'kill %ld'",
+		    output->card, user.name, user.pid, user.name, user.pid);
+}
+
+static bool find_pipe(struct screen *screen, const struct output *output)
+{
+	drmModeConnector *cached = card_connector(screen->fd, output);
+	unsigned int index;
+
+	screen->connector = cached ? drmModeGetConnector(screen->fd, cached->connector_id) : NULL;
+	drmModeFreeConnector(cached);
+	if (!screen->connector)
+		return fail(screen, "%s has gone; 'cmo-panel doctor' says why", output->name);
+
+	screen->crtc_id = find_free_crtc(screen->fd, screen->connector);
+	if (!screen->crtc_id)
+		return fail(screen, "no CRTC is free for %s; switch another display off",
+			    output->name);
+
+	screen->before = card_active_crtc(screen->fd, output, &index);
+
+	return true;
+}
+
+bool screen_open(struct screen *screen, const struct output *output)
+{
+	*screen = (struct screen){ .fd = card_open(output, NULL) };
+	if (screen->fd < 0)
+		return fail(screen, "%s: %s", output->card, card_error(errno));
+	if (become_master(screen, output) && find_pipe(screen, output))
+		return true;
+
+	drmModeFreeConnector(screen->connector);
+	close(screen->fd);
+
+	return false;
+}
+
+static bool fill_buffer(struct screen *screen, const struct drm_mode_create_dumb *buffer,
+			painter *paint, const void *picture)
+{
+	struct drm_mode_map_dumb map = { .handle = buffer->handle };
+	size_t size = (size_t)buffer->size;
+	u32 *pixels = drmIoctl(screen->fd, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
+		      mmap(NULL, size, PROT_WRITE, MAP_SHARED, screen->fd, (off_t)map.offset);
+
+	if (pixels == MAP_FAILED)
+		return fail(screen, "cannot map the picture: %s", strerror(errno));
+
+	for (u32 y = 0; y < buffer->height; y++)
+		for (u32 x = 0; x < buffer->width; x++)
+			pixels[y * (buffer->pitch / 4) + x] = paint(picture, x, y, buffer->width,
+								    buffer->height);
+	munmap(pixels, size);
+
+	if (drmModeAddFB(screen->fd, buffer->width, buffer->height, 24, 32, buffer->pitch,
+			 buffer->handle, &screen->framebuffer))
+		return fail(screen, "the host does not take XRGB8888: %s", strerror(errno));
+
+	screen->width = buffer->width;
+	screen->height = buffer->height;
+
+	return true;
+}
+
+bool screen_draw(struct screen *screen, const drmModeModeInfo *mode, painter *paint,
+		 const void *picture)
+{
+	struct drm_mode_create_dumb buffer = {
+		.width = mode->hdisplay,
+		.height = mode->vdisplay,
+		.bpp = 32,
+	};
+	bool drawn;
+
+	if (screen->width == buffer.width && screen->height == buffer.height)
+		return true;
+	if (screen->width)
+		drmModeRmFB(screen->fd, screen->framebuffer);
+	screen->width = 0;
+
+	if (drmIoctl(screen->fd, DRM_IOCTL_MODE_CREATE_DUMB, &buffer))
+		return fail(screen, "no memory for a %ux%u picture: %s", buffer.width,
+			    buffer.height, strerror(errno));
+
+	/* The framebuffer keeps the memory for as long as it needs it. */
+	drawn = fill_buffer(screen, &buffer, paint, picture);
+	drmIoctl(screen->fd, DRM_IOCTL_MODE_DESTROY_DUMB,
+		 &(struct drm_mode_destroy_dumb){ buffer.handle });
+
+	return drawn;
+}
+
+bool screen_set(struct screen *screen, drmModeModeInfo *mode)
+{
+	if (drmModeSetCrtc(screen->fd, screen->crtc_id, mode ? screen->framebuffer : 0, 0, 0,
+			   &screen->connector->connector_id, !!mode, mode))
+		return fail(screen, "the host refuses %s: %s", mode ? "the mode" : "to switch off",
+			    strerror(errno));
+
+	return true;
+}
+
+void screen_close(struct screen *screen)
+{
+	drmModeCrtc *before = screen->before;
+	u32 *connector_id = &screen->connector->connector_id;
+
+	if (!before || drmModeSetCrtc(screen->fd, screen->crtc_id, before->buffer_id, before->x,
+				      before->y, connector_id, 1, &before->mode))
+		screen_set(screen, NULL);
+
+	drmModeFreeCrtc(before);
+	drmModeFreeConnector(screen->connector);
+	close(screen->fd);
+}

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "base/fixed.h"
+#include "base/text.h"
+#include "core/cmo-rules.h"
+#include "mode/fit.h"
+#include "mode/rules.h"
+#include "panel/panels.h"
+#include "report/window.h"
+
+/* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
+#define CLOCK_TOLERANCE 50
+
+static void describe_size(char text[NUMBER_SIZE], const struct cmo_mode *mode)
+{
+	snprintf(text, NUMBER_SIZE, "%sx%s%s", mode->hdisplay ? FIXED(mode->hdisplay, 0) : "?",
+		 mode->vdisplay ? FIXED(mode->vdisplay, 0) : "?", mode->interlace ? "i" : "");
+}
+
+static struct check *add_finding(struct result *result, const char *name,
+				 const struct cmo_finding *finding)
+{
+	struct check *check = result_add_check(result, name);
+
+	check->verdict = finding->verdict;
+	check->assumed = finding->assumed;
+	check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
+	check->unit = finding->unit;
+	check->decimals = finding->milli ? 3 : 0;
+	if (finding->value)
+		check->value = (s64)finding->value;
+	if (finding->max) {
+		check->min = finding->min;
+		check->max = finding->max;
+	}
+	if (finding->why)
+		append(check->note, NOTE_SIZE, "%s", finding->why);
+
+	return check;
+}
+
+/* Lamps that run at a multiple of the line rate can send bars rolling through the picture. */
+static void judge_lamp_beat(struct result *result, const struct cmo_mode *mode)
+{
+	const struct cmo_range *lamp_hz = &result->spec->lamp_hz;
+	u32 harmonic = cmo_lamp_harmonic(result->spec, mode->clock_khz, mode->htotal);
+	struct check *check = result_add_check(result, "lamp-beat");
+	u64 line_hz;
+
+	check->section = cmo_section(result->spec, CMO_SECTION_LAMPS);
+	append(check->window_text, NUMBER_SIZE, "not %s to %s", CMO_MILLI(lamp_hz->min),
+	       CMO_MILLI(lamp_hz->max));
+	if (!mode->clock_khz || !mode->htotal)
+		return;
+
+	line_hz = div_nearest(mode->clock_khz * 1000ULL, mode->htotal);
+	append(check->value_text, NUMBER_SIZE, "%s kHz", FIXED(line_hz, 3));
+	check->verdict = harmonic ? CMO_WARN : CMO_PASS;
+	if (!harmonic)
+		return;
+
+	if (harmonic > 1)
+		append(check->note, NOTE_SIZE, "%u times ", harmonic);
+	append(check->note, NOTE_SIZE,
+	       "the line rate is inside the lamps' range, which can show as rolling bars");
+	check_cure(check, "choose other totals; 'cmo-panel fit' avoids the lamps where it can");
+}
+
+void judge_mode(struct result *result, const struct cmo_mode *mode)
+{
+	const struct cmo_spec *spec = result->spec;
+	struct cmo_finding findings[CMO_NUM_LIMITS];
+	enum cmo_verdict verdict = cmo_check_mode(spec, mode, findings);
+
+	result->mode = *mode;
+	result->has_mode = true;
+
+	for (int limit = 0; limit < CMO_NUM_LIMITS; limit++) {
+		struct check *check;
+
+		if (findings[limit].absent)
+			continue;
+
+		check = add_finding(result, findings[limit].name, &findings[limit]);
+		check->required = true;
+		if (limit == CMO_ACTIVE) {
+			check->section = cmo_section(spec, CMO_SECTION_ACTIVE);
+			describe_size(check->value_text, mode);
+			append(check->window_text, NUMBER_SIZE, "%ux%u",
+			       spec->hactive, spec->vactive);
+		}
+		if (limit == CMO_FRAME_RATE && check->verdict == CMO_FAIL &&
+		    spec->rate_millihz[1].max)
+			append(check->note, NOTE_SIZE, "the panel takes %s Hz", RATES_TEXT(spec));
+	}
+	if (spec->lamp_hz.max)
+		judge_lamp_beat(result, mode);
+
+	if (verdict == CMO_FAIL)
+		result->has_nearest = fit_nearest(spec, mode->clock_khz,
+						  findings[CMO_FRAME_RATE].value, &result->nearest);
+}
+
+static enum cmo_verdict for_breaking(bool assumed)
+{
+	return assumed ? CMO_WARN : CMO_FAIL;
+}
+
+static struct check *add_measured(struct result *result, const char *name,
+				  const struct cmo_finding *window, u64 value, u64 uncertainty)
+{
+	struct check *check = add_finding(result, name, window);
+
+	check->value = (s64)value;
+	check->uncertainty = (s64)uncertainty;
+	judge_window(check, for_breaking(window->assumed), for_breaking(window->assumed));
+
+	return check;
+}
+
+static u64 scale_uncertainty(u64 value, u64 period_ns, u64 uncertainty_ns)
+{
+	return (value * uncertainty_ns + period_ns - 1) / period_ns;
+}
+
+void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns)
+{
+	const struct cmo_spec *spec = result->spec;
+	const struct cmo_mode *asked = &result->mode;
+	u64 pixels = (u64)asked->htotal * asked->vtotal;
+	u64 clock_khz = div_nearest(pixels * 1000000, period_ns * (asked->interlace ? 2 : 1));
+	u64 rate_millihz = div_nearest(1000000000000, period_ns);
+	struct cmo_finding nominal[CMO_NUM_LIMITS], findings[CMO_NUM_LIMITS];
+	struct cmo_mode real = *asked;
+	struct check *clock, *rate;
+	bool failed;
+	u64 error;
+
+	real.clock_khz = clock_khz > UINT32_MAX ? UINT32_MAX : (u32)clock_khz;
+	cmo_check_mode(spec, &real, findings);
+	clock = add_measured(result, "measured-clock", &findings[CMO_CLOCK], clock_khz,
+			     scale_uncertainty(clock_khz, period_ns, uncertainty_ns));
+	rate = add_measured(result, "measured-rate", &findings[CMO_FRAME_RATE], rate_millihz,
+			    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
+	failed = clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL;
+	if (!findings[CMO_LINE_RATE].absent) {
+		u64 hz = findings[CMO_LINE_RATE].value;
+
+		rate = add_measured(result, "measured-line-rate", &findings[CMO_LINE_RATE], hz,
+				    scale_uncertainty(hz, period_ns, uncertainty_ns));
+		failed |= rate->verdict == CMO_FAIL;
+	}
+
+	error = asked->clock_khz ? distance(clock_khz, asked->clock_khz) : 0;
+	if (error > (u64)clock->uncertainty &&
+	    (error - (u64)clock->uncertainty) * 10000 > (u64)asked->clock_khz * CLOCK_TOLERANCE) {
+		if (clock->verdict == CMO_PASS)
+			clock->verdict = CMO_WARN;
+		snprintf(clock->note, NOTE_SIZE, "the host runs %s %% %s the %s MHz of its mode",
+			 FIXED(div_nearest(error * 1000, asked->clock_khz), 1),
+			 clock_khz > asked->clock_khz ? "above" : "below",
+			 FIXED(asked->clock_khz, 3));
+	} else if (clock->verdict == CMO_PASS && asked->clock_khz &&
+		   (error + (u64)clock->uncertainty) * 10000 >
+		   (u64)asked->clock_khz * CLOCK_TOLERANCE) {
+		clock->verdict = CMO_UNKNOWN;
+		snprintf(clock->note, NOTE_SIZE,
+			 "too rough to tell whether the host makes the clock of its mode");
+	}
+
+	if (failed) {
+		cmo_check_mode(spec, asked, nominal);
+		result->has_nearest = fit_nearest(spec, real.clock_khz,
+						  nominal[CMO_FRAME_RATE].value, &result->nearest);
+	}
+}
+
+struct check *judge_interval(struct result *result, enum cmo_interval interval,
+			     s64 value_ns, s64 uncertainty_ns)
+{
+	struct cmo_interval_spec window = cmo_limits(result->spec, interval);
+	struct check *check = result_add_check(result, cmo_delays[interval].check);
+
+	*check = unmeasured_interval(result->spec, interval);
+	if (value_ns == NONE)
+		return check;
+
+	check->value_text[0] = '\0';
+	check->value = value_ns;
+	check->uncertainty = uncertainty_ns;
+	judge_window(check, for_breaking(window.min_assumed), for_breaking(window.max_assumed));
+
+	return check;
+}
+
+static void note_strap(struct result *result, const char *pin, enum cmo_level level, bool wanted,
+		       const char *purpose)
+{
+	if (level != CMO_NO_PIN)
+		result_note(result, "no GPIO drives %s: strap it %s for %s", pin,
+			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
+}
+
+void note_straps(struct result *result, const struct dt_node *node)
+{
+	enum cmo_mapping mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
+	const struct cmo_spec *spec = result->spec;
+	const struct cmo_mode *mode = &result->mode;
+	bool is_50hz = cmo_is_50hz(spec, mode), jeida = mapping == CMO_JEIDA_24;
+
+	if (!dt_get(node, "sellvds-gpios") && (jeida || mapping == CMO_VESA_24))
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, jeida,
+			   jeida ? "jeida-24" : "vesa-24");
+	if (!dt_get(node, "odsel-gpios") && mode->clock_khz && mode->htotal && mode->vtotal)
+		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+	if (node && !dt_get(node, "rpf-gpios"))
+		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
+	if (spec->inverter && spec->inverter->has_sel && dt_get(node, "pwms") &&
+	    !dt_get(node, "sel-gpios"))
+		note_strap(result, "SEL", CMO_HIGH, true, "E_PWM");
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Turn modes and measurements into a result's checks. Each needs result->spec. */
+
+#ifndef MODE_RULES_H
+#define MODE_RULES_H
+
+#include "dt/tree.h"
+#include "report/result.h"
+
+/* Add a required check for each of the panel's limits, and a passing mode if one fails. */
+void judge_mode(struct result *result, const struct cmo_mode *mode);
+
+/* Add the rate and clock that follow from a frame period. Call judge_mode() first. */
+void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns);
+
+/* Add an interval of the power sequence. A value of NONE reads "not measured". */
+struct check *judge_interval(struct result *result, enum cmo_interval interval,
+			     s64 value_ns, s64 uncertainty_ns);
+
+/*
+ * Note the level that the board must give each pin that no GPIO drives. The node is
+ * NULL behind another driver. Call judge_mode() first.
+ */
+void note_straps(struct result *result, const struct dt_node *node);
+
+#endif

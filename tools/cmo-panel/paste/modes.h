@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The distinct modes of one file, as every reader hands them over */
+
+#ifndef PASTE_MODES_H
+#define PASTE_MODES_H
+
+#include "core/cmo-spec.h"
+#include "dt/tree.h"
+
+#define MAX_MODES		10000
+#define LABEL_SIZE		DT_PATH_SIZE
+#define REMARK_SIZE		160
+
+struct found_mode {
+	struct cmo_mode mode;
+	unsigned long line;		/* 0 in a blob */
+	const char *format;
+	char label[LABEL_SIZE];
+	char missing[REMARK_SIZE];	/* why some of the mode is 0 */
+	char remark[REMARK_SIZE];
+	bool active;
+	bool cut;			/* the input lacks some of what was printed */
+	bool no_timing;			/* a node that leaves the modes to its driver */
+	const struct dt_node *panel;	/* the node that it is for, if that is a panel's */
+};
+
+/* Zero it, and set is_panel. */
+struct mode_list {
+	/* Such nodes are listed even without a timing. */
+	bool (*is_panel)(const struct dt_node *node);
+	struct dt_tree *tree;		/* of the file, or NULL */
+	const char *tree_format;
+	struct found_mode **modes;
+	size_t count;
+	void *index;
+	const char *hint;		/* about modes that the file names without timings */
+	char refusal[MESSAGE_SIZE];	/* why reading stopped, or empty */
+	unsigned long refusal_line;
+};
+
+/* Returns the list's copy, which may be an earlier equal mode; NULL past MAX_MODES. */
+struct found_mode *modes_add(struct mode_list *list, const struct found_mode *found);
+/* Give up on the file. The first reason is kept. */
+void modes_refuse(struct mode_list *list, unsigned long line, const char *format, ...) PRINTF(3);
+void modes_free(struct mode_list *list);
+
+/* Set interlace and doublescan from DRM_MODE_FLAG_* bits. */
+void mode_set_flags(struct cmo_mode *mode, u32 flags);
+/* Set those that a text names as C's macros, fbset and Raspberry Pi's overlays do. */
+void mode_set_named_flags(struct cmo_mode *mode, const char *text);
+u32 picoseconds_to_khz(u64 picoseconds);
+/* Whether the clock, both sizes and both totals are known */
+bool mode_is_whole(const struct cmo_mode *mode);
+/* Give the cause in found->missing, and name the values that are 0. */
+void mode_explain_missing(struct found_mode *found, const char *cause);
+
+#endif

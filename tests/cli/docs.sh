@@ -32,6 +32,16 @@ test_every_json_key_is_documented() {
 	done
 }
 
+test_every_check_is_documented() {
+	cmo 0 list --checks
+	has out '^host-order$'
+	cat "${PAGES[@]}" >manual
+	while read -r name; do
+		grep -qF -e "\`$name\`" -e "	$name = " manual || echo "$name"
+	done <out >missing
+	same "$(xargs <missing)" ''
+}
+
 test_links_lead_somewhere() {
 	for page in "${PAGES[@]}"; do
 		for target in $(grep -oE '\]\([^)#]+' "$page" | cut -c3- || true); do
@@ -76,6 +86,7 @@ test_completion_offers_commands_options_models_and_patterns() {
 	}
 	same "$(complete_as s)" 'sequence show'
 	same "$(complete_as check --st)" --strict
+	same "$(complete_as check --waive host-o)" host-order
 	same "$(complete_as fit --panel v4)" V420H1-L03
 	same "$(complete_as pattern cr)" crosstalk
 }

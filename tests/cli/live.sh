@@ -76,7 +76,11 @@ test_what_does_not_apply_yet_is_left_out_and_what_was_not_seen_is_not() {
 test_a_vcc_that_the_driver_did_not_switch_is_reported_as_that() {
 	machine
 	seen t2_us= t4_us= vcc_on_by=boot
+	live 't2=unknown t4=unknown gap=unknown' 'already on at boot.*no notice'
+	seen gap_us=50000
 	live 't2=unknown t4=unknown' 'already on at boot'
+	seen gap_us=50001
+	live 't2=unknown t4=unknown gap=unknown' 'paused at some time'
 	seen vcc_on_by=other vcc_idle_us=5000000 vcc_off_us=900000
 	live 't2=unknown vcc-idle=fail' 'another consumer had switched.*5000.000 ms'
 	seen vcc_on_by=kept vcc_idle_us=300 vcc_off_us= t3_us=

@@ -29,7 +29,7 @@ static inline void verify_boards(const struct dt_tree *tree)
 		if (!result.spec)
 			continue;
 
-		board = survey_board(node, result.spec, 0);
+		board = read_board(node, result.spec, 0);
 		judge_board(&result, &board);
 		for (unsigned int i = 0; i < result.num_checks; i++)
 			if (result.checks[i].verdict != CMO_PASS && !result.checks[i].cure[0])

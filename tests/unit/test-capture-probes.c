@@ -251,7 +251,7 @@ TEST(the_truth_lies_within_each_uncertainty)
 		for (int i = 0; i < CYCLES * TRUTHS; i++) {
 			int cycle = i / TRUTHS, truth = i % TRUTHS;
 			const struct check *check = result_find_check(&reading.results[cycle],
-								      names[truth]);
+								      check_id_of(names[truth]));
 
 			assert_int_equal(!!check, truth <= RIPPLE || bench.has_inverter);
 			if (!check || (truth == T4 && !cycle))

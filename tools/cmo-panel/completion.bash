@@ -10,6 +10,8 @@ _cmo_panel() {
 	elif [ "$previous" = --panel ] || [ "$previous" = show ]; then
 		words=$("$tool" list | awk 'NR > 1 { print $1 }')
 		current=${current^^}
+	elif [ "$previous" = --waive ]; then
+		words=$("$tool" list --checks)
 	elif [ "$previous" = --format ]; then
 		words='modeline dts modetest weston'
 		[ "$command" != show ] || words='text dts'

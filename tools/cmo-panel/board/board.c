@@ -84,7 +84,7 @@ void judge_running_board(struct result *result, const struct board *board)
 	if (kept > first)
 		return;
 
-	check = result_add_check(result, "board");
+	check = result_add_check(result, CHECK_BOARD);
 	check->verdict = CMO_PASS;
 	append(check->value_text, NUMBER_SIZE, "tree breaks no rule");
 }

@@ -16,7 +16,7 @@ bool can_switch(const struct dt_node *regulator)
 	       dt_get(regulator, "gpios");
 }
 
-struct board survey_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel)
+struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel)
 {
 	struct board board = { .node = node, .spec = spec, .kernel = kernel };
 
@@ -80,7 +80,7 @@ void judge_lack(const struct board *board, struct check *check)
 		append(check->note, NOTE_SIZE, " (as far as this file shows)");
 }
 
-struct check *add_lack(const struct board *board, struct result *result, const char *name,
+struct check *add_lack(const struct board *board, struct result *result, enum check_id id,
 		       const char *format, ...)
 {
 	char text[NOTE_SIZE];
@@ -91,7 +91,7 @@ struct check *add_lack(const struct board *board, struct result *result, const c
 	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
 
-	check = result_add_finding(result, name, CMO_FAIL, "%s", text);
+	check = result_add_finding(result, id, CMO_FAIL, "%s", text);
 	judge_lack(board, check);
 
 	return check;

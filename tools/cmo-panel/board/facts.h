@@ -27,7 +27,7 @@ struct board {
 	enum host_order order;		/* never ORDER_BY_GATE */
 };
 
-struct board survey_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
+struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
 
 bool can_switch(const struct dt_node *regulator);
 /* The least and the most that a regulator may give; zeros if the tree does not say. */
@@ -39,7 +39,7 @@ bool pwm_period(const struct dt_node *node, u32 *period_ns);
 
 /* For what is missing: a failure, or unknown in a tree that is only a part of a board */
 void judge_lack(const struct board *board, struct check *check);
-struct check *add_lack(const struct board *board, struct result *result, const char *name,
+struct check *add_lack(const struct board *board, struct result *result, enum check_id id,
 		       const char *format, ...) PRINTF(4);
 
 /* The cure for a host that is not in order */

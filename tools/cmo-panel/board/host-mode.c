@@ -11,7 +11,7 @@ static void judge_width(struct result *result, const struct host *host, const st
 	if (!(host->quirks & HOST_PADS_LINES) || sent == mode->hdisplay)
 		return;
 
-	check = result_add_finding(result, "host-width", CMO_WARN,
+	check = result_add_finding(result, CHECK_HOST_WIDTH, CMO_WARN,
 				   "the %s pads each line to %u pixels, out of the front porch",
 				   host->name, sent);
 	check->section = cmo_section(result->spec, CMO_SECTION_ACTIVE);
@@ -36,7 +36,7 @@ static void judge_porches(struct result *result, const struct host *host,
 		if (porches[i] <= host->max_porch)
 			continue;
 
-		check_cure(result_add_finding(result, "host-porch", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_HOST_PORCH, CMO_FAIL,
 					      "a porch of %u is over the %u that the registers of the %s hold",
 					      porches[i], host->max_porch, host->name),
 			   "move some of it into the sync; the panel takes any split of its blanking");
@@ -46,8 +46,8 @@ static void judge_porches(struct result *result, const struct host *host,
 
 void judge_host_mode(struct result *result, const struct host *host, const struct cmo_mode *mode)
 {
-	if (!result_find_check(result, "host-width"))
+	if (!result_find_check(result, CHECK_HOST_WIDTH))
 		judge_width(result, host, mode);
-	if (!result_find_check(result, "host-porch"))
+	if (!result_find_check(result, CHECK_HOST_PORCH))
 		judge_porches(result, host, mode);
 }

@@ -14,10 +14,10 @@ void rule_status(const struct board *board, struct result *result)
 	const struct dt_node *disabled = dt_disabled(board->node), *parent = board->node->parent;
 
 	if (disabled)
-		check_cure(add_lack(board, result, "status", "%s is disabled", DT_PATH(disabled)),
+		check_cure(add_lack(board, result, CHECK_STATUS, "%s is disabled", DT_PATH(disabled)),
 			   "set its status to \"okay\"");
 	else if (parent && parent->parent && !dt_get(parent, "compatible"))
-		check_cure(add_lack(board, result, "status",
+		check_cure(add_lack(board, result, CHECK_STATUS,
 				    "%s is no bus, so the kernel makes no device for the panel",
 				    DT_PATH(parent)),
 			   "move the panel to the root of the tree, or onto a simple-bus");
@@ -30,7 +30,7 @@ void rule_fallback(const struct board *board, struct result *result)
 									   "panel-lvds";
 
 	if (dt_child(board->node, "panel-timing") && dt_is_compatible(board->node, generic))
-		check_cure(result_add_finding(result, "compatible", CMO_WARN,
+		check_cure(result_add_finding(result, CHECK_COMPATIBLE, CMO_WARN,
 					      "compatible lets %s take the panel first",
 					      generic),
 			   "remove that string, or replace panel-timing with cmo,pixel-clocks-khz");
@@ -122,7 +122,7 @@ static void judge_name(struct result *result, const char *name, unsigned int *fo
 	const char *meant = meant_name(name);
 
 	if (meant && ++*found <= MAX_MISSPELLINGS)
-		check_cure(result_add_finding(result, "spelling", CMO_WARN,
+		check_cure(result_add_finding(result, CHECK_SPELLING, CMO_WARN,
 					      "%s is not a name that the driver knows, and looks like %s",
 					      name, meant),
 			   "use %s, or remove it", meant);
@@ -149,12 +149,12 @@ static void judge_dimming(const struct board *board, const struct dt_node *backl
 	bool inside;
 
 	if (!pwm_period(backlight, &period_ns)) {
-		check = result_add_finding(result, "backlight", CMO_UNKNOWN,
+		check = result_add_finding(result, CHECK_BACKLIGHT, CMO_UNKNOWN,
 					   "the period in the pwms of %s is not known",
 					   DT_PATH(backlight));
 	} else {
 		inside = cmo_dims_at(board->spec->inverter, period_ns);
-		check = result_add_finding(result, "backlight", inside ? CMO_PASS : CMO_WARN,
+		check = result_add_finding(result, CHECK_BACKLIGHT, inside ? CMO_PASS : CMO_WARN,
 					   "the pwms of %s has a period of %u ns, %s the inverter's %u to %u Hz",
 					   DT_PATH(backlight), period_ns,
 					   inside ? "inside" : "outside", hz->min, hz->max);
@@ -175,7 +175,7 @@ void rule_backlight(const struct board *board, struct result *result)
 		return;
 
 	if (!dt_get(board->node, "backlight")) {
-		check = add_lack(board, result, "backlight",
+		check = add_lack(board, result, CHECK_BACKLIGHT,
 				 "the node has neither backlight nor blon-gpios, so nothing holds T5 and T6");
 		/* Something outside the kernel may hold them. */
 		if (check->verdict == CMO_FAIL)

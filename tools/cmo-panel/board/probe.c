@@ -10,7 +10,7 @@
 struct gathered {
 	struct cmo_board_facts facts;
 	/* For each rule, why its facts cannot be trusted; or NULL */
-	const char *doubt[CMO_NUM_RULES];
+	const char *why_unknown[CMO_NUM_RULES];
 };
 
 static const char hidden[] = "a macro or an #ifdef hides its value";
@@ -68,7 +68,7 @@ static void gather_timing(const struct dt_node *node, struct gathered *gathered)
 	facts->timing = timing.mode;
 	facts->de_low = dt_u32(node, "de-active", &de_active) && !de_active;
 	if (timing.hidden || dt_is_hidden(dt_get(node, "de-active")))
-		gathered->doubt[CMO_RULE_TIMING] = hidden;
+		gathered->why_unknown[CMO_RULE_TIMING] = hidden;
 }
 
 static void gather(const struct board *board, struct gathered *gathered)
@@ -76,14 +76,14 @@ static void gather(const struct board *board, struct gathered *gathered)
 	const struct cmo_inverter_spec *inverter = board->spec->inverter;
 	struct cmo_board_facts *facts = &gathered->facts;
 	const struct dt_node *node = board->node;
-	const char **doubt = gathered->doubt;
+	const char **why_unknown = gathered->why_unknown;
 
 	for (size_t i = 0; i < CMO_NUM_WIRES; i++)
 		facts->wired[i] = dt_get(node, cmo_wires[i].property);
 
 	facts->mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
 	if (dt_is_hidden(dt_get(node, "data-mapping")))
-		doubt[CMO_RULE_MAPPING] = hidden;
+		why_unknown[CMO_RULE_MAPPING] = hidden;
 
 	for (u32 i = 0; i < ARRAY_SIZE(facts->odd_pixels); i++) {
 		facts->odd_pixels[i] = dt_get(dt_port(node, i), "dual-lvds-odd-pixels");
@@ -93,30 +93,30 @@ static void gather(const struct board *board, struct gathered *gathered)
 	if (dt_get(node, "rotation") && !dt_u32(node, "rotation", &facts->rotation))
 		facts->rotation = UINT32_MAX;
 	if (dt_is_hidden(dt_get(node, "rotation")))
-		doubt[CMO_RULE_ROTATION] = hidden;
+		why_unknown[CMO_RULE_ROTATION] = hidden;
 
 	facts->has_brightness = dt_get(node, "default-brightness");
 	if (facts->has_brightness && !dt_u32(node, "default-brightness", &facts->brightness))
 		facts->brightness = UINT32_MAX;
 	if (dt_is_hidden(dt_get(node, "default-brightness")))
-		doubt[CMO_RULE_BRIGHTNESS] = hidden;
+		why_unknown[CMO_RULE_BRIGHTNESS] = hidden;
 
 	facts->clocks = node_clocks(node);
 	if (dt_is_hidden(dt_get(node, CMO_CLOCKS)))
-		doubt[CMO_RULE_CLOCKS] = hidden;
+		why_unknown[CMO_RULE_CLOCKS] = hidden;
 
 	if (dt_child(node, "panel-timing"))
 		gather_timing(dt_child(node, "panel-timing"), gathered);
 
-	doubt[CMO_RULE_VCC] = gather_voltage(board, CMO_WIRE_VCC, &board->spec->vcc_mv,
+	why_unknown[CMO_RULE_VCC] = gather_voltage(board, CMO_WIRE_VCC, &board->spec->vcc_mv,
 					     &facts->vcc_uv);
 	if (!inverter)
 		return;
 
-	doubt[CMO_RULE_VBL] = gather_voltage(board, CMO_WIRE_VBL, &inverter->vbl_mv,
+	why_unknown[CMO_RULE_VBL] = gather_voltage(board, CMO_WIRE_VBL, &inverter->vbl_mv,
 					     &facts->vbl_uv);
 	if (!pwm_period(node, &facts->pwm_period_ns) && dt_is_hidden(dt_get(node, "pwms")))
-		doubt[CMO_RULE_PWM] = hidden;
+		why_unknown[CMO_RULE_PWM] = hidden;
 }
 
 void rule_probe(const struct board *board, struct result *result)
@@ -125,25 +125,27 @@ void rule_probe(const struct board *board, struct result *result)
 
 	gather(board, &gathered);
 	for (enum cmo_rule rule = 0; rule < CMO_NUM_RULES; rule++) {
-		const char *doubt = gathered.doubt[rule];
+		const char *why_unknown = gathered.why_unknown[rule];
 		struct cmo_ruling ruling;
 		struct check *check;
+		enum check_id id;
 
 		cmo_judge_board(board->spec, &gathered.facts, rule, &ruling);
-		if (doubt)
-			check = result_add_finding(result, ruling.property, CMO_UNKNOWN, "%s: %s",
-						   ruling.property, doubt);
+		id = check_id_of(ruling.property);
+		if (why_unknown)
+			check = result_add_finding(result, id, CMO_UNKNOWN, "%s: %s",
+						   ruling.property, why_unknown);
 		else if (ruling.text[0])
-			check = result_add_finding(result, ruling.property, ruling.verdict, "%s",
-						   ruling.text);
+			check = result_add_finding(result, id, ruling.verdict, "%s", ruling.text);
 		else
 			continue;
 
+		check->name = ruling.property;
 		if (check->verdict == CMO_FAIL && ruling.for_lack)
 			judge_lack(board, check);
-		check->assumed = check->verdict == CMO_WARN;
+		check_assume(check, check->verdict == CMO_WARN);
 		if (check->verdict != CMO_PASS)
-			check_cure(check, "%s", doubt == hidden ? "check the compiled tree" :
+			check_cure(check, "%s", why_unknown == hidden ? "check the compiled tree" :
 								  cures[rule]);
 	}
 }

@@ -27,7 +27,7 @@ static bool contradicts(struct result *result, const struct dt_node *node, bool 
 		if (!value || !strcmp(value, wanted))
 			continue;
 
-		check_cure(result_add_finding(result, "mapping", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
 					      "the panel is %s, but %s has %s = \"%s\"",
 					      jeida ? "JEIDA" : "VESA", DT_PATH(node),
 					      host_mappings[i].property, value),
@@ -38,7 +38,7 @@ static bool contradicts(struct result *result, const struct dt_node *node, bool 
 	if (!dt_u32(node, "fsl,data-width", &width) || width == 24)
 		return false;
 
-	check_cure(result_add_finding(result, "mapping", CMO_FAIL,
+	check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
 				      "the panel takes 24 bits, but %s has fsl,data-width = <%u>",
 				      DT_PATH(node), width),
 		   "make that <24>");
@@ -54,18 +54,18 @@ static bool cannot_send(const struct board *board, struct result *result, bool j
 	const char *path = DT_PATH(board->device);
 
 	if (quirks & HOST_WANTS_PANEL_LVDS && !dt_is_compatible(board->node, "panel-lvds"))
-		check_cure(result_add_finding(result, "mapping", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
 					      "%s sends LVDS only to panel-lvds, and RGB to this",
 					      path),
 			   "take its RGB through an lvds-encoder with powerdown-gpios, or add \"panel-lvds\" as the panel's second compatible");
 	else if (quirks & HOST_WANTS_OUTPUT &&
 		 !dt_string_is(board->device, "rockchip,output", output))
-		check_cure(add_lack(board, result, "mapping",
+		check_cure(add_lack(board, result, CHECK_MAPPING,
 				    "%s does not send the panel's LVDS, for want of the right rockchip,output",
 				    path),
 			   "set its rockchip,output to \"%s\"", output);
 	else if (quirks & (jeida ? HOST_ONLY_VESA : HOST_ONLY_JEIDA))
-		check_cure(result_add_finding(result, "mapping", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
 					      "data-mapping is %s, but %s always sends %s",
 					      jeida ? "JEIDA" : "VESA", path,
 					      jeida ? "VESA" : "JEIDA"),
@@ -94,7 +94,7 @@ void rule_mapping(const struct board *board, struct result *result)
 				return;
 	}
 
-	result_add_finding(result, "mapping", CMO_PASS, "the host's node has nothing against %s",
+	result_add_finding(result, CHECK_MAPPING, CMO_PASS, "the host's node has nothing against %s",
 			   jeida ? "JEIDA" : "VESA");
 }
 
@@ -126,26 +126,26 @@ static void judge_two_links(const struct board *board, struct result *result)
 	const char *path = DT_PATH(board->device);
 
 	if (host && host->links < 2)
-		check_cure(result_add_finding(result, "host-links", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,
 					      "the panel's ports need two links, and %s has one",
 					      path),
 			   "use a host with two");
 	else if (selector && !dt_get(board->device, selector) &&
 		 !(odd && even && dt_device(odd) != dt_device(even)))
-		check_cure(add_lack(board, result, "host-links",
+		check_cure(add_lack(board, result, CHECK_HOST_LINKS,
 				    "%s sends one link, as it lacks %s", path, selector),
 			   "add %s to it", selector);
 	else if (!(odd && even) && !selector && !(host && host->quirks & HOST_WANTS_OUTPUT))
-		check_cure(add_lack(board, result, "host-links",
+		check_cure(add_lack(board, result, CHECK_HOST_LINKS,
 				    "each of its two ports needs a remote-endpoint"),
 			   "link each port to one of the host's");
 	else if (odd && even && host && host->quirks & HOST_ODD_FIRST && comes_after(odd, even))
-		check_cure(result_add_finding(result, "host-links", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,
 					      "%s cannot swap its links, but the port with dual-lvds-odd-pixels is on its second",
 					      path),
 			   "put the link with the first pixel on the host's first one, in the tree and in the cable");
 	else
-		result_add_finding(result, "host-links", CMO_PASS, "%s sends two links", path);
+		result_add_finding(result, CHECK_HOST_LINKS, CMO_PASS, "%s sends two links", path);
 }
 
 void rule_host_links(const struct board *board, struct result *result)
@@ -155,7 +155,7 @@ void rule_host_links(const struct board *board, struct result *result)
 	if (board->spec->links == 2)
 		judge_two_links(board, result);
 	else if (selector && dt_get(board->device, selector))
-		check_cure(result_add_finding(result, "host-links", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,
 					      "the panel has one link, but %s has %s",
 					      DT_PATH(board->device), selector),
 			   "remove %s", selector);
@@ -184,11 +184,11 @@ void rule_host_modes(const struct board *board, struct result *result)
 		return;
 
 	if (made)
-		result_add_finding(result, "host-clock", CMO_PASS,
+		result_add_finding(result, CHECK_HOST_CLOCK, CMO_PASS,
 				   "%u of the driver's %u modes are within the host's %s MHz", made,
 				   count, FIXED(only_khz ? only_khz : most_khz, 3));
 	else
-		check_cure(result_add_finding(result, "host-clock", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_FAIL,
 					      "%s makes %s %s MHz, and so no clock-frequency that the panel offers",
 					      DT_PATH(board->device), only_khz ? "only" : "at most",
 					      FIXED(only_khz ? only_khz : most_khz, 3)),

@@ -36,14 +36,14 @@ void rule_splash_supplies(const struct board *board, struct result *result)
 		if (!cut)
 			continue;
 
-		check_cure(add_lack(board, result, "regulator-boot-on",
+		check_cure(add_lack(board, result, CHECK_REGULATOR_BOOT_ON,
 				    "%s lacks regulator-boot-on, so Linux cuts %s under the splash",
 				    DT_PATH(cut), supplies[i].what),
 			   "have the bootloader add that property whenever it has lit the panel");
 		return;
 	}
 
-	result_add_finding(result, "regulator-boot-on", CMO_PASS,
+	result_add_finding(result, CHECK_REGULATOR_BOOT_ON, CMO_PASS,
 			   "Linux leaves the supplies on, until the driver takes them over");
 }
 
@@ -64,10 +64,10 @@ void rule_splash_clocks(const struct board *board, struct result *result)
 			dt_get(node, "clocks");
 
 	if (held)
-		result_add_finding(result, "splash-clocks", CMO_PASS,
+		result_add_finding(result, CHECK_SPLASH_CLOCKS, CMO_PASS,
 				   "the tree asks Linux to keep the display's clocks running");
 	else
-		check_cure(result_add_finding(result, "splash-clocks", CMO_WARN,
+		check_cure(result_add_finding(result, CHECK_SPLASH_CLOCKS, CMO_WARN,
 					      "Linux stops unused clocks and power domains late in its boot, which stops the signals under the light if the host's driver has not started by then"),
 			   "name the display's clocks and power domains in a simple-framebuffer node, or boot with clk_ignore_unused and pd_ignore_unused");
 }
@@ -78,19 +78,19 @@ void rule_splash_host(const struct board *board, struct result *result)
 	unsigned int quirks = board->host->quirks;
 
 	if (quirks & HOST_KEEPS_SPLASH)
-		result_add_finding(result, "splash-host", CMO_PASS,
+		result_add_finding(result, CHECK_SPLASH_HOST, CMO_PASS,
 				   "%s leaves the splash alone until its first modeset", path);
 	else if (board->host->order == ORDER_BY_GATE && board->order == ORDER_GOOD)
-		result_add_finding(result, "splash-host", CMO_PASS,
+		result_add_finding(result, CHECK_SPLASH_HOST, CMO_PASS,
 				   "the driver powers the panel down in order when %s probes, if it is loaded first",
 				   path);
 	else if (quirks & HOST_RESETS_AT_PROBE)
-		check_cure(result_add_finding(result, "splash-host", CMO_WARN,
+		check_cure(result_add_finding(result, CHECK_SPLASH_HOST, CMO_WARN,
 					      "%s stops the signals as it probes, so Vcc is on without them until the first modeset",
 					      path),
 			   "load the panel's driver before the host's, set a mode at once, as a console does, and see 'gap' in 'cmo-panel check' on the board");
 	else
-		check_cure(result_add_finding(result, "splash-host", CMO_UNKNOWN,
+		check_cure(result_add_finding(result, CHECK_SPLASH_HOST, CMO_UNKNOWN,
 					      "it is not known when %s stops the bootloader's signals",
 					      path),
 			   "load the panel's driver before the host's, and judge a capture of the boot with 'cmo-panel sequence'");
@@ -107,7 +107,7 @@ void rule_first_light(const struct board *board, struct result *result)
 
 	dt_u32(regulator, "off-on-delay-us", &us);
 	if (board->order == ORDER_EARLY && us)
-		check_cure(result_add_finding(result, "off-on-delay-us", CMO_WARN,
+		check_cure(result_add_finding(result, CHECK_OFF_ON_DELAY_US, CMO_WARN,
 					      "%s can hold Vcc off for %g ms while this host's early signals run",
 					      DT_PATH(regulator), us / 1000.0),
 			   "remove off-on-delay-us");

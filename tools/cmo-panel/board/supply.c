@@ -21,25 +21,25 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 	u32 typical_mv = board->spec->vcc_mv.typ;
 
 	if (!dt_get(board->node, "power-supply"))
-		check_cure(add_lack(board, result, "supply",
+		check_cure(add_lack(board, result, CHECK_SUPPLY,
 				    "Vcc is a dummy supply, as there is no power-supply"),
 			   "describe the switch for the panel's %g V as a regulator, and name it in power-supply",
 			   typical_mv / 1000.0);
 	else if (always_on)
-		check_cure(result_add_finding(result, "supply", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_SUPPLY, CMO_FAIL,
 					      "%s is always on, so the power-supply keeps Vcc on without signals",
 					      DT_PATH(always_on)),
 			   "remove regulator-always-on, or give the panel a switch of its own");
 	else if (!last || (!last->parent && last->name[0] == '&'))
-		check_cure(add_lack(board, result, "supply", "power-supply names no regulator"),
+		check_cure(add_lack(board, result, CHECK_SUPPLY, "power-supply names no regulator"),
 			   "name the regulator that switches Vcc");
 	else if (!board->vcc_switched)
-		check_cure(add_lack(board, result, "supply",
+		check_cure(add_lack(board, result, CHECK_SUPPLY,
 				    "%s has no gpio, so the power-supply keeps Vcc on without signals",
 				    DT_PATH(last)),
 			   "give Vcc a switch, and name its GPIO in that regulator");
 	else
-		result_add_finding(result, "supply", CMO_PASS, "%s switches Vcc", DT_PATH(last));
+		result_add_finding(result, CHECK_SUPPLY, CMO_PASS, "%s switches Vcc", DT_PATH(last));
 }
 
 void rule_vcc_at_boot(const struct board *board, struct result *result)
@@ -47,7 +47,7 @@ void rule_vcc_at_boot(const struct board *board, struct result *result)
 	const struct dt_node *regulator = chain_with(board, "regulator-boot-on");
 
 	if (regulator && !chain_with(board, "regulator-always-on"))
-		check_cure(result_add_finding(result, "regulator-boot-on", CMO_UNKNOWN,
+		check_cure(result_add_finding(result, CHECK_REGULATOR_BOOT_ON, CMO_UNKNOWN,
 					      "%s has regulator-boot-on, so Vcc is on from boot, whether or not the bootloader has started the signals",
 					      DT_PATH(regulator)),
 			   "remove it, unless the bootloader has lit the panel; then check with --splash");
@@ -78,7 +78,7 @@ void rule_vcc_shared(const struct board *board, struct result *result)
 			    !in_chain(board, dt_target(tree, property, 0)))
 				continue;
 
-			check_cure(result_add_finding(result, "shared-supply", CMO_WARN,
+			check_cure(result_add_finding(result, CHECK_SHARED_SUPPLY, CMO_WARN,
 						      "the %s of %s is the panel's power-supply too, so it can switch Vcc on out of turn",
 						      property->name, DT_PATH(node)),
 				   "give the panel a switch of its own");
@@ -128,14 +128,14 @@ void rule_startup_delay(const struct board *board, struct result *result)
 		return;
 
 	if (!known)
-		check = result_add_finding(result, "startup-delay-us", CMO_UNKNOWN,
+		check = result_add_finding(result, CHECK_STARTUP_DELAY_US, CMO_UNKNOWN,
 					   "startup-delay-us: a macro or an #ifdef hides its value");
 	else if (delay_us + host_us < t2_us)
-		check = result_add_finding(result, "startup-delay-us", CMO_PASS,
+		check = result_add_finding(result, CHECK_STARTUP_DELAY_US, CMO_PASS,
 					   "startup-delay-us: %g ms leaves the host some of T2's %g ms",
 					   (double)delay_us / 1000, t2_us / 1000.0);
 	else
-		check = result_add_finding(result, "startup-delay-us", CMO_WARN,
+		check = result_add_finding(result, CHECK_STARTUP_DELAY_US, CMO_WARN,
 					   "startup-delay-us: Vcc may be up for nearly all of these %g ms, which with the host's %g ms uses up T2's %g ms",
 					   (double)delay_us / 1000, (double)host_us / 1000,
 					   t2_us / 1000.0);
@@ -166,11 +166,11 @@ void rule_vbl_delay(const struct board *board, struct result *result)
 	}
 
 	if (!known)
-		check_cure(result_add_finding(result, "pwm-delay", CMO_UNKNOWN,
+		check_cure(result_add_finding(result, CHECK_PWM_DELAY, CMO_UNKNOWN,
 					      "a macro or an #ifdef hides VBL's startup-delay-us"),
 			   "check the compiled tree");
 	else if (delay_us + window.min_us >= window.max_us)
-		check_cure(result_add_finding(result, "pwm-delay", CMO_WARN,
+		check_cure(result_add_finding(result, CHECK_PWM_DELAY, CMO_WARN,
 					      "VBL may be up for nearly all of its startup-delay-us of %g ms, and the PWM starts %g ms after that, but must within %g",
 					      (double)delay_us / 1000, window.min_us / 1000.0,
 					      window.max_us / 1000.0),

@@ -21,14 +21,18 @@ static void add_board(struct report *report, const struct board_file *file,
 
 	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
 	if (result.spec) {
-		board = survey_board(node, result.spec, file->options.kernel);
+		board = read_board(node, result.spec, file->options.kernel);
 		board.splash = file->options.splash;
 		judge_board(&result, &board);
 	} else if (refused_property(node)) {
-		check_cure(result_add_finding(&result, refused_property(node), CMO_FAIL, "%s", why),
+		struct check *check = result_add_finding(&result, CHECK_DATASHEET, CMO_FAIL, "%s",
+							 why);
+
+		check->name = refused_property(node);
+		check_cure(check,
 			   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
 	} else {
-		check_cure(result_add_finding(&result, "compatible", CMO_FAIL, "%s", why),
+		check_cure(result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s", why),
 			   "correct that property; 'cmo-panel list' has the compatibles");
 	}
 	report_add(report, &result);
@@ -56,10 +60,9 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 	struct check *check;
 
 	if (!node) {
-		check = result_add_finding(&result, "node",
+		check = result_add_finding(&result, CHECK_NODE,
 					   file->tree->partial ? CMO_UNKNOWN : CMO_FAIL,
 					   "the device tree has no panel for this driver");
-		check->required = true;
 		check_cure(check, "add one%s", file->running ?
 			   ", and check that the bootloader loads the new tree or overlay" : "");
 		report_add(report, &result);

@@ -104,7 +104,7 @@ void rule_suppliers(const struct board *board, struct result *result)
 
 			supplier = dt_target(board->node->tree, property, 0);
 			if (dt_disabled(supplier)) {
-				check_cure(result_add_finding(result, "suppliers", CMO_FAIL,
+				check_cure(result_add_finding(result, CHECK_SUPPLIERS, CMO_FAIL,
 							      "the %s of %s needs %s, which is disabled",
 							      property->name,
 							      DT_PATH(parts.list[i]),
@@ -121,10 +121,10 @@ void rule_suppliers(const struct board *board, struct result *result)
 	}
 
 	if (why)
-		check_cure(add_lack(board, result, "suppliers", "the %s of %s %s", unfit->name,
+		check_cure(add_lack(board, result, CHECK_SUPPLIERS, "the %s of %s %s", unfit->name,
 				    DT_PATH(unfit_user), why), "correct %s", unfit->name);
 	else if (unfit)
-		result_add_finding(result, "suppliers", CMO_PASS, "every supplier is enabled");
+		result_add_finding(result, CHECK_SUPPLIERS, CMO_PASS, "every supplier is enabled");
 }
 
 /* Move on to the property's next pin; the first one if end is 0. */
@@ -216,7 +216,7 @@ void rule_pins_used_once(const struct board *board, struct result *result)
 			if (!find_other_user(&own, &other))
 				continue;
 
-			check_cure(result_add_finding(result, "gpios", CMO_FAIL,
+			check_cure(result_add_finding(result, CHECK_GPIOS, CMO_FAIL,
 						      "the %s of %s and the %s of %s are the same pin",
 						      property->name, DT_PATH(own.user),
 						      other.property->name, DT_PATH(other.user)),
@@ -226,11 +226,11 @@ void rule_pins_used_once(const struct board *board, struct result *result)
 	}
 
 	if (any && (hidden || board->node->tree->partial))
-		check_cure(result_add_finding(result, "gpios", CMO_UNKNOWN,
+		check_cure(result_add_finding(result, CHECK_GPIOS, CMO_UNKNOWN,
 					      "this file does not show every use of the GPIOs"),
 			   "check the compiled tree");
 	else if (any)
-		result_add_finding(result, "gpios", CMO_PASS, "no GPIO or PWM is used twice");
+		result_add_finding(result, CHECK_GPIOS, CMO_PASS, "no GPIO or PWM is used twice");
 }
 
 /* The kernel ignores the flags of a fixed regulator's GPIO, so these two can disagree. */
@@ -256,7 +256,7 @@ void rule_switch_polarity(const struct board *board, struct result *result)
 
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
 		if (has_wrong_polarity(switches[i]))
-			check_cure(result_add_finding(result, "enable-active-high", CMO_WARN,
+			check_cure(result_add_finding(result, CHECK_ENABLE_ACTIVE_HIGH, CMO_WARN,
 						      "the flags of the gpio of %s disagree with enable-active-high, which alone counts, so the supply may be on when it should be off",
 						      DT_PATH(switches[i])),
 				   "use enable-active-high with GPIO_ACTIVE_HIGH, or GPIO_ACTIVE_LOW without it");

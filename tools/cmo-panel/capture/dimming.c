@@ -17,7 +17,7 @@ static struct check dimming_check(const struct judgement *judgement)
 	const struct cmo_spec *spec = judgement->result->spec;
 	const struct cmo_range *hz = &spec->inverter->dimming_hz;
 
-	return unmeasured("dimming", cmo_section(spec, CMO_SECTION_INVERTER), "Hz", 3,
+	return unmeasured(CHECK_DIMMING, cmo_section(spec, CMO_SECTION_INVERTER), 3,
 			  hz->min * 1000LL, hz->max ? hz->max * 1000LL : NONE);
 }
 
@@ -25,7 +25,7 @@ static struct check duty_check(const struct judgement *judgement)
 {
 	const struct cmo_spec *spec = judgement->result->spec;
 
-	return unmeasured("duty", cmo_section(spec, CMO_SECTION_INVERTER), "%", 2,
+	return unmeasured(CHECK_DUTY, cmo_section(spec, CMO_SECTION_INVERTER), 2,
 			  spec->inverter->least_duty_pct * (FULL_DUTY / 100LL), NONE);
 }
 
@@ -39,7 +39,7 @@ static void judge_group(struct judgement *judgement, const struct pulse_group *g
 
 	set_value(&duty, (s64)(group->least_high_ns * duty_per_ns + 0.5),
 		  (s64)(error_ns * duty_per_ns * (1 + group->least_high_ns / length_ns) + 0.5));
-	judge_window(&duty, group->periods < REGULAR_PERIODS ? CMO_UNKNOWN : CMO_FAIL, CMO_FAIL);
+	judge_window_as(&duty, group->periods < REGULAR_PERIODS ? CMO_UNKNOWN : CMO_FAIL, CMO_FAIL);
 	if (duty.verdict == CMO_UNKNOWN && !duty.note[0])
 		append(duty.note, NOTE_SIZE, "only a pulse or two are this short");
 	add_finding(judgement, &duty, &duty_subject);
@@ -48,7 +48,7 @@ static void judge_group(struct judgement *judgement, const struct pulse_group *g
 		return;
 
 	set_value(&dimming, (s64)(millihz + 0.5), (s64)(millihz * error_ns / length_ns + 0.5));
-	judge_window(&dimming, CMO_FAIL, CMO_FAIL);
+	judge_window(&dimming);
 	add_finding(judgement, &dimming, &dimming_subject);
 }
 
@@ -57,7 +57,7 @@ static void add_steady_duty(struct judgement *judgement, s64 value)
 	struct check duty = duty_check(judgement);
 
 	set_value(&duty, value, 0);
-	judge_window(&duty, CMO_FAIL, CMO_FAIL);
+	judge_window(&duty);
 	if (!value) {
 		append(duty.note, NOTE_SIZE, "PWM is off while the backlight is on");
 		check_cure(&duty, "if the inverter dims by its own PWM, give --pwm " NO_CHANNEL);

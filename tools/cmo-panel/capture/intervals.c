@@ -29,7 +29,6 @@ static const struct interval_rule {
 struct occurrences {
 	struct judgement *judgement;
 	const struct interval_rule *rule;
-	struct cmo_interval_spec window;
 };
 
 static bool is_of_inverter(const struct interval_rule *rule)
@@ -64,8 +63,7 @@ static struct interval_ends ends_of(const struct interval_rule *rule)
 }
 
 /* Nanoseconds are clutter in a value that is not known to one: widen to whole microseconds. */
-static void judge_length(struct check *check, const struct cmo_interval_spec *window,
-			 const struct interval *interval)
+static void judge_length(struct check *check, const struct interval *interval)
 {
 	s64 value_ns = interval_ns(interval), uncertainty_ns = interval_uncertainty_ns(interval);
 
@@ -78,8 +76,7 @@ static void judge_length(struct check *check, const struct cmo_interval_spec *wi
 	}
 
 	set_value(check, value_ns, uncertainty_ns);
-	judge_window(check, window->min_assumed ? CMO_WARN : CMO_FAIL,
-		     window->max_assumed ? CMO_WARN : CMO_FAIL);
+	judge_window(check);
 }
 
 /*
@@ -90,11 +87,11 @@ static void judge_part(struct check *check, const struct occurrences *occurrence
 		       const struct interval *interval, bool at_least)
 {
 	s64 part_ns = interval_ns(interval);
-	bool too_long = part_ns > check->min;
+	bool too_long = part_ns > check->window.min;
 	struct check part = *check;
 
-	judge_length(&part, &occurrences->window, interval);
-	if (part.verdict == CMO_PASS && at_least && check->max == NONE &&
+	judge_length(&part, interval);
+	if (part.verdict == CMO_PASS && at_least && check->window.max == NONE &&
 	    is_of_inverter(occurrences->rule)) {
 		*check = part;
 		check->bound = BOUND_LOWER;
@@ -104,13 +101,13 @@ static void judge_part(struct check *check, const struct occurrences *occurrence
 	if ((part.verdict == CMO_FAIL || part.verdict == CMO_WARN) && at_least == too_long) {
 		check->verdict = part.verdict;
 		snprintf(check->value_text, NUMBER_SIZE, "%s %s ms", at_least ? "over" : "under",
-			 MS(part_ns));
+			 NS_AS_MS(part_ns));
 	}
 
 	if (interval->why[0])
 		return;
 	if (at_least && check->verdict == CMO_UNKNOWN && part_ns > 0)
-		append(check->note, NOTE_SIZE, "the capture shows only %s ms of it", MS(part_ns));
+		append(check->note, NOTE_SIZE, "the capture shows only %s ms of it", NS_AS_MS(part_ns));
 	else
 		append(check->note, NOTE_SIZE, "an edge lies outside the capture");
 }
@@ -124,7 +121,6 @@ static void add_note(struct check *check, const char *note)
 static void judge_occurrence(void *context, const struct interval *interval)
 {
 	const struct occurrences *occurrences = context;
-	const struct cmo_interval_spec *window = &occurrences->window;
 	const struct interval_rule *rule = occurrences->rule;
 	struct judgement *judgement = occurrences->judgement;
 	enum extent extent = interval_extent(interval);
@@ -135,7 +131,7 @@ static void judge_occurrence(void *context, const struct interval *interval)
 	};
 
 	if (extent == WHOLE)
-		judge_length(&check, window, interval);
+		judge_length(&check, interval);
 	else if (extent != NOTHING)
 		judge_part(&check, occurrences, interval, extent == AT_LEAST);
 	else if (!interval->why[0])
@@ -162,9 +158,7 @@ void judge_intervals(struct judgement *judgement, bool of_inverter)
 	for (const struct interval_rule *rule = rules; rule < rules + ARRAY_SIZE(rules); rule++) {
 		struct interval_ends ends = ends_of(rule);
 		enum role from = ends.from.role, to = ends.to.role;
-		struct occurrences occurrences = {
-			judgement, rule, cmo_limits(judgement->result->spec, rule->interval)
-		};
+		struct occurrences occurrences = { judgement, rule };
 
 		if (is_of_inverter(rule) != of_inverter ||
 		    (roles[from].optional && !channels[from].present) ||
@@ -172,7 +166,8 @@ void judge_intervals(struct judgement *judgement, bool of_inverter)
 			continue;
 
 		/* Most datasheets leave VBL's ramps free. */
-		if (from != VBL || to != VBL || occurrences.window.min_us)
+		if (from != VBL || to != VBL ||
+		    cmo_limits(judgement->result->spec, rule->interval).min_us)
 			find_intervals(judgement->capture, judgement->cycle, &ends,
 				       judge_occurrence, &occurrences);
 	}

@@ -9,30 +9,13 @@
 #include "report/window.h"
 
 #define VOLTS(uv)	FIXED(((uv) + ((uv) < 0 ? -5000 : 5000)) / 10000, 2)
-#define MS(ns)		FIXED((ns) / NS_PER_US, 3)
+#define NS_AS_MS(ns)		FIXED((ns) / NS_PER_US, 3)
 
 /* Each adds what applies to the panel and to the capture's channels. */
 void judge_intervals(struct judgement *judgement, bool of_inverter);
 void judge_supply(struct judgement *judgement, enum role role);
 void note_supply(struct judgement *judgement, enum role role);
 void judge_dimming(struct judgement *judgement);
-
-static inline struct check unmeasured(const char *name, const char *section, const char *unit,
-				      unsigned int decimals, s64 min, s64 max)
-{
-	return (struct check) {
-		.name = name, .verdict = CMO_UNKNOWN, .section = section, .unit = unit,
-		.decimals = decimals, .value = NONE, .min = min, .max = max,
-		.value_text = "not measured",
-	};
-}
-
-static inline void set_value(struct check *check, s64 value, s64 uncertainty)
-{
-	check->value = value;
-	check->uncertainty = uncertainty;
-	check->value_text[0] = '\0';
-}
 
 static inline void add_finding(struct judgement *judgement, const struct check *check,
 			       const struct subject *subject)

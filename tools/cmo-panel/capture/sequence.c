@@ -87,7 +87,7 @@ static void note_cycle(const struct capture *capture, const struct cycle *cycle,
 		result_note(result, "Vcc sags under 80 %% while it is on");
 	if (longest_ns && cycle->powered)
 		result_note(result, "LVDS runs %zu times and pauses for up to %s ms",
-			    lvds->end - lvds->first, MS(longest_ns));
+			    lvds->end - lvds->first, NS_AS_MS(longest_ns));
 	if (light->end - light->first > 1)
 		result_note(result, "the backlight comes on %zu times; each check shows its worst",
 			    light->end - light->first);

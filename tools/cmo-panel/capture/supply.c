@@ -47,17 +47,17 @@ static void judge_level(struct check *check, const struct plateau *plateau, cons
 {
 	const struct voltage *shown = &plateau->level;
 
-	if (plateau->highest.least_uv > check->max * 1000 && shown->least_uv <= check->max * 1000) {
+	if (plateau->highest.least_uv > check->window.max * 1000 && shown->least_uv <= check->window.max * 1000) {
 		shown = &plateau->highest;
 		append(check->note, NOTE_SIZE, "%s is this high for a time", title);
-	} else if (plateau->lowest.most_uv < check->min * 1000 &&
-		   shown->most_uv >= check->min * 1000 && shown->least_uv <= check->max * 1000) {
+	} else if (plateau->lowest.most_uv < check->window.min * 1000 &&
+		   shown->most_uv >= check->window.min * 1000 && shown->least_uv <= check->window.max * 1000) {
 		shown = &plateau->lowest;
 		append(check->note, NOTE_SIZE, "%s is this low for a time", title);
 	}
 
 	set_voltage(check, shown, (struct gain) { 1, 1 });
-	judge_window(check, CMO_WARN, CMO_FAIL);
+	judge_window_as(check, CMO_WARN, CMO_FAIL);
 	if (check->verdict == CMO_FAIL)
 		check_cure(check, "switch off, and check the supply and the probe's attenuation");
 }
@@ -66,7 +66,7 @@ static void judge_ripple(struct check *check, const struct plateau *plateau,
 			 const struct levels *levels, struct gain gain)
 {
 	set_voltage(check, &plateau->ripple, gain);
-	judge_window(check, CMO_FAIL, CMO_FAIL);
+	judge_window(check);
 	if (check->verdict != CMO_UNKNOWN)
 		return;
 
@@ -87,8 +87,8 @@ static void add_checks(struct judgement *judgement, enum role role, const struct
 	const char *section = cmo_section(spec, role == VCC ? CMO_SECTION_SUPPLY :
 							      CMO_SECTION_INVERTER);
 	struct check checks[] = {
-		unmeasured(roles[role].name, section, "V", 3, range->min, range->max),
-		unmeasured("ripple", section, "mV", 0, NONE, spec->ripple_mv),
+		unmeasured(role == VCC ? CHECK_VCC : CHECK_VBL, section, 3, range->min, range->max),
+		unmeasured(CHECK_RIPPLE, section, 0, NONE, spec->ripple_mv),
 	};
 	const struct subject subjects[] = {
 		{ roles[role].label, "level" }, { "Ripple", "on Vcc, peak to peak" },

@@ -28,7 +28,7 @@ static void examine_node(struct report *report, const struct dt_node *node, u32 
 	if (!result.spec)
 		return;
 
-	board = survey_board(node, result.spec, kernel);
+	board = read_board(node, result.spec, kernel);
 	judge_steps(&result, &board);
 	report_add(report, &result);
 }

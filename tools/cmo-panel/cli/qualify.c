@@ -88,8 +88,8 @@ static void switch_off(struct run *run, struct display *display)
 	/* What is left of the last power-down must not pass for this one's. */
 	if (display && update_display(run->output, display) &&
 	    display->power.state != PANEL_SILENT) {
-		display->power.interval_us[CMO_T3] = NOT_SEEN;
-		display->power.interval_us[CMO_T6] = NOT_SEEN;
+		display->power.interval_us[CMO_T3] = NONE;
+		display->power.interval_us[CMO_T6] = NONE;
 	}
 }
 
@@ -111,7 +111,7 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 	wait_for_t4(run);
 	if (!screen_draw(&run->screen, info, paint_picture, &pictures[0]) ||
 	    !screen_set(&run->screen, info)) {
-		check_cure(result_add_finding(result, "modeset", CMO_FAIL, "%s", run->screen.error),
+		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL, "%s", run->screen.error),
 			   "see the kernel's log, with drm.debug=0x14");
 		return;
 	}
@@ -128,7 +128,7 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 	if (state == DISPLAY_ON)
 		judge_display(result, run->output, &display);
 	else
-		check_cure(result_add_finding(result, "modeset", CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL,
 					      "the host took the mode, but stayed off"),
 			   "run 'cmo-panel doctor'");
 }
@@ -185,7 +185,7 @@ static void report_board(struct run *run)
 	if (run->board.node)
 		judge_board(&result, &run->board);
 	else
-		check_cure(result_add_finding(&result, "board", CMO_UNKNOWN,
+		check_cure(result_add_finding(&result, CHECK_BOARD, CMO_UNKNOWN,
 					      "no node describes this panel to the driver"),
 			   "check its supply and its host by hand, and waive this");
 	report_add(run->report, &result);
@@ -226,8 +226,7 @@ static void report_summary(struct run *run)
 	append(label, sizeof(label), "%s, summary", run->output->name);
 	tally_sum_up(&run->tally, &result);
 
-	check = result_add_check(&result, "complete");
-	check->required = true;
+	check = result_add_check(&result, CHECK_COMPLETE);
 	check->verdict = run->stopped ? CMO_UNKNOWN : CMO_PASS;
 	append(check->value_text, NUMBER_SIZE, "%s power cycles", FIXED(run->done, 0));
 	append(check->window_text, NUMBER_SIZE, "%s", FIXED(run->steps, 0));
@@ -294,7 +293,7 @@ static void qualify(struct report *report, const struct selection *selection, u6
 	/* The driver links the connector to its panel when it is first asked for modes. */
 	run.output = find_one_output(selection, why);
 	if (run.output) {
-		run.board = survey_output(run.output);
+		run.board = read_board_of(run.output);
 		report_board(&run);
 		run_cycles(&run, cycles);
 		report_summary(&run);

@@ -226,8 +226,7 @@ static void sum_up_mode(struct progress *progress)
 	for (const struct check *check = result.checks; check < result.checks + result.num_checks;
 	     check++)
 		/* The lamps belong to a later step. */
-		if (check->verdict > (worst ? worst->verdict : CMO_PASS) &&
-		    strcmp(check->name, "lamps") != 0)
+		if (check_is_worse(check, worst) && check->id != CHECK_LAMPS)
 			worst = check;
 
 	if (!worst) {
@@ -318,18 +317,18 @@ static void step_backlight(struct progress *progress)
 
 /* A step that finds nothing does not apply to the board. */
 static const struct {
-	const char *name;
+	enum check_id id;
 	void (*judge)(struct progress *progress);
 	bool needed;	/* the steps after it cannot be judged if it is broken */
 } steps[] = {
-	{ "node", step_node, true },
-	{ "module", step_module, true },
-	{ "probe", step_probe, true },
-	{ "host", step_connector, true },
-	{ "modes", step_modes },
-	{ "signal", step_signal },
-	{ "ldb-clock", step_ldb_clock },
-	{ "backlight", step_backlight },
+	{ CHECK_NODE, step_node, true },
+	{ CHECK_MODULE, step_module, true },
+	{ CHECK_PROBE, step_probe, true },
+	{ CHECK_HOST, step_connector, true },
+	{ CHECK_MODES, step_modes },
+	{ CHECK_SIGNAL, step_signal },
+	{ CHECK_LDB_CLOCK, step_ldb_clock },
+	{ CHECK_BACKLIGHT, step_backlight },
 };
 
 void judge_steps(struct result *result, const struct board *board)
@@ -338,7 +337,7 @@ void judge_steps(struct result *result, const struct board *board)
 	const char *broken = NULL;
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
-		progress.check = result_add_check(result, steps[i].name);
+		progress.check = result_add_check(result, steps[i].id);
 		/* The kernel's log can be read whatever else is broken. */
 		if (broken && steps[i].judge != step_ldb_clock)
 			FIND(&progress, CMO_UNKNOWN, "not judged, as the step '%s' is broken",
@@ -347,7 +346,7 @@ void judge_steps(struct result *result, const struct board *board)
 			steps[i].judge(&progress);
 
 		if (steps[i].needed && progress.check->verdict == CMO_FAIL)
-			broken = steps[i].name;
+			broken = progress.check->name;
 		/* Waiving the broken step must not turn what it hides into a pass. */
 		progress.check->required = broken;
 		if (!progress.check->note[0])

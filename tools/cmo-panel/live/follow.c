@@ -35,7 +35,7 @@ struct followed {
 	u32 framebuffer;	/* the console's; 0 if a change of it would prove nothing */
 
 	/* The mode that is being judged */
-	bool alive;
+	bool judging;
 	struct display display;
 	struct result reported;	/* what watch has said of it so far */
 };
@@ -64,7 +64,7 @@ static struct followed *find_followed(struct follower *follower, const struct ou
 			die("more than %d connectors came and went", MAX_OUTPUTS);
 		followed = memset(grow(NULL, 1, sizeof(*followed)), 0, sizeof(*followed));
 		followed->fd = -1;
-		followed->cycle = NOT_SEEN;
+		followed->cycle = NONE;
 		follower->list[follower->count++] = followed;
 	}
 	followed->output = *output;
@@ -73,39 +73,39 @@ static struct followed *find_followed(struct follower *follower, const struct ou
 }
 
 /* For watch, which has reported the mode already: only what has gone wrong since */
-static void report_news(struct follower *follower, struct followed *followed)
+static void report_later_faults(struct follower *follower, struct followed *followed)
 {
-	struct result now, news = { .spec = followed->output.spec };
+	struct result now, later = { .spec = followed->output.spec };
 
 	judge_display_and_board(&now, &followed->output, &followed->display);
-	news.origin = now.origin;
-	news.mode = now.mode;
-	news.has_mode = true;
+	later.origin = now.origin;
+	later.mode = now.mode;
+	later.has_mode = true;
 	for (unsigned int i = 0; i < now.num_checks; i++) {
 		const struct check *earlier = result_find_check(&followed->reported,
-								now.checks[i].name);
+								now.checks[i].id);
 
-		if (now.checks[i].verdict > (earlier ? earlier->verdict : CMO_PASS))
-			news.checks[news.num_checks++] = now.checks[i];
+		if (check_is_worse(&now.checks[i], earlier))
+			later.checks[later.num_checks++] = now.checks[i];
 	}
-	if (!news.num_checks)
+	if (!later.num_checks)
 		return;
 
 	followed->reported = now;
-	result_note(&news, "this was seen later in the life of the mode above");
-	report_add(follower->report, &news);
+	result_note(&later, "this was seen later, in the mode above");
+	report_add(follower->report, &later);
 }
 
-static void end_life(struct follower *follower, struct followed *followed)
+static void end_mode(struct follower *follower, struct followed *followed)
 {
 	struct result result;
 
-	if (!followed->alive)
+	if (!followed->judging)
 		return;
-	followed->alive = false;
+	followed->judging = false;
 
 	if (!follower->command) {
-		report_news(follower, followed);
+		report_later_faults(follower, followed);
 		return;
 	}
 
@@ -123,14 +123,14 @@ static void report_missed(struct follower *follower, const struct followed *foll
 		.layout = LAYOUT_FINDINGS,
 	};
 
-	result_add_finding(&result, "missed", CMO_UNKNOWN,
+	result_add_finding(&result, CHECK_MISSED, CMO_UNKNOWN,
 			   "%s power cycle%s came and went too quickly to be judged",
 			   FIXED(count, 0), count == 1 ? "" : "s");
 	report_add(follower->report, &result);
 }
 
 /* Returns whether there was a mode to judge. */
-static bool begin_life(struct follower *follower, struct followed *followed)
+static bool begin_mode(struct follower *follower, struct followed *followed)
 {
 	const struct output *output = &followed->output;
 	struct display *display = &followed->display;
@@ -152,7 +152,7 @@ static bool begin_life(struct follower *follower, struct followed *followed)
 	if (state != DISPLAY_ON)
 		return false;
 
-	followed->alive = true;
+	followed->judging = true;
 	follower->taken_over |= display->has_master;
 	if (!follower->command) {
 		judge_display_and_board(&followed->reported, output, display);
@@ -174,21 +174,21 @@ static void poll_driver(struct follower *follower, struct followed *followed)
 	enum panel_state state;
 	bool judged;
 
-	if (followed->alive && !update_display(&followed->output, &followed->display)) {
-		end_life(follower, followed);
+	if (followed->judging && !update_display(&followed->output, &followed->display)) {
+		end_mode(follower, followed);
 		if (read_panel_state(&followed->output, &cycle) == PANEL_OFF)
 			tell_dark(follower, followed);
-	} else if (followed->alive && !follower->command) {
-		report_news(follower, followed);
+	} else if (followed->judging && !follower->command) {
+		report_later_faults(follower, followed);
 	}
 
 	state = read_panel_state(&followed->output, &cycle);
-	if (followed->alive || cycle == known)
+	if (followed->judging || cycle == known)
 		return;
 
-	judged = state != PANEL_OFF && state != PANEL_BOOT && begin_life(follower, followed);
+	judged = state != PANEL_OFF && state != PANEL_BOOT && begin_mode(follower, followed);
 	followed->cycle = judged ? followed->display.power.cycle : cycle;
-	if (known != NOT_SEEN && followed->cycle - known > judged && !followed->denied)
+	if (known != NONE && followed->cycle - known > judged && !followed->denied)
 		report_missed(follower, followed, followed->cycle - known - judged);
 }
 
@@ -204,7 +204,7 @@ static bool ask_card(const struct followed *followed, struct cmo_mode *mode, u32
 		return false;
 	if (fd < 0)
 		fd = card_open(&followed->output, NULL);
-	/* begin_life() says why. */
+	/* begin_mode() says why. */
 	if (fd < 0)
 		return true;
 
@@ -232,9 +232,9 @@ static void poll_card(struct follower *follower, struct followed *followed)
 		return;
 
 	followed->mode = mode;
-	end_life(follower, followed);
+	end_mode(follower, followed);
 	if (followed->on)
-		begin_life(follower, followed);
+		begin_mode(follower, followed);
 	else
 		tell_dark(follower, followed);
 }
@@ -261,9 +261,9 @@ static void poll_picture(struct follower *follower, struct followed *followed)
 
 	follower->taken_over = true;
 	read_panel_state(&followed->output, &cycle);
-	if (framebuffer && !followed->alive && cycle == followed->cycle &&
+	if (framebuffer && !followed->judging && cycle == followed->cycle &&
 	    same_timing(&mode, &followed->mode))
-		begin_life(follower, followed);
+		begin_mode(follower, followed);
 }
 
 static void poll_outputs(struct follower *follower)
@@ -307,7 +307,7 @@ static void note_starting_modes(struct follower *follower)
 static void finish(struct follower *follower)
 {
 	for (unsigned int i = 0; i < follower->count; i++) {
-		end_life(follower, follower->list[i]);
+		end_mode(follower, follower->list[i]);
 		sysfs_close(&follower->list[i]->fd);
 		free(follower->list[i]);
 	}

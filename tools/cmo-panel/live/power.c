@@ -11,7 +11,7 @@
 /* From Vcc's switch to 90 %, on a supply that takes the 50 ms that the driver allows to 10 % */
 #define FALL_US 6000
 
-#define MS(us) FIXED(us, 3)
+#define US_AS_MS(us) FIXED(us, 3)
 
 static struct check *add_unseen(struct result *result, enum cmo_interval interval, const char *why)
 {
@@ -110,7 +110,7 @@ static void judge_t2(struct result *result, const struct board *board,
 	if (board->order == ORDER_EARLY)
 		add_out_of_order(result, board, CMO_T2,
 				 "the host starts its signals before Vcc is on");
-	else if (power->vcc_on_by != BY_DRIVER || us == NOT_SEEN)
+	else if (power->vcc_on_by != BY_DRIVER || us == NONE)
 		add_unseen(result, CMO_T2, not_switched[power->vcc_on_by]);
 	else
 		add_host_interval(result, board, CMO_T2, us, before_t2_us(board), 0);
@@ -123,8 +123,8 @@ static void judge_t3(struct result *result, const struct board *board,
 	s64 us = power->interval_us[CMO_T3];
 
 	/* There has been no power-down. A handover from the bootloader has only a T6. */
-	if (us == NOT_SEEN && power->cycle <= 1 &&
-	    (power->interval_us[CMO_T6] == NOT_SEEN || power->vcc_on_by == BY_BOOT))
+	if (us == NONE && power->cycle <= 1 &&
+	    (power->interval_us[CMO_T6] == NONE || power->vcc_on_by == BY_BOOT))
 		return;
 
 	if (late && dt_get(board->node, "cmo,early-signals"))
@@ -133,7 +133,7 @@ static void judge_t3(struct result *result, const struct board *board,
 	else if (late)
 		add_out_of_order(result, board, CMO_T3,
 				 "the host stops its signals after Vcc is off");
-	else if (us == NOT_SEEN)
+	else if (us == NONE)
 		add_unseen(result, CMO_T3, "Vcc stayed on, or the host never disabled the panel");
 	else
 		add_host_interval(result, board, CMO_T3, us, 0, FALL_US);
@@ -144,12 +144,12 @@ static void judge_t4(struct result *result, const struct power_record *power)
 	s64 us = power->interval_us[CMO_T4];
 	struct check *check;
 
-	if (power->vcc_off_us != NOT_SEEN && (us == NOT_SEEN || power->vcc_off_us < us)) {
+	if (power->vcc_off_us != NONE && (us == NONE || power->vcc_off_us < us)) {
 		check = add_bound(result, CMO_T4, power->vcc_off_us, BOUND_LOWER);
 		overrule(check, check->verdict, "another consumer ended it by switching Vcc on");
 		if (is_broken(check))
 			check_cure(check, "give the panel a switch of its own");
-	} else if (us != NOT_SEEN) {
+	} else if (us != NONE) {
 		add_bound(result, CMO_T4, us, BOUND_LOWER);
 	} else if (power->vcc_on_by != BY_KEPT) {
 		add_unseen(result, CMO_T4, not_switched[power->vcc_on_by]);
@@ -165,27 +165,27 @@ static void judge_light(struct result *result, const struct board *board,
 
 	if (!switched)
 		add_unseen(result, CMO_T5, unheld);
-	else if (us[CMO_T5] != NOT_SEEN)
+	else if (us[CMO_T5] != NONE)
 		add_bound(result, CMO_T5, us[CMO_T5], BOUND_LOWER);
 	else if (power->state == PANEL_LIGHTING)
 		add_unseen(result, CMO_T5, "the mode ended before the backlight came on");
 	else
 		add_unseen(result, CMO_T5, "the backlight did not come on with the mode");
 
-	if (us[CMO_T6] == NOT_SEEN && power->vcc_on_by == BY_BOOT)
+	if (us[CMO_T6] == NONE && power->vcc_on_by == BY_BOOT)
 		check_cure(add_unseen(result, CMO_T6,
 				      "the host may have stopped the bootloader's signals under the light"),
 			   "load the panel's driver before the host's");
-	else if (us[CMO_T6] != NOT_SEEN && !switched)
+	else if (us[CMO_T6] != NONE && !switched)
 		add_unseen(result, CMO_T6, unheld);
-	else if (us[CMO_T6] != NOT_SEEN)
+	else if (us[CMO_T6] != NONE)
 		add_bound(result, CMO_T6, us[CMO_T6], BOUND_LOWER);
 }
 
-static struct check *add_state(struct result *result, const char *name, enum cmo_section section,
+static struct check *add_state(struct result *result, enum check_id id, enum cmo_section section,
 			       const char *found, const char *wanted)
 {
-	struct check *check = result_add_check(result, name);
+	struct check *check = result_add_check(result, id);
 
 	check->section = cmo_section(result->spec, section);
 	append(check->value_text, NUMBER_SIZE, "%s", found);
@@ -209,7 +209,7 @@ static void judge_reset(struct result *result, const struct board *board,
 			add_unseen(result, i, "the driver has no reset-gpios to switch");
 		else if (of_host && board->order == ORDER_EARLY)
 			add_out_of_order(result, board, i, "the host starts its signals in reset");
-		else if (power->interval_us[i] == NOT_SEEN)
+		else if (power->interval_us[i] == NONE)
 			add_unseen(result, i, not_switched[power->vcc_on_by]);
 		else
 			add_host_interval(result, board, i, power->interval_us[i],
@@ -228,10 +228,11 @@ static void judge_gap(struct result *result, const struct board *board,
 	if (power->vcc_on_by != BY_BOOT || !t2->max_us)
 		return;
 
-	check = add_bound(result, CMO_T2, power->gap_us, BOUND_UPPER);
-	check->name = "gap";
-	check->min = 0;
-	if (power->gap_us == NOT_SEEN) {
+	check = add_bound(result, CMO_T2, power->gap_us == NONE ? 0 : power->gap_us, BOUND_UPPER);
+	check->id = CHECK_GAP;
+	check->name = check_kinds[CHECK_GAP].name;
+	check->window.min = 0;
+	if (power->gap_us == NONE) {
 		check->value = NONE;
 		append(check->value_text, NUMBER_SIZE, "not measured");
 		overrule(check, CMO_UNKNOWN,
@@ -257,11 +258,11 @@ static void judge_idle_vcc(struct result *result, const struct board *board,
 	if (!t2->max_us || (!kept && power->vcc_idle_us <= t2->max_us))
 		return;
 
-	check = add_state(result, "vcc-idle", CMO_SECTION_SEQUENCE, "Vcc on, no signals", "off");
+	check = add_state(result, CHECK_VCC_IDLE, CMO_SECTION_SEQUENCE, "Vcc on, no signals", "off");
 	check->verdict = t2->max_assumed ? CMO_WARN : CMO_FAIL;
-	check->assumed = t2->max_assumed;
+	check_assume(check, t2->max_assumed);
 	append(check->note, NOTE_SIZE, "%s for at least %s ms without signals",
-	       kept ? "Vcc stayed on" : "something else held Vcc on", MS(power->vcc_idle_us));
+	       kept ? "Vcc stayed on" : "something else held Vcc on", US_AS_MS(power->vcc_idle_us));
 	check_cure(check, "give Vcc a switch that is not always on, and that only the panel uses");
 }
 
@@ -276,18 +277,17 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 	unsigned int broken = 0;
 	struct check *check;
 
-	if (!window.max_us || !dt_get(board->node, "pwms") || power->interval_us[CMO_T5] == NOT_SEEN)
+	if (!window.max_us || !dt_get(board->node, "pwms") || power->interval_us[CMO_T5] == NONE)
 		return;
 
-	check = add_state(result, "pwm-delay", CMO_SECTION_INVERTER_SEQUENCE, "", "");
-	check->unit = "ms";
+	check = add_state(result, CHECK_PWM_DELAY, CMO_SECTION_INVERTER_SEQUENCE, "", "");
 	check->decimals = 3;
-	check->min = window.min_us;
-	check->max = window.max_us;
+	check->window.min = window.min_us;
+	check->window.max = window.max_us;
 	for (size_t i = 0; i < ARRAY_SIZE(readings_us); i++) {
 		struct check reading = *check;
 
-		if (readings_us[i] == NOT_SEEN)
+		if (readings_us[i] == NONE)
 			continue;
 		reading.value = readings_us[i];
 		broken += check_margin(&reading) < 0;
@@ -297,7 +297,7 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 
 	if (check->value == NONE) {
 		overrule(check, CMO_UNKNOWN, not_switched[BY_UNKNOWN]);
-	} else if (!broken && readings_us[0] == NOT_SEEN) {
+	} else if (!broken && readings_us[0] == NONE) {
 		overrule(check, CMO_UNKNOWN, "VBL was on already, so only PWM to BLON was seen");
 		check_cure(check, "give VBL a switch of its own, and name it in inverter-supply");
 	} else if (!broken) {
@@ -316,7 +316,7 @@ static void judge_lamps(struct result *result, enum lamps lamps)
 	if (lamps == LAMPS_NOT_WIRED)
 		return;
 
-	check = add_state(result, "lamps", CMO_SECTION_LAMPS,
+	check = add_state(result, CHECK_LAMPS, CMO_SECTION_LAMPS,
 			  lamps == LAMPS_UNKNOWN ? "not measured" :
 			  lamps == LAMPS_OK ? "ERR low" : "ERR high", "low");
 	if (lamps == LAMPS_OK) {
@@ -333,8 +333,8 @@ static void judge_lamps(struct result *result, enum lamps lamps)
 static bool is_unpowered(const struct power_record *power)
 {
 	return power->state == PANEL_FAILED || power->state == PANEL_OFF ||
-	       (power->state == PANEL_SILENT && power->interval_us[CMO_T4] != NOT_SEEN &&
-		power->interval_us[CMO_T2] == NOT_SEEN);
+	       (power->state == PANEL_SILENT && power->interval_us[CMO_T4] != NONE &&
+		power->interval_us[CMO_T2] == NONE);
 }
 
 void judge_power(struct result *result, const struct board *board,
@@ -354,7 +354,7 @@ void judge_power(struct result *result, const struct board *board,
 	}
 
 	if (is_unpowered(power)) {
-		check = add_state(result, "power", CMO_SECTION_SEQUENCE, "Vcc off", "on");
+		check = add_state(result, CHECK_POWER, CMO_SECTION_SEQUENCE, "Vcc off", "on");
 		overrule(check, CMO_FAIL, "the host drives an unpowered panel");
 		check_cure(check, "switch the display off, and see the kernel's log");
 		return;
@@ -371,14 +371,14 @@ void judge_power(struct result *result, const struct board *board,
 	judge_lamps(result, power->lamps);
 
 	if (power->failed[0]) {
-		check = add_state(result, "switching", CMO_SECTION_SEQUENCE, "failed", "no error");
+		check = add_state(result, CHECK_SWITCHING, CMO_SECTION_SEQUENCE, "failed", "no error");
 		check->verdict = CMO_FAIL;
 		append(check->note, NOTE_SIZE, "the driver could not switch %s", power->failed);
 		check_cure(check, "see the kernel's log for the error, and check that controller");
 	}
 
 	if (power->stray_light > 0) {
-		check = add_state(result, "stray-light", CMO_SECTION_SEQUENCE,
+		check = add_state(result, CHECK_STRAY_LIGHT, CMO_SECTION_SEQUENCE,
 				  "backlight on", "off");
 		overrule(check, CMO_FAIL, "the backlight was on while the panel had no picture");
 		check_cure(check,

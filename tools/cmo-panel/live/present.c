@@ -9,7 +9,7 @@
 
 void warn_of_idle_command(struct result *result, const char *command)
 {
-	check_cure(result_add_finding(result, "command", CMO_WARN,
+	check_cure(result_add_finding(result, CHECK_COMMAND, CMO_WARN,
 				      "'%s' never took over the display, so this mode is not its own",
 				      command),
 		   "read its output; modetest exits with 0 even if it cannot find the mode");

@@ -14,7 +14,7 @@
 
 static void judge_vblank(struct result *result, const struct frame_period *period)
 {
-	static const char * const names[] = { "measured-clock", "measured-rate" };
+	static const enum check_id ids[] = { CHECK_MEASURED_CLOCK, CHECK_MEASURED_RATE };
 	static const char * const reasons[] = {
 		[VBLANK_SKIPPED] = "--no-measure was given",
 		[VBLANK_ABSENT] = "the host gave no vblank; probe the clock instead",
@@ -29,8 +29,8 @@ static void judge_vblank(struct result *result, const struct frame_period *perio
 		return;
 	}
 
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		struct check *check = result_add_finding(result, names[i],
+	for (size_t i = 0; i < ARRAY_SIZE(ids); i++) {
+		struct check *check = result_add_finding(result, ids[i],
 							 timed_out ? CMO_FAIL : CMO_UNKNOWN, "%s",
 							 reasons[period->outcome]);
 
@@ -57,12 +57,12 @@ static const struct host *only_host(u32 kernel)
 	return only;
 }
 
-struct board survey_output(const struct output *output)
+struct board read_board_of(const struct output *output)
 {
 	u32 kernel = parse_kernel(running_system()->kernel);
 
 	if (same_panel(output->described, output->spec))
-		return survey_board(output->node, output->spec, kernel);
+		return read_board(output->node, output->spec, kernel);
 
 	return (struct board){ .spec = output->spec, .kernel = kernel, .host = only_host(kernel) };
 }
@@ -98,7 +98,7 @@ static void judge_on_board(struct result *result, const struct output *output,
 void judge_display(struct result *result, const struct output *output,
 		   const struct display *display)
 {
-	struct board board = survey_output(output);
+	struct board board = read_board_of(output);
 
 	judge_on_board(result, output, display, &board);
 }
@@ -106,7 +106,7 @@ void judge_display(struct result *result, const struct output *output,
 void judge_display_and_board(struct result *result, const struct output *output,
 			     const struct display *display)
 {
-	struct board board = survey_output(output);
+	struct board board = read_board_of(output);
 
 	judge_on_board(result, output, display, &board);
 	if (board.node)

@@ -8,7 +8,7 @@
 #include "live/kms/display.h"
 
 /* The board of an output. It has no node behind another driver, or if --panel overrides it. */
-struct board survey_output(const struct output *output);
+struct board read_board_of(const struct output *output);
 
 /* Start a result with the mode, its measured clock and its power sequence. */
 void judge_display(struct result *result, const struct output *output,

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <string.h>
-
 #include "base/text.h"
 #include "live/tally.h"
 #include "report/words.h"
@@ -25,17 +23,14 @@ static void tally_interval(struct tally *tally, const struct check *check)
 {
 	struct interval_tally *entry = tally->intervals;
 
-	while (entry < tally->intervals + tally->num_intervals &&
-	       strcmp(entry->worst.name, check->name) != 0)
+	while (entry < tally->intervals + tally->num_intervals && entry->worst.id != check->id)
 		entry++;
-	if (entry == tally->intervals + MAX_TALLIED_INTERVALS)
-		return;
 	if (entry == tally->intervals + tally->num_intervals) {
 		*entry = (struct interval_tally){ *check, NONE, NONE };
 		tally->num_intervals++;
 	}
 
-	if (check->verdict > entry->worst.verdict)
+	if (check_is_worse(check, &entry->worst))
 		entry->worst = *check;
 	if (check->value == NONE)
 		return;
@@ -51,7 +46,7 @@ bool tally_cycle(struct tally *tally, unsigned int mode, const struct result *re
 	struct mode_tally *entry = &tally->modes[mode];
 
 	for (unsigned int i = 0; i < result->num_checks; i++)
-		if (result->checks[i].unit && !strcmp(result->checks[i].unit, "ms"))
+		if (result->checks[i].id >= CHECK_T1 && result->checks[i].id <= CHECK_PWM_DELAY)
 			tally_interval(tally, &result->checks[i]);
 
 	entry->cycles++;
@@ -67,8 +62,9 @@ void tally_sum_up(const struct tally *tally, struct result *result)
 {
 	for (const struct mode_tally *entry = tally->modes; entry < tally->modes + tally->num_modes;
 	     entry++) {
-		struct check *check = result_add_check(result, entry->name);
+		struct check *check = result_add_check(result, CHECK_CYCLES);
 
+		check->name = entry->name;
 		check->uncounted = true;
 		check->verdict = entry->cycles ? entry->worst : CMO_UNKNOWN;
 		append(check->value_text, NUMBER_SIZE, "%lu of %lu cycles pass", entry->passed,
@@ -79,7 +75,7 @@ void tally_sum_up(const struct tally *tally, struct result *result)
 
 	for (unsigned int i = 0; i < tally->num_intervals; i++) {
 		const struct interval_tally *entry = &tally->intervals[i];
-		struct check *check = result_add_check(result, entry->worst.name);
+		struct check *check = result_add_check(result, entry->worst.id);
 
 		*check = entry->worst;
 		check->uncounted = true;

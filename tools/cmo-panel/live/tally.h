@@ -7,7 +7,7 @@
 #include "report/result.h"
 
 #define MAX_TALLIED_MODES	32
-#define MAX_TALLIED_INTERVALS	8
+#define MAX_TALLIED_INTERVALS	(CHECK_PWM_DELAY - CHECK_T1 + 1)
 
 /* Zero it to start. */
 struct tally {

@@ -17,21 +17,20 @@ static void describe_size(char text[NUMBER_SIZE], const struct cmo_mode *mode)
 		 mode->vdisplay ? FIXED(mode->vdisplay, 0) : "?", mode->interlace ? "i" : "");
 }
 
-static struct check *add_finding(struct result *result, const char *name,
+static struct check *add_finding(struct result *result, enum check_id id,
 				 const struct cmo_finding *finding)
 {
-	struct check *check = result_add_check(result, name);
+	struct check *check = result_add_check(result, id);
 
 	check->verdict = finding->verdict;
-	check->assumed = finding->assumed;
+	check_assume(check, finding->assumed);
 	check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
-	check->unit = finding->unit;
 	check->decimals = finding->milli ? 3 : 0;
 	if (finding->value)
 		check->value = (s64)finding->value;
 	if (finding->max) {
-		check->min = finding->min;
-		check->max = finding->max;
+		check->window.min = finding->min;
+		check->window.max = finding->max;
 	}
 	if (finding->why)
 		append(check->note, NOTE_SIZE, "%s", finding->why);
@@ -44,7 +43,7 @@ static void judge_lamp_beat(struct result *result, const struct cmo_mode *mode)
 {
 	const struct cmo_range *lamp_hz = &result->spec->lamp_hz;
 	u32 harmonic = cmo_lamp_harmonic(result->spec, mode->clock_khz, mode->htotal);
-	struct check *check = result_add_check(result, "lamp-beat");
+	struct check *check = result_add_check(result, CHECK_LAMP_BEAT);
 	u64 line_hz;
 
 	check->section = cmo_section(result->spec, CMO_SECTION_LAMPS);
@@ -81,8 +80,7 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 		if (findings[limit].absent)
 			continue;
 
-		check = add_finding(result, findings[limit].name, &findings[limit]);
-		check->required = true;
+		check = add_finding(result, check_id_of(findings[limit].name), &findings[limit]);
 		if (limit == CMO_ACTIVE) {
 			check->section = cmo_section(spec, CMO_SECTION_ACTIVE);
 			describe_size(check->value_text, mode);
@@ -101,19 +99,14 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 						  findings[CMO_FRAME_RATE].value, &result->nearest);
 }
 
-static enum cmo_verdict for_breaking(bool assumed)
-{
-	return assumed ? CMO_WARN : CMO_FAIL;
-}
-
-static struct check *add_measured(struct result *result, const char *name,
+static struct check *add_measured(struct result *result, enum check_id id,
 				  const struct cmo_finding *window, u64 value, u64 uncertainty)
 {
-	struct check *check = add_finding(result, name, window);
+	struct check *check = add_finding(result, id, window);
 
 	check->value = (s64)value;
 	check->uncertainty = (s64)uncertainty;
-	judge_window(check, for_breaking(window->assumed), for_breaking(window->assumed));
+	judge_window(check);
 
 	return check;
 }
@@ -138,15 +131,15 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 
 	real.clock_khz = clock_khz > UINT32_MAX ? UINT32_MAX : (u32)clock_khz;
 	cmo_check_mode(spec, &real, findings);
-	clock = add_measured(result, "measured-clock", &findings[CMO_CLOCK], clock_khz,
+	clock = add_measured(result, CHECK_MEASURED_CLOCK, &findings[CMO_CLOCK], clock_khz,
 			     scale_uncertainty(clock_khz, period_ns, uncertainty_ns));
-	rate = add_measured(result, "measured-rate", &findings[CMO_FRAME_RATE], rate_millihz,
+	rate = add_measured(result, CHECK_MEASURED_RATE, &findings[CMO_FRAME_RATE], rate_millihz,
 			    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
 	failed = clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL;
 	if (!findings[CMO_LINE_RATE].absent) {
 		u64 hz = findings[CMO_LINE_RATE].value;
 
-		rate = add_measured(result, "measured-line-rate", &findings[CMO_LINE_RATE], hz,
+		rate = add_measured(result, CHECK_MEASURED_LINE_RATE, &findings[CMO_LINE_RATE], hz,
 				    scale_uncertainty(hz, period_ns, uncertainty_ns));
 		failed |= rate->verdict == CMO_FAIL;
 	}
@@ -178,17 +171,14 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 struct check *judge_interval(struct result *result, enum cmo_interval interval,
 			     s64 value_ns, s64 uncertainty_ns)
 {
-	struct cmo_interval_spec window = cmo_limits(result->spec, interval);
-	struct check *check = result_add_check(result, cmo_delays[interval].check);
+	struct check *check = result_add_check(result, check_id_of(cmo_delays[interval].check));
 
 	*check = unmeasured_interval(result->spec, interval);
 	if (value_ns == NONE)
 		return check;
 
-	check->value_text[0] = '\0';
-	check->value = value_ns;
-	check->uncertainty = uncertainty_ns;
-	judge_window(check, for_breaking(window.min_assumed), for_breaking(window.max_assumed));
+	set_value(check, value_ns, uncertainty_ns);
+	judge_window(check);
 
 	return check;
 }

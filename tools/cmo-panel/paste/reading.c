@@ -8,7 +8,7 @@
 #include "paste/reading.h"
 
 /* Each outweighs all those before it. */
-enum doubt {
+enum mismatch {
 	NO_CLOCK = 1 << 0,
 	OTHER_NAME = 1 << 1,
 	OTHER_RATE = 1 << 2,
@@ -22,7 +22,7 @@ enum doubt {
 struct choice {
 	const struct excerpt *excerpt;
 	struct reading best;
-	unsigned int doubt;
+	unsigned int mismatch;
 	bool certain, tied;
 };
 
@@ -85,44 +85,44 @@ static unsigned int weigh(const struct excerpt *excerpt, const struct reading *r
 {
 	struct named_size size = size_in_name(reading->name);
 	const u32 *t = reading->timings;
-	unsigned int doubt = 0;
+	unsigned int mismatch = 0;
 
 	if (!reading->clock_khz)
-		doubt |= NO_CLOCK;
+		mismatch |= NO_CLOCK;
 	if (size.width && (size.width != t[0] || size.height != t[4]))
-		doubt |= OTHER_NAME;
+		mismatch |= OTHER_NAME;
 	if (!rate_agrees(reading))
-		doubt |= OTHER_RATE;
+		mismatch |= OTHER_RATE;
 	if (t[3] > 5 * t[0] || t[7] > 5 * t[4])
-		doubt |= HUGE_BLANKING;
+		mismatch |= HUGE_BLANKING;
 	if (!reading->whole)
-		doubt |= UNFINISHED;
+		mismatch |= UNFINISHED;
 	if (number_follows(excerpt, reading->end) && isdigit((unsigned char)reading->end[-1]))
-		doubt |= STRAY_NUMBER;
+		mismatch |= STRAY_NUMBER;
 	if (count_ordered(reading) < reading->count)
-		doubt |= DISORDER;
+		mismatch |= DISORDER;
 
-	return doubt;
+	return mismatch;
 }
 
 static void take_best(void *context, const struct reading *reading)
 {
 	struct choice *choice = context;
-	unsigned int doubt;
+	unsigned int mismatch;
 
 	choice->certain |= reading->certain;
 	if (!reading->numbers)
 		return;
 
-	doubt = weigh(choice->excerpt, reading);
-	if (!reading->certain && doubt >= HUGE_BLANKING)
+	mismatch = weigh(choice->excerpt, reading);
+	if (!reading->certain && mismatch >= HUGE_BLANKING)
 		return;
 
-	if (doubt == choice->doubt && !same_mode(reading, &choice->best)) {
+	if (mismatch == choice->mismatch && !same_mode(reading, &choice->best)) {
 		choice->tied = true;
-	} else if (doubt < choice->doubt) {
+	} else if (mismatch < choice->mismatch) {
 		choice->best = *reading;
-		choice->doubt = doubt;
+		choice->mismatch = mismatch;
 		choice->tied = false;
 	}
 }
@@ -172,7 +172,7 @@ static void describe_whole(const struct choice *choice, struct candidate *candid
 
 	if (best->whole) {
 		found->cut = at_cut && best->end == choice->excerpt->end &&
-			     (lost_interlace || (choice->doubt & OTHER_RATE && !best->interlace));
+			     (lost_interlace || (choice->mismatch & OTHER_RATE && !best->interlace));
 	} else {
 		struct reading as_named = *best;
 
@@ -208,16 +208,16 @@ bool read_mode(const char *template, const struct excerpt *excerpt, struct candi
 	struct reading part;
 
 	choice.excerpt = excerpt;
-	choice.doubt = UINT_MAX;
+	choice.mismatch = UINT_MAX;
 	choice.certain = false;
 	choice.tied = false;
 	if (!match_template(template, excerpt, false, take_best, &choice))
 		choice.tied = true;
-	if (!choice.certain && choice.doubt == UINT_MAX)
+	if (!choice.certain && choice.mismatch == UINT_MAX)
 		return false;
 
-	*candidate = (struct candidate){ .doubt = choice.doubt };
-	if (choice.doubt != UINT_MAX) {
+	*candidate = (struct candidate){ .mismatch = choice.mismatch };
+	if (choice.mismatch != UINT_MAX) {
 		candidate->end = choice.best.end;
 		candidate->current = choice.best.current;
 		if (is_invented(&choice.best)) {
@@ -226,7 +226,7 @@ bool read_mode(const char *template, const struct excerpt *excerpt, struct candi
 				 choice.best.timings[0], choice.best.timings[4]);
 			return true;
 		}
-		if (choice.doubt < STRAY_NUMBER && !choice.tied) {
+		if (choice.mismatch < STRAY_NUMBER && !choice.tied) {
 			describe_whole(&choice, candidate);
 			return true;
 		}
@@ -237,14 +237,14 @@ bool read_mode(const char *template, const struct excerpt *excerpt, struct candi
 		cause = "the mode is wrapped so that it is ambiguous";
 
 	read_part(template, excerpt, &part);
-	if (choice.doubt != UINT_MAX && (choice.tied || !(choice.doubt & DISORDER)))
+	if (choice.mismatch != UINT_MAX && (choice.tied || !(choice.mismatch & DISORDER)))
 		part = (struct reading){ .end = choice.best.end, .current = part.current };
 	found->mode = to_mode(&part);
 	found->cut = true;
 	mode_explain_missing(found, cause);
 	candidate->end = part.end;
 	candidate->current = part.current;
-	candidate->doubt = PARTIAL + NUM_TIMINGS - part.count + !part.clock_khz;
+	candidate->mismatch = PARTIAL + NUM_TIMINGS - part.count + !part.clock_khz;
 
 	return true;
 }

@@ -10,7 +10,7 @@
 struct candidate {
 	struct found_mode found;	/* only its mode, missing and cut */
 	const char *end;
-	unsigned int doubt;		/* the lower, the better the template fits; 0 is perfect */
+	unsigned int mismatch;		/* the lower, the better the template fits; 0 is perfect */
 	bool current;			/* xrandr's mark */
 	bool idle;			/* all zeros, as an unused CRTC prints */
 };

@@ -31,7 +31,7 @@ struct rule {
 	const char *text;	/* the format, or the hint */
 };
 
-/* Where several modes match at one place, the least doubtful wins. The last has no template. */
+/* Where several modes match at one place, the one with the least mismatch wins. The last has no template. */
 extern const struct rule text_rules[];
 
 /* The texts that the reader must recognise */

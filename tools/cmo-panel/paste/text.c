@@ -204,7 +204,7 @@ static const char *apply_rules(struct text_reader *reader, const struct excerpt 
 
 		if (rule->action <= MODE_IN_LIST) {
 			if (read_mode(rule->template, excerpt, &candidate) &&
-			    (!chosen || candidate.doubt < best.doubt)) {
+			    (!chosen || candidate.mismatch < best.mismatch)) {
 				chosen = rule;
 				best = candidate;
 			}

@@ -71,13 +71,13 @@ static json_object *check_object(const struct check *check)
 	json_object_object_add(object, "value", number_or_null(check->value, decimals));
 	json_object_object_add(object, "uncertainty",
 			       number_or_null(numeric ? check->uncertainty : NONE, decimals));
-	json_object_object_add(object, "min", number_or_null(check->min, decimals));
-	json_object_object_add(object, "max", number_or_null(check->max, decimals));
+	json_object_object_add(object, "min", number_or_null(check->window.min, decimals));
+	json_object_object_add(object, "max", number_or_null(check->window.max, decimals));
 	json_object_object_add(object, "margin", number_or_null(check_margin(check), decimals));
 	json_object_object_add(object, "unit", string_or_null(check->unit));
 	json_object_object_add(object, "found", string_or_null(check->value_text));
 	json_object_object_add(object, "wanted", string_or_null(check->window_text));
-	json_object_object_add(object, "assumed", json_object_new_boolean(check->assumed));
+	json_object_object_add(object, "assumed", json_object_new_boolean(check_is_assumed(check)));
 	json_object_object_add(object, "section", string_or_null(check->section));
 	json_object_object_add(object, "note", string_or_null(check->note));
 	json_object_object_add(object, "cure", string_or_null(check->cure));

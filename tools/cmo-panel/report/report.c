@@ -81,7 +81,9 @@ enum exit_code report_finish(struct report *report)
 		report->verdict = CMO_UNKNOWN;
 	for (unsigned int i = 0; report->results && i < report->num_waivers; i++)
 		if (!(report->waivers_used >> i & 1))
-			complain("--waive %s matches no check in this report", report->waivers[i]);
+			complain("--waive %s matches no check %s", report->waivers[i],
+				 is_check_name(report->waivers[i]) ? "in this report" :
+				 "at all; 'cmo-panel list --checks' has their names");
 
 	/* First, so that standard output can still tell of a failure here. */
 	if (report->junit.stream) {

@@ -2,26 +2,29 @@
 
 #include <assert.h>
 #include <stdarg.h>
-#include <string.h>
 
 #include "base/text.h"
 #include "report/result.h"
 
-struct check *result_add_check(struct result *result, const char *name)
+struct check new_check(enum check_id id)
 {
-	struct check *check;
-
-	assert(result->num_checks < MAX_CHECKS);
-	check = &result->checks[result->num_checks++];
-	*check = (struct check) {
-		.name = name,
+	return (struct check) {
+		.id = id,
+		.name = check_kinds[id].name,
+		.unit = check_kinds[id].unit,
+		.required = check_kinds[id].required,
 		.verdict = CMO_UNKNOWN,
 		.value = NONE,
-		.min = NONE,
-		.max = NONE,
+		.window = NO_WINDOW,
 	};
+}
 
-	return check;
+struct check *result_add_check(struct result *result, enum check_id id)
+{
+	assert(result->num_checks < MAX_CHECKS);
+	result->checks[result->num_checks] = new_check(id);
+
+	return &result->checks[result->num_checks++];
 }
 
 static void __attribute__((format(printf, 2, 0)))
@@ -31,13 +34,14 @@ write_note(char note[NOTE_SIZE], const char *format, va_list args)
 	make_printable(note);
 }
 
-struct check *result_add_finding(struct result *result, const char *name,
+struct check *result_add_finding(struct result *result, enum check_id id,
 				 enum cmo_verdict verdict, const char *format, ...)
 {
-	struct check *check = result_add_check(result, name);
+	struct check *check = result_add_check(result, id);
 	va_list args;
 
 	check->verdict = verdict;
+	check->unit = NULL;
 	va_start(args, format);
 	write_note(check->note, format, args);
 	va_end(args);
@@ -45,10 +49,10 @@ struct check *result_add_finding(struct result *result, const char *name,
 	return check;
 }
 
-struct check *result_find_check(struct result *result, const char *name)
+struct check *result_find_check(struct result *result, enum check_id id)
 {
 	for (unsigned int i = 0; i < result->num_checks; i++)
-		if (!strcmp(result->checks[i].name, name))
+		if (result->checks[i].id == id)
 			return &result->checks[i];
 
 	return NULL;
@@ -73,12 +77,36 @@ void check_cure(struct check *check, const char *format, ...)
 	va_end(args);
 }
 
+void check_assume(struct check *check, bool assumed)
+{
+	check->window.min_assumed = assumed;
+	check->window.max_assumed = assumed;
+}
+
+bool check_is_assumed(const struct check *check)
+{
+	return check->window.min_assumed || check->window.max_assumed;
+}
+
+static enum cmo_verdict counts_as(const struct check *check)
+{
+	return check->verdict == CMO_UNKNOWN && !check->required ? CMO_WARN : check->verdict;
+}
+
+bool check_is_worse(const struct check *check, const struct check *other)
+{
+	if (!other)
+		return check->verdict != CMO_PASS;
+	if (counts_as(check) != counts_as(other))
+		return counts_as(check) > counts_as(other);
+
+	/* A warning is something seen, so an unknown of the same weight must not hide it. */
+	return check->verdict == CMO_WARN && other->verdict == CMO_UNKNOWN;
+}
+
 enum cmo_verdict check_weight(const struct check *check)
 {
-	if (check->waived || check->uncounted)
-		return CMO_PASS;
-
-	return check->verdict == CMO_UNKNOWN && !check->required ? CMO_WARN : check->verdict;
+	return check->waived || check->uncounted ? CMO_PASS : counts_as(check);
 }
 
 enum cmo_verdict result_verdict(const struct result *result)
@@ -94,14 +122,15 @@ enum cmo_verdict result_verdict(const struct result *result)
 
 s64 check_margin(const struct check *check)
 {
+	const struct window *window = &check->window;
 	s64 margin = NONE;
 
 	if (check->value == NONE)
 		return NONE;
-	if (check->min != NONE && (check->bound != BOUND_UPPER || check->max == NONE))
-		margin = check->value - check->min;
-	if (check->max != NONE && (margin == NONE || check->max - check->value < margin))
-		margin = check->max - check->value;
+	if (window->min != NONE && (check->bound != BOUND_UPPER || window->max == NONE))
+		margin = check->value - window->min;
+	if (window->max != NONE && (margin == NONE || window->max - check->value < margin))
+		margin = window->max - check->value;
 
 	return margin;
 }

@@ -6,9 +6,7 @@
 
 #include "base/fixed.h"
 #include "core/cmo-spec.h"
-
-/* A number that is not known, or a limit that does not exist */
-#define NONE		INT64_MIN
+#include "report/checks.h"
 
 #define MAX_CHECKS	64
 #define MAX_NOTES	16
@@ -17,17 +15,26 @@
 /* Software sees only when it was called, which bounds an interval from one side. */
 enum bound { BOUND_NONE, BOUND_UPPER, BOUND_LOWER };
 
+/* Inclusive limits, either of which may be NONE. Breaking an assumed one only warns. */
+struct window {
+	s64 min, max;
+	bool min_assumed, max_assumed;
+};
+
+#define NO_WINDOW ((struct window){ NONE, NONE })
+
 struct check {
-	const char *name;
+	enum check_id id;
+	const char *name;	/* for display; the catalogue's, unless it is more particular */
 	enum cmo_verdict verdict;
 	bool required;		/* if it is unknown, so is its result */
-	bool assumed;		/* the window is not all from the datasheet */
 	bool waived;		/* by the user */
 	bool uncounted;		/* another result answers what this one leaves open */
 	const char *section;	/* of the datasheet, or NULL */
 	const char *unit;
 	unsigned int decimals;	/* the numbers are in units of 10^-decimals */
-	s64 value, min, max;
+	s64 value;
+	struct window window;
 	s64 uncertainty;	/* of the value, either way */
 	enum bound bound;
 	/* In place of the numbers, for what is not one number */
@@ -66,17 +73,26 @@ struct result {
 	unsigned int num_notes;
 };
 
-/* Add a check that is unknown and has no numbers yet. */
-struct check *result_add_check(struct result *result, const char *name);
+/* A check that is unknown and has no numbers yet */
+struct check new_check(enum check_id id);
+struct check *result_add_check(struct result *result, enum check_id id);
 /* Add a check that is a sentence. */
-struct check *result_add_finding(struct result *result, const char *name,
+struct check *result_add_finding(struct result *result, enum check_id id,
 				 enum cmo_verdict verdict, const char *format, ...) PRINTF(4);
-/* The first check with this name, or NULL */
-struct check *result_find_check(struct result *result, const char *name);
+/* The first check of this kind, or NULL */
+struct check *result_find_check(struct result *result, enum check_id id);
 void result_note(struct result *result, const char *format, ...) PRINTF(2);
 enum cmo_verdict result_verdict(const struct result *result);
 
 void check_cure(struct check *check, const char *format, ...) PRINTF(2);
+/* Mark both of its limits as assumed, or neither. */
+void check_assume(struct check *check, bool assumed);
+bool check_is_assumed(const struct check *check);
+/*
+ * The one order of verdicts, best first: pass, unknown, warn, unknown but required, fail.
+ * NULL stands for a pass. A result's verdict follows it too, with the second counted as a warning.
+ */
+bool check_is_worse(const struct check *check, const struct check *other);
 /* What the check adds to its result's verdict */
 enum cmo_verdict check_weight(const struct check *check);
 /* The distance to the nearer limit, negative outside the window; or NONE */

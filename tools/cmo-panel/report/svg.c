@@ -212,8 +212,9 @@ static const char *format_number(char text[NUMBER_SIZE], const struct check *che
 static void print_numbers(FILE *out, const struct check *check, int x, int y)
 {
 	const char *bound = check->bound == BOUND_LOWER ? AT_LEAST_SIGN " " : "";
-	struct pen pen = { check->assumed ? 10 : 11, GREY };
-	const char *kind = check->assumed ? "assumed" : "limit";
+	const struct window *window = &check->window;
+	struct pen pen = { check_is_assumed(check) ? 10 : 11, GREY };
+	const char *kind = check_is_assumed(check) ? "assumed" : "limit";
 
 	if (check->value == NONE)
 		text(out, x, y, (struct pen) { 12, INK }, "%s", check->value_text);
@@ -225,13 +226,13 @@ static void print_numbers(FILE *out, const struct check *check, int x, int y)
 		text(out, x, y, (struct pen) { 13, INK }, "%s%s %s", bound,
 		     NUMBER(check, check->value, 5), check->unit);
 
-	if (check->min == NONE || check->max == NONE)
+	if (window->min == NONE || window->max == NONE)
 		text(out, x, y + 17, pen, "%s %s %g %s", kind,
-		     check->max == NONE ? AT_LEAST_SIGN : AT_MOST_SIGN,
-		     in_units(check, check->max == NONE ? check->min : check->max), check->unit);
+		     window->max == NONE ? AT_LEAST_SIGN : AT_MOST_SIGN,
+		     in_units(check, window->max == NONE ? window->min : window->max), check->unit);
 	else
-		text(out, x, y + 17, pen, "%s %g to %g %s", kind, in_units(check, check->min),
-		     in_units(check, check->max), check->unit);
+		text(out, x, y + 17, pen, "%s %g to %g %s", kind, in_units(check, window->min),
+		     in_units(check, window->max), check->unit);
 }
 
 static void print_card(FILE *out, const struct plot *plot, int index, int top)

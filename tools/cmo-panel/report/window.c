@@ -1,41 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A measurement against its limits */
 
-#include <string.h>
-
 #include "base/text.h"
 #include "report/window.h"
 
+struct check unmeasured(enum check_id id, const char *section, unsigned int decimals, s64 min,
+			s64 max)
+{
+	struct check check = new_check(id);
+
+	check.section = section;
+	check.decimals = decimals;
+	check.window = (struct window){ min, max };
+	append(check.value_text, NUMBER_SIZE, "not measured");
+
+	return check;
+}
+
 struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval interval)
 {
-	struct cmo_interval_spec window = cmo_limits(spec, interval);
+	struct cmo_interval_spec limits = cmo_limits(spec, interval);
+	enum cmo_section section = interval < CMO_NUM_INTERVALS ? CMO_SECTION_SEQUENCE :
+								  CMO_SECTION_INVERTER_SEQUENCE;
+	struct check check = unmeasured(check_id_of(cmo_delays[interval].check),
+					cmo_section(spec, section), 6, limits.min_us * 1000LL,
+					limits.max_us ? limits.max_us * 1000LL : NONE);
 
-	return (struct check) {
-		.name = cmo_delays[interval].check,
-		.verdict = CMO_UNKNOWN,
-		.assumed = window.min_assumed || window.max_assumed,
-		.section = cmo_section(spec, interval < CMO_NUM_INTERVALS ? CMO_SECTION_SEQUENCE :
-						CMO_SECTION_INVERTER_SEQUENCE),
-		.unit = "ms",
-		.decimals = 6,
-		.value = NONE,
-		.min = window.min_us * 1000LL,
-		.max = window.max_us ? window.max_us * 1000LL : NONE,
-		.value_text = "not measured",
-	};
+	/* VBL's ramps share their check with its level. */
+	check.unit = "ms";
+	check.window.min_assumed = limits.min_assumed;
+	check.window.max_assumed = limits.max_assumed;
+
+	return check;
+}
+
+void set_value(struct check *check, s64 value, s64 uncertainty)
+{
+	check->value = value;
+	check->uncertainty = uncertainty;
+	check->value_text[0] = '\0';
 }
 
 /* A value that may lie on either side of a limit decides nothing. */
-void judge_window(struct check *check, enum cmo_verdict under, enum cmo_verdict over)
+void judge_window_as(struct check *check, enum cmo_verdict under, enum cmo_verdict over)
 {
 	s64 low = check->value - check->uncertainty, high = check->value + check->uncertainty;
-	bool has_min = check->min != NONE, has_max = check->max != NONE;
+	const struct window *window = &check->window;
+	bool has_min = window->min != NONE, has_max = window->max != NONE;
 
-	if (has_min && high < check->min) {
+	if (has_min && high < window->min) {
 		check->verdict = under;
-	} else if (has_max && low > check->max) {
+	} else if (has_max && low > window->max) {
 		check->verdict = over;
-	} else if ((has_min && low < check->min) || (has_max && high > check->max)) {
+	} else if ((has_min && low < window->min) || (has_max && high > window->max)) {
 		check->verdict = CMO_UNKNOWN;
 		append(check->note, NOTE_SIZE, "%stoo near a limit to tell",
 		       check->note[0] ? "; " : "");
@@ -44,14 +61,15 @@ void judge_window(struct check *check, enum cmo_verdict under, enum cmo_verdict 
 	}
 }
 
-static bool is_worse(const struct check *check, const struct check *other)
+void judge_window(struct check *check)
 {
-	/* A warning is something seen, so nothing unknown may hide it. */
-	static const int ranks[] = { [CMO_UNKNOWN] = 1, [CMO_WARN] = 2, [CMO_FAIL] = 3 };
+	judge_window_as(check, check->window.min_assumed ? CMO_WARN : CMO_FAIL,
+			check->window.max_assumed ? CMO_WARN : CMO_FAIL);
+}
 
-	if (check->verdict != other->verdict)
-		return ranks[check->verdict] > ranks[other->verdict];
-	if (check_margin(check) == NONE || strcmp(check->unit, other->unit) != 0)
+static bool is_nearer_its_limit(const struct check *check, const struct check *other)
+{
+	if (check_margin(check) == NONE || check->decimals != other->decimals)
 		return false;
 
 	return check_margin(other) == NONE ||
@@ -60,12 +78,13 @@ static bool is_worse(const struct check *check, const struct check *other)
 
 struct check *keep_worst(struct result *result, const struct check *check)
 {
-	struct check *kept = result_find_check(result, check->name);
+	struct check *kept = result_find_check(result, check->id);
 
-	if (kept && !is_worse(check, kept))
+	if (kept && !(check->verdict == kept->verdict ? is_nearer_its_limit(check, kept) :
+							check_is_worse(check, kept)))
 		return NULL;
 	if (!kept)
-		kept = result_add_check(result, check->name);
+		kept = result_add_check(result, check->id);
 	*kept = *check;
 
 	return kept;

@@ -6,14 +6,20 @@
 #include "core/cmo-sequence.h"
 #include "report/result.h"
 
-/* A check of the interval against the panel's limits, in nanoseconds, that has no value yet */
+/* A check with limits, in units of 10^-decimals, that has no value yet */
+struct check unmeasured(enum check_id id, const char *section, unsigned int decimals, s64 min,
+			s64 max);
+/* The same for one of the panel's intervals, in nanoseconds */
 struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval interval);
+void set_value(struct check *check, s64 value, s64 uncertainty);
 
-/* Judge a check's value against its window, with these verdicts for one under it and over it. */
-void judge_window(struct check *check, enum cmo_verdict under, enum cmo_verdict over);
+/* Judge a check's value against its window. */
+void judge_window(struct check *check);
+/* The same, with these verdicts for a value under it and over it */
+void judge_window_as(struct check *check, enum cmo_verdict under, enum cmo_verdict over);
 
 /*
- * A result has one check of each name, which shows the worst that was found. Of two with one
+ * A result has one check of each kind, which shows the worst that was found. Of two with one
  * verdict, that is the one nearer its limit. Returns the result's copy, or NULL if it is not kept.
  */
 struct check *keep_worst(struct result *result, const struct check *check);

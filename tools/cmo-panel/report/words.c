@@ -44,20 +44,20 @@ void describe_value(char text[CELL_SIZE], const struct check *check)
 
 void describe_window(char text[CELL_SIZE], const struct check *check)
 {
-	const char *min = trim_zeros(FIXED(check->min, check->decimals));
-	const char *max = trim_zeros(FIXED(check->max, check->decimals));
+	const char *min = trim_zeros(FIXED(check->window.min, check->decimals));
+	const char *max = trim_zeros(FIXED(check->window.max, check->decimals));
 
 	*text = '\0';
-	if (check->min != NONE && check->max != NONE)
+	if (check->window.min != NONE && check->window.max != NONE)
 		append(text, CELL_SIZE, "%s to %s", min, max);
-	else if (check->min != NONE)
+	else if (check->window.min != NONE)
 		append(text, CELL_SIZE, "at least %s", min);
-	else if (check->max != NONE)
+	else if (check->window.max != NONE)
 		append(text, CELL_SIZE, "at most %s", max);
 	else
 		append(text, CELL_SIZE, "%s", check->window_text);
 
-	if (check->assumed)
+	if (check_is_assumed(check))
 		append(text, CELL_SIZE, " (assumed)");
 	make_printable(text);
 }

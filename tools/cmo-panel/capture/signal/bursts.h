@@ -48,7 +48,7 @@ enum edge_state {
 struct edge {
 	enum edge_state state;
 	s64 at_ns;
-	s64 width_ns;	/* of the window, centred on at_ns, in which the edge lies */
+	s64 width_ns;	/* of the span, centred on at_ns, in which the edge lies */
 };
 
 struct burst {

@@ -82,7 +82,7 @@ static bool finish_supply(struct capture *capture, enum role role)
 {
 	struct channel *channel = &capture->channels[role];
 	const struct timebase *timebase = &channel->timebase;
-	struct window all = { timebase->start_ns, timebase->end_ns };
+	struct span all = { timebase->start_ns, timebase->end_ns };
 
 	if (only_peaks(&channel->trace, timebase))
 		return file_error(&capture->input,

@@ -13,9 +13,9 @@
 /* How much of a plateau may belong to a ramp that the capture cuts off */
 #define CUT_RAMP_NS		(50 * NS_PER_MS)
 
-static struct window whole(const struct timebase *timebase)
+static struct span whole(const struct timebase *timebase)
 {
-	return (struct window) { timebase->start_ns, timebase->end_ns };
+	return (struct span) { timebase->start_ns, timebase->end_ns };
 }
 
 static struct voltage around(s64 uv, s64 error_uv)
@@ -23,7 +23,7 @@ static struct voltage around(s64 uv, s64 error_uv)
 	return (struct voltage) { uv, uv - error_uv, uv + error_uv };
 }
 
-/* How far noise can move the mean of a window: about three standard errors */
+/* How far noise can move the mean of a span: about three standard errors */
 static s64 mean_error_uv(const struct timebase *timebase, s64 length_ns, s64 noise_uv)
 {
 	s64 samples = timebase->period_ns ? length_ns / timebase->period_ns : 1, root = 1;
@@ -62,7 +62,7 @@ static bool has_settled(const struct trace *trace, const struct timebase *timeba
 void find_top(const struct trace *trace, const struct timebase *timebase, s64 nominal_uv,
 	      struct levels *levels)
 {
-	struct window all = whole(timebase);
+	struct span all = whole(timebase);
 	s64 floor_uv = trace_level_held(trace, spike_ns(timebase), all) / 2;
 	s64 top_uv = 0, top_ns = 0, upper_uv, lower_uv;
 
@@ -118,13 +118,13 @@ struct rest {
 	s64 least_noise_uv, most_noise_uv;
 };
 
-/* The drift between the window's halves bounds how much of a discharge is still to come. */
+/* The drift between the span's halves bounds how much of a discharge is still to come. */
 static struct rest measure_rest(const struct trace *trace, const struct timebase *timebase,
-				struct window window, s64 time_constant_ns)
+				struct span span, s64 time_constant_ns)
 {
-	s64 half_ns = (window.to_ns - window.from_ns) / 2, middle_ns = window.to_ns - half_ns;
-	struct summary early = trace_summary(trace, (struct window) { window.from_ns, middle_ns });
-	struct summary late = trace_summary(trace, (struct window) { middle_ns, window.to_ns });
+	s64 half_ns = (span.to_ns - span.from_ns) / 2, middle_ns = span.to_ns - half_ns;
+	struct summary early = trace_summary(trace, (struct span) { span.from_ns, middle_ns });
+	struct summary late = trace_summary(trace, (struct span) { middle_ns, span.to_ns });
 	s64 noise_uv = smaller(early.max_uv - early.min_uv, late.max_uv - late.min_uv);
 	s64 error_uv = mean_error_uv(timebase, half_ns, noise_uv);
 	s64 drift_uv = early.mean_uv - late.mean_uv;
@@ -144,20 +144,20 @@ static struct rest measure_rest(const struct trace *trace, const struct timebase
 }
 
 /* The later half of the time between two bursts, or all of it before the first */
-static struct window rest_window(const struct trace *trace, const struct timebase *timebase,
+static struct span rest_span(const struct trace *trace, const struct timebase *timebase,
 				 const struct levels *levels, const struct bursts *bursts,
 				 size_t index)
 {
 	const struct burst *next = &bursts->list[index];
-	struct window window = whole(timebase);
+	struct span span = whole(timebase);
 
 	if (index < bursts->count)
-		window.to_ns = next->on.at_ns - 3 * upper_ramp_ns(trace, levels, next, true) -
+		span.to_ns = next->on.at_ns - 3 * upper_ramp_ns(trace, levels, next, true) -
 			       3 * timebase->period_ns;
 	if (index)
-		window.from_ns = (next[-1].off.at_ns + window.to_ns) / 2;
+		span.from_ns = (next[-1].off.at_ns + span.to_ns) / 2;
 
-	return window;
+	return span;
 }
 
 void find_zero(const struct trace *trace, const struct timebase *timebase,
@@ -175,10 +175,10 @@ void find_zero(const struct trace *trace, const struct timebase *timebase,
 								    false));
 
 	for (size_t i = 0; i <= bursts->count; i++) {
-		struct window window = rest_window(trace, timebase, levels, bursts, i);
+		struct span span = rest_span(trace, timebase, levels, bursts, i);
 
-		if (window.to_ns - window.from_ns >= 8 * sample_ns(timebase))
-			rests[count++] = measure_rest(trace, timebase, window, time_constant_ns);
+		if (span.to_ns - span.from_ns >= 8 * sample_ns(timebase))
+			rests[count++] = measure_rest(trace, timebase, span, time_constant_ns);
 	}
 
 	/* The lowest rest is the zero. A higher one is charge that is left, or a leak. */
@@ -209,7 +209,7 @@ void find_zero(const struct trace *trace, const struct timebase *timebase,
 
 bool only_peaks(const struct trace *trace, const struct timebase *timebase)
 {
-	struct window all = whole(timebase);
+	struct span all = whole(timebase);
 	s64 peak_uv = trace_level_held(trace, spike_ns(timebase), all);
 	s64 peak_ns = trace_time_above(trace, peak_uv * 9 / 10, all);
 	s64 half_ns = trace_time_above(trace, peak_uv / 2, all);
@@ -222,19 +222,19 @@ bool only_peaks(const struct trace *trace, const struct timebase *timebase)
 }
 
 /* Past 90 %, a ramp needs at most four times as long to settle as it took from 50 %. */
-static struct window between_ramps(const struct timebase *timebase, const struct stretch *stretch)
+static struct span between_ramps(const struct timebase *timebase, const struct stretch *stretch)
 {
 	const struct edge *rise = &stretch->edges[RISE90], *fall = &stretch->edges[FALL90];
 	s64 cut_ns = smaller((fall->at_ns - rise->at_ns) / 16, CUT_RAMP_NS);
-	struct window window = {
+	struct span span = {
 		rise->at_ns + rise->width_ns + 4 * larger(rise->at_ns - stretch->on_ns, 0),
 		fall->at_ns - fall->width_ns - larger(stretch->off_ns - fall->at_ns, 0) / 2,
 	};
 
-	window.from_ns += stretch->edges[RISE10].state == EARLIER ? cut_ns : timebase->period_ns;
-	window.to_ns -= stretch->edges[FALL10].state == LATER ? cut_ns : timebase->period_ns;
+	span.from_ns += stretch->edges[RISE10].state == EARLIER ? cut_ns : timebase->period_ns;
+	span.to_ns -= stretch->edges[FALL10].state == LATER ? cut_ns : timebase->period_ns;
 
-	return window;
+	return span;
 }
 
 /* A supply that rests above 0 V may really be there, through a leak, so the range allows both. */
@@ -266,9 +266,9 @@ bool measure_plateau(const struct trace *trace, const struct timebase *timebase,
 		     const struct levels *levels, const struct stretch *stretch,
 		     struct plateau *plateau)
 {
-	struct window window = between_ramps(timebase, stretch);
-	struct window all = { stretch->on_ns, stretch->off_ns };
-	s64 length_ns = window.to_ns - window.from_ns, brief_ns = spike_ns(timebase);
+	struct span span = between_ramps(timebase, stretch);
+	struct span all = { stretch->on_ns, stretch->off_ns };
+	s64 length_ns = span.to_ns - span.from_ns, brief_ns = spike_ns(timebase);
 	s64 noise_uv = levels->has_noise ? levels->most_noise_uv : levels->top_noise_uv;
 	s64 error_uv = bias_uv(trace, levels), height_uv;
 	struct summary summary;
@@ -276,7 +276,7 @@ bool measure_plateau(const struct trace *trace, const struct timebase *timebase,
 	if (!levels->settles || length_ns <= 2 * brief_ns)
 		return false;
 
-	summary = trace_summary(trace, window);
+	summary = trace_summary(trace, span);
 	height_uv = summary.max_uv - summary.min_uv;
 	plateau->ripple = ripple_under_noise(levels, height_uv);
 	plateau->level = above_zero(levels, summary.mean_uv,
@@ -284,7 +284,7 @@ bool measure_plateau(const struct trace *trace, const struct timebase *timebase,
 	/* An overshoot counts toward the highest level, though not toward the ripple. */
 	plateau->highest = above_zero(levels, trace_level_held(trace, brief_ns, all),
 				      error_uv + noise_uv);
-	plateau->lowest = above_zero(levels, trace_level_held(trace, length_ns - brief_ns, window),
+	plateau->lowest = above_zero(levels, trace_level_held(trace, length_ns - brief_ns, span),
 				     error_uv + noise_uv);
 
 	return true;

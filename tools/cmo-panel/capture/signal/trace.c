@@ -80,33 +80,33 @@ void trace_add(struct trace *trace, s64 at_ns, s64 value_uv)
 	trace->segments[trace->count++] = segment;
 }
 
-/* The segment after the last that begins inside the window */
-static size_t window_end(const struct trace *trace, struct window window)
+/* The segment after the last that begins inside the span */
+static size_t span_end(const struct trace *trace, struct span span)
 {
-	return trace_find(trace, larger(window.to_ns - 1, window.from_ns)) + 1;
+	return trace_find(trace, larger(span.to_ns - 1, span.from_ns)) + 1;
 }
 
 /* A segment's voltage holds until the next segment. */
-static inline s64 time_in_window(const struct trace *trace, size_t index, struct window window)
+static inline s64 time_in_span(const struct trace *trace, size_t index, struct span span)
 {
-	s64 end_ns = index + 1 < trace->count ? trace->segments[index + 1].first_ns : window.to_ns;
+	s64 end_ns = index + 1 < trace->count ? trace->segments[index + 1].first_ns : span.to_ns;
 
-	return larger(smaller(end_ns, window.to_ns) -
-		      larger(trace->segments[index].first_ns, window.from_ns), 0);
+	return larger(smaller(end_ns, span.to_ns) -
+		      larger(trace->segments[index].first_ns, span.from_ns), 0);
 }
 
 /* Also gives the trace's nearest voltages on either side of the floor. */
-static s64 split_at(const struct trace *trace, s64 floor_uv, struct window window, s64 *under_uv,
+static s64 split_at(const struct trace *trace, s64 floor_uv, struct span span, s64 *under_uv,
 		    s64 *over_uv)
 {
 	s64 sum_ns = 0, under = INT32_MIN, over = INT32_MAX;
-	size_t end = window_end(trace, window);
+	size_t end = span_end(trace, span);
 
-	for (size_t i = trace_find(trace, window.from_ns); i < end; i++) {
+	for (size_t i = trace_find(trace, span.from_ns); i < end; i++) {
 		s64 uv = segment_uv(&trace->segments[i]);
 		bool above = uv >= floor_uv;
 
-		sum_ns += above * time_in_window(trace, i, window);
+		sum_ns += above * time_in_span(trace, i, span);
 		over = smaller(over, above ? uv : INT32_MAX);
 		under = larger(under, above ? INT32_MIN : uv);
 	}
@@ -116,22 +116,22 @@ static s64 split_at(const struct trace *trace, s64 floor_uv, struct window windo
 	return sum_ns;
 }
 
-s64 trace_time_above(const struct trace *trace, s64 floor_uv, struct window window)
+s64 trace_time_above(const struct trace *trace, s64 floor_uv, struct span span)
 {
 	s64 under_uv, over_uv;
 
-	return split_at(trace, floor_uv, window, &under_uv, &over_uv);
+	return split_at(trace, floor_uv, span, &under_uv, &over_uv);
 }
 
-s64 trace_level_held(const struct trace *trace, s64 time_ns, struct window window)
+s64 trace_level_held(const struct trace *trace, s64 time_ns, struct span span)
 {
 	s64 low_uv = INT32_MIN, high_uv = INT32_MAX, under_uv, over_uv;
 
-	time_ns = larger(smaller(time_ns, window.to_ns - window.from_ns), 1);
+	time_ns = larger(smaller(time_ns, span.to_ns - span.from_ns), 1);
 	while (low_uv < high_uv) {
 		s64 middle_uv = low_uv + (high_uv - low_uv + 1) / 2;
 
-		if (split_at(trace, middle_uv, window, &under_uv, &over_uv) >= time_ns)
+		if (split_at(trace, middle_uv, span, &under_uv, &over_uv) >= time_ns)
 			low_uv = over_uv;
 		else
 			high_uv = under_uv;
@@ -140,20 +140,20 @@ s64 trace_level_held(const struct trace *trace, s64 time_ns, struct window windo
 	return low_uv;
 }
 
-struct summary trace_summary(const struct trace *trace, struct window window)
+struct summary trace_summary(const struct trace *trace, struct span span)
 {
 	struct summary summary = { INT32_MAX, 0, INT32_MIN };
-	size_t end = window_end(trace, window);
+	size_t end = span_end(trace, span);
 	double sum_uv_ns = 0;
 
-	for (size_t i = trace_find(trace, window.from_ns); i < end; i++) {
+	for (size_t i = trace_find(trace, span.from_ns); i < end; i++) {
 		const struct segment *segment = &trace->segments[i];
 
-		sum_uv_ns += (double)segment_uv(segment) * (double)time_in_window(trace, i, window);
+		sum_uv_ns += (double)segment_uv(segment) * (double)time_in_span(trace, i, span);
 		summary.min_uv = smaller(summary.min_uv, segment->min_uv);
 		summary.max_uv = larger(summary.max_uv, segment->max_uv);
 	}
-	summary.mean_uv = (s64)(sum_uv_ns / (double)(window.to_ns - window.from_ns));
+	summary.mean_uv = (s64)(sum_uv_ns / (double)(span.to_ns - span.from_ns));
 	summary.mean_uv = smaller(larger(summary.mean_uv, summary.min_uv), summary.max_uv);
 
 	return summary;

@@ -26,7 +26,7 @@ struct trace {
 	u64 repeats;		/* of the last sample */
 };
 
-struct window {
+struct span {
 	s64 from_ns, to_ns;
 };
 
@@ -37,11 +37,11 @@ struct summary {
 void trace_add(struct trace *trace, s64 at_ns, s64 value_uv);
 
 /* The time for which the trace is at or above a voltage */
-s64 trace_time_above(const struct trace *trace, s64 floor_uv, struct window window);
+s64 trace_time_above(const struct trace *trace, s64 floor_uv, struct span span);
 /* The voltage that it stays at or above for this long in all */
-s64 trace_level_held(const struct trace *trace, s64 time_ns, struct window window);
-/* The window must not be empty. */
-struct summary trace_summary(const struct trace *trace, struct window window);
+s64 trace_level_held(const struct trace *trace, s64 time_ns, struct span span);
+/* The span must not be empty. */
+struct summary trace_summary(const struct trace *trace, struct span span);
 
 /* The last segment that begins by this time, or the first */
 size_t trace_find(const struct trace *trace, s64 at_ns);

@@ -92,7 +92,7 @@ static bool is_settled(const struct power_record *power, int lit_ms)
 	if (power->state == PANEL_LIGHTING)
 		return false;
 
-	return power->lamps != LAMPS_UNKNOWN || power->interval_us[CMO_T5] == NOT_SEEN ||
+	return power->lamps != LAMPS_UNKNOWN || power->interval_us[CMO_T5] == NONE ||
 	       lit_ms >= STRIKE_MS;
 }
 

@@ -10,7 +10,7 @@ static s64 read_number(const struct output *output, const char *name)
 {
 	u64 value;
 
-	return sysfs_number_at(output->panel, name, &value) ? (s64)value : NOT_SEEN;
+	return sysfs_number_at(output->panel, name, &value) ? (s64)value : NONE;
 }
 
 enum panel_state read_panel_state(const struct output *output, s64 *cycle)
@@ -58,7 +58,7 @@ void read_power_record(const struct output *output, struct power_record *record)
 			const char *file = cmo_delays[i].reading;
 
 			record->interval_us[i] = file ? read_number(output, JOIN("sequence", file)) :
-							NOT_SEEN;
+							NONE;
 		}
 		record->vcc_on_by = sysfs_word_at(output->panel, "sequence/vcc_on_by", switchers,
 						  ARRAY_SIZE(switchers));

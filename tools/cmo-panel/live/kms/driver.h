@@ -8,7 +8,6 @@
 #include "live/kms/output.h"
 
 #define DRIVER_NAME	"panel-cmo-lvds"
-#define NOT_SEEN	(-1)
 
 enum panel_state {
 	PANEL_SILENT,	/* another driver, or a release of this one that has no such file */
@@ -26,7 +25,7 @@ enum vcc_on_by { BY_UNKNOWN, BY_DRIVER, BY_BOOT, BY_OTHER, BY_KEPT };
 /* Least telling first */
 enum lamps { LAMPS_NOT_WIRED, LAMPS_UNKNOWN, LAMPS_OK, LAMPS_FAULT };
 
-/* The ABI document describes each. A number may be NOT_SEEN. */
+/* The ABI document describes each. A number may be NONE. */
 struct power_record {
 	enum panel_state state;
 	s64 cycle;

@@ -33,3 +33,26 @@ board() {
 findings() {
 	json '[.results[].checks[] | select(.verdict != "pass") | "\(.name)=\(.verdict)"] | join(" ")' "$1"
 }
+
+# finds FINDINGS REGEX AMENDMENT...: in the blob and in the source, with a cure for each
+finds() {
+	local file status=0
+	[[ $1 != *=fail* ]] || status=1
+	board "${@:3}"
+	for file in board.dtb board.dts; do
+		cmo $status check --json $file ${FOR_KERNEL:+--kernel "$FOR_KERNEL"}
+		json '[.results[-1].checks[] | select(.verdict != "pass") |
+			"\(.name)=\(.verdict)\(if .cure then "" else " without a cure" end)"] | join(" ")' "$1"
+		has out "$2"
+	done
+}
+
+passes() {
+	finds '' . "$@"
+}
+
+timing() {
+	echo "&panel { panel-timing { clock-frequency = <$1>; hactive = <1366>; hfront-porch = <$2>;
+		hsync-len = <32>; hback-porch = <$3>; vactive = <768>; vfront-porch = <$4>;
+		vsync-len = <4>; vback-porch = <10>; }; };"
+}

@@ -49,7 +49,7 @@ static const struct {
 
 static void apply_rules(struct result *result, const struct board *board, bool running)
 {
-	unsigned int met = (board->vcc_count ? NEEDS_VCC : 0U) |
+	unsigned int met = (board->vcc.count ? NEEDS_VCC : 0U) |
 			   (board->device ? NEEDS_DEVICE : 0U) |
 			   (board->host ? NEEDS_KNOWN_HOST : 0U) |
 			   (board->splash ? NEEDS_SPLASH : NEEDS_NO_SPLASH) |

@@ -6,27 +6,11 @@
 #include "board/facts.h"
 #include "dt/graph.h"
 
-/* Only a fixed regulator needs a GPIO for it. Any other has a register or a clock. */
-bool can_switch(const struct dt_node *regulator)
-{
-	if (dt_is_compatible(regulator, "regulator-gpio"))
-		return dt_get(regulator, "enable-gpios") || dt_get(regulator, "enable-gpio");
-
-	return !dt_is_compatible(regulator, "regulator-fixed") || dt_get(regulator, "gpio") ||
-	       dt_get(regulator, "gpios");
-}
-
 struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel)
 {
 	struct board board = { .node = node, .spec = spec, .kernel = kernel };
 
-	for (const struct dt_node *regulator = dt_follow(node, "power-supply");
-	     regulator && !board.vcc_switched && board.vcc_count < CMO_MAX_CHAIN;
-	     regulator = dt_follow(regulator, "vin-supply")) {
-		board.vcc[board.vcc_count++] = regulator;
-		board.vcc_switched = can_switch(regulator);
-	}
-
+	board.vcc = read_supply(node, "power-supply");
 	board.remote = dt_remote(dt_next_endpoint(node, NULL));
 	board.channel = dt_port_owner(board.remote);
 	board.device = dt_device(board.channel);
@@ -41,36 +25,6 @@ struct board read_board(const struct dt_node *node, const struct cmo_spec *spec,
 		board.order = ORDER_GOOD;
 
 	return board;
-}
-
-void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv)
-{
-	/* A switch without a voltage of its own has that of its input. */
-	for (int i = 0; i < CMO_MAX_CHAIN && dt_is_compatible(regulator, "regulator-fixed") &&
-	     !dt_get(regulator, "regulator-min-microvolt") &&
-	     !dt_get(regulator, "regulator-max-microvolt"); i++)
-		regulator = dt_follow(regulator, "vin-supply");
-
-	if (!dt_u32(regulator, "regulator-min-microvolt", min_uv) ||
-	    !dt_u32(regulator, "regulator-max-microvolt", max_uv)) {
-		*min_uv = 0;
-		*max_uv = 0;
-	}
-}
-
-const struct dt_property *regulator_delay(const struct dt_node *regulator)
-{
-	const struct dt_property *delay = dt_get(regulator, "regulator-enable-ramp-delay");
-
-	return delay ? delay : dt_get(regulator, "startup-delay-us");
-}
-
-bool pwm_period(const struct dt_node *node, u32 *period_ns)
-{
-	const struct dt_property *pwms = dt_get(node, "pwms");
-
-	/* A controller with one output may leave out its number. */
-	return dt_cell(pwms, dt_count_cells(pwms) == 2 ? 1 : 2, period_ns);
 }
 
 void judge_lack(const struct board *board, struct check *check)

@@ -5,7 +5,7 @@
 #define BOARD_FACTS_H
 
 #include "board/hosts.h"
-#include "core/cmo-rules.h"
+#include "board/regulators.h"
 #include "report/result.h"
 
 struct board {
@@ -14,10 +14,7 @@ struct board {
 	u32 kernel;			/* or 0 if it is not known */
 	bool splash;			/* the user says that the bootloader lights the panel */
 
-	/* Vcc's regulator and those that feed it, as far as the first that can switch */
-	const struct dt_node *vcc[CMO_MAX_CHAIN];
-	unsigned int vcc_count;
-	bool vcc_switched;		/* the last of them can */
+	struct supply vcc;
 
 	/* The far end of the panel's first link. Each is NULL if the tree does not show it. */
 	const struct dt_node *remote;	/* the endpoint */
@@ -28,14 +25,6 @@ struct board {
 };
 
 struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
-
-bool can_switch(const struct dt_node *regulator);
-/* The least and the most that a regulator may give; zeros if the tree does not say. */
-void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
-/* How long regulator_enable() sleeps for it, or NULL */
-const struct dt_property *regulator_delay(const struct dt_node *regulator);
-/* The period in a node's pwms, or false if the tree does not show it */
-bool pwm_period(const struct dt_node *node, u32 *period_ns);
 
 /* For what is missing: a failure, or unknown in a tree that is only a part of a board */
 void judge_lack(const struct board *board, struct check *check);

@@ -6,41 +6,43 @@
 
 #include "board/facts.h"
 
-/* board-probe.c */
+/* probe.c */
 void rule_probe(const struct board *board, struct result *result);
 
-/* board-node.c */
+/* node.c */
 void rule_status(const struct board *board, struct result *result);
 void rule_fallback(const struct board *board, struct result *result);
 void rule_spelling(const struct board *board, struct result *result);
 void rule_backlight(const struct board *board, struct result *result);
 
-/* board-supply.c */
+/* supply.c */
 void rule_vcc_switch(const struct board *board, struct result *result);
 void rule_vcc_at_boot(const struct board *board, struct result *result);
 void rule_vcc_shared(const struct board *board, struct result *result);
+
+/* delays.c */
 void rule_startup_delay(const struct board *board, struct result *result);
 void rule_vbl_delay(const struct board *board, struct result *result);
 
-/* board-splash.c */
+/* splash.c */
 void rule_splash_supplies(const struct board *board, struct result *result);
 void rule_splash_clocks(const struct board *board, struct result *result);
 void rule_splash_host(const struct board *board, struct result *result);
 void rule_first_light(const struct board *board, struct result *result);
 
-/* board-wiring.c */
+/* wiring.c */
 void rule_suppliers(const struct board *board, struct result *result);
 void rule_pins_used_once(const struct board *board, struct result *result);
 void rule_switch_polarity(const struct board *board, struct result *result);
 
-/* board-host.c */
+/* host.c */
 void rule_port(const struct board *board, struct result *result);
 void rule_host(const struct board *board, struct result *result);
 void rule_controller(const struct board *board, struct result *result);
 void rule_host_order(const struct board *board, struct result *result);
 void rule_boot_logo(const struct board *board, struct result *result);
 
-/* board-signal.c */
+/* signal.c */
 void rule_mapping(const struct board *board, struct result *result);
 void rule_host_links(const struct board *board, struct result *result);
 void rule_host_modes(const struct board *board, struct result *result);

@@ -250,7 +250,7 @@ static bool has_wrong_polarity(const struct dt_node *regulator)
 void rule_switch_polarity(const struct board *board, struct result *result)
 {
 	const struct dt_node *switches[] = {
-		board->vcc_count ? board->vcc[board->vcc_count - 1] : NULL,
+		board->vcc.count ? board->vcc.chain[board->vcc.count - 1] : NULL,
 		dt_follow(board->node, "inverter-supply"),
 	};
 

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the kernel makes of a tree's regulators and PWMs */
+
+#ifndef BOARD_REGULATORS_H
+#define BOARD_REGULATORS_H
+
+#include "core/cmo-rules.h"
+#include "dt/tree.h"
+
+/* A regulator and those that feed it, as far as the first that can switch */
+struct supply {
+	const struct dt_node *chain[CMO_MAX_CHAIN];
+	unsigned int count;
+	bool switched;	/* the last of them can */
+};
+
+struct supply read_supply(const struct dt_node *user, const char *property);
+bool can_switch(const struct dt_node *regulator);
+/* The least and the most that a regulator may give; zeros if the tree does not say. */
+void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
+/* How long regulator_enable() sleeps for it, or NULL */
+const struct dt_property *regulator_delay(const struct dt_node *regulator);
+/* The period in a node's pwms, or false if the tree does not show it */
+bool pwm_period(const struct dt_node *node, u32 *period_ns);
+
+#endif

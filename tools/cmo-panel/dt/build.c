@@ -231,31 +231,37 @@ static struct dt_property *copy_property(const struct dt_property *property, siz
 	return copy;
 }
 
-/* Returns the end of the node's list, and how many properties are left in it. */
-static struct dt_property **remove_property(struct dt_node *node, const char *name, size_t *count)
+static void remove_property(struct dt_node *node, const char *name)
 {
-	struct dt_property **place = &node->properties;
+	struct dt_property *property = (struct dt_property *)dt_get(node, name);
 
-	for (*count = 0; *place;) {
-		struct dt_property *property = *place;
+	if (!property)
+		return;
 
-		if (strcmp(property->name, name) != 0) {
-			place = &property->next;
-			++*count;
-		} else {
-			*place = property->next;
-			free(property);
-		}
-	}
+	tdelete(property, &node->by_name, dt_compare_properties);
+	*(property->previous ? &property->previous->next : &node->properties) = property->next;
+	*(property->next ? &property->next->previous : &node->last_property) = property->previous;
+	node->num_properties--;
+	free(property);
+}
 
-	return place;
+static void add_property(struct dt_node *node, struct dt_property *property)
+{
+	remove_property(node, property->name);
+	if (!tsearch(property, &node->by_name, dt_compare_properties))
+		die("out of memory");
+
+	property->previous = node->last_property;
+	*(node->last_property ? &node->last_property->next : &node->properties) = property;
+	node->last_property = property;
+	node->num_properties++;
 }
 
 void dt_set(struct dt_tree *tree, const struct dt_property *property, unsigned long line)
 {
 	char name[NUMBER_SIZE];
 	struct dt_node *node;
-	size_t count, size;
+	size_t size;
 	u32 phandle;
 
 	if (tree->error[0])
@@ -269,10 +275,10 @@ void dt_set(struct dt_tree *tree, const struct dt_property *property, unsigned l
 	if (!node->line)
 		node->line = line;
 
-	*remove_property(node, property->name, &count) = copy_property(property, &size);
+	add_property(node, copy_property(property, &size));
 	tree->num_bytes += size;
-	if (count >= MAX_DT_NODE_PROPERTIES || ++tree->num_properties > MAX_DT_PROPERTIES ||
-	    tree->num_bytes > MAX_DT_BYTES)
+	if (node->num_properties > MAX_DT_NODE_PROPERTIES ||
+	    ++tree->num_properties > MAX_DT_PROPERTIES || tree->num_bytes > MAX_DT_BYTES)
 		dt_refuse(tree, line,
 			  "more properties than the limit of %d in a node, or %d and %d bytes in all",
 			  MAX_DT_NODE_PROPERTIES, MAX_DT_PROPERTIES, MAX_DT_BYTES);
@@ -286,10 +292,8 @@ void dt_set(struct dt_tree *tree, const struct dt_property *property, unsigned l
 
 void dt_delete_property(struct dt_tree *tree, const char *name)
 {
-	size_t count;
-
 	if (tree->depth)
-		remove_property(dt_current(tree), name, &count);
+		remove_property(dt_current(tree), name);
 }
 
 void dt_delete_node(struct dt_tree *tree, const char *name)
@@ -309,15 +313,11 @@ void dt_free(struct dt_tree *tree)
 	while (tree->first) {
 		struct dt_node *node = tree->first;
 
-		while (node->properties) {
-			struct dt_property *property = node->properties;
-
-			node->properties = property->next;
-			free(property);
-		}
+		tdestroy(node->by_name, free);
 		tree->first = node->next;
 		free(node);
 	}
 	tdestroy(tree->names, free);
+	tdestroy(tree->uses, free);
 	*tree = (struct dt_tree){ 0 };
 }

@@ -20,6 +20,11 @@ int dt_compare_names(const void *left, const void *right)
 	return strcmp(a->text, b->text);
 }
 
+int dt_compare_properties(const void *left, const void *right)
+{
+	return strcmp(*(const char * const *)left, *(const char * const *)right);
+}
+
 static bool is_gone(const struct dt_node *node)
 {
 	while (node && !node->gone)
@@ -129,12 +134,10 @@ char *dt_path(char text[DT_PATH_SIZE], const struct dt_node *node)
 
 const struct dt_property *dt_get(const struct dt_node *node, const char *name)
 {
-	const struct dt_property *property = node ? node->properties : NULL;
+	struct dt_property **known = node ? tfind(&name, &node->by_name, dt_compare_properties) :
+					    NULL;
 
-	while (property && strcmp(property->name, name) != 0)
-		property = property->next;
-
-	return property;
+	return known ? *known : NULL;
 }
 
 size_t dt_count_cells(const struct dt_property *property)

@@ -14,8 +14,8 @@
 #define DT_PATH_SIZE	192
 
 struct dt_property {
-	struct dt_property *next;
-	const char *name;
+	const char *name;	/* first, as its node's index looks for it there */
+	struct dt_property *next, *previous;
 	const char *bytes;	/* as in a blob, and then a NUL */
 	size_t size;
 	/*
@@ -33,7 +33,9 @@ struct dt_node {
 	/* Without a parent: "/", "&label" if the node is defined elsewhere, or "" */
 	const char *name;
 	unsigned long line;		/* 0 unless it is from source */
-	struct dt_property *properties;
+	struct dt_property *properties, *last_property;
+	size_t num_properties;
+	void *by_name;			/* the index of its properties */
 	bool gone;			/* deleted, or the compiler's own, such as __fixups__ */
 	bool open;			/* its closing brace has not come */
 };
@@ -53,6 +55,10 @@ struct dt_tree {
 	struct dt_node *path[MAX_DT_DEPTH];
 	size_t num_names, num_properties, num_bytes;
 	void *names;
+
+	/* For users.c */
+	void *uses;
+	bool has_uses;
 };
 
 /* An entry of a tree's index: a child of a node, or without a parent "&label" or "#phandle" */
@@ -62,6 +68,7 @@ struct dt_name {
 	struct dt_node *node;
 };
 
+int dt_compare_properties(const void *left, const void *right);
 int dt_compare_names(const void *left, const void *right);
 struct dt_node *dt_lookup(const struct dt_tree *tree, const struct dt_node *parent,
 			  const char *name);

@@ -30,7 +30,7 @@ autoload() {
 load_board() {
 	modprobe -a lab-board fixed
 	for _ in 1 2 3 4 5; do
-		grep -qs -e '^vcc' -e '^vbl' /sys/kernel/debug/devices_deferred || break
+		grep -qs -E '^(pmic:)?(vcc|vbl)' /sys/kernel/debug/devices_deferred || break
 		sleep 0.01
 	done
 	[ -z "${SOC:-}" ] || modprobe lab-soc

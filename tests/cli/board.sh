@@ -9,6 +9,10 @@ volts() {
 	echo "&$1 { regulator-min-microvolt = <$2>; regulator-max-microvolt = <${3:-$2}>; };"
 }
 
+# Vcc comes from a PMIC, which can give any voltage in a range.
+PMIC='&i2c { pmic { compatible = "test,pmic"; regulators { ldo: ldo1 { }; }; }; };'
+FROM_PMIC="$PMIC &panel { power-supply = <&ldo>; };"
+
 test_a_correct_board_passes_strictly() {
 	local variant
 	for variant in '' "$V315B1" "$GATED" "$V420H1 $(host_is ti,sn65dsi84)
@@ -36,7 +40,7 @@ test_a_wrong_voltage_fails() {
 	finds power-supply=fail "power-supply: 12000 mV is outside the panel's 4500 to 5500" \
 		"$(volts vcc 12000000)"
 	finds inverter-supply=fail '12000 mV is outside' "$(volts vbl 12000000)"
-	finds power-supply=fail '3300 mV is outside' "$(volts vcc 1800000 3300000)"
+	finds power-supply=fail '3300 mV is outside' "$FROM_PMIC" "$(volts ldo 1800000 3300000)"
 	cmo 1 doctor board.dtb
 	has out '^BROKEN +power-supply: 3300 mV'
 	has out '^cure: measure Vcc'
@@ -44,9 +48,10 @@ test_a_wrong_voltage_fails() {
 
 test_a_voltage_that_the_tree_does_not_fix_is_unknown() {
 	local none='&vcc { /delete-property/ regulator-min-microvolt; /delete-property/ regulator-max-microvolt; };'
-	local rail='/ { rail: rail { compatible = "regulator-fixed"; regulator-always-on; }; };
+	local rail='/ { rail: rail { compatible = "regulator-fixed"; regulator-name = "rail";
+		regulator-always-on; }; };
 		&vcc { vin-supply = <&rail>; };'
-	finds power-supply=unknown 'reaches outside' "$(volts vcc 5000000 12000000)"
+	finds power-supply=unknown 'reaches outside' "$FROM_PMIC" "$(volts ldo 5000000 12000000)"
 	finds power-supply=unknown 'voltage is unknown' "$none"
 	cmo 1 check --strict board.dtb
 	finds power-supply=fail '12000 mV' "$none" "$rail" "$(volts rail 12000000)"
@@ -54,13 +59,12 @@ test_a_voltage_that_the_tree_does_not_fix_is_unknown() {
 }
 
 test_a_vcc_that_nothing_switches_fails() {
-	finds 'power-supply=unknown supply=fail' 'no power-supply' '&panel { /delete-property/ power-supply; };'
+	finds supply=fail 'no power-supply' '&panel { /delete-property/ power-supply; };'
 	finds supply=fail 'regulator-vcc is always on' '&vcc { regulator-always-on; };'
 	finds supply=fail 'regulator-vcc has no gpio' '&vcc { /delete-property/ gpio; };'
-	local behind='/ { rail: rail { compatible = "test,pmic"; }; };
-		&vcc { /delete-property/ gpio; vin-supply = <&rail>; };'
+	local behind="$PMIC &vcc { /delete-property/ gpio; vin-supply = <&ldo>; };"
 	passes "$behind"
-	finds supply=fail '/rail is always on' "$behind" '&rail { regulator-always-on; };'
+	finds supply=fail '/ldo1 is always on' "$behind" '&ldo { regulator-always-on; };'
 }
 
 test_a_vcc_that_may_come_on_out_of_turn_does_not_pass() {
@@ -117,7 +121,8 @@ test_a_misspelt_name_warns() {
 }
 
 test_a_backlight_that_does_not_suit_warns() {
-	local led='/ { led: led { compatible = "pwm-backlight"; pwms = <&pwm 0 50000 0>; }; };
+	local led='/ { led: led { compatible = "pwm-backlight"; pwms = <&pwm 0 50000 0>;
+		brightness-levels = <0 25 100>; default-brightness-level = <2>; }; };
 		&panel { backlight = <&led>; };'
 	finds backlight=warn '50000 ns, outside .* 150 to 170 Hz' "$NO_INVERTER" "$led"
 	passes "$NO_INVERTER" "$led" '&led { pwms = <&pwm 0 6250000 0>; };'
@@ -182,7 +187,8 @@ test_a_splash_needs_each_switch_to_stay_on() {
 	for lacking in '&vcc { /delete-property/ regulator-boot-on; };' \
 		'&vbl { /delete-property/ regulator-boot-on; };' \
 		'&vcc { vin-supply = <&main>; };
-		/ { main: main { compatible = "regulator-fixed"; gpio = <&gpio 21 1>; }; };'; do
+		/ { main: main { compatible = "regulator-fixed"; regulator-name = "main";
+			gpio = <&gpio 21 1>; }; };'; do
 		board "$BOOT_ON" "$FRAMEBUFFER" "$lacking"
 		cmo 1 check --splash --json board.dtb
 		findings regulator-boot-on=fail

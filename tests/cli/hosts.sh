@@ -13,7 +13,7 @@ test_a_startup_delay_that_can_use_up_t2_warns() {
 	finds startup-delay-us=warn 'shorten the delay on the enable-gpios' "$(host_is ti,sn65dsi83)" \
 		'/ { rc: rc { compatible = "gpio-delay"; #gpio-cells = <3>; }; };
 		&host { enable-gpios = <&rc 0 130000 0>; };'
-	finds startup-delay-us=warn '60 ms' "$GATED" '/ { tx: tx { startup-delay-us = <60000>; }; };
+	finds startup-delay-us=warn '60 ms' "$GATED" '&i2c { pmic { regulators { tx: tx { startup-delay-us = <60000>; }; }; }; };
 		&host { power-supply = <&tx>; };'
 }
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "board/board.h"
 #include "board/rules.h"
+#include "board/suppliers.h"
 #include "panel/panels.h"
 
 /* Where one of these is missing, an earlier rule has said so. */
@@ -33,6 +34,7 @@ static const struct {
 	{ rule_vbl_delay },
 	{ rule_switch_polarity },
 	{ rule_backlight },
+	{ rule_dimming_straps, NEEDS_NO_MEASUREMENT },
 	{ rule_suppliers },
 	{ rule_pins_used_once },
 	{ rule_port },
@@ -49,7 +51,8 @@ static const struct {
 
 static void apply_rules(struct result *result, const struct board *board, bool running)
 {
-	unsigned int met = (board->vcc.count ? NEEDS_VCC : 0U) |
+	bool has_vcc = board->vcc.count && judge_supplier(board, "power-supply") != CMO_FAIL;
+	unsigned int met = (has_vcc ? NEEDS_VCC : 0U) |
 			   (board->device ? NEEDS_DEVICE : 0U) |
 			   (board->host ? NEEDS_KNOWN_HOST : 0U) |
 			   (board->splash ? NEEDS_SPLASH : NEEDS_NO_SPLASH) |

@@ -2,25 +2,30 @@
 /* Rules for the panel's own node, on what probe cannot or does not refuse */
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <string.h>
 
 #include "board/rules.h"
+#include "board/suppliers.h"
 #include "core/cmo-rules.h"
 
-#define MAX_MISSPELLINGS 4
+#define MAX_STRAY_NAMES 4
+
+/* Standard names that the driver need not read, or that the kernel's core reads for it */
+#define HARMLESS "@(name|linux,phandle|reg|#address-cells|#size-cells|width-mm|height-mm|" \
+		 "pinctrl-names|pinctrl-[0-9]|bootph-*|u-boot,*|port@*)"
 
 void rule_status(const struct board *board, struct result *result)
 {
-	const struct dt_node *disabled = dt_disabled(board->node), *parent = board->node->parent;
+	const struct dt_node *disabled = dt_disabled(board->node);
+	struct fault fault = { CMO_PASS };
 
+	judge_place(board->node, PLACE_BUS, &fault);
 	if (disabled)
 		check_cure(add_lack(board, result, CHECK_STATUS, "%s is disabled", DT_PATH(disabled)),
 			   "set its status to \"okay\"");
-	else if (parent && parent->parent && !dt_get(parent, "compatible"))
-		check_cure(add_lack(board, result, CHECK_STATUS,
-				    "%s is no bus, so the kernel makes no device for the panel",
-				    DT_PATH(parent)),
-			   "move the panel to the root of the tree, or onto a simple-bus");
+	else if (fault.verdict != CMO_PASS)
+		report_fault(board, result, CHECK_STATUS, &fault);
 }
 
 /* These drivers take any node that has a panel-timing, and hold none of the sequence. */
@@ -106,26 +111,44 @@ static const char *meant_name(const char *name)
 	for (size_t i = 0; (known = known_name(i)); i++) {
 		unsigned int edits = count_edits(without_vendor(name), without_vendor(known));
 
-		if (!strcmp(name, known))
-			return NULL;
 		if (edits < least) {
 			least = edits;
 			meant = known;
 		}
 	}
 
-	return strcmp(name, "linux,phandle") != 0 ? meant : NULL;
+	return meant;
+}
+
+static bool is_understood(const char *name)
+{
+	const char *known;
+
+	for (size_t i = 0; (known = known_name(i)); i++)
+		if (!strcmp(name, known))
+			return true;
+
+	return !fnmatch(HARMLESS, name, FNM_EXTMATCH);
 }
 
 static void judge_name(struct result *result, const char *name, unsigned int *found)
 {
-	const char *meant = meant_name(name);
+	const char *meant;
 
-	if (meant && ++*found <= MAX_MISSPELLINGS)
+	if (is_understood(name) || ++*found > MAX_STRAY_NAMES)
+		return;
+
+	meant = meant_name(name);
+	if (meant)
 		check_cure(result_add_finding(result, CHECK_SPELLING, CMO_WARN,
 					      "%s is not a name that the driver knows, and looks like %s",
 					      name, meant),
 			   "use %s, or remove it", meant);
+	else
+		check_cure(result_add_finding(result, CHECK_SPELLING, CMO_WARN,
+					      "%s is not a name that the driver knows, so nothing acts on it",
+					      name),
+			   "remove it, and see to whatever it was meant to do");
 }
 
 void rule_spelling(const struct board *board, struct result *result)
@@ -136,52 +159,5 @@ void rule_spelling(const struct board *board, struct result *result)
 	     property = property->next)
 		judge_name(result, property->name, &found);
 	dt_for_each_child(child, board->node)
-		if (!strchr(child->name, '@'))
-			judge_name(result, child->name, &found);
-}
-
-static void judge_dimming(const struct board *board, const struct dt_node *backlight,
-			  struct result *result)
-{
-	const struct cmo_range *hz = &board->spec->inverter->dimming_hz;
-	struct check *check;
-	u32 period_ns;
-	bool inside;
-
-	if (!pwm_period(backlight, &period_ns)) {
-		check = result_add_finding(result, CHECK_BACKLIGHT, CMO_UNKNOWN,
-					   "the period in the pwms of %s is not known",
-					   DT_PATH(backlight));
-	} else {
-		inside = cmo_dims_at(board->spec->inverter, period_ns);
-		check = result_add_finding(result, CHECK_BACKLIGHT, inside ? CMO_PASS : CMO_WARN,
-					   "the pwms of %s has a period of %u ns, %s the inverter's %u to %u Hz",
-					   DT_PATH(backlight), period_ns,
-					   inside ? "inside" : "outside", hz->min, hz->max);
-	}
-
-	if (check->verdict != CMO_PASS)
-		check_cure(check,
-			   "if it dims the panel's own inverter, use %u ns, or let the driver run that with blon-gpios",
-			   1000000000 / hz->typ);
-}
-
-void rule_backlight(const struct board *board, struct result *result)
-{
-	const struct dt_node *backlight = dt_follow(board->node, "backlight");
-	struct check *check;
-
-	if (dt_get(board->node, "blon-gpios"))
-		return;
-
-	if (!dt_get(board->node, "backlight")) {
-		check = add_lack(board, result, CHECK_BACKLIGHT,
-				 "the node has neither backlight nor blon-gpios, so nothing holds T5 and T6");
-		/* Something outside the kernel may hold them. */
-		if (check->verdict == CMO_FAIL)
-			check->verdict = CMO_WARN;
-		check_cure(check, "add one of the two");
-	} else if (board->spec->inverter && dt_is_compatible(backlight, "pwm-backlight")) {
-		judge_dimming(board, backlight, result);
-	}
+		judge_name(result, child->name, &found);
 }

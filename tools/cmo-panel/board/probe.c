@@ -2,6 +2,7 @@
 /* The core's rules, which probe applies too, on the facts that a tree gives */
 
 #include "board/rules.h"
+#include "board/suppliers.h"
 #include "core/cmo-rules.h"
 #include "dt/graph.h"
 #include "dt/timing.h"
@@ -119,6 +120,18 @@ static void gather(const struct board *board, struct gathered *gathered)
 		why_unknown[CMO_RULE_PWM] = hidden;
 }
 
+/* Probe judges a supplier only once it has it. If it cannot, another rule says why. */
+static bool lacks_supplier(const struct board *board, enum cmo_rule rule,
+			   const struct cmo_ruling *ruling)
+{
+	/* A voltage that the tree does give is a matter of its own. */
+	if (rule < CMO_FIRST_SUPPLIER_RULE || (rule != CMO_RULE_PWM && ruling->verdict != CMO_UNKNOWN))
+		return false;
+
+	return !dt_get(board->node, ruling->property) ||
+	       judge_supplier(board, ruling->property) == CMO_FAIL;
+}
+
 void rule_probe(const struct board *board, struct result *result)
 {
 	struct gathered gathered = { 0 };
@@ -131,6 +144,9 @@ void rule_probe(const struct board *board, struct result *result)
 		enum check_id id;
 
 		cmo_judge_board(board->spec, &gathered.facts, rule, &ruling);
+		if (lacks_supplier(board, rule, &ruling))
+			continue;
+
 		id = check_id_of(ruling.property);
 		if (why_unknown)
 			check = result_add_finding(result, id, CMO_UNKNOWN, "%s: %s",

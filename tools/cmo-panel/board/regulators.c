@@ -1,15 +1,56 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "board/regulators.h"
+#include "dt/references.h"
 
-/* Only a fixed regulator needs a GPIO for it. Any other has a register or a clock. */
-bool can_switch(const struct dt_node *regulator)
+const struct dt_property *regulator_pin(const struct dt_node *regulator, const char *name,
+					const char *older_name)
+{
+	return dt_get(regulator, dt_get(regulator, name) ? name : older_name);
+}
+
+const struct dt_property *enable_pin(const struct dt_node *regulator)
 {
 	if (dt_is_compatible(regulator, "regulator-gpio"))
-		return dt_get(regulator, "enable-gpios") || dt_get(regulator, "enable-gpio");
+		return regulator_pin(regulator, "enable-gpios", "enable-gpio");
 
-	return !dt_is_compatible(regulator, "regulator-fixed") || dt_get(regulator, "gpio") ||
-	       dt_get(regulator, "gpios");
+	return dt_is_compatible(regulator, "regulator-fixed") ?
+	       regulator_pin(regulator, "gpios", "gpio") : NULL;
+}
+
+/* Only these need a GPIO for it. Any other has a register or a clock. */
+bool can_switch(const struct dt_node *regulator)
+{
+	return !dt_is_compatible(regulator, "regulator-fixed regulator-gpio") || enable_pin(regulator);
+}
+
+/* The input of a PMIC's load switch, which only the PMIC's driver names; or NULL */
+static const char *load_switch_input(const struct dt_node *regulator)
+{
+	static const struct {
+		const char *pmic, *name, *input;
+	} switches[] = {
+		{ "rockchip,rk808", "SWITCH_REG1", "vcc8-supply" },
+		{ "rockchip,rk808", "SWITCH_REG2", "vcc12-supply" },
+		{ "rockchip,rk809", "SWITCH_REG1", "vcc9-supply" },
+		{ "rockchip,rk809", "SWITCH_REG2", "vcc8-supply" },
+		{ "rockchip,rk818", "SWITCH_REG", "vcc9-supply" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
+		if (dt_is_named(regulator, switches[i].name) && regulator->parent &&
+		    dt_is_compatible(regulator->parent->parent, switches[i].pmic))
+			return switches[i].input;
+
+	return NULL;
+}
+
+const struct dt_node *regulator_input(const struct dt_node *regulator)
+{
+	const char *input = load_switch_input(regulator);
+
+	return input ? dt_follow(regulator->parent->parent, input) :
+		       dt_follow(regulator, "vin-supply");
 }
 
 struct supply read_supply(const struct dt_node *user, const char *property)
@@ -26,19 +67,36 @@ struct supply read_supply(const struct dt_node *user, const char *property)
 	return supply;
 }
 
+static bool passes_input_on(const struct dt_node *regulator)
+{
+	if (load_switch_input(regulator))
+		return regulator_input(regulator);
+
+	return dt_is_compatible(regulator, "regulator-fixed") &&
+	       !dt_get(regulator, "regulator-min-microvolt") &&
+	       !dt_get(regulator, "regulator-max-microvolt");
+}
+
 void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv)
 {
+	u32 offset_uv = 0;
+
 	/* A switch without a voltage of its own has that of its input. */
-	for (int i = 0; i < CMO_MAX_CHAIN && dt_is_compatible(regulator, "regulator-fixed") &&
-	     !dt_get(regulator, "regulator-min-microvolt") &&
-	     !dt_get(regulator, "regulator-max-microvolt"); i++)
-		regulator = dt_follow(regulator, "vin-supply");
+	for (int i = 0; i < CMO_MAX_CHAIN && passes_input_on(regulator); i++)
+		regulator = regulator_input(regulator);
 
 	if (!dt_u32(regulator, "regulator-min-microvolt", min_uv) ||
-	    !dt_u32(regulator, "regulator-max-microvolt", max_uv)) {
+	    !dt_u32(regulator, "regulator-max-microvolt", max_uv) ||
+	    dt_is_hidden(dt_get(regulator, "regulator-microvolt-offset"))) {
 		*min_uv = 0;
 		*max_uv = 0;
 	}
+
+	/* The core takes the offset off what it reads, and a fixed regulator cannot make up for it. */
+	if (dt_is_compatible(regulator, "regulator-fixed"))
+		dt_u32(regulator, "regulator-microvolt-offset", &offset_uv);
+	*min_uv -= offset_uv < *min_uv ? offset_uv : *min_uv;
+	*max_uv -= offset_uv < *max_uv ? offset_uv : *max_uv;
 }
 
 const struct dt_property *regulator_delay(const struct dt_node *regulator)
@@ -50,8 +108,8 @@ const struct dt_property *regulator_delay(const struct dt_node *regulator)
 
 bool pwm_period(const struct dt_node *node, u32 *period_ns)
 {
-	const struct dt_property *pwms = dt_get(node, "pwms");
+	struct dt_reference pwm = dt_first_reference(node, dt_get(node, "pwms"));
 
 	/* A controller with one output may leave out its number. */
-	return dt_cell(pwms, dt_count_cells(pwms) == 2 ? 1 : 2, period_ns);
+	return pwm.flaw != DT_TOO_FEW && dt_argument(&pwm, pwm.count > 1, period_ns);
 }

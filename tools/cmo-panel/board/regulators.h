@@ -16,6 +16,13 @@ struct supply {
 
 struct supply read_supply(const struct dt_node *user, const char *property);
 bool can_switch(const struct dt_node *regulator);
+/* The first of these two properties that it has, or NULL */
+const struct dt_property *regulator_pin(const struct dt_node *regulator, const char *name,
+					const char *older_name);
+/* The GPIO that switches a regulator-fixed or a regulator-gpio, or NULL */
+const struct dt_property *enable_pin(const struct dt_node *regulator);
+/* The regulator that feeds it, or NULL */
+const struct dt_node *regulator_input(const struct dt_node *regulator);
 /* The least and the most that a regulator may give; zeros if the tree does not say. */
 void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
 /* How long regulator_enable() sleeps for it, or NULL */

@@ -13,7 +13,10 @@ void rule_probe(const struct board *board, struct result *result);
 void rule_status(const struct board *board, struct result *result);
 void rule_fallback(const struct board *board, struct result *result);
 void rule_spelling(const struct board *board, struct result *result);
+
+/* backlight.c */
 void rule_backlight(const struct board *board, struct result *result);
+void rule_dimming_straps(const struct board *board, struct result *result);
 
 /* supply.c */
 void rule_vcc_switch(const struct board *board, struct result *result);
@@ -30,8 +33,10 @@ void rule_splash_clocks(const struct board *board, struct result *result);
 void rule_splash_host(const struct board *board, struct result *result);
 void rule_first_light(const struct board *board, struct result *result);
 
-/* wiring.c */
+/* suppliers.c */
 void rule_suppliers(const struct board *board, struct result *result);
+
+/* wiring.c */
 void rule_pins_used_once(const struct board *board, struct result *result);
 void rule_switch_polarity(const struct board *board, struct result *result);
 

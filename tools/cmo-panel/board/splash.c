@@ -4,6 +4,9 @@
 #include <string.h>
 
 #include "board/rules.h"
+#include "dt/users.h"
+
+#define MAX_FRAMEBUFFERS 16
 
 /* These drivers set their GPIO as they probe, and the regulator core cuts what nobody holds. */
 static const struct dt_node *first_cut(const struct dt_node *regulator)
@@ -58,10 +61,10 @@ void rule_splash_clocks(const struct board *board, struct result *result)
 {
 	const struct dt_tree *tree = board->node->tree;
 	bool held = boots_with(tree, "clk_ignore_unused") && boots_with(tree, "pd_ignore_unused");
+	const struct dt_use *framebuffer = dt_compatibles(tree, "simple-framebuffer");
 
-	dt_for_each_node(node, tree)
-		held |= dt_is_compatible(node, "simple-framebuffer") && !dt_disabled(node) &&
-			dt_get(node, "clocks");
+	for (int i = 0; framebuffer && i < MAX_FRAMEBUFFERS; i++, framebuffer = framebuffer->next)
+		held |= !!dt_get(framebuffer->user, "clocks");
 
 	if (held)
 		result_add_finding(result, CHECK_SPLASH_CLOCKS, CMO_PASS,

@@ -253,4 +253,69 @@ test_endless_json_is_refused() {
 	has err 'deeper than the limit of 32'
 }
 
+test_the_ldbs_warning_in_a_log_is_a_finding() {
+	local mode="[ 2.1] Modeline \"1366x768\": 60 74250 $GOOD 0x48 0x0"
+	local warning='[ 2.2] fsl-ldb bridge: Configured media_ldb clock (%s Hz) does not match requested LVDS clock: %s Hz'
+	local status made wanted verdict
+	while read -r status made wanted verdict; do
+		# shellcheck disable=SC2059 # the kernel's format
+		printf "%s\n$warning\n$warning\n" "$mode" "$made" "$wanted" "$made" "$wanted" >log
+		check "$status" log
+		json '.results[].checks[] | select(.name == "ldb-clock") | .verdict' "$verdict"
+		check "$status" - < <(fold -w 72 log)
+		json '.results[].checks[] | select(.name == "ldb-clock") | .verdict' "$verdict"
+	done <<-EOF
+		1 346500000 519750000 fail
+		0 519749000 519750000 warn
+		0 346500000 532000000 warn
+	EOF
+	printf '%s\n%s\n' "$mode" 'clock (1 Hz) does not match requested LVDS clo' >log
+	check 1 --strict log
+	has out ldb-clock
+}
+
+# listing CRTC: two outputs, of which the first has a good mode and is on this CRTC
+listing() {
+	cat <<-EOF
+		Encoders:
+		id	crtc	type	possible crtcs	possible clones
+		30	$1	LVDS	0x00000003	0x00000001
+		33	21	TMDS	0x00000003	0x00000002
+
+		Connectors:
+		id	encoder	status		name		size (mm)	modes	encoders
+		34	33	connected	HDMI-A-1       	520x290		2	33
+		  #0 1366x768 59.79 $BAD 85500 flags: ; type: preferred, driver
+		  #1 1366x768 60.00 $GOOD 74250 flags: ; type: driver
+		31	30	connected	LVDS-1         	575x323		1	30
+		  #0 1366x768 60.00 $GOOD 74250 flags: ; type: preferred, driver
+
+		CRTCs:
+		id	fb	pos	size
+		20	40	(0,0)	(1366x768)
+		  #0 1366x768 60.00 $GOOD 74250 flags: ; type: driver
+		21	41	(0,0)	(1366x768)
+		  #0 1366x768 59.79 $BAD 85500 flags: ; type: driver
+	EOF
+}
+
+test_connector_chooses_an_output_in_a_listing() {
+	local name
+	listing 20 >both
+	check 1 both
+	for name in LVDS-1 lvds-1 31; do
+		check 0 --connector $name both
+		clocks 74250
+	done
+	check 1 --connector HDMI-A-1 both
+	clocks 85500
+	check 1 --connector LVDS-1 - < <(listing 21)
+	check 0 --connector LVDS-1 - < <(listing 0)
+	check 0 --connector LVDS-1 - < <(sed '/^CRTCs/,$d' both)
+	# Without the encoders, either CRTC may be the panel's.
+	check 1 --connector LVDS-1 - < <(sed 1,5d both)
+	check 2 --connector LVDS-2 both
+	has err 'LVDS-2: no such connector'
+}
+
 run_tests

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "board/files.h"
+#include "board/ldb-clock.h"
 #include "board/trees.h"
 #include "mode/rules.h"
 #include "panel/panels.h"
@@ -20,6 +21,7 @@ struct file_check {
 	const char *name;
 	struct mode_list list;
 	const struct dt_node *only_panel;	/* of the file's tree, or NULL */
+	bool ldb_judged[MAX_LDB_WARNINGS];	/* a judged mode needs that warning's clock */
 	size_t left_out;		/* modes that are not judged */
 	bool noted;			/* a result has carried the notes on the whole file */
 };
@@ -81,6 +83,10 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		.origin = { check->name, found->line, found->format,
 			    found->label[0] ? found->label : NULL },
 	};
+
+	for (size_t i = 0; i < check->list.num_ldb_warnings; i++)
+		check->ldb_judged[i] |= mode->clock_khz && check->list.ldb_warnings[i].wanted_hz ==
+					mode->clock_khz * 7000ULL / spec->links;
 
 	judge_mode(&result, mode);
 	/* Flags come last, so a cut may have taken an interlace. */
@@ -188,6 +194,23 @@ static void judge_list(struct file_check *check, bool all)
 	}
 }
 
+static void judge_ldb_warnings(const struct file_check *check)
+{
+	for (size_t i = 0; i < check->list.num_ldb_warnings; i++) {
+		const struct ldb_warning *warning = &check->list.ldb_warnings[i];
+		struct result result = {
+			.spec = check->spec,
+			.layout = LAYOUT_FINDINGS,
+			.origin = { check->name, warning->line, "kernel", "the LDB" },
+		};
+
+		judge_ldb_warning(result_add_check(&result, CHECK_LDB_CLOCK), warning->made_hz,
+				  warning->wanted_hz, check->ldb_judged[i],
+				  check->ldb_judged[i] ? "this log's" : "another");
+		report_add(check->report, &result);
+	}
+}
+
 static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
 		       struct board_options options, const char *path)
 {
@@ -200,17 +223,22 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 		return;
 	}
 
+	list->connector = options.connector;
 	read_modes(list, file);
 	if (file != stdin)
 		fclose(file);
 
 	if (list->refusal[0])
 		refuse(&check, list->refusal_line, NULL, list->refusal);
+	else if (list->connector && !list->has_connector)
+		refuse(&check, 0, list->connector,
+		       "no such connector is listed; modetest, kmsprint and the logs of the kernel and of Xorg name theirs");
 	else if (list->count)
 		judge_list(&check, all);
 	else
 		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
 
+	judge_ldb_warnings(&check);
 	if (!list->refusal[0])
 		check_boards(report, &(struct board_file) {
 			list->tree, path, list->tree_format, options

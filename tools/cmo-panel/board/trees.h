@@ -7,9 +7,10 @@
 #include "dt/tree.h"
 #include "report/report.h"
 
-/* What a tree does not say of its board */
+/* What a file does not say of its board */
 struct board_options {
 	u32 kernel;		/* or 0 if it is not known */
+	const char *connector;	/* the only one that is wanted of a listing, or NULL */
 	bool splash;		/* the bootloader lights the panel */
 };
 

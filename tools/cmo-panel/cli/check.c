@@ -82,8 +82,11 @@ enum exit_code check_main(int argc, char **argv)
 	files = argc - optind;
 	if (modes + !!files + !!command > 1)
 		usage_error("give files, one --mode or a command, and only one of those");
-	if ((modes || files) && (selection.device || selection.connector))
-		usage_error("--device and --connector pick a live display, not a file or --mode");
+	if ((modes || files) && selection.device)
+		usage_error("--device picks a live display, not a file or --mode");
+	if (modes && selection.connector)
+		usage_error("--connector picks a live display or one in a listing, not a --mode");
+	board.connector = selection.connector;
 	if ((all || board.kernel || board.splash) && !files)
 		usage_error("%s needs a file; '-' is standard input",
 			    all ? "--all" : board.kernel ? "--kernel" : "--splash");

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "board/ldb-clock.h"
 #include "core/cmo-rules.h"
 #include "dt/graph.h"
 #include "live/doctor.h"
@@ -275,13 +276,8 @@ static void step_ldb_clock(struct progress *progress)
 	made_hz = strchr(message, '(') ? strtoull(strchr(message, '(') + 1, NULL, 10) : 0;
 	rest = strstr(message, wanted);
 	wanted_hz = rest ? strtoull(rest + strlen(wanted), NULL, 10) : 0;
-	FIND(progress, wanted_hz == active_hz && distance(made_hz, wanted_hz) > wanted_hz / 200 ?
-		       CMO_FAIL : CMO_WARN,
-	     "the kernel warned that the LDB's clock is %s MHz, and does not match the %s MHz that %s mode needs",
-	     FIXED(made_hz / 1000, 3), FIXED(wanted_hz / 1000, 3),
-	     wanted_hz == active_hz ? "the active" : "an earlier");
-	CURE(progress,
-	     "set the video PLL to a multiple of that with assigned-clock-rates, or offer only the clocks that it divides to with cmo,pixel-clocks-khz");
+	judge_ldb_warning(progress->check, made_hz, wanted_hz, wanted_hz == active_hz,
+			  wanted_hz == active_hz ? "the active" : "an earlier");
 }
 
 static void step_backlight(struct progress *progress)

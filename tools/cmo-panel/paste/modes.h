@@ -24,10 +24,23 @@ struct found_mode {
 	const struct dt_node *panel;	/* the node that it is for, if that is a panel's */
 };
 
+#define MAX_LDB_WARNINGS	16
+
+/* The kernel's warning that NXP's LDB did not get its clock. A rate that is cut off is 0. */
+struct ldb_warning {
+	u64 made_hz, wanted_hz;
+	unsigned long line;
+};
+
 /* Zero it, and set is_panel. */
 struct mode_list {
 	/* Such nodes are listed even without a timing. */
 	bool (*is_panel)(const struct dt_node *node);
+	/* A name or an id, or NULL. Modes that are known to be another connector's are dropped. */
+	const char *connector;
+	bool has_connector;
+	struct ldb_warning ldb_warnings[MAX_LDB_WARNINGS];	/* the first distinct ones */
+	size_t num_ldb_warnings;
 	struct dt_tree *tree;		/* of the file, or NULL */
 	const char *tree_format;
 	struct found_mode **modes;

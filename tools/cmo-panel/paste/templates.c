@@ -5,7 +5,7 @@
 #define RUN_MODETEST "run 'modetest -p'"
 
 static const char modeline[] = "modeline";
-static const char kmsprint[] = "kmsprint";
+static const char kmsprint[] = KMSPRINT_FORMAT;
 
 static const char plain_drm_info[] = "plain drm_info output lacks timings; run 'drm_info -j'";
 static const char plain_modetest[] = "'modetest -s' prints no timings; " RUN_MODETEST;
@@ -38,7 +38,9 @@ const struct rule text_rules[] = {
 	{ "%u %u flags:%F ; type:!", MODE, MODETEST_FORMAT },
 	{ "name refresh (Hz)", OFFERED },
 	{ "CRTCs:", IN_USE },
+	{ "%u %u (%u,%u) (%ux%u)", CRTC_ROW },
 	{ "(%u,%u) (%ux%u)", IN_USE },
+	{ "%u %u %n 0x%x 0x%x", ENCODER_ROW },
 	{ "Connectors:", OTHER_SECTION },
 	{ "Planes:", OTHER_SECTION },
 	{ "%u %u connected %n", NAME_OUTPUT, MODETEST_FORMAT },
@@ -70,6 +72,9 @@ const struct rule text_rules[] = {
 	{ "Invalid mode", NEXT_REJECTED },
 	{ "mode not supported:", NEXT_REJECTED },
 	{ "Not using %n mode:", LAST_REJECTED },
+	{ "clock (%u Hz)", LDB_RATE },
+	{ "does not match requested LVDS clock: %u Hz", LDB_WARNING },
+	{ "does not match requested LVDS", LDB_WARNING },
 
 	{ "Modeline \"!%q\"{x%r}" MODELINE_TAIL, MODE, modeline },
 	{ "Modeline %n %m %t!" LATER_TIMINGS "$%F", MODE, modeline },

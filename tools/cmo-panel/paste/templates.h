@@ -13,6 +13,10 @@ enum action {
 	IN_USE,
 	OTHER_SECTION,
 	NAME_OUTPUT,
+	ENCODER_ROW,	/* these two tell whose mode a CRTC has */
+	CRTC_ROW,
+	LDB_RATE,
+	LDB_WARNING,
 	NAME_CRTC,
 	IN_STATE,	/* other drivers' logs say "active=1" too */
 	STATE_ACTIVE,
@@ -31,12 +35,13 @@ struct rule {
 	const char *text;	/* the format, or the hint */
 };
 
-/* Where several modes match at one place, the one with the least mismatch wins. The last has no template. */
+/* Of several modes at one place, the one with the least mismatch wins. The last has no template. */
 extern const struct rule text_rules[];
 
 /* The texts that the reader must recognise */
 #define MODETEST_FORMAT		"modetest"
 #define KERNEL_FORMAT		"kernel"
+#define KMSPRINT_FORMAT		"kmsprint"
 #define XRANDR_FORMAT		"xrandr"
 #define PLAIN_XRANDR_HINT	"plain xrandr output lacks timings; run 'xrandr --verbose'"
 #define EDID_HINT		"an EDID is not read; pipe it through edid-decode"

@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/text.h"
 #include "paste/reading.h"
@@ -19,6 +20,7 @@
 #define STATE_LINES	64
 #define NARROWEST_WRAP	8
 #define MAX_RULES_PER_START 31
+#define MAX_ENCODERS	32
 
 static const char rejected[] = "the kernel rejected this mode";
 
@@ -39,6 +41,17 @@ struct text_reader {
 	bool in_crtcs;
 	struct found_mode *last;
 	const char *last_hint;
+	u64 ldb_hz;
+	unsigned long ldb_line;
+
+	/* For a listing of which only one connector is wanted */
+	struct {
+		u64 id, crtc;
+	} encoders[MAX_ENCODERS];
+	size_t num_encoders;
+	u64 crtc;		/* the connector's, or 0 if it is off */
+	bool knows_crtc;
+	bool other_label, other_crtc;	/* the last heading of each kind is not the connector's */
 };
 
 struct text_reader *text_start(struct mode_list *list)
@@ -90,6 +103,7 @@ static void add_mode(struct text_reader *reader, const char *format, struct cand
 {
 	bool in_state = reader->active_line || reader->idle_line;
 	struct found_mode *found = &candidate->found;
+	bool unwanted = false;
 
 	found->format = format;
 	found->line = reader->line;
@@ -100,11 +114,16 @@ static void add_mode(struct text_reader *reader, const char *format, struct cand
 	     within(reader, reader->label_line, in_state ? STATE_LINES : NEAR_LINES))) {
 		memcpy(found->label, reader->label, sizeof(reader->label));
 		reader->label_line = in_state ? 0 : reader->line;
+		/* The kernel's log names a connector only before the modes that it offers. */
+		unwanted = reader->other_label && !in_state;
 	}
 	if (is_same(format, KERNEL_FORMAT))
 		place_kernel_mode(reader, found);
 	if (is_same(format, MODETEST_FORMAT)) {
 		found->active = reader->in_crtcs;
+		if (reader->in_crtcs)
+			unwanted = reader->other_crtc;
+		reader->other_crtc = false;
 		reader->list_line = reader->line;
 		if (!found->cut && found->mode.vtotal && !found->mode.clock_khz)
 			mode_explain_missing(found, "modetest prints no clock before 2.4.71");
@@ -114,7 +133,7 @@ static void add_mode(struct text_reader *reader, const char *format, struct cand
 	    is_same(reader->list->hint, PLAIN_XRANDR_HINT))
 		reader->list->hint = NULL;
 
-	reader->last = candidate->idle ? NULL : modes_add(reader->list, found);
+	reader->last = candidate->idle || unwanted ? NULL : modes_add(reader->list, found);
 }
 
 static void set_label(struct text_reader *reader, const char *format, const char *name)
@@ -122,11 +141,100 @@ static void set_label(struct text_reader *reader, const char *format, const char
 	snprintf(reader->label, sizeof(reader->label), "%.*s", (int)strcspn(name, "]"), name);
 	reader->label_format = format;
 	reader->label_line = reader->line;
+	reader->other_label = false;
 }
 
-static void follow(struct text_reader *reader, const struct rule *rule, const char *name)
+/* One of a heading's numbers, counting from 0; or 0. A rate may be wrapped between its digits. */
+static u64 number_in(const char *start, const char *end, unsigned int index)
 {
+	u64 value = 0;
+
+	for (const char *at = start; at < end; at++) {
+		if (isdigit((unsigned char)*at))
+			value = value < UINT_MAX ? value * 10 + (u64)(*at - '0') : value;
+		else if (*at == '\n' || at == start || !isdigit((unsigned char)at[-1]))
+			continue;
+		else if (index--)
+			value = 0;
+		else
+			break;
+	}
+
+	return value;
+}
+
+static void name_connector(struct text_reader *reader, const char *format, const char *start,
+			   const char *end)
+{
+	const char *wanted = reader->list->connector;
+	/* kmsprint gives an index before the id. */
+	u64 id = number_in(start, end, is_same(format, KMSPRINT_FORMAT));
+	char *rest;
+
+	if (!wanted)
+		return;
+
+	reader->other_label = strcasecmp(wanted, reader->label) != 0 &&
+			      (!id || strtoull(wanted, &rest, 10) != id || *rest);
+	if (reader->other_label)
+		return;
+
+	reader->list->has_connector = true;
+	if (!is_same(format, MODETEST_FORMAT))
+		return;
+
+	id = number_in(start, end, 1);
+	reader->crtc = 0;
+	reader->knows_crtc = !id;
+	for (size_t i = 0; i < reader->num_encoders; i++) {
+		if (reader->encoders[i].id != id)
+			continue;
+		reader->crtc = reader->encoders[i].crtc;
+		reader->knows_crtc = true;
+	}
+}
+
+static void add_ldb_warning(struct text_reader *reader, u64 wanted_hz)
+{
+	u64 made_hz = within(reader, reader->ldb_line, NEAR_LINES) ? reader->ldb_hz : 0;
+	struct mode_list *list = reader->list;
+
+	reader->ldb_line = 0;
+	for (size_t i = 0; i < list->num_ldb_warnings; i++)
+		if (list->ldb_warnings[i].made_hz == made_hz &&
+		    list->ldb_warnings[i].wanted_hz == wanted_hz)
+			return;
+
+	if (list->num_ldb_warnings < MAX_LDB_WARNINGS)
+		list->ldb_warnings[list->num_ldb_warnings++] =
+			(struct ldb_warning){ made_hz, wanted_hz, reader->line };
+}
+
+static void follow(struct text_reader *reader, const struct rule *rule, const char *start,
+		   const struct reading *heading)
+{
+	const char *name = heading->name, *end = heading->end;
+
 	switch (rule->action) {
+	case ENCODER_ROW:
+		if (reader->num_encoders == MAX_ENCODERS)
+			break;
+		reader->encoders[reader->num_encoders].id = number_in(start, end, 0);
+		reader->encoders[reader->num_encoders++].crtc = number_in(start, end, 1);
+		break;
+	case LDB_RATE:
+		reader->ldb_hz = number_in(start, end, 0);
+		reader->ldb_line = reader->line;
+		break;
+	case LDB_WARNING:
+		add_ldb_warning(reader, number_in(start, end, 0));
+		break;
+	case CRTC_ROW:
+		reader->other_crtc = reader->knows_crtc && number_in(start, end, 0) != reader->crtc;
+		reader->in_crtcs = true;
+		reader->list_line = reader->line;
+		reader->label_format = NULL;
+		break;
 	case OFFERED:
 	case IN_USE:
 	case OTHER_SECTION:
@@ -137,6 +245,7 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 		break;
 	case NAME_OUTPUT:
 		set_label(reader, rule->text, name);
+		name_connector(reader, rule->text, start, end);
 		reader->in_crtcs = false;
 		reader->list_line = 0;
 		reader->active_line = 0;
@@ -201,6 +310,9 @@ static const char *apply_rules(struct text_reader *reader, const struct excerpt 
 
 		if (rule->action == MODE_IN_LIST && !within(reader, reader->list_line, NEAR_LINES))
 			continue;
+		if ((rule->action == ENCODER_ROW || rule->action == CRTC_ROW) &&
+		    (!reader->list->connector || reader->previous != '\n'))
+			continue;
 
 		if (rule->action <= MODE_IN_LIST) {
 			if (read_mode(rule->template, excerpt, &candidate) &&
@@ -212,7 +324,7 @@ static const char *apply_rules(struct text_reader *reader, const struct excerpt 
 			heading.whole = false;
 			match_template(rule->template, excerpt, false, take_shortest, &heading);
 			if (heading.whole) {
-				follow(reader, rule, heading.name);
+				follow(reader, rule, excerpt->start, &heading);
 				return heading.end;
 			}
 		}

@@ -19,8 +19,30 @@ V420H1='&vcc { regulator-min-microvolt = <18000000>; regulator-max-microvolt = <
 UNGATED='&host { compatible = "ti,sn75lvds83", "lvds-encoder"; };'
 GATED="$UNGATED &host { powerdown-gpios = <&gpio 9 1>; };"
 
+# outputs_are ID ID: number the host's two output ports.
+outputs_are() {
+	echo "&host { ports { port@1 { reg = <$1>; }; port@2 { reg = <$2>; }; }; };"
+}
+
+# host_is COMPATIBLE: with the ports that its driver reads, and a DSI host if it needs one
 host_is() {
 	echo "&host { compatible = \"$1\"; };"
+	case $1 in
+	ti,sn65dsi8? | lontium,lt9211)
+		outputs_are 2 3
+		echo '/ { dsi: dsi { compatible = "fsl,imx8mp-mipi-dsim"; ports {
+			port@0 { reg = <0>; dsi_in: endpoint { remote-endpoint = <&controller_out>; }; };
+			port@1 { reg = <1>; dsi_out: endpoint { remote-endpoint = <&host_in>; }; }; }; }; };
+			&controller_out { remote-endpoint = <&dsi_in>; };
+			&host_in { remote-endpoint = <&dsi_out>; data-lanes = <1 2 3 4>; };'
+		;;
+	fsl,imx6q-ldb) outputs_are 4 5 ;;
+	fsl,imx53-ldb) outputs_are 2 3 ;;
+	ti,am65x-dss | nxp,ptn3460 | parade,*)
+		outputs_are 0 2
+		echo '&host { ports { port@0 { reg = <1>; }; }; };'
+		;;
+	esac
 }
 
 # board [AMENDMENT]...: leave board.dts and board.dtb.

@@ -85,7 +85,7 @@ test_whatever_is_disabled_on_the_way_fails() {
 	finds suppliers=fail 'phys of /soc/bridge' "/ { phy: phy $off }; &host { phys = <&phy>; };"
 	finds host=fail '/soc/bridge, is disabled' "&host $off"
 	finds controller=fail /soc/lcdif "&controller $off"
-	finds controller=fail 'no enabled port' '&host_in { /delete-property/ remote-endpoint; };'
+	finds controller=warn 'name each other' '&host_in { /delete-property/ remote-endpoint; };'
 	finds controller=fail /de "$GATED" '&controller { compatible = "allwinner,sun7i-a20-tcon0"; };
 		/ { de { compatible = "allwinner,sun7i-a20-display-engine"; status = "disabled"; }; };'
 }

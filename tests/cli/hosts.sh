@@ -5,31 +5,183 @@
 # shellcheck source=tests/boards.sh
 . "$(dirname "$0")/../boards.sh"
 
+NXP_LDB='/delete-node/ &host_out; /delete-node/ &host_in; &host { /delete-node/ ports;
+	lvds-channel@0 { reg = <0>;
+		port@0 { reg = <0>; in: endpoint { remote-endpoint = <&controller_out>; }; };
+		port@1 { reg = <1>; out: endpoint { remote-endpoint = <&panel_in>; }; }; }; };
+	&controller_out { remote-endpoint = <&in>; }; &panel_in { remote-endpoint = <&out>; };'
+
 test_a_startup_delay_that_can_use_up_t2_warns() {
 	finds startup-delay-us=warn '70 ms' '&vcc { startup-delay-us = <70000>; };'
 	passes '&vcc { startup-delay-us = <30000>; };'
 	finds startup-delay-us=warn "host's 24 ms" '&vcc { startup-delay-us = <30000>; };' \
 		"$(host_is ti,sn65dsi83)"
-	finds startup-delay-us=warn 'shorten the delay on the enable-gpios' "$(host_is ti,sn65dsi83)" \
-		'/ { rc: rc { compatible = "gpio-delay"; #gpio-cells = <3>; }; };
-		&host { enable-gpios = <&rc 0 130000 0>; };'
 	finds startup-delay-us=warn '60 ms' "$GATED" '&i2c { pmic { regulators { tx: tx { startup-delay-us = <60000>; }; }; }; };
 		&host { power-supply = <&tx>; };'
 }
 
-test_a_port_that_leads_nowhere_fails() {
-	finds port=fail 'no port' '&panel_in { /delete-property/ remote-endpoint; };'
-	finds port=fail 'does not lead back' '&host_out { /delete-property/ remote-endpoint; };'
-	finds port=fail 'names no node' '&panel_in { remote-endpoint = <999>; };'
+# t2_is MIN MAX: the panel as a description, with this T2
+t2_is() {
+	echo "$NO_INVERTER &panel { compatible = \"panel-lvds-tv\"; /delete-property/ sellvds-gpios;
+		/delete-property/ odsel-gpios; /delete-property/ rpf-gpios; backlight = <&light>;
+		datasheet { model = \"T\"; active-pixels = <1366 768>; links = <1>;
+			vcc-microvolt = <4500000 5000000 5500000>; clock-khz = <60000 75000 80000>;
+			line-pixels = <1450 1560 1900>; frame-lines = <780 800 880>;
+			frame-rate-millihertz = <55000 65000>; vcc-rise-us = <500 10000>;
+			vcc-to-signals-us = <$1 $2>; signals-to-vcc-off-us = <0 50000>;
+			vcc-off-us = <500000>; signals-to-light-us = <200000>;
+			dark-to-signals-off-us = <100000>; }; };
+		/ { light: light { compatible = \"gpio-backlight\"; gpios = <&gpio 3 0>; }; };"
 }
 
-test_a_controller_behind_a_dsi_host_counts_too() {
-	local dsi='/ { dsi { compatible = "test,dsi"; ports {
-			port@0 { reg = <0>; dsi_in: endpoint { remote-endpoint = <&controller_out>; }; };
-			port@1 { reg = <1>; dsi_out: endpoint { remote-endpoint = <&host_in>; }; }; }; }; };
-		&controller_out { remote-endpoint = <&dsi_in>; }; &host_in { remote-endpoint = <&dsi_out>; };'
-	passes "$dsi" "$(host_is ti,sn65dsi83)"
-	finds controller=fail /soc/lcdif "$dsi" "$(host_is ti,sn65dsi83)" '&controller { status = "disabled"; };'
+enable_delay() {
+	echo "/ { rc: rc { compatible = \"gpio-delay\"; gpio-controller; #gpio-cells = <3>;
+		gpios = <&gpio 9 0>; }; }; &host { enable-gpios = <&rc 0 $1 0>; };"
+}
+
+test_t2_is_the_sum_of_all_its_parts() {
+	local bridge
+	bridge=$(host_is ti,sn65dsi83)
+	passes "$bridge" "$(t2_is 13000 50000)"
+	finds startup-delay-us=warn 'T2 can reach 51 ms' "$bridge" "$(t2_is 15000 50000)"
+	finds startup-delay-us=warn 'T2 can reach 73 ms' "$bridge" "$(t2_is 37000 50000)"
+	finds host-order=fail 'break T2' "$bridge" "$(t2_is 37100 50000)"
+	passes "$bridge" "$(enable_delay 10000)"
+	finds startup-delay-us=warn "host's 44 ms" "$bridge" "$(enable_delay 20000)"
+	finds host-order=fail 'shorten the delay on the enable-gpios' "$bridge" "$(enable_delay 130000)"
+	passes "$(host_is toshiba,tc358765)" "$(t2_is 0 100000)"
+}
+
+test_a_link_fails_in_the_direction_that_a_driver_follows() {
+	local cut='{ /delete-property/ remote-endpoint; };'
+	finds port=fail 'no port' "&panel_in $cut &host_out $cut"
+	finds port=fail 'does not lead back' "&host_out $cut"
+	finds port=warn 'no port of the panel leads back' "&panel_in $cut"
+	finds port=warn 'no port of the panel leads back' '&panel_in { remote-endpoint = <&vcc>; };'
+	finds port=fail 'names no node' "&host_out $cut" '&panel_in { remote-endpoint = <999>; };'
+	finds controller=fail 'does not lead to /soc/bridge' "&controller_out $cut"
+	finds controller=warn 'do not name each other' "&host_in $cut"
+	finds controller=fail 'no enabled port' "&host_in $cut &controller_out $cut"
+	finds controller=fail 'no enabled port' "$(host_is ti,sn65dsi83)" "&host_in $cut"
+	passes '&host_out { status = "disabled"; }; &controller_out { status = "disabled"; };'
+}
+
+test_a_port_must_have_the_number_that_its_driver_reads() {
+	finds port=fail 'does not look for a panel' "$(outputs_are 3 4)"
+	finds port=fail 'does not look for a panel' '&host_out { reg = <1>; };'
+	finds 'port=fail host-width=warn' 'its port 4' "$(host_is fsl,imx6q-ldb)" "$(outputs_are 1 2)" \
+		'&panel { cmo,pixel-clocks-khz = <74250>; };'
+	finds port=fail 'its port 2' "$(host_is ti,sn65dsi84)" "$(outputs_are 3 2)"
+	FOR_KERNEL=6.12 passes "$(outputs_are 2 1)"
+	FOR_KERNEL=6.1 finds port=fail 'second link' "$(outputs_are 2 1)"
+	finds controller=fail 'its port 0' '&controller { port { reg = <1>; }; };'
+	finds controller=warn 'not endpoint 0' '&controller_out { reg = <1>; };'
+}
+
+test_a_node_that_may_not_become_a_device_does_not_pass() {
+	finds controller=unknown 'not a display controller' '&controller { compatible = "acme,lcd"; };'
+	local moved='/delete-node/ &host; / { box: box { host: bridge { compatible = "fsl,imx8mp-ldb";
+		clocks = <&clock>; ports {
+		port@0 { reg = <0>; host_in: endpoint { remote-endpoint = <&controller_out>; }; };
+		port@1 { reg = <1>; host_out: endpoint { remote-endpoint = <&panel_in>; }; }; }; }; };
+		clock: clock { compatible = "fixed-clock"; #clock-cells = <0>; clock-frequency = <1>; }; };'
+	finds host=fail 'has no compatible' "$moved"
+	finds host=unknown 'not known to make' "$moved" '&box { compatible = "acme,box"; };'
+	finds host=fail 'no syscon' "$moved" '&box { compatible = "simple-bus"; };'
+	passes "$moved" '&box { compatible = "fsl,imx8mp-media-blk-ctrl", "syscon"; };'
+}
+
+test_a_dsi_bridge_needs_a_dsi_host_and_its_controller() {
+	local bridge
+	bridge=$(host_is ti,sn65dsi83)
+	passes "$bridge"
+	finds controller=fail /soc/lcdif "$bridge" '&controller { status = "disabled"; };'
+	finds controller=fail data-lanes "$bridge" '&host_in { /delete-property/ data-lanes; };'
+	finds controller=fail 'takes DSI' "$bridge" '&dsi { compatible = "fsl,imx6sx-lcdif"; };'
+}
+
+test_a_dsi_host_can_set_the_lvds_clock() {
+	local bridge
+	bridge="$(host_is ti,sn65dsi83) $(timing 74250000 80 82 17)"
+	passes "$bridge" '&dsi { samsung,burst-clock-frequency = <445500000>; };'
+	finds host-clock=fail 'at 148.500 MHz.*remove samsung,burst' "$bridge" \
+		'&dsi { samsung,burst-clock-frequency = <891000000>; };'
+	passes "$bridge" '&dsi { samsung,burst-clock-frequency = <891000000>; };
+		&host_in { data-lanes = <1 2>; };'
+	finds host-clock=fail 'at 89.100 MHz' "$V315B1" "$bridge" '&dsi { compatible = "st,stm32-dsi"; };'
+	json '.results[0].mode.clock_khz' 74250
+	finds host-clock=unknown 'a rate that /dsi sets' "$bridge" '&dsi { compatible = "acme,soc-dsi"; };'
+}
+
+test_a_video_pll_that_does_not_divide_to_the_mode_warns() {
+	local soc='/ { clk: clk { compatible = "fsl,imx8mp-ccm"; #clock-cells = <1>; }; };
+		&panel { cmo,pixel-clocks-khz = <74250>; };
+		&soc { assigned-clocks = <&clk 20>; assigned-clock-rates = <1039500000>; };'
+	local own='&host { assigned-clocks = <0>, <&clk 7>, <&clk 20>; assigned-clock-rates = <0 1'
+	passes "$soc"
+	finds host-clock=warn 'starts at 988.400 MHz' "$soc" "$own 988400000>; };"
+	passes "$soc" "$own 519750000>; };"
+	passes "$soc" "$own 0>; };"
+	finds host-clock=warn '76.000 MHz mode' "$soc" '&panel { cmo,pixel-clocks-khz = <76000>; };'
+}
+
+test_a_host_that_changes_the_clock_is_judged_at_the_new_one() {
+	local fast='&panel { panel-timing { clock-frequency = <156000000>; hactive = <1920>;
+		hfront-porch = <20>; hsync-len = <32>; hback-porch = <320>; vactive = <1080>;
+		vfront-porch = <25>; vsync-len = <4>; vback-porch = <25>; }; };'
+	finds host-clock=fail 'from 25.000 to 154.000 MHz' "$V420H1" "$fast" "$(host_is ti,sn65dsi84)"
+	passes "$V420H1" "${fast/156/154}" "$(host_is ti,sn65dsi84)"
+	passes "$(host_is renesas,r8a774b1-lvds)"
+	finds host-clock=fail 'at 31.000 MHz' "$(host_is renesas,r8a7791-lvds)" "$(t2_is 0 50000)" \
+		'&panel { datasheet { active-pixels = <800 480>; clock-khz = <25000 28000 30000>;
+			line-pixels = <850 900 1000>; frame-lines = <490 520 560>; }; };'
+	passes "$NXP_LDB" '&panel { cmo,pixel-clocks-khz = <74250>; };'
+	finds host-clock=fail '80.000 MHz mode at 74.250 MHz' "$NXP_LDB" "$(timing 80000000 140 134 16)"
+}
+
+test_two_outputs_must_be_paired_as_the_driver_wants() {
+	local oldi='/delete-node/ &host_out; /delete-node/ &host_out2;
+		&host { compatible = "ti,am625-dss"; oldi-transmitters {
+		a: oldi@0 { reg = <0>; port@1 { reg = <1>; host_out: endpoint { remote-endpoint = <&panel_in>; }; }; };
+		b: oldi@1 { reg = <1>; port@1 { reg = <1>; host_out2: endpoint { remote-endpoint = <&panel_in2>; }; }; }; }; };'
+	local pair='&a { ti,companion-oldi = <&b>; }; &b { ti,companion-oldi = <&a>; };'
+	local second='&b { ti,secondary-oldi; };'
+	passes "$V420H1" "$oldi" "$pair" "$second"
+	finds host-links=fail ti,companion-oldi "$V420H1" "$oldi" "$second"
+	finds host-links=fail ti,secondary-oldi "$V420H1" "$oldi" "$pair"
+	finds host-order=fail 'before Vcc' "$V420H1" "${oldi/transmitters/txes}" "$pair" "$second"
+	finds host-links=fail 'for a second' '&host_out2 { remote-endpoint = <&controller_out>; };'
+}
+
+test_only_some_of_rockchips_hosts_have_two_links() {
+	passes "$V420H1" "$(host_is rockchip,rk3568-lvds)" '&host { dual-channel; };'
+	finds host-links=fail 'lacks dual-channel' "$V420H1" "$(host_is rockchip,rk3568-lvds)"
+	finds host-links=fail 'has one' "$V420H1" "$(host_is rockchip,rk3562-lvds)" '&host { dual-channel; };'
+	local prefixed='&host { compatible = "rockchip,rk3568-lvds"; rockchip,dual-channel; };'
+	FOR_KERNEL=6.1 passes "$V420H1" "$prefixed"
+	FOR_KERNEL=5.10 finds host-links=fail 'lacks dual-channel' "$V420H1" "$prefixed"
+	finds host-links=fail 'remove rockchip,dual-channel' "$prefixed"
+}
+
+test_the_imx6_reads_its_mapping_and_width_together() {
+	local ldb
+	ldb="$(host_is fsl,imx6q-ldb) &panel { cmo,pixel-clocks-khz = <74250>; };"
+	finds 'mapping=fail host-width=warn' 'does not probe' "$ldb" '&host { fsl,data-mapping = "spwg"; };'
+	finds host-width=warn . "$ldb" '&host { fsl,data-width = <18>; };'
+	finds host-width=warn . "$ldb" '&host { fsl,data-mapping = "spwg"; fsl,data-width = <24>; };'
+}
+
+test_a_parallel_output_leaves_the_order_and_the_mapping_unknown() {
+	local tegra='&panel { /delete-node/ ports; }; /delete-node/ &host; /delete-node/ &controller;
+		/ { dc { compatible = "nvidia,tegra30-dc"; rgb: rgb { nvidia,panel = <&panel>; }; }; };'
+	finds 'host-order=unknown mapping=unknown' 'Tegra' "$tegra"
+	finds 'host=fail host-order=unknown mapping=unknown' '/dc/rgb, is disabled' "$tegra" \
+		'&rgb { status = "disabled"; };'
+	finds 'host-order=unknown mapping=unknown' 'parallel output' "$(host_is st,stm32-ltdc)"
+	finds 'host-order=fail mapping=unknown' 'without LVDS' "$(host_is allwinner,sun4i-a10-tcon)"
+	board "$(host_is allwinner,sun8i-v3s-tcon)" '&panel { compatible = "cmo,v320b1-l04", "panel-lvds"; };'
+	cmo 1 check board.dtb
+	has out 'fail +mapping: .*has no LVDS'
 }
 
 test_a_mapping_that_contradicts_the_panels_fails() {
@@ -70,6 +222,22 @@ test_a_host_is_judged_for_the_kernel_that_is_named() {
 	has err 'no version'
 }
 
+test_hosts_that_share_a_driver_are_judged_alike() {
+	local host
+	for host in fsl,imx6sx-ldb renesas,r8a774e1-lvds renesas,r8a77970-lvds renesas,r8a77980-lvds; do
+		passes "$(host_is $host)"
+	done
+	finds 'host-width=warn host-clock=warn' i.MX53 "$(host_is fsl,imx53-ldb)"
+}
+
+test_a_bridge_with_a_mapping_of_its_own_does_not_pass() {
+	local host
+	for host in toshiba,tc358764 parade,ps8625 waveshare,dsi2lvds; do
+		finds 'host-order=unknown mapping=unknown' 'which mapping' "$(host_is $host)"
+	done
+	finds 'host-order=fail mapping=unknown' 'over 90 ms' "$(host_is nxp,ptn3460)"
+}
+
 test_a_host_that_is_not_in_the_table_warns_and_can_be_waived() {
 	finds host=warn 'acme,lvds.*not in the table' "$(host_is acme,lvds)"
 	cmo 1 check --strict board.dtb
@@ -89,21 +257,20 @@ test_links_that_the_host_cannot_send_fail() {
 
 test_a_mode_that_the_host_cannot_send_fails() {
 	finds host-clock=fail 'at most 80.000 MHz' "$(timing 85500000 200 194 16)"
-	finds host-porch=fail 'porch of 258' "$(timing 74250000 258 144 43)" "$(host_is ti,sn65dsi84)"
-	finds host-width=warn '1368 pixels' "$(host_is fsl,imx6q-ldb)"
+	finds host-porch=fail 'porch of 258' "$(timing 74250000 144 258 43)" "$(host_is ti,sn65dsi84)"
+	finds host-porch=warn 'porch of 258' "$(timing 74250000 258 144 43)" "$(host_is ti,sn65dsi84)"
+	finds host-width=warn '1368 pixels' "$(host_is fsl,imx6q-ldb)" "$(timing 85000000 200 194 16)"
+	finds 'host-width=warn host-clock=warn' 'at most 85.000 MHz' "$(host_is fsl,imx6q-ldb)"
 }
 
 test_the_vendors_kernels_are_told_from_mainline() {
-	passes '/delete-node/ &host_out; /delete-node/ &host_in; &host { /delete-node/ ports;
-		lvds-channel@0 { reg = <0>;
-			port@0 { reg = <0>; in: endpoint { remote-endpoint = <&controller_out>; }; };
-			port@1 { reg = <1>; out: endpoint { remote-endpoint = <&panel_in>; }; }; }; };
-		&controller_out { remote-endpoint = <&in>; }; &panel_in { remote-endpoint = <&out>; };'
+	passes "$NXP_LDB" '&panel { cmo,pixel-clocks-khz = <74250>; };'
 	has out "in NXP's kernel"
 
 	local host route='/ { display-subsystem { route { logo: route-lvds { connect = <&controller_out>; }; }; }; };'
 	for host in rockchip,rk3568-lvds rockchip,px30-lvds; do
 		finds boot-logo=fail route-lvds "$(host_is $host)" "$route"
+		FOR_KERNEL=6.1 passes "$(host_is $host)" "$route"
 		passes "$(host_is $host)" "$route" '&logo { status = "disabled"; };'
 	done
 }

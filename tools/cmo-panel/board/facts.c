@@ -6,25 +6,67 @@
 #include "board/facts.h"
 #include "dt/graph.h"
 
+/* It is the host that looks for the panel, so its word counts where the two disagree. */
+static void find_channel(struct board *board)
+{
+	const struct dt_node *first = dt_next_endpoint(board->node, NULL), *from;
+
+	board->remote = dt_remote(first);
+	board->channel = dt_port_owner(board->remote);
+	if (first && (board->node->tree->partial || board_links(board) == 2 ||
+		      dt_remote(board->remote) == first))
+		return;
+
+	from = dt_linked_from(board->node, board->node);
+	if (!from)
+		return;
+
+	board->remote = dt_remote(from) ? from : NULL;
+	board->channel = board->remote ? dt_port_owner(from) : from;
+}
+
 struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel)
 {
 	struct board board = { .node = node, .spec = spec, .kernel = kernel };
+	u32 t2_max_us = spec ? spec->interval[CMO_T2].max_us : 0;
 
 	board.vcc = read_supply(node, "power-supply");
-	board.remote = dt_remote(dt_next_endpoint(node, NULL));
-	board.channel = dt_port_owner(board.remote);
+	find_channel(&board);
 	board.device = dt_device(board.channel);
 	board.host = find_host(board.channel, kernel);
+	if (!board.host)
+		board.host = find_rgb_host(board.channel, kernel);
 	board.order = board.host ? board.host->order : ORDER_UNKNOWN;
 	if (board.order == ORDER_BY_GATE)
 		board.order = dt_get(board.device, "powerdown-gpios") ||
 			      dt_get(board.device, "powerdown-gpio") ? ORDER_GOOD : ORDER_EARLY;
 
 	/* Slow is a matter of the panel's T2. */
-	if (board.order == ORDER_SLOW && !spec->interval[CMO_T2].max_us)
+	if (board.order == ORDER_SLOW &&
+	    (!t2_max_us || board.host->t2_least_ms * 1000 <= t2_max_us))
 		board.order = ORDER_GOOD;
 
 	return board;
+}
+
+u32 board_links(const struct board *board)
+{
+	const struct dt_node *port = dt_port(board->node, 1);
+
+	if (board->spec)
+		return board->spec->links;
+
+	if (dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels"))
+		return 2;
+
+	return 1;
+}
+
+bool result_has_failed(struct result *result, enum check_id id)
+{
+	const struct check *check = result_find_check(result, id);
+
+	return check && check->verdict == CMO_FAIL;
 }
 
 void judge_lack(const struct board *board, struct check *check)

@@ -17,7 +17,7 @@ struct board {
 	struct supply vcc;
 
 	/* The far end of the panel's first link. Each is NULL if the tree does not show it. */
-	const struct dt_node *remote;	/* the endpoint */
+	const struct dt_node *remote;	/* the endpoint, unless a phandle names the panel */
 	const struct dt_node *channel;	/* the node that has its port */
 	const struct dt_node *device;	/* that node, or the one above it with a compatible */
 	const struct host *host;
@@ -25,6 +25,11 @@ struct board {
 };
 
 struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
+
+/* The datasheet's, or without one as many as the node's ports are marked for */
+u32 board_links(const struct board *board);
+/* Whether an earlier rule has found this fault, which the later ones need not repeat */
+bool result_has_failed(struct result *result, enum check_id id);
 
 /* For what is missing: a failure, or unknown in a tree that is only a part of a board */
 void judge_lack(const struct board *board, struct check *check);

@@ -23,8 +23,11 @@ static void judge_width(struct result *result, const struct host *host, const st
 static void judge_porches(struct result *result, const struct host *host,
 			  const struct cmo_mode *mode)
 {
+	u32 share = host->quirks & HOST_HALVES_PORCHES ? result->spec->links : 1;
+	/* Users of the SN65DSI8x find that only its test pattern reads the last three. */
 	const u32 porches[] = {
-		mode->hsync_start - mode->hdisplay, mode->htotal - mode->hsync_end,
+		(mode->htotal - mode->hsync_end) / share,
+		(mode->hsync_start - mode->hdisplay) / share,
 		mode->vsync_start - mode->vdisplay, mode->vtotal - mode->vsync_end,
 	};
 
@@ -36,9 +39,10 @@ static void judge_porches(struct result *result, const struct host *host,
 		if (porches[i] <= host->max_porch)
 			continue;
 
-		check_cure(result_add_finding(result, CHECK_HOST_PORCH, CMO_FAIL,
-					      "a porch of %u is over the %u that the registers of the %s hold",
-					      porches[i], host->max_porch, host->name),
+		check_cure(result_add_finding(result, CHECK_HOST_PORCH, i ? CMO_WARN : CMO_FAIL,
+					      "a porch of %u%s is over the %u that the registers of the %s hold",
+					      porches[i], i < 2 && share > 1 ? " on each link" : "",
+					      host->max_porch, host->name),
 			   "move some of it into the sync; the panel takes any split of its blanking");
 		return;
 	}

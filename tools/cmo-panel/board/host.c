@@ -1,42 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rules for the way from a display controller to the panel, and for when its signals run */
+/* Rules for whether the host probes, and for when its signals run */
 
+#include "board/delays.h"
+#include "board/path.h"
 #include "board/rules.h"
 #include "dt/graph.h"
-
-/* A controller, a DSI host and a bridge */
-#define MAX_STAGES 3
-
-void rule_port(const struct board *board, struct result *result)
-{
-	static const char cure[] = "link the panel's port and the LVDS host's to each other";
-
-	if (!dt_next_endpoint(board->node, NULL)) {
-		check_cure(add_lack(board, result, CHECK_PORT,
-				    "the panel has no port with a remote-endpoint"), cure);
-		return;
-	}
-
-	dt_for_each_endpoint(endpoint, board->node) {
-		const struct dt_node *remote = dt_remote(endpoint);
-
-		if (!remote) {
-			check_cure(add_lack(board, result, CHECK_PORT,
-					    "the remote-endpoint of %s names no node",
-					    DT_PATH(endpoint)), cure);
-			return;
-		}
-		if (dt_remote(remote) != endpoint) {
-			check_cure(add_lack(board, result, CHECK_PORT,
-					    "the remote-endpoint of %s does not lead back to %s",
-					    DT_PATH(remote), DT_PATH(endpoint)), cure);
-			return;
-		}
-	}
-
-	result_add_finding(result, CHECK_PORT, CMO_PASS, "the panel and %s name each other",
-			   DT_PATH(board->channel ? board->channel : board->remote));
-}
 
 /* Without a version the row is the older kernels', which must not vouch for the newer ones. */
 static bool may_lose_panel(const struct board *board)
@@ -49,21 +17,46 @@ static bool may_lose_panel(const struct board *board)
 	return newer && newer->quirks & HOST_LOSES_PANEL;
 }
 
+/* The kernel reads the status of a device and of its channels, but not of a port. */
+static const struct dt_node *disabled_host(const struct board *board)
+{
+	unsigned int quirks = board->host ? board->host->quirks : 0;
+	const struct dt_node *disabled = dt_disabled(board->channel);
+
+	if (quirks & HOST_IGNORES_SECOND || board_links(board) == 1)
+		return disabled;
+
+	dt_for_each_endpoint(endpoint, board->node)
+		if (!disabled)
+			disabled = dt_disabled(dt_port_owner(dt_remote(endpoint)));
+
+	return disabled;
+}
+
+/* A node with no clocks is a sketch of a host, whose registers are nowhere. */
+static bool lacks_syscon(const struct board *board)
+{
+	return board->device && board->host->quirks & HOST_IN_SYSCON &&
+	       dt_get(board->device, "clocks") &&
+	       !board->node->tree->partial && !dt_is_compatible(board->device->parent, "syscon");
+}
+
 void rule_host(const struct board *board, struct result *result)
 {
 	const char *compatible = dt_string(board->device, "compatible");
+	const struct dt_node *disabled = disabled_host(board);
 
-	dt_for_each_endpoint(endpoint, board->node) {
-		const struct dt_node *disabled = dt_disabled(dt_remote(endpoint));
-
-		if (disabled) {
-			check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
-						      "the host, %s, is disabled",
-						      DT_PATH(disabled)),
-				   "set its status to \"okay\"");
-			return;
-		}
+	if (disabled) {
+		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
+					      "the host, %s, is disabled", DT_PATH(disabled)),
+			   "set its status to \"okay\"");
+		return;
 	}
+	if (!board->device && result_has_failed(result, CHECK_PORT))
+		return;
+	if (board->host &&
+	    !judge_bus(board, result, CHECK_HOST, board->device, board->host->quirks & HOST_ON_I2C))
+		return;
 
 	if (!board->device && (board->remote || board->node->tree->partial))
 		check_cure(add_lack(board, result, CHECK_HOST,
@@ -74,6 +67,11 @@ void rule_host(const struct board *board, struct result *result)
 					      "%s is a \"%s\", which is not in the table of hosts, so the order of its signals is not known",
 					      DT_PATH(board->device), compatible ? compatible : ""),
 			   "%s", order_cure(board));
+	else if (board->host && lacks_syscon(board))
+		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
+					      "%s takes its registers from its parent, which is no syscon",
+					      DT_PATH(board->device)),
+			   "put it inside the block that the SoC's own tree has it in");
 	else if (board->host && board->host->quirks & HOST_LOSES_PANEL)
 		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
 					      "on this kernel the driver of %s loses its panel at bind",
@@ -89,76 +87,6 @@ void rule_host(const struct board *board, struct result *result)
 	else if (board->host)
 		result_add_finding(result, CHECK_HOST, CMO_PASS, "%s is in the table of hosts: %s",
 				   DT_PATH(board->device), board->host->name);
-}
-
-/*
- * The far end of one of the ports before this endpoint's, an enabled one if there is
- * a choice. Bridges number their inputs first.
- */
-static const struct dt_node *find_source(const struct board *board, const struct dt_node *output)
-{
-	const struct dt_node *source = NULL;
-
-	dt_for_each_endpoint(input, dt_port_owner(output)) {
-		const struct dt_node *remote = dt_remote(input);
-
-		if (!remote || dt_port_id(input->parent) >= dt_port_id(output->parent) ||
-		    dt_port_owner(remote) == board->node || dt_disabled(input))
-			continue;
-		if (!source || (dt_disabled(source) && !dt_disabled(remote)))
-			source = remote;
-	}
-
-	return source;
-}
-
-static bool is_dsi_host(const struct dt_node *device)
-{
-	return dt_is_named(device, "dsi") || dt_is_compatible(device, "*-dsi *-dsim");
-}
-
-void rule_controller(const struct board *board, struct result *result)
-{
-	const struct dt_node *output = board->remote, *disabled = disabled_companion(board->device);
-	bool has_input = board->host->quirks & HOST_HAS_INPUT;
-
-	if (dt_disabled(board->remote))
-		return;
-
-	for (int stage = 1; has_input && !disabled && stage < MAX_STAGES; stage++) {
-		const struct dt_node *source = find_source(board, output);
-
-		/* Some DSI hosts are a controller themselves. */
-		if (!source && stage > 1)
-			break;
-		if (!source) {
-			check_cure(add_lack(board, result, CHECK_CONTROLLER,
-					    "no enabled port of %s has a remote-endpoint at a display controller",
-					    DT_PATH(board->channel)),
-				   "link its input port and the display controller's to each other");
-			return;
-		}
-
-		output = source;
-		disabled = dt_disabled(source);
-		if (!disabled)
-			disabled = disabled_companion(dt_device(source));
-		has_input = is_dsi_host(dt_device(source));
-	}
-
-	if (disabled)
-		check_cure(result_add_finding(result, CHECK_CONTROLLER, CMO_FAIL,
-					      "the display controller needs %s, which is disabled",
-					      DT_PATH(disabled)),
-			   "set its status to \"okay\"");
-	else if (!dt_device(output))
-		check_cure(add_lack(board, result, CHECK_CONTROLLER,
-				    "the input of %s leads to no node with a compatible",
-				    DT_PATH(board->channel)),
-			   "link it to a port of the display controller");
-	else
-		result_add_finding(result, CHECK_CONTROLLER, CMO_PASS, "%s is enabled",
-				   DT_PATH(dt_device(output)));
 }
 
 static struct check *judge_bad_order(const struct board *board, struct result *result)
@@ -183,7 +111,7 @@ static struct check *judge_bad_order(const struct board *board, struct result *r
 					  board->spec->interval[CMO_T2].max_assumed ? CMO_WARN :
 										      CMO_FAIL,
 					  "%s takes over %u ms to start its signals, which breaks T2",
-					  path, host->t2_ms);
+					  path, host->t2_least_ms);
 
 	return result_add_finding(result, CHECK_HOST_ORDER, CMO_UNKNOWN,
 				  "it is not known when %s starts and stops its signals", path);
@@ -191,6 +119,9 @@ static struct check *judge_bad_order(const struct board *board, struct result *r
 
 void rule_host_order(const struct board *board, struct result *result)
 {
+	if (judge_t2_overrun(board, result))
+		return;
+
 	if (board->order != ORDER_GOOD)
 		check_cure(judge_bad_order(board, result), "%s", order_cure(board));
 	else if (dt_get(board->node, "cmo,early-signals"))
@@ -206,7 +137,7 @@ void rule_host_order(const struct board *board, struct result *result)
 
 void rule_boot_logo(const struct board *board, struct result *result)
 {
-	if (!(board->host->quirks & HOST_BOOT_LOGO))
+	if (!(board->host->quirks & HOST_BOOT_LOGO) || board->kernel >= LINUX(6, 1))
 		return;
 
 	dt_for_each_child(route, dt_find(board->node->tree, "/display-subsystem/route")) {

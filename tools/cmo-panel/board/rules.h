@@ -40,16 +40,20 @@ void rule_suppliers(const struct board *board, struct result *result);
 void rule_pins_used_once(const struct board *board, struct result *result);
 void rule_switch_polarity(const struct board *board, struct result *result);
 
-/* host.c */
+/* path.c */
 void rule_port(const struct board *board, struct result *result);
-void rule_host(const struct board *board, struct result *result);
 void rule_controller(const struct board *board, struct result *result);
+
+/* host.c */
+void rule_host(const struct board *board, struct result *result);
 void rule_host_order(const struct board *board, struct result *result);
 void rule_boot_logo(const struct board *board, struct result *result);
 
 /* signal.c */
 void rule_mapping(const struct board *board, struct result *result);
 void rule_host_links(const struct board *board, struct result *result);
+
+/* clock.c */
 void rule_host_modes(const struct board *board, struct result *result);
 
 #endif

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rules for what the host sends: the mapping, the links and the modes */
+/* Rules for what the host sends: the mapping and the links */
 
 #include <string.h>
 
-#include "board/host-mode.h"
 #include "board/rules.h"
 #include "dt/graph.h"
-#include "panel/panels.h"
 
 /* Hosts that take the mapping from a property of their own, and their words for it */
 static const struct {
@@ -16,9 +14,19 @@ static const struct {
 	{ "fsl,data-mapping", "spwg", "jeida" },
 };
 
-static bool contradicts(struct result *result, const struct dt_node *node, bool jeida)
+static bool contradicts(const struct board *board, struct result *result,
+			const struct dt_node *node, bool jeida)
 {
+	bool paired = board->host && board->host->quirks & HOST_FSL_MAPPING;
 	u32 width;
+
+	if (paired && dt_get(node, "fsl,data-mapping") && !dt_get(node, "fsl,data-width")) {
+		check_cure(add_lack(board, result, CHECK_MAPPING,
+				    "%s has fsl,data-mapping without fsl,data-width, so its driver does not probe",
+				    DT_PATH(node)),
+			   "remove fsl,data-mapping, and the host takes the panel's");
+		return true;
+	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(host_mappings); i++) {
 		const char *wanted = jeida ? host_mappings[i].jeida : host_mappings[i].vesa;
@@ -35,7 +43,8 @@ static bool contradicts(struct result *result, const struct dt_node *node, bool 
 		return true;
 	}
 
-	if (!dt_u32(node, "fsl,data-width", &width) || width == 24)
+	if (!dt_u32(node, "fsl,data-width", &width) || width == 24 ||
+	    (paired && !dt_get(node, "fsl,data-mapping")))
 		return false;
 
 	check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
@@ -49,7 +58,7 @@ static bool contradicts(struct result *result, const struct dt_node *node, bool 
 /* What these hosts get wrong, they do without a word in the log. */
 static bool cannot_send(const struct board *board, struct result *result, bool jeida)
 {
-	const char *output = board->spec->links == 2 ? "duallvds" : "lvds";
+	const char *output = board_links(board) == 2 ? "duallvds" : "lvds";
 	unsigned int quirks = board->host ? board->host->quirks : 0;
 	const char *path = DT_PATH(board->device);
 
@@ -58,6 +67,16 @@ static bool cannot_send(const struct board *board, struct result *result, bool j
 					      "%s sends LVDS only to panel-lvds, and RGB to this",
 					      path),
 			   "take its RGB through an lvds-encoder with powerdown-gpios, or add \"panel-lvds\" as the panel's second compatible");
+	else if (quirks & HOST_REFUSES_PANEL_LVDS && dt_is_compatible(board->node, "panel-lvds"))
+		check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
+					      "%s has no LVDS, and does not bind to a panel-lvds",
+					      path),
+			   "take its RGB through an lvds-encoder with powerdown-gpios");
+	else if (quirks & (HOST_SENDS_RGB | HOST_FIXED_MAPPING))
+		check_cure(result_add_finding(result, CHECK_MAPPING, CMO_UNKNOWN,
+					      "the tree does not show which mapping the panel gets from %s",
+					      path),
+			   "look at the ramps of 'cmo-panel pattern'; then waive this");
 	else if (quirks & HOST_WANTS_OUTPUT &&
 		 !dt_string_is(board->device, "rockchip,output", output))
 		check_cure(add_lack(board, result, CHECK_MAPPING,
@@ -90,12 +109,12 @@ void rule_mapping(const struct board *board, struct result *result)
 
 		for (const struct dt_node *node = dt_remote(endpoint);
 		     device && node != device->parent; node = node->parent)
-			if (contradicts(result, node, jeida))
+			if (contradicts(board, result, node, jeida))
 				return;
 	}
 
-	result_add_finding(result, CHECK_MAPPING, CMO_PASS, "the host's node has nothing against %s",
-			   jeida ? "JEIDA" : "VESA");
+	result_add_finding(result, CHECK_MAPPING, CMO_PASS,
+			   "the host's node has nothing against %s", jeida ? "JEIDA" : "VESA");
 }
 
 /* The host's end of the link whose port has this mark, or NULL */
@@ -105,7 +124,50 @@ static const struct dt_node *remote_of(const struct board *board, const char *ma
 		if (dt_get(endpoint->parent, mark))
 			return dt_remote(endpoint);
 
+	/* The rule for the port has warned of a link that only the host names. */
+	if (dt_remote(board->remote) && dt_get(dt_remote(board->remote)->parent, mark))
+		return board->remote;
+
 	return NULL;
+}
+
+/* The property by which the host's node asks for two links, or NULL */
+static const char *selector_of(const struct board *board)
+{
+	const struct host *host = board->host;
+
+	if (host && host->two_links && dt_get(board->device, host->two_links))
+		return host->two_links;
+	if (host && host->two_links_6_1 && dt_get(board->device, host->two_links_6_1) &&
+	    (!board->kernel || board->kernel >= LINUX(6, 1)))
+		return host->two_links_6_1;
+
+	return NULL;
+}
+
+static bool names_companion(const struct host *host, const struct dt_node *from,
+			    const struct dt_node *to)
+{
+	/* The two are channels of one device, or else devices. */
+	if (dt_device(from) == dt_device(to))
+		return dt_port_owner(from) != dt_port_owner(to) &&
+		       dt_follow(dt_port_owner(from), host->companion) == dt_port_owner(to);
+
+	return dt_follow(dt_device(from), host->companion) == dt_device(to);
+}
+
+/* Whether the driver takes these two outputs for the halves of one */
+static bool are_paired(const struct host *host, const struct dt_node *odd,
+		       const struct dt_node *even)
+{
+	if (host->quirks & HOST_MARKS_SECOND)
+		return names_companion(host, odd, even) && names_companion(host, even, odd) &&
+		       !dt_get(dt_port_owner(odd), "ti,secondary-oldi") &&
+		       dt_get(dt_port_owner(even), "ti,secondary-oldi");
+	if (host->companion)
+		return names_companion(host, odd, even) || names_companion(host, even, odd);
+
+	return dt_device(odd) == dt_device(even) && odd->parent != even->parent;
 }
 
 /* A host's links are two ports of one node, or the same port of two channels. */
@@ -117,12 +179,31 @@ static bool comes_after(const struct dt_node *a, const struct dt_node *b)
 	return dt_port_id(dt_port_owner(a)) > dt_port_id(dt_port_owner(b));
 }
 
+static void judge_unpaired(const struct board *board, struct result *result)
+{
+	const char *companion = board->host->companion;
+	struct check *check = add_lack(board, result, CHECK_HOST_LINKS,
+				       "%s does not pair the two outputs that the panel's ports lead to",
+				       DT_PATH(board->device));
+
+	if (board->host->quirks & HOST_MARKS_SECOND)
+		check_cure(check,
+			   "let each name the other with %s, and give only the second ti,secondary-oldi",
+			   companion);
+	else if (companion)
+		check_cure(check, "let the first name the second with %s", companion);
+	else
+		check_cure(check, "link each port to another output of one host");
+}
+
 static void judge_two_links(const struct board *board, struct result *result)
 {
 	const struct dt_node *odd = remote_of(board, "dual-lvds-odd-pixels");
 	const struct dt_node *even = remote_of(board, "dual-lvds-even-pixels");
 	const struct host *host = board->host;
+	const unsigned int needs_one_port = HOST_WANTS_OUTPUT | HOST_SENDS_RGB | HOST_FIXED_MAPPING;
 	const char *selector = host ? host->two_links : NULL;
+	unsigned int quirks = host ? host->quirks : 0;
 	const char *path = DT_PATH(board->device);
 
 	if (host && host->links < 2)
@@ -130,67 +211,67 @@ static void judge_two_links(const struct board *board, struct result *result)
 					      "the panel's ports need two links, and %s has one",
 					      path),
 			   "use a host with two");
-	else if (selector && !dt_get(board->device, selector) &&
-		 !(odd && even && dt_device(odd) != dt_device(even)))
+	else if (selector && !selector_of(board))
 		check_cure(add_lack(board, result, CHECK_HOST_LINKS,
 				    "%s sends one link, as it lacks %s", path, selector),
 			   "add %s to it", selector);
-	else if (!(odd && even) && !selector && !(host && host->quirks & HOST_WANTS_OUTPUT))
+	else if (!(odd && even) && !selector && !(quirks & needs_one_port))
 		check_cure(add_lack(board, result, CHECK_HOST_LINKS,
 				    "each of its two ports needs a remote-endpoint"),
 			   "link each port to one of the host's");
-	else if (odd && even && host && host->quirks & HOST_ODD_FIRST && comes_after(odd, even))
+	else if (odd && even && quirks & HOST_ODD_FIRST && comes_after(odd, even))
 		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,
 					      "%s cannot swap its links, but the port with dual-lvds-odd-pixels is on its second",
 					      path),
 			   "put the link with the first pixel on the host's first one, in the tree and in the cable");
+	else if (odd && even && host && !selector && !(quirks & needs_one_port) &&
+		 !are_paired(host, odd, even))
+		judge_unpaired(board, result);
+	else if (quirks & (HOST_SENDS_RGB | HOST_FIXED_MAPPING))
+		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_UNKNOWN,
+					      "the tree does not show whether %s sends two links",
+					      path),
+			   "look at 'cmo-panel pattern'; then waive this");
 	else
 		result_add_finding(result, CHECK_HOST_LINKS, CMO_PASS, "%s sends two links", path);
 }
 
+/* An output beside the panel's, which the driver would take for a second link; or NULL */
+static const struct dt_node *other_output(const struct board *board)
+{
+	const struct host *host = board->host;
+
+	if (host && host->quirks & HOST_MARKS_SECOND)
+		return dt_follow(board->channel, host->companion);
+	if (!host || !(host->quirks & HOST_LINK_PER_PORT))
+		return NULL;
+
+	for (u32 id = 1; id <= 2; id++) {
+		const struct dt_node *output = dt_endpoint(board->channel, id, 0);
+
+		if (output != board->remote && dt_remote(output) &&
+		    !dt_disabled(dt_port_owner(dt_remote(output))))
+			return output;
+	}
+
+	return NULL;
+}
+
 void rule_host_links(const struct board *board, struct result *result)
 {
-	const char *selector = board->host ? board->host->two_links : NULL;
+	const char *selector = selector_of(board);
 
-	if (board->spec->links == 2)
+	if (board_links(board) == 2)
 		judge_two_links(board, result);
-	else if (selector && dt_get(board->device, selector))
+	else if (selector)
 		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,
 					      "the panel has one link, but %s has %s",
 					      DT_PATH(board->device), selector),
 			   "remove %s", selector);
-}
-
-void rule_host_modes(const struct board *board, struct result *result)
-{
-	u32 links = board->spec->links, most_khz = board->host->max_link_khz * links;
-	u32 only_khz = board->host->only_link_khz * links;
-	unsigned int count, made = 0;
-	struct cmo_mode mode;
-
-	for (count = 0; node_offers_mode(board->node, board->spec, count, &mode); count++) {
-		/* The rule for panel-timing has said why. */
-		if (!mode.clock_khz)
-			return;
-		if ((most_khz && mode.clock_khz > most_khz) ||
-		    (only_khz && mode.clock_khz != only_khz))
-			continue;
-
-		made++;
-		judge_host_mode(result, board->host, &mode);
-	}
-
-	if (!most_khz && !only_khz)
-		return;
-
-	if (made)
-		result_add_finding(result, CHECK_HOST_CLOCK, CMO_PASS,
-				   "%u of the driver's %u modes are within the host's %s MHz", made,
-				   count, FIXED(only_khz ? only_khz : most_khz, 3));
-	else
-		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_FAIL,
-					      "%s makes %s %s MHz, and so no clock-frequency that the panel offers",
-					      DT_PATH(board->device), only_khz ? "only" : "at most",
-					      FIXED(only_khz ? only_khz : most_khz, 3)),
-			   "list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'");
+	else if (!result_has_failed(result, CHECK_PORT) && other_output(board))
+		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,
+					      "the panel has one link, but the host takes %s for a second",
+					      DT_PATH(other_output(board))),
+			   "remove %s", board->host->companion ? board->host->companion :
+								 "its remote-endpoint");
 }

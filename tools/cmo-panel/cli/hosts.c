@@ -27,6 +27,7 @@ static const struct {
 	enum host_quirk quirk;
 	const char *text;
 } quirks[] = {
+	{ HOST_HALVES_PORCHES, "On two links, a horizontal porch can be twice that long." },
 	{ HOST_ODD_FIRST, "It cannot swap its links." },
 	{ HOST_PADS_LINES, "It pads each line to a multiple of 8 pixels." },
 	{ HOST_ONLY_VESA, "It always sends VESA." },
@@ -35,7 +36,12 @@ static const struct {
 	  "It sends LVDS only to a node that is compatible with panel-lvds." },
 	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
 	{ HOST_LOSES_PANEL, "Its driver loses the panel at bind, so it does not work." },
-	{ HOST_BOOT_LOGO, "Its boot-logo route must be disabled." },
+	{ HOST_BOOT_LOGO, "Before Linux 6.1, its boot-logo route must be disabled." },
+	{ HOST_SENDS_RGB, "It sends parallel RGB, so the board's wiring sets the mapping." },
+	{ HOST_FIXED_MAPPING, "The tree does not show its mapping." },
+	{ HOST_REFUSES_PANEL_LVDS, "It does not bind to a panel-lvds." },
+	{ HOST_FSL_MAPPING, "It refuses fsl,data-mapping without fsl,data-width." },
+	{ HOST_DIVIDES_DSI, "It divides its clock from the DSI host's." },
 	{ HOST_RESETS_AT_PROBE, "It stops a splash as it probes." },
 	{ HOST_KEEPS_SPLASH, "It keeps a splash until its first modeset." },
 };
@@ -73,21 +79,49 @@ static void print_heading(const struct host *host)
 	print_wrapped(text);
 }
 
+static void describe_clock(char *text, size_t size, const struct host *host)
+{
+	static const char * const others[] = {
+		[CLOCK_REFUSED] = "It refuses other modes.",
+		[CLOCK_CLAMPED] = "It gives other modes the nearest clock that it has.",
+		[CLOCK_OVERRUN] = "It does not refuse faster modes.",
+	};
+
+	if (host->clock == CLOCK_REWRITTEN) {
+		append(text, size, " It runs every mode at %g MHz, or on two links at %g.",
+		       host->min_khz / 1000.0, host->max_link_khz / 500.0);
+		return;
+	}
+
+	if (host->max_link_khz)
+		append(text, size, " A link runs at up to %g MHz.", host->max_link_khz / 1000.0);
+	if (host->min_khz)
+		append(text, size, " The pixel clock is from %g to %g MHz.", host->min_khz / 1000.0,
+		       host->max_khz / 1000.0);
+	else if (host->max_khz)
+		append(text, size, " The pixel clock is at most %g MHz.", host->max_khz / 1000.0);
+	if (host->max_link_khz || host->max_khz)
+		append(text, size, " %s", others[host->clock]);
+}
+
 static void print_traits(const struct host *host)
 {
-	char text[MESSAGE_SIZE] = "";
+	char text[2 * MESSAGE_SIZE] = "";
 
 	append(text, sizeof(text), "%s", orders[host->order]);
 	if (host->t2_ms)
 		append(text, sizeof(text), " It uses about %u ms of T2.", host->t2_ms);
 	append(text, sizeof(text), " It has %s", host->links == 1 ? "one link" : "up to two links");
-	if (host->max_link_khz || host->only_link_khz)
-		append(text, sizeof(text), ", at %s %g MHz",
-		       host->only_link_khz ? "exactly" : "up to",
-		       (host->only_link_khz ? host->only_link_khz : host->max_link_khz) / 1000.0);
 	append(text, sizeof(text), ".");
-	if (host->two_links)
-		append(text, sizeof(text), " Two need %s.", host->two_links);
+	if (host->links == 2 && (host->two_links || host->companion))
+		append(text, sizeof(text), " Two need %s.",
+		       host->two_links ? host->two_links : host->companion);
+	if (host->links == 2 && host->two_links_6_1)
+		append(text, sizeof(text), " Linux 6.1 also takes %s.", host->two_links_6_1);
+	if (host->ports)
+		append(text, sizeof(text), " Its first output is port %d.",
+		       __builtin_ctz(host->ports));
+	describe_clock(text, sizeof(text), host);
 	if (host->max_porch)
 		append(text, sizeof(text), " A porch can be at most %u.", host->max_porch);
 	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++)

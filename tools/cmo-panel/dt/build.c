@@ -319,5 +319,6 @@ void dt_free(struct dt_tree *tree)
 	}
 	tdestroy(tree->names, free);
 	tdestroy(tree->uses, free);
+	free(tree->links);
 	*tree = (struct dt_tree){ 0 };
 }

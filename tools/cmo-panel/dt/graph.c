@@ -1,6 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <stdint.h>
+#include <stdlib.h>
+
 #include "dt/graph.h"
+
+struct dt_link {
+	const struct dt_node *to, *from;
+	size_t place;	/* in the file */
+};
 
 static const struct dt_node *next_port(const struct dt_node *node, const struct dt_node *port)
 {
@@ -42,6 +50,20 @@ const struct dt_node *dt_next_endpoint(const struct dt_node *node, const struct 
 	return NULL;
 }
 
+const struct dt_node *dt_endpoint(const struct dt_node *node, u32 port_id, u32 id)
+{
+	for (const struct dt_node *port = NULL; (port = next_port(node, port));) {
+		if (dt_port_id(port) != port_id)
+			continue;
+
+		dt_for_each_child(endpoint, port)
+			if (dt_is_named(endpoint, "endpoint") && dt_port_id(endpoint) == id)
+				return endpoint;
+	}
+
+	return NULL;
+}
+
 const struct dt_node *dt_remote(const struct dt_node *endpoint)
 {
 	return dt_follow(endpoint, "remote-endpoint");
@@ -61,4 +83,64 @@ const struct dt_node *dt_device(const struct dt_node *node)
 		node = node->parent;
 
 	return dt_is_named(node, "/") ? NULL : node;
+}
+
+static int compare_links(const void *left, const void *right)
+{
+	const struct dt_link *a = left, *b = right;
+
+	if (a->to != b->to)
+		return (uintptr_t)a->to < (uintptr_t)b->to ? -1 : 1;
+
+	return (a->place > b->place) - (a->place < b->place);
+}
+
+/* Made once, as a search for each panel would take the square of a tree's size. */
+static void index_links(struct dt_tree *tree)
+{
+	size_t count = 1;
+
+	dt_for_each_node(node, tree)
+		count++;
+	tree->links = grow(NULL, count, sizeof(*tree->links));
+
+	dt_for_each_node(node, tree) {
+		const struct dt_node *to = dt_port_owner(dt_remote(node));
+
+		if (!to)
+			to = dt_follow(node, "nvidia,panel");
+		if (!to)
+			to = dt_follow(node, "fsl,panel");
+		if (!to)
+			continue;
+
+		tree->links[tree->num_links] = (struct dt_link){ to, node, tree->num_links };
+		tree->num_links++;
+	}
+	qsort(tree->links, tree->num_links, sizeof(*tree->links), compare_links);
+}
+
+const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other)
+{
+	size_t first = 0;
+
+	if (!node)
+		return NULL;
+	if (!node->tree->links)
+		index_links((struct dt_tree *)node->tree);
+
+	for (size_t end = node->tree->num_links; first < end;) {
+		size_t middle = (first + end) / 2;
+
+		if ((uintptr_t)node->tree->links[middle].to < (uintptr_t)node)
+			first = middle + 1;
+		else
+			end = middle;
+	}
+
+	for (; first < node->tree->num_links && node->tree->links[first].to == node; first++)
+		if (!other || dt_port_owner(node->tree->links[first].from) != other)
+			return node->tree->links[first].from;
+
+	return NULL;
 }

@@ -15,10 +15,17 @@ const struct dt_node *dt_next_endpoint(const struct dt_node *node, const struct 
 	for (const struct dt_node *(endpoint) = NULL; \
 	     ((endpoint) = dt_next_endpoint(node, endpoint));)
 
+/* The first endpoint with these numbers, which is the one that a driver gets; or NULL */
+const struct dt_node *dt_endpoint(const struct dt_node *node, u32 port_id, u32 id);
 const struct dt_node *dt_remote(const struct dt_node *endpoint);
 /* The node that has the endpoint's port: a device, or one of a device's channels */
 const struct dt_node *dt_port_owner(const struct dt_node *endpoint);
 /* The node, or the nearest one above it, that has a compatible. It is never the root. */
 const struct dt_node *dt_device(const struct dt_node *node);
+/*
+ * An endpoint that leads to one of the node's own, or an output that names it as its panel; or
+ * NULL. Those of another node can be left out.
+ */
+const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other);
 
 #endif

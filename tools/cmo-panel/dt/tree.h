@@ -49,6 +49,10 @@ struct dt_tree {
 	unsigned int depth;		/* of the node being read */
 	unsigned long error_line;
 
+	/* For graph.c */
+	struct dt_link *links;
+	size_t num_links;
+
 	/* For build.c */
 	struct dt_node *last;
 	struct dt_node *loose;		/* holds what a fragment has outside any node */

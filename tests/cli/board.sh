@@ -59,7 +59,7 @@ test_a_voltage_that_the_tree_does_not_fix_is_unknown() {
 }
 
 test_a_vcc_that_nothing_switches_fails() {
-	finds supply=fail 'no power-supply' '&panel { /delete-property/ power-supply; };'
+	finds 'power-supply=unknown supply=fail' 'no power-supply' '&panel { /delete-property/ power-supply; };'
 	finds supply=fail 'regulator-vcc is always on' '&vcc { regulator-always-on; };'
 	finds supply=fail 'regulator-vcc has no gpio' '&vcc { /delete-property/ gpio; };'
 	local behind="$PMIC &vcc { /delete-property/ gpio; vin-supply = <&ldo>; };"

@@ -109,6 +109,7 @@ test_a_property_that_nothing_acts_on_warns() {
 test_a_line_must_be_one_that_its_controller_gives() {
 	finds suppliers=fail 'line 2 of /soc/gpio' '&gpio { gpio-reserved-ranges = <9 1>, <2 1>; };'
 	finds suppliers=warn 'ngpios is 4' '&gpio { ngpios = <4>; };'
+	passes '&gpio { hog { gpio-hog; gpios = <9 0>; vdd-supply = <&vbl>; }; };'
 	passes '&gpio { gpio-reserved-ranges = <5 3>; ngpios = <5>; };'
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rules for what lights the panel: it must come on, only in its turn, and as the inverter allows. */
+/* Rules for the backlight: it must come on, only in its turn, and as the inverter allows. */
 
 #include "board/rules.h"
 #include "board/suppliers.h"
@@ -21,7 +21,9 @@ static u64 pwm_level(const struct dt_node *backlight, u32 brightness)
 	if (!dt_cell(levels, index + 1, &above))
 		return below;
 
-	return ((u64)below * (steps - brightness % steps) + (u64)above * (brightness % steps)) / steps;
+	brightness %= steps;
+
+	return ((u64)below * (steps - brightness) + (u64)above * brightness) / steps;
 }
 
 static bool pwm_starts_dark(const struct dt_node *backlight)
@@ -83,7 +85,10 @@ static void judge_duty(const struct dt_node *backlight, u32 least_pct, struct fa
 		least = i && level < least ? level : least;
 	}
 
-	if (!dt_is_hidden(levels) && least * 100 < (u64)most * least_pct)
+	if (dt_count_cells(levels) > MAX_LEVELS)
+		note_fault(fault, CMO_UNKNOWN, "use num-interpolated-steps",
+			   "%s has more levels than the tool reads", DT_PATH(backlight));
+	else if (!dt_is_hidden(levels) && least * 100 < (u64)most * least_pct)
 		note_fault(fault, CMO_WARN,
 			   "if it dims the panel's own inverter, give brightness-levels that all keep to that, but for a first 0",
 			   "%s can dim to %u %%, under the inverter's least duty of %u %%",
@@ -148,7 +153,8 @@ void rule_backlight(const struct board *board, struct result *result)
 	if (dt_get(board->node, "blon-gpios")) {
 		if (dt_u32(board->node, "default-brightness", &brightness) && !brightness)
 			check_cure(result_add_finding(result, CHECK_BACKLIGHT, CMO_WARN,
-						      "default-brightness is 0, so the panel stays dark until a program sets another"),
+						      "default-brightness is %u, so the panel stays dark until a program sets another",
+						      brightness),
 				   "remove it, or waive this");
 	} else if (!dt_get(board->node, "backlight")) {
 		check = add_lack(board, result, CHECK_BACKLIGHT,
@@ -169,12 +175,18 @@ void rule_dimming_straps(const struct board *board, struct result *result)
 	static const struct {
 		const char *compatible, *straps;
 	} inverters[] = {
-		{ "cmo,v315b1-l07",
-		  "leave E_PWM open, and tie I_PWM to 3.3 V for full brightness; 0 V gives the least, and both pins may not be open" },
-		{ "cmo,v320b1-l04",
-		  "with SEL low, ground E_PWM, and ground I_PWM for full brightness; 3 V gives the least" },
-		{ "cmo,v420h1-l03",
-		  "with SEL low, ground E_PWM, and tie I_PWM to 3 V for full brightness; 0 V gives the least" },
+		{
+			"cmo,v315b1-l07",
+			"leave E_PWM open, and tie I_PWM to 3.3 V for full brightness; 0 V gives the least, and both pins may not be open",
+		},
+		{
+			"cmo,v320b1-l04",
+			"with SEL low, ground E_PWM, and ground I_PWM for full brightness; 3 V gives the least",
+		},
+		{
+			"cmo,v420h1-l03",
+			"with SEL low, ground E_PWM, and tie I_PWM to 3 V for full brightness; 0 V gives the least",
+		},
 	};
 
 	if (!dt_get(board->node, "blon-gpios") || dt_get(board->node, "pwms"))

@@ -10,6 +10,7 @@
 /* The kernel makes a platform device of each child of these. */
 #define BUSES "simple-bus simple-mfd simple-pm-bus isa arm,amba-bus ti,sysc*"
 #define GPIOS "gpio?(s)"
+#define MAX_STATE_CELLS 512
 
 void note_fault(struct fault *fault, enum cmo_verdict verdict, const char *cure,
 		const char *format, ...)
@@ -125,7 +126,7 @@ static void judge_fixed(const struct dt_node *node, struct fault *fault)
 /* It starts in the state that gpios-states gives, and the core then moves it to a limit. */
 static void judge_selectable(const struct dt_node *node, struct fault *fault)
 {
-	static const char cure[] = "make states, gpios-states and the two limits of its voltage agree";
+	static const char cure[] = "make states, gpios-states and its voltage's limits agree";
 	const struct dt_property *states = dt_get(node, "states");
 	u32 min_uv = number(node, "regulator-min-microvolt"), start = 0, uv, pins;
 	u32 max_uv = number(node, "regulator-max-microvolt");
@@ -135,16 +136,18 @@ static void judge_selectable(const struct dt_node *node, struct fault *fault)
 	judge_regulator(node, fault);
 	if (dt_string_is(node, "regulator-type", "current") ||
 	    dt_get(node, "regulator-microvolt-offset") || hides_limits(node) ||
+	    dt_count_cells(states) > MAX_STATE_CELLS ||
 	    dt_is_hidden(states) || dt_is_hidden(dt_get(node, "gpios-states"))) {
 		note_fault(fault, CMO_UNKNOWN, "measure its voltage, and waive this",
-			   "the voltage of %s does not follow from its states alone", DT_PATH(node));
+			   "the voltage of %s does not follow from its states alone",
+			   DT_PATH(node));
 		return;
 	}
 
 	while (pin.number < 32 && dt_next_reference(&pin))
 		if (!dt_cell(dt_get(node, "gpios-states"), pin.number - 1, &pins) || pins)
 			start |= 1U << (pin.number - 1);
-	for (size_t i = 0; i < 512 && dt_cell(states, i, &uv) && dt_cell(states, i + 1, &pins);
+	for (size_t i = 0; dt_cell(states, i, &uv) && dt_cell(states, i + 1, &pins);
 	     i += 2) {
 		bool inside = uv >= min_uv && uv <= max_uv;
 
@@ -252,7 +255,8 @@ void judge_place(const struct dt_node *node, enum place place, struct fault *fau
 
 	if (!holder && parent && place != PLACE_ANY && !dt_get(node, "compatible"))
 		note_fault(fault, LACK(node), "add its compatible",
-			   "%s has no compatible, so the kernel makes no device of it", DT_PATH(node));
+			   "%s has no compatible, so the kernel makes no device of it",
+			   DT_PATH(node));
 	else if (!holder || place == PLACE_ANY)
 		return;
 	else if (!dt_get(holder, "compatible") || (kind && kind->compatible) ||

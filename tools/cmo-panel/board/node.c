@@ -22,7 +22,8 @@ void rule_status(const struct board *board, struct result *result)
 
 	judge_place(board->node, PLACE_BUS, &fault);
 	if (disabled)
-		check_cure(add_lack(board, result, CHECK_STATUS, "%s is disabled", DT_PATH(disabled)),
+		check_cure(add_lack(board, result, CHECK_STATUS, "%s is disabled",
+				    DT_PATH(disabled)),
 			   "set its status to \"okay\"");
 	else if (fault.verdict != CMO_PASS)
 		report_fault(board, result, CHECK_STATUS, &fault);

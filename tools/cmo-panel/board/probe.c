@@ -110,12 +110,12 @@ static void gather(const struct board *board, struct gathered *gathered)
 		gather_timing(dt_child(node, "panel-timing"), gathered);
 
 	why_unknown[CMO_RULE_VCC] = gather_voltage(board, CMO_WIRE_VCC, &board->spec->vcc_mv,
-					     &facts->vcc_uv);
+						   &facts->vcc_uv);
 	if (!inverter)
 		return;
 
 	why_unknown[CMO_RULE_VBL] = gather_voltage(board, CMO_WIRE_VBL, &inverter->vbl_mv,
-					     &facts->vbl_uv);
+						   &facts->vbl_uv);
 	if (!pwm_period(node, &facts->pwm_period_ns) && dt_is_hidden(dt_get(node, "pwms")))
 		why_unknown[CMO_RULE_PWM] = hidden;
 }
@@ -125,11 +125,11 @@ static bool lacks_supplier(const struct board *board, enum cmo_rule rule,
 			   const struct cmo_ruling *ruling)
 {
 	/* A voltage that the tree does give is a matter of its own. */
-	if (rule < CMO_FIRST_SUPPLIER_RULE || (rule != CMO_RULE_PWM && ruling->verdict != CMO_UNKNOWN))
+	if (rule < CMO_FIRST_SUPPLIER_RULE ||
+	    (rule != CMO_RULE_PWM && ruling->verdict != CMO_UNKNOWN))
 		return false;
 
-	return !dt_get(board->node, ruling->property) ||
-	       judge_supplier(board, ruling->property) == CMO_FAIL;
+	return judge_supplier(board, ruling->property) == CMO_FAIL;
 }
 
 void rule_probe(const struct board *board, struct result *result)

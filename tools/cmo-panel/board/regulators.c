@@ -21,7 +21,8 @@ const struct dt_property *enable_pin(const struct dt_node *regulator)
 /* Only these need a GPIO for it. Any other has a register or a clock. */
 bool can_switch(const struct dt_node *regulator)
 {
-	return !dt_is_compatible(regulator, "regulator-fixed regulator-gpio") || enable_pin(regulator);
+	return !dt_is_compatible(regulator, "regulator-fixed regulator-gpio") ||
+	       enable_pin(regulator);
 }
 
 /* The input of a PMIC's load switch, which only the PMIC's driver names; or NULL */
@@ -92,7 +93,7 @@ void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv)
 		*max_uv = 0;
 	}
 
-	/* The core takes the offset off what it reads, and a fixed regulator cannot make up for it. */
+	/* The core subtracts the offset, and a fixed regulator cannot make up for it. */
 	if (dt_is_compatible(regulator, "regulator-fixed"))
 		dt_u32(regulator, "regulator-microvolt-offset", &offset_uv);
 	*min_uv -= offset_uv < *min_uv ? offset_uv : *min_uv;

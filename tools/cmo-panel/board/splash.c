@@ -62,17 +62,21 @@ void rule_splash_clocks(const struct board *board, struct result *result)
 	const struct dt_tree *tree = board->node->tree;
 	bool held = boots_with(tree, "clk_ignore_unused") && boots_with(tree, "pd_ignore_unused");
 	const struct dt_use *framebuffer = dt_compatibles(tree, "simple-framebuffer");
+	struct check *check;
 
 	for (int i = 0; framebuffer && i < MAX_FRAMEBUFFERS; i++, framebuffer = framebuffer->next)
 		held |= !!dt_get(framebuffer->user, "clocks");
 
-	if (held)
+	if (held) {
 		result_add_finding(result, CHECK_SPLASH_CLOCKS, CMO_PASS,
 				   "the tree asks Linux to keep the display's clocks running");
-	else
-		check_cure(result_add_finding(result, CHECK_SPLASH_CLOCKS, CMO_WARN,
-					      "Linux stops unused clocks and power domains late in its boot, which stops the signals under the light if the host's driver has not started by then"),
-			   "name the display's clocks and power domains in a simple-framebuffer node, or boot with clk_ignore_unused and pd_ignore_unused");
+		return;
+	}
+
+	check = result_add_finding(result, CHECK_SPLASH_CLOCKS, CMO_WARN,
+				   "Linux stops unused clocks and power domains late in its boot, which stops the signals under the light if the host's driver has not started by then");
+	check_cure(check,
+		   "name the display's clocks and power domains in a simple-framebuffer node, or boot with clk_ignore_unused and pd_ignore_unused");
 }
 
 void rule_splash_host(const struct board *board, struct result *result)

@@ -26,12 +26,15 @@ static void judge_line(const struct dt_reference *pin, const char *what, struct 
 	if (pin->count != 2 || !dt_argument(pin, 0, &line))
 		return;
 
+	if (dt_is_hidden(reserved) || dt_count_cells(reserved) > MAX_RESERVED_CELLS)
+		note_fault(fault, CMO_UNKNOWN, "check the compiled tree",
+			   "the gpio-reserved-ranges of %s cannot be read", DT_PATH(pin->target));
 	for (size_t i = 0; i < MAX_RESERVED_CELLS && dt_cell(reserved, i, &first) &&
 	     dt_cell(reserved, i + 1, &count); i += 2)
 		if (line >= first && line - first < count)
 			note_fault(fault, CMO_FAIL, "use another line",
-				   "%s is line %u of %s, which gpio-reserved-ranges withholds", what,
-				   line, DT_PATH(pin->target));
+				   "%s is line %u of %s, which gpio-reserved-ranges withholds",
+				   what, line, DT_PATH(pin->target));
 
 	/* A driver that knows its own number of lines ignores the property. */
 	if (dt_u32(pin->target, "ngpios", &count) && line >= count)
@@ -48,7 +51,7 @@ static void judge_nexus(const struct dt_reference *link, const char *what, struc
 	while (device->parent && !dt_get(device, "compatible"))
 		device = device->parent;
 	if (!device->parent && !strcmp(device->name, "/"))
-		note_fault(fault, CMO_WARN, "move the nexus onto a simple-bus, or into a controller",
+		note_fault(fault, CMO_WARN, "move the nexus onto a simple-bus",
 			   "%s goes through %s, which is in no device, so fw_devlink waits for it forever",
 			   what, DT_PATH(link->nexus));
 }

@@ -31,13 +31,19 @@ static const struct dt_node *on_in_suspend(const struct dt_node *regulator)
 void rule_vcc_switch(const struct board *board, struct result *result)
 {
 	const struct dt_node *always_on = chain_with(&board->vcc, "regulator-always-on");
-	const struct dt_node *last = board->vcc.count ? board->vcc.chain[board->vcc.count - 1] : NULL;
+	const struct supply *vcc = &board->vcc;
+	const struct dt_node *last = vcc->count ? vcc->chain[vcc->count - 1] : NULL;
 	enum cmo_verdict supplier = judge_supplier(board, "power-supply");
+	char volts[NUMBER_SIZE] = "Vcc";
+
+	if (board->spec)
+		snprintf(volts, sizeof(volts), "%g V", board->spec->vcc_mv.typ / 1000.0);
 
 	if (!dt_get(board->node, "power-supply"))
 		check_cure(add_lack(board, result, CHECK_SUPPLY,
 				    "Vcc is a dummy supply, as there is no power-supply"),
-			   "describe the switch for the panel's Vcc as a regulator, and name it in power-supply");
+			   "describe the switch for the panel's %s as a regulator, and name it in power-supply",
+			   volts);
 	else if (always_on)
 		check_cure(result_add_finding(result, CHECK_SUPPLY, CMO_FAIL,
 					      "%s is always on, so the power-supply keeps Vcc on without signals",
@@ -59,14 +65,15 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 					      DT_PATH(on_in_suspend(last))),
 			   "use regulator-off-in-suspend");
 	else if (supplier == CMO_PASS)
-		result_add_finding(result, CHECK_SUPPLY, CMO_PASS, "%s switches Vcc", DT_PATH(last));
+		result_add_finding(result, CHECK_SUPPLY, CMO_PASS, "%s switches Vcc",
+				   DT_PATH(last));
 }
 
 void rule_vcc_at_boot(const struct board *board, struct result *result)
 {
 	const struct dt_node *last = board->vcc.chain[board->vcc.count - 1];
-	const char *property = dt_is_compatible(last, "regulator-gpio") &&
-			       dt_get(last, "enable-at-boot") ? "enable-at-boot" : "regulator-boot-on";
+	bool own_word = dt_is_compatible(last, "regulator-gpio") && dt_get(last, "enable-at-boot");
+	const char *property = own_word ? "enable-at-boot" : "regulator-boot-on";
 	const struct dt_node *regulator = chain_with(&board->vcc, property);
 
 	if (regulator && !chain_with(&board->vcc, "regulator-always-on"))

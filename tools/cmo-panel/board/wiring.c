@@ -17,13 +17,14 @@ static const struct dt_node *find_switch(const struct board *board, const char *
 	return supply.switched ? supply.chain[supply.count - 1] : NULL;
 }
 
-/* The regulator core counts the users of an enable pin, so rails may share one. A switch may not. */
+/* The kernel counts the users of an enable pin, so rails may share one. A switch may not. */
 static bool may_share(const struct board *board, const struct dt_reference *own,
 		      const struct dt_use *other)
 {
 	return own->property == enable_pin(own->user) &&
 	       other->property == enable_pin(other->user) &&
-	       !dt_get(own->user, "enable-active-high") == !dt_get(other->user, "enable-active-high") &&
+	       !dt_get(own->user, "enable-active-high") ==
+	       !dt_get(other->user, "enable-active-high") &&
 	       own->user != find_switch(board, "power-supply") &&
 	       own->user != find_switch(board, "inverter-supply");
 }

@@ -68,9 +68,10 @@ static void read_entry(struct dt_reference *reference, const struct role *role,
 		count = (u32)(size - *at);
 	}
 
-	for (; reference->count < count && reference->count < MAX_DT_ARGUMENTS; reference->count++)
-		if (!dt_cell(property, *at + reference->count, &reference->arguments[reference->count]))
-			reference->hidden |= 1U << reference->count;
+	reference->count = count < MAX_DT_ARGUMENTS ? count : MAX_DT_ARGUMENTS;
+	for (unsigned int i = 0; i < reference->count; i++)
+		if (!dt_cell(property, *at + i, &reference->arguments[i]))
+			reference->hidden |= 1U << i;
 	*at += count;
 }
 
@@ -141,14 +142,14 @@ bool dt_next_reference(struct dt_reference *reference)
 	const struct dt_property *map;
 	const struct role *role;
 
-	if (reference->end >= dt_count_cells(reference->property))
+	if (!user || reference->end >= dt_count_cells(reference->property))
 		return false;
 
 	role = &roles[dt_role(reference->property)];
 	reference->number++;
 	reference->nexus = NULL;
 	read_entry(reference, role, reference->property, &reference->end,
-		   dt_get(user, "gpio-hog") ? user : NULL);
+		   role == &roles[DT_GPIO] && dt_get(user, "gpio-hog") ? user : NULL);
 
 	for (int depth = 0; role->map && !reference->flaw &&
 	     (map = dt_get(reference->target, role->map)); depth++) {

@@ -17,7 +17,7 @@ struct record {
 };
 
 static struct record *find_record(const struct dt_tree *tree, const struct dt_node *node,
-				const char *text)
+				  const char *text)
 {
 	struct dt_name key = { node, text };
 	struct record **known = tfind(&key, &tree->uses, dt_compare_names);
@@ -50,7 +50,7 @@ static void add_use(struct dt_tree *tree, const struct dt_node *node, const char
 	}
 }
 
-/* What tells the pin from the others of its controller. Returns false if the file does not show it. */
+/* What tells the pin from the others of its controller. False if the file does not show it. */
 static bool name_pin(char key[KEY_SIZE], const struct dt_reference *pin)
 {
 	bool is_pwm = dt_role(pin->property) == DT_PWM;
@@ -58,7 +58,8 @@ static bool name_pin(char key[KEY_SIZE], const struct dt_reference *pin)
 	unsigned int numbers = is_pwm ? pin->count > 1 : pin->count - (pin->count > 1);
 	u32 number;
 
-	snprintf(key, KEY_SIZE, "%s %.128s", is_pwm ? "pwm" : "gpio", pin->target ? "" : pin->label);
+	snprintf(key, KEY_SIZE, "%s %.128s", is_pwm ? "pwm" : "gpio",
+		 pin->target ? "" : pin->label);
 	for (unsigned int i = 0; i < numbers; i++) {
 		if (!dt_argument(pin, i, &number))
 			return false;
@@ -97,7 +98,8 @@ static void add_interrupts(struct dt_tree *tree, struct dt_use use, bool extende
 		if ((!dt_u32(parent, "#interrupt-cells", &cells) &&
 		     !dt_u32(parent, "#gpio-cells", &cells)) || !cells || cells > MAX_DT_ARGUMENTS)
 			return;
-		if (cells > 2 || !dt_get(parent, "#gpio-cells") || !dt_cell(use.property, at, &line))
+		if (cells > 2 || !dt_get(parent, "#gpio-cells") ||
+		    !dt_cell(use.property, at, &line))
 			continue;
 
 		snprintf(key, sizeof(key), "gpio  %u", line);

@@ -22,7 +22,7 @@ void note_fault(struct fault *fault, enum cmo_verdict verdict, const char *cure,
 		return;
 
 	fault->verdict = verdict;
-	fault->cure = cure;
+	snprintf(fault->cure, sizeof(fault->cure), "%s", cure);
 	va_start(args, format);
 	vsnprintf(fault->text, sizeof(fault->text), format, args);
 	va_end(args);

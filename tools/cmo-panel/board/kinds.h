@@ -10,8 +10,7 @@
 /* The worst thing found so far. Zero it to start. */
 struct fault {
 	enum cmo_verdict verdict;
-	char text[NOTE_SIZE];
-	const char *cure;
+	char text[NOTE_SIZE], cure[NOTE_SIZE];
 };
 
 /* Keep this one if it is worse. Unknown is less than a warning. */

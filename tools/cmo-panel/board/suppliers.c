@@ -10,8 +10,6 @@
 #define MAX_PART_PROPERTIES	256
 #define MAX_RESERVED_CELLS	256
 
-static const char correct_it[] = "correct that property";
-
 static void give_up(struct fault *fault, const struct dt_node *node)
 {
 	note_fault(fault, CMO_UNKNOWN, "check its suppliers in the kernel's log, and waive this",
@@ -67,6 +65,7 @@ static void judge_flaw(const struct dt_reference *link, const char *what, struct
 		[DT_UNREADABLE] = "goes through a map that cannot be read",
 	};
 	enum cmo_verdict verdict = LACK(link->user);
+	char cure[NOTE_SIZE];
 
 	/* A driver may read only the first entry, and takes one that leads nowhere for no pin. */
 	if (link->flaw == DT_UNREADABLE)
@@ -75,7 +74,8 @@ static void judge_flaw(const struct dt_reference *link, const char *what, struct
 		 (link->number > 1 || link->flaw == DT_EMPTY || link->flaw == DT_UNMAPPED))
 		verdict = CMO_WARN;
 
-	note_fault(fault, verdict, correct_it, "%s%s %s%s",
+	snprintf(cure, sizeof(cure), "correct %s", link->property->name);
+	note_fault(fault, verdict, cure, "%s%s %s%s",
 		   link->number > 1 ? "a later entry in " : "", what, texts[link->flaw],
 		   link->flaw == DT_NO_CELLS ? role_name(dt_role(link->property)) : "");
 }
@@ -104,7 +104,7 @@ static const struct kind *judge_link(const struct dt_reference *link, struct fau
 			   DT_PATH(link->target), role_name(role));
 	} else if (kind->role != role) {
 		/* A device that is known only by its cells may be more than that. */
-		note_fault(fault, kind->compatible ? CMO_FAIL : CMO_WARN, correct_it,
+		note_fault(fault, kind->compatible ? CMO_FAIL : CMO_WARN, "name the right node",
 			   "%s names %s, which is a %s and no %s", what, DT_PATH(link->target),
 			   kind->name, role_name(role));
 	} else {

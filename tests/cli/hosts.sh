@@ -16,7 +16,8 @@ test_a_startup_delay_that_can_use_up_t2_warns() {
 	passes '&vcc { startup-delay-us = <30000>; };'
 	finds startup-delay-us=warn "host's 24 ms" '&vcc { startup-delay-us = <30000>; };' \
 		"$(host_is ti,sn65dsi83)"
-	finds startup-delay-us=warn '60 ms' "$GATED" '&i2c { pmic { regulators { tx: tx { startup-delay-us = <60000>; }; }; }; };
+	finds startup-delay-us=warn '60 ms' "$GATED" '&i2c { pmic { compatible = "test,pmic";
+		regulators { tx: tx { startup-delay-us = <60000>; }; }; }; };
 		&host { power-supply = <&tx>; };'
 }
 

@@ -65,6 +65,7 @@ test_a_pmics_regulator_is_known_by_where_it_sits() {
 			regulators { switch: SWITCH_REG1 { }; }; }; };"
 	passes "$pmic"
 	finds power-supply=unknown 'voltage is unknown' "$pmic" '&pmic { compatible = "test,pmic"; };'
+	finds 'suppliers=fail' 'pmic has no compatible' "$pmic" "$(without pmic compatible)"
 	finds supply=warn 'while the board sleeps' "$pmic" \
 		'&switch { regulator-state-mem { regulator-on-in-suspend; }; };'
 	passes "$pmic" '&switch { regulator-state-mem { regulator-off-in-suspend; }; };'
@@ -93,6 +94,11 @@ test_a_node_that_becomes_no_device_fails() {
 	finds suppliers=fail '/regulator-vbl is no bus' "&vbl { $new };" "$use"
 	finds suppliers=unknown 'driver of /soc/pwm' "&pwm { $new };" "$use"
 	finds suppliers=fail '/soc/gpio has no compatible' "$(without gpio compatible)"
+	local bank='/ { pinctrl { compatible = "test,pinctrl";
+		bank: bank { compatible = "test,bank"; #gpio-cells = <2>; }; }; };
+		&panel { rpf-gpios = <&bank 2 0>; };'
+	finds suppliers=unknown 'driver of /pinctrl' "$bank"
+	passes "$bank" '&bank { reg = <0 0 4>; };'
 	finds status=fail '/soc/i2c is no bus' '/delete-node/ &panel;
 		&i2c { panel { compatible = "cmo,v320b1-l04"; power-supply = <&vcc>;
 			data-mapping = "vesa-24"; blon-gpios = <&gpio 3 0>;

@@ -112,6 +112,22 @@ static void judge_regulator(const struct dt_node *node, struct fault *fault)
 			   "the vin-supply of %s leads into a loop", DT_PATH(node));
 }
 
+static void judge_in_pmic(const struct dt_node *node, struct fault *fault)
+{
+	const struct dt_node *pmic = node->parent;
+
+	if (!dt_is_named(pmic, "pmic") && !dt_get(pmic, "compatible"))
+		pmic = pmic->parent;
+
+	judge_place(pmic, PLACE_DEVICE, fault);
+	/* A part of some other device, such as SCMI's protocol for voltages, needs none. */
+	if (!dt_get(pmic, "compatible") && pmic->parent && is_serial_bus(pmic->parent))
+		note_fault(fault, LACK(node), "add its compatible",
+			   "%s has no compatible, so no driver makes a regulator of %s",
+			   DT_PATH(pmic), DT_PATH(node));
+	judge_regulator(node, fault);
+}
+
 static void judge_fixed(const struct dt_node *node, struct fault *fault)
 {
 	if (!hides_limits(node) &&
@@ -209,7 +225,7 @@ static const struct kind kinds[] = {
 	{ "PWM controller", DT_PWM, PLACE_DEVICE, .property = "#pwm-cells" },
 	{ "PHY", DT_PHY, PLACE_ANY, .property = "#phy-cells" },
 	{ "clock", DT_CLOCK, PLACE_ANY, .property = "#clock-cells", .takes = "*" },
-	{ "PMIC's regulator", DT_REGULATOR, PLACE_ANY, .is = is_in_pmic, .judge = judge_regulator },
+	{ "PMIC's regulator", DT_REGULATOR, PLACE_ANY, .is = is_in_pmic, .judge = judge_in_pmic },
 };
 
 const struct kind *find_kind(const struct dt_node *node, enum dt_role role)
@@ -265,7 +281,8 @@ void judge_place(const struct dt_node *node, enum place place, struct fault *fau
 			   "%s is no bus for it, so the kernel makes no device of %s",
 			   DT_PATH(is_serial_bus(parent) ? parent : holder), DT_PATH(node));
 	else if (place != PLACE_DEVICE ||
-		 !(is_serial_bus(parent) || is_bus(parent) || dt_get(parent, "reg")))
+		 !(is_serial_bus(parent) || is_bus(parent) || dt_get(parent, "reg") ||
+		   dt_get(node, "reg")))
 		note_fault(fault, CMO_UNKNOWN, cure,
 			   "it is not known whether the driver of %s makes a device of %s",
 			   DT_PATH(holder), DT_PATH(node));

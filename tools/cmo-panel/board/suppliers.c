@@ -97,11 +97,11 @@ static const struct kind *judge_link(const struct dt_reference *link, struct fau
 	} else if (role == DT_PIN_STATE) {
 		return NULL;
 	} else if (!kind) {
-		judge_place(link->target, PLACE_DEVICE, fault);
 		note_fault(fault, CMO_UNKNOWN,
 			   "check its compatible; if that is right and its driver probes, waive this",
 			   "%s names %s, which is no kind of %s that the tool knows", what,
 			   DT_PATH(link->target), role_name(role));
+		judge_place(link->target, PLACE_DEVICE, fault);
 	} else if (kind->role != role) {
 		/* A device that is known only by its cells may be more than that. */
 		note_fault(fault, kind->compatible ? CMO_FAIL : CMO_WARN, "name the right node",

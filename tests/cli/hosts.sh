@@ -64,7 +64,9 @@ test_a_link_fails_in_the_direction_that_a_driver_follows() {
 	finds controller=warn 'do not name each other' "&host_in $cut"
 	finds controller=fail 'no enabled port' "&host_in $cut &controller_out $cut"
 	finds controller=fail 'no enabled port' "$(host_is ti,sn65dsi83)" "&host_in $cut"
-	passes '&host_out { status = "disabled"; }; &controller_out { status = "disabled"; };'
+	passes '&panel_in { status = "disabled"; }; &host_in { status = "disabled"; };'
+	finds port=warn 'each wait' '&host_out { status = "disabled"; };'
+	finds controller=warn 'each wait' '&controller_out { status = "disabled"; };'
 }
 
 test_a_port_must_have_the_number_that_its_driver_reads() {
@@ -251,7 +253,10 @@ test_links_that_the_host_cannot_send_fail() {
 	finds host-links=fail 'cannot swap' "$V420H1" \
 		'&panel_in { remote-endpoint = <&host_out2>; }; &host_out2 { remote-endpoint = <&panel_in>; };
 		&panel_in2 { remote-endpoint = <&host_out>; }; &host_out { remote-endpoint = <&panel_in2>; };'
-	finds host-links=fail 'each of its two' "$V420H1" '&panel_in2 { /delete-property/ remote-endpoint; };'
+	finds host-links=fail 'each of its two' "$V420H1" '&panel_in2 { /delete-property/ remote-endpoint; };
+		&host_out2 { /delete-property/ remote-endpoint; };'
+	finds port=warn 'leads back' "$V420H1" '&panel_in2 { /delete-property/ remote-endpoint; };'
+	finds port=warn 'leads back' "$V420H1" '&panel_in { remote-endpoint = <&vcc>; };'
 	finds host-links=fail 'has one' "$V420H1" "$GATED"
 	finds host-links=fail 'lacks fsl,dual-channel' "$V420H1" "$(host_is fsl,imx6q-ldb)"
 }

@@ -9,15 +9,19 @@
 /* It is the host that looks for the panel, so its word counts where the two disagree. */
 static void find_channel(struct board *board)
 {
-	const struct dt_node *first = dt_next_endpoint(board->node, NULL), *from;
+	const struct dt_node *first = dt_next_endpoint(board->node, NULL), *from = NULL;
 
 	board->remote = dt_remote(first);
 	board->channel = dt_port_owner(board->remote);
-	if (first && (board->node->tree->partial || board_links(board) == 2 ||
-		      dt_remote(board->remote) == first))
+	if (first && board->node->tree->partial)
 		return;
 
-	from = dt_linked_from(board->node, board->node);
+	if (board_links(board) == 2)
+		from = dt_named_by(dt_endpoint(board->node, 0, 0));
+	else if (first && dt_remote(board->remote) == first)
+		return;
+	if (!from && (!first || board_links(board) == 1))
+		from = dt_linked_from(board->node, board->node);
 	if (!from)
 		return;
 

@@ -97,6 +97,19 @@ static bool judge_output(const struct board *board, struct result *result,
 	return false;
 }
 
+/* Drivers follow such a link, but fw_devlink sees only its other half, and waits in a circle. */
+static bool judge_status(struct result *result, enum check_id id, const struct dt_node *output)
+{
+	if (!dt_disabled(output) || dt_disabled(dt_port_owner(output)))
+		return true;
+
+	check_cure(result_add_finding(result, id, CMO_WARN,
+				      "%s is disabled, so the two ends of its link may each wait for the other to probe",
+				      DT_PATH(dt_disabled(output))), "remove its status");
+
+	return false;
+}
+
 static bool judge_link(const struct board *board, struct result *result,
 		       const struct dt_node *endpoint)
 {
@@ -111,25 +124,43 @@ static bool judge_link(const struct board *board, struct result *result,
 				    "the remote-endpoint of %s does not lead back to %s",
 				    DT_PATH(remote), DT_PATH(endpoint)), link_cure);
 	else
-		return judge_output(board, result, remote);
+		return judge_output(board, result, remote) &&
+		       judge_status(result, CHECK_PORT, remote);
 
 	return false;
+}
+
+/* An output of the host that names the panel, which does not name it in turn; or NULL */
+static const struct dt_node *find_one_way(const struct board *board, const struct dt_node *first)
+{
+	if (board_links(board) == 1 || !first)
+		return dt_remote(first) != board->remote ? board->remote : NULL;
+
+	for (u32 port = 0; port < 2 && !board->node->tree->partial; port++) {
+		const struct dt_node *own = dt_endpoint(board->node, port, 0);
+
+		if (dt_named_by(own) && dt_named_by(own) != dt_remote(own))
+			return dt_named_by(own);
+	}
+
+	return NULL;
 }
 
 void rule_port(const struct board *board, struct result *result)
 {
 	const struct dt_node *first = dt_next_endpoint(board->node, NULL);
+	const struct dt_node *one_way = find_one_way(board, first);
 
 	if (board->channel && !board->remote) {
 		result_add_finding(result, CHECK_PORT, CMO_PASS, "%s names the panel",
 				   DT_PATH(board->channel));
 		return;
 	}
-	if (board->remote && dt_remote(first) != board->remote) {
-		if (judge_output(board, result, board->remote))
+	if (one_way) {
+		if (judge_output(board, result, one_way))
 			check_cure(result_add_finding(result, CHECK_PORT, CMO_WARN,
 						      "%s names the panel, but no port of the panel leads back to it",
-						      DT_PATH(board->remote)), link_cure);
+						      DT_PATH(one_way)), link_cure);
 		return;
 	}
 	if (!first) {
@@ -240,7 +271,8 @@ static bool judge_stage(const struct board *board, struct result *result, const 
 					      DT_PATH(device)),
 			   "check its compatible; if the kernel has a driver for it, waive this");
 	else
-		return judge_bus(board, result, CHECK_CONTROLLER, device, false);
+		return judge_status(result, CHECK_CONTROLLER, stage->source) &&
+		       judge_bus(board, result, CHECK_CONTROLLER, device, false);
 
 	return false;
 }

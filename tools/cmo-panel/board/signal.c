@@ -120,13 +120,17 @@ void rule_mapping(const struct board *board, struct result *result)
 /* The host's end of the link whose port has this mark, or NULL */
 static const struct dt_node *remote_of(const struct board *board, const char *mark)
 {
+	/* The rule for the port has warned of a link that only the host names. */
+	for (u32 port = 0; port < 2; port++) {
+		const struct dt_node *from = dt_named_by(dt_endpoint(board->node, port, 0));
+
+		if (from && dt_get(dt_remote(from)->parent, mark))
+			return from;
+	}
+
 	dt_for_each_endpoint(endpoint, board->node)
 		if (dt_get(endpoint->parent, mark))
 			return dt_remote(endpoint);
-
-	/* The rule for the port has warned of a link that only the host names. */
-	if (dt_remote(board->remote) && dt_get(dt_remote(board->remote)->parent, mark))
-		return board->remote;
 
 	return NULL;
 }

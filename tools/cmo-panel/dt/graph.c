@@ -120,12 +120,11 @@ static void index_links(struct dt_tree *tree)
 	qsort(tree->links, tree->num_links, sizeof(*tree->links), compare_links);
 }
 
-const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other)
+/* Where the links to this node start in the index */
+static size_t first_link(const struct dt_node *node)
 {
 	size_t first = 0;
 
-	if (!node)
-		return NULL;
 	if (!node->tree->links)
 		index_links((struct dt_tree *)node->tree);
 
@@ -138,7 +137,34 @@ const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt
 			end = middle;
 	}
 
-	for (; first < node->tree->num_links && node->tree->links[first].to == node; first++)
+	return first;
+}
+
+const struct dt_node *dt_named_by(const struct dt_node *endpoint)
+{
+	const struct dt_node *node = dt_port_owner(endpoint);
+
+	if (!node)
+		return NULL;
+	if (dt_remote(dt_remote(endpoint)) == endpoint)
+		return dt_remote(endpoint);
+
+	for (size_t at = first_link(node);
+	     at < node->tree->num_links && node->tree->links[at].to == node; at++)
+		if (dt_remote(node->tree->links[at].from) == endpoint &&
+		    dt_port_owner(node->tree->links[at].from) != node)
+			return node->tree->links[at].from;
+
+	return NULL;
+}
+
+const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other)
+{
+	if (!node)
+		return NULL;
+
+	for (size_t first = first_link(node);
+	     first < node->tree->num_links && node->tree->links[first].to == node; first++)
 		if (!other || dt_port_owner(node->tree->links[first].from) != other)
 			return node->tree->links[first].from;
 

@@ -27,5 +27,7 @@ const struct dt_node *dt_device(const struct dt_node *node);
  * NULL. Those of another node can be left out.
  */
 const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other);
+/* The endpoint of another node that leads to this one, whether or not it leads back; or NULL */
+const struct dt_node *dt_named_by(const struct dt_node *endpoint);
 
 #endif

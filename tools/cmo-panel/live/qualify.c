@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <poll.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "base/fixed.h"
+#include "base/text.h"
+#include "board/board.h"
+#include "live/kms/machine.h"
+#include "live/kms/screen.h"
+#include "live/outputs.h"
+#include "live/pictures.h"
+#include "live/qualify.h"
+#include "live/rules.h"
+#include "live/signals.h"
+#include "live/tally.h"
+#include "mode/rules.h"
+#include "panel/panels.h"
+
+#define POWER_DOWN_MS	2000
+
+struct run {
+	struct report *report;
+	const struct output *output;
+	struct board board;
+	struct screen screen;
+	struct tally tally;
+	u64 steps, done;	/* a step is one power cycle in one mode */
+	s64 started_ms, off_at_ms;
+	const char *stopped;	/* why it did not run to its end, or NULL */
+};
+
+static s64 now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return (s64)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+static s64 least_ms(const struct run *run, enum cmo_interval interval)
+{
+	return (run->output->spec->interval[interval].min_us + 999) / 1000;
+}
+
+static void sleep_until(s64 end_ms)
+{
+	for (s64 left_ms; (left_ms = end_ms - now_ms()) > 0;)
+		poll(NULL, 0, (int)left_ms);
+}
+
+/* Only this driver, behind a host that is in order, can be left to wait out T4 without harm. */
+static void wait_for_t4(const struct run *run)
+{
+	if (run->board.order != ORDER_GOOD)
+		sleep_until(run->off_at_ms + CMO_DISCHARGE_US / 1000 + least_ms(run, CMO_T4) + 1);
+}
+
+static void switch_off(struct run *run, struct display *display)
+{
+	s64 end_ms, cycle;
+
+	if (!screen_set(&run->screen, NULL))
+		run->stopped = run->screen.error;
+
+	for (end_ms = now_ms() + POWER_DOWN_MS;
+	     read_panel_state(run->output, &cycle) == PANEL_STOPPING && now_ms() < end_ms;)
+		poll(NULL, 0, 1);
+	run->off_at_ms = now_ms();
+
+	/* What is left of the last power-down must not pass for this one's. */
+	if (display && update_display(run->output, display) &&
+	    display->power.state != PANEL_SILENT) {
+		display->power.interval_us[CMO_T3] = NONE;
+		display->power.interval_us[CMO_T6] = NONE;
+	}
+}
+
+static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct cmo_mode *mode,
+			   struct result *result)
+{
+	enum display_state state;
+	struct display display;
+	s64 set_at_ms;
+
+	*result = (struct result){ .spec = run->output->spec, .origin.format = "kms" };
+	judge_mode(result, mode);
+	report_waive(run->report, result);
+	if (result_verdict(result) > CMO_WARN) {
+		result_note(result, "this mode was not set, as it breaks the datasheet");
+		return;
+	}
+
+	wait_for_t4(run);
+	if (!screen_draw(&run->screen, info, paint_picture, &pictures[0]) ||
+	    !screen_set(&run->screen, info)) {
+		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL, "%s", run->screen.error),
+			   "see the kernel's log, with drm.debug=0x14");
+		return;
+	}
+
+	set_at_ms = now_ms();
+	state = watch_display(run->output, true, &display);
+	/* Another driver does not say when its light is on. */
+	if (display.power.state == PANEL_SILENT)
+		sleep_until(set_at_ms + least_ms(run, CMO_T5));
+	else
+		update_display(run->output, &display);
+	switch_off(run, &display);
+
+	if (state == DISPLAY_ON)
+		judge_display(result, run->output, &display);
+	else
+		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL,
+					      "the host took the mode, but stayed off"),
+			   "run 'cmo-panel doctor'");
+}
+
+static void show_progress(const struct run *run, const char *mode)
+{
+	s64 step_ms = run->done ? (now_ms() - run->started_ms) / (s64)run->done :
+		      least_ms(run, CMO_T4) + least_ms(run, CMO_T5) + least_ms(run, CMO_T6);
+	s64 left_s = (step_ms * (s64)(run->steps - run->done) + 999) / 1000;
+
+	if (!isatty(STDERR_FILENO))
+		return;
+
+	fputs("\r\033[K", stderr);
+	if (mode)
+		fprintf(stderr, "power cycle %s of %s, at %s; about %s min %d s left",
+			FIXED(run->done + 1, 0), FIXED(run->steps, 0), mode, FIXED(left_s / 60, 0),
+			(int)(left_s % 60));
+}
+
+static void take_step(struct run *run)
+{
+	unsigned int index = (unsigned int)(run->done % run->tally.num_modes);
+	const struct mode_tally *mode = &run->tally.modes[index];
+	char label[MESSAGE_SIZE] = "";
+	struct result result;
+
+	show_progress(run, mode->name);
+	judge_cycle_in(run, &run->screen.connector->modes[index], &mode->mode, &result);
+	show_progress(run, NULL);
+
+	append(label, sizeof(label), "%s, cycle %lu", run->output->name, mode->cycles + 1);
+	result.origin.label = label;
+	report_waive(run->report, &result);
+	result.layout = tally_cycle(&run->tally, index, &result) ? LAYOUT_TABLE : LAYOUT_OMITTED;
+	report_add(run->report, &result);
+	run->done++;
+
+	if (fflush(stdout))
+		run->stopped = "the report cannot be written";
+}
+
+static void report_board(struct run *run)
+{
+	char label[DT_PATH_SIZE + sizeof("the board of ")];
+	struct result result = {
+		.spec = run->output->spec,
+		.origin = { .format = "sysfs", .label = label },
+		.layout = LAYOUT_FINDINGS,
+	};
+
+	snprintf(label, sizeof(label), "the board of %s",
+		 run->board.node ? DT_PATH(run->board.node) : run->output->name);
+	if (run->board.node)
+		judge_board(&result, &run->board);
+	else
+		check_cure(result_add_finding(&result, CHECK_BOARD, CMO_UNKNOWN,
+					      "no node describes this panel to the driver"),
+			   "check its supply and its host by hand, and waive this");
+	report_add(run->report, &result);
+	fflush(stdout);
+}
+
+static void note_pruned_modes(const struct run *run, struct result *result)
+{
+	struct cmo_mode mode;
+
+	for (unsigned int i = 0; run->board.node && result->num_notes < MAX_NOTES / 2 &&
+	     node_offers_mode(run->board.node, result->spec, i, &mode); i++) {
+		bool offered = false;
+
+		for (unsigned int j = 0; j < run->tally.num_modes; j++)
+			offered |= same_timing(&mode, &run->tally.modes[j].mode);
+		if (!offered)
+			result_note(result, "the host pruned the driver's mode %s",
+				    MODE_TEXT(&mode));
+	}
+}
+
+static const char *or_unknown(const char *text)
+{
+	return *text ? text : "unknown";
+}
+
+static void report_summary(struct run *run)
+{
+	const struct system *system = run->report->system;
+	char label[MESSAGE_SIZE] = "";
+	struct result result = {
+		.spec = run->output->spec,
+		.origin = { .format = "kms", .label = label },
+	};
+	struct check *check;
+
+	append(label, sizeof(label), "%s, summary", run->output->name);
+	tally_sum_up(&run->tally, &result);
+
+	check = result_add_check(&result, CHECK_COMPLETE);
+	check->verdict = run->stopped ? CMO_UNKNOWN : CMO_PASS;
+	append(check->value_text, NUMBER_SIZE, "%s power cycles", FIXED(run->done, 0));
+	append(check->window_text, NUMBER_SIZE, "%s", FIXED(run->steps, 0));
+	if (run->stopped)
+		report_error(run->report, "the run did not finish: %s", run->stopped);
+
+	note_pruned_modes(run, &result);
+	result_note(&result, "board: %s, serial number %s", or_unknown(system->model),
+		    or_unknown(system->serial));
+	result_note(&result, "Linux %s, host driver %s, cmo-panel " VERSION ", started %s",
+		    or_unknown(system->kernel), or_unknown(system->host_driver), system->time);
+	report_add(run->report, &result);
+}
+
+static void run_cycles(struct run *run, u64 cycles)
+{
+	const drmModeConnector *connector = run->screen.connector;
+
+	for (int i = 0; i < connector->count_modes; i++) {
+		struct cmo_mode mode;
+
+		mode_from_kms(&connector->modes[i], &mode);
+		if (!tally_add_mode(&run->tally, &mode))
+			run->stopped = "the connector offers more modes than a panel has";
+	}
+	if (!connector->count_modes)
+		run->stopped = "the connector offers no mode; 'cmo-panel doctor' says why";
+	run->steps = cycles * run->tally.num_modes;
+
+	run->started_ms = now_ms();
+	run->off_at_ms = run->started_ms;
+	if (run->screen.before && !run->stopped)
+		switch_off(run, NULL);
+
+	while (run->done < run->steps && !run->stopped) {
+		if (pause_for_signal(0))
+			run->stopped = "it was interrupted";
+		else
+			take_step(run);
+	}
+	/* Closing the card can wake the console, even if the output was dark. */
+	wait_for_t4(run);
+}
+
+void qualify(struct report *report, const struct selection *selection, u64 cycles)
+{
+	struct run run = { .report = report };
+	char why[MESSAGE_SIZE];
+
+	report->system = running_system();
+	run.output = find_one_output(selection, why);
+	if (!run.output) {
+		report_error(report, "%s", why);
+		return;
+	}
+
+	catch_signals();
+	signal(SIGPIPE, SIG_IGN);
+	if (!screen_open(&run.screen, run.output)) {
+		report_error(report, "%s", run.screen.error);
+		return;
+	}
+
+	/* The driver links the connector to its panel when it is first asked for modes. */
+	run.output = find_one_output(selection, why);
+	if (run.output) {
+		run.board = read_board_of(run.output);
+		report_board(&run);
+		run_cycles(&run, cycles);
+		report_summary(&run);
+	} else {
+		report_error(report, "%s", why);
+	}
+	screen_close(&run.screen);
+}

@@ -73,6 +73,25 @@ TEST(a_measurement_that_straddles_a_limit_is_unknown)
 	assert_int_equal(result_verdict(&result), CMO_PASS);
 }
 
+static enum cmo_verdict at_63hz(u64 period_ns, u64 uncertainty_ns)
+{
+	static const struct cmo_mode mode = { 75600, 1366, 1400, 1432, 1500, 768, 780, 790, 800 };
+	struct result result = { .spec = panel_by_name("v320b1") };
+
+	judge_mode(&result, &mode);
+	judge_frame_period(&result, period_ns, uncertainty_ns);
+
+	return verdict_of(&result, "measured-rate");
+}
+
+TEST(a_mode_on_a_limit_passes_if_a_fine_measurement_agrees_with_it)
+{
+	assert_int_equal(at_63hz(15873016, 100), CMO_PASS);
+	assert_int_equal(at_63hz(15870000, 5000), CMO_PASS);
+	assert_int_equal(at_63hz(15866000, 5000), CMO_FAIL);
+	assert_int_equal(at_63hz(15800000, 200000), CMO_UNKNOWN);
+}
+
 static enum cmo_verdict interval(const char *model, enum cmo_interval which, s64 ns, s64 margin_ns)
 {
 	struct result result = { .spec = panel_by_name(model) };
@@ -145,6 +164,7 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(the_period_survives_jitter_and_missed_frames),
 		cmocka_unit_test(a_measurement_that_straddles_a_limit_is_unknown),
+		cmocka_unit_test(a_mode_on_a_limit_passes_if_a_fine_measurement_agrees_with_it),
 		cmocka_unit_test(intervals_are_inclusive_and_assumed_ones_only_warn),
 		cmocka_unit_test(the_clock_may_be_half_a_per_cent_off_and_no_more),
 		cmocka_unit_test(lost_interrupts_are_told_from_a_slow_clock),

@@ -99,14 +99,21 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 						  findings[CMO_FRAME_RATE].value, &result->nearest);
 }
 
+/* No measurement could show that a mode exactly on a limit keeps to it, so agreeing is enough. */
 static struct check *add_measured(struct result *result, enum check_id id,
-				  const struct cmo_finding *window, u64 value, u64 uncertainty)
+				  const struct cmo_finding *window,
+				  const struct cmo_finding *nominal, u64 value, u64 uncertainty)
 {
 	struct check *check = add_finding(result, id, window);
 
 	check->value = (s64)value;
 	check->uncertainty = (s64)uncertainty;
 	judge_window(check);
+	if (check->verdict == CMO_UNKNOWN && distance(value, nominal->value) <= uncertainty &&
+	    uncertainty * 10000 <= value * CLOCK_TOLERANCE) {
+		check->verdict = nominal->verdict;
+		snprintf(check->note, NOTE_SIZE, "this agrees with the mode, which is near a limit");
+	}
 
 	return check;
 }
@@ -131,15 +138,19 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 
 	real.clock_khz = clock_khz > UINT32_MAX ? UINT32_MAX : (u32)clock_khz;
 	cmo_check_mode(spec, &real, findings);
-	clock = add_measured(result, CHECK_MEASURED_CLOCK, &findings[CMO_CLOCK], clock_khz,
+	cmo_check_mode(spec, asked, nominal);
+	clock = add_measured(result, CHECK_MEASURED_CLOCK, &findings[CMO_CLOCK],
+			     &nominal[CMO_CLOCK], clock_khz,
 			     scale_uncertainty(clock_khz, period_ns, uncertainty_ns));
-	rate = add_measured(result, CHECK_MEASURED_RATE, &findings[CMO_FRAME_RATE], rate_millihz,
+	rate = add_measured(result, CHECK_MEASURED_RATE, &findings[CMO_FRAME_RATE],
+			    &nominal[CMO_FRAME_RATE], rate_millihz,
 			    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
 	failed = clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL;
 	if (!findings[CMO_LINE_RATE].absent) {
 		u64 hz = findings[CMO_LINE_RATE].value;
 
-		rate = add_measured(result, CHECK_MEASURED_LINE_RATE, &findings[CMO_LINE_RATE], hz,
+		rate = add_measured(result, CHECK_MEASURED_LINE_RATE, &findings[CMO_LINE_RATE],
+				    &nominal[CMO_LINE_RATE], hz,
 				    scale_uncertainty(hz, period_ns, uncertainty_ns));
 		failed |= rate->verdict == CMO_FAIL;
 	}
@@ -161,11 +172,9 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 			 "too rough to tell whether the host makes the clock of its mode");
 	}
 
-	if (failed) {
-		cmo_check_mode(spec, asked, nominal);
+	if (failed)
 		result->has_nearest = fit_nearest(spec, real.clock_khz,
 						  nominal[CMO_FRAME_RATE].value, &result->nearest);
-	}
 }
 
 struct check *judge_interval(struct result *result, enum cmo_interval interval,

@@ -13,6 +13,17 @@
 
 #define MAX_GENERATIONS 16
 
+/*
+ * SIGKILL would leave a paused command stopped for ever, as DRM master. This shell
+ * outlives us, sees its pipe close, and wakes the process group.
+ */
+static void start_waker(void)
+{
+	/* NOLINTNEXTLINE(cert-env33-c): the command is a constant. */
+	if (!popen("exec >&- 2>&-; trap '' HUP INT QUIT TERM; read _; kill -CONT 0", "we"))
+		complain("cannot start a shell; if this is killed, its command may stay stopped");
+}
+
 pid_t start_child(struct report *report, char * const *command)
 {
 	posix_spawn_file_actions_t actions;
@@ -21,6 +32,7 @@ pid_t start_child(struct report *report, char * const *command)
 
 	/* An ignored SIGCHLD is inherited, and would hide how the command ended. */
 	signal(SIGCHLD, SIG_DFL);
+	start_waker();
 
 	posix_spawn_file_actions_init(&actions);
 	if (report->format != FORMAT_TEXT)

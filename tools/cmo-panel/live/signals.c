@@ -15,11 +15,14 @@ static void remember(int signal)
 
 void catch_signals(void)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
+	static const int signals[] = { SIGINT, SIGQUIT, SIGTERM };
 	struct sigaction action = { .sa_handler = remember, .sa_flags = SA_RESTART };
 
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
 		sigaction(signals[i], &action, NULL);
+	/* nohup has asked for the run to outlive its terminal. */
+	if (signal(SIGHUP, SIG_IGN) != SIG_IGN)
+		sigaction(SIGHUP, &action, NULL);
 }
 
 int pause_for_signal(int ms)

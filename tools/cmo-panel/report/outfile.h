@@ -5,12 +5,15 @@
 #define OUTFILE_H
 
 #include <limits.h>
+#include <sys/types.h>
 
 #include "base/util.h"
 
 struct outfile {
 	FILE *stream;		/* NULL unless it is open */
-	char target[PATH_MAX], temporary[PATH_MAX];
+	bool is_draft;		/* otherwise the stream is the target itself */
+	char target[PATH_MAX];
+	mode_t mode;
 };
 
 /* Each returns 0, or a negative errno with the old file untouched. */

@@ -14,6 +14,11 @@ $(O)/unit/%: tests/unit/%.c $(wildcard tests/unit/*.h) $(O)/libtool.a
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $< $(O)/libtool.a $(TOOL_LIBS) -lcmocka
 
+$(O)/cmo-panel-on-fake-card: tests/helpers/fake-card.c $(TOOL_OBJECTS)
+	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $^ $(TOOL_LIBS)
+
+unit-tests: $(O)/cmo-panel-on-fake-card
+
 $(O)/fuzz/%: tests/fuzz/%.c $(wildcard tests/fuzz/*.h) $(O)/libtool.a
 	@mkdir -p $(@D)
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -fsanitize=fuzzer -o $@ $< $(O)/libtool.a $(TOOL_LIBS)

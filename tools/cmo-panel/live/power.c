@@ -337,6 +337,26 @@ static bool is_unpowered(const struct power_record *power)
 		power->interval_us[CMO_T2] == NONE);
 }
 
+void judge_faults(struct result *result, const struct power_record *power)
+{
+	struct check *check;
+
+	if (power->failed[0]) {
+		check = add_state(result, CHECK_SWITCHING, CMO_SECTION_SEQUENCE, "failed", "no error");
+		check->verdict = CMO_FAIL;
+		append(check->note, NOTE_SIZE, "the driver could not switch %s", power->failed);
+		check_cure(check, "see the kernel's log for the error, and check that controller");
+	}
+
+	if (power->stray_light > 0) {
+		check = add_state(result, CHECK_STRAY_LIGHT, CMO_SECTION_SEQUENCE,
+				  "backlight on", "off");
+		overrule(check, CMO_FAIL, "the backlight was on while the panel had no picture");
+		check_cure(check,
+			   "keep the backlight off at boot, let no other device use it, and see the kernel's log");
+	}
+}
+
 void judge_power(struct result *result, const struct board *board,
 		 const struct power_record *power)
 {
@@ -369,19 +389,5 @@ void judge_power(struct result *result, const struct board *board,
 	judge_pwm_delay(result, board, power);
 	judge_idle_vcc(result, board, power);
 	judge_lamps(result, power->lamps);
-
-	if (power->failed[0]) {
-		check = add_state(result, CHECK_SWITCHING, CMO_SECTION_SEQUENCE, "failed", "no error");
-		check->verdict = CMO_FAIL;
-		append(check->note, NOTE_SIZE, "the driver could not switch %s", power->failed);
-		check_cure(check, "see the kernel's log for the error, and check that controller");
-	}
-
-	if (power->stray_light > 0) {
-		check = add_state(result, CHECK_STRAY_LIGHT, CMO_SECTION_SEQUENCE,
-				  "backlight on", "off");
-		overrule(check, CMO_FAIL, "the backlight was on while the panel had no picture");
-		check_cure(check,
-			   "keep the backlight off at boot, let no other device use it, and see the kernel's log");
-	}
+	judge_faults(result, power);
 }

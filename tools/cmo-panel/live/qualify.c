@@ -12,6 +12,7 @@
 #include "live/kms/screen.h"
 #include "live/outputs.h"
 #include "live/pictures.h"
+#include "live/power.h"
 #include "live/qualify.h"
 #include "live/rules.h"
 #include "live/signals.h"
@@ -178,6 +179,25 @@ static void report_board(struct run *run)
 	fflush(stdout);
 }
 
+/* The driver forgets a fault at the next power-down, so judge as 'check' would before that. */
+static void report_as_found(struct run *run)
+{
+	char label[MESSAGE_SIZE] = "";
+	struct result result = { .spec = run->output->spec, .origin.format = "kms" };
+	struct display display;
+
+	if (read_display(run->output, true, &display) == DISPLAY_ON)
+		judge_display(&result, run->output, &display);
+	else
+		judge_faults(&result, &display.power);
+
+	append(label, sizeof(label), "%s, as it was found", run->output->name);
+	result.origin.label = label;
+	report_waive(run->report, &result);
+	if (result.num_checks && result_verdict(&result) != CMO_PASS)
+		report_add(run->report, &result);
+}
+
 static void note_pruned_modes(const struct run *run, struct result *result)
 {
 	struct cmo_mode mode;
@@ -281,6 +301,7 @@ void qualify(struct report *report, const struct selection *selection, u64 cycle
 	if (run.output) {
 		run.board = read_board_of(run.output);
 		report_board(&run);
+		report_as_found(&run);
 		run_cycles(&run, cycles);
 		report_summary(&run);
 	} else {

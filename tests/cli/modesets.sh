@@ -1,0 +1,214 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The commands that see whole power cycles, on the card of tests/helpers/fake-card.c
+
+# shellcheck source=tests/machine.sh
+. "$(dirname "$0")/../machine.sh"
+
+CMO_PANEL=${CMO_PANEL%/*}/cmo-panel-on-fake-card
+NO_VBLANK=(--waive measured-clock --waive measured-rate)
+HZ60='74250 1500 825'
+HZ50='70000 1750 800'
+
+# All of a change shows at once, as it does in sysfs.
+publish() {
+	local next
+	next=$(mktemp -d "$PWD/sequence.XXXXXX")
+	cp "$DEVICES"/panel/sequence/* "$next"
+	put "$next" "$@"
+	ln -s "$next" "$next.link"
+	mv -T "$next.link" "$DEVICES/panel/sequence"
+}
+
+# The driver's part in a modeset. ./up.N and ./down.N have what goes otherwise in cycle N.
+# shellcheck disable=SC2046
+modeset() {
+	local cycle
+	cycle=$(<"$DEVICES/panel/sequence/cycle")
+	if [ -s crtc ]; then
+		publish state=off stray_light=0 t3_us=100 t6_us=100100 $(cat "down.$cycle" 2>/dev/null)
+		put "$CONNECTOR" dpms=Off
+		: >crtc
+	fi
+	[ $# != 0 ] || return 0
+	[ ! -e "refuse.$1" ] || return 1
+	echo "$*" >crtc
+	put "$DEVICES/panel/mode" clock_khz="$1" htotal="$2" vtotal="$3"
+	put "$CONNECTOR" dpms=On
+	publish state=on cycle=$((cycle + 1)) t2_us=13000 t5_us=500100 $(cat "up.$((cycle + 1))" 2>/dev/null)
+}
+
+# card [AMENDMENT]...: the machine, lit at 60 Hz in cycle 2, with two modes on offer
+card() {
+	rm -rf sequence* up.* down.* refuse.* modesets
+	machine "$@"
+	mv $DEVICES/panel/sequence .
+	ln -s "$PWD/sequence" $DEVICES/panel
+	printf '%s\n' "$HZ60" "$HZ50" >modes
+	echo "$HZ60" >crtc
+	{
+		echo '#!/bin/bash'
+		declare -p DEVICES CONNECTOR
+		declare -f put publish modeset
+		echo 'modeset "$@"'
+	} >modeset
+	chmod +x modeset
+}
+
+# finds STATUS FINDINGS COMMAND [ARGUMENT]...: what does not pass, each after its result's index
+finds() {
+	cmo "$1" "$3" --strict --json "${NO_VBLANK[@]}" "${@:4}"
+	# shellcheck disable=SC2016
+	json '[.results | keys[] as $i | .[$i].checks[] | select(.verdict != "pass" and .counted) |
+	      "\($i):\(.name)=\(.verdict)"] | join(" ")' "$2"
+}
+
+await() {
+	local try
+	for ((try = 0; try < 600; try++)); do
+		! "$@" || return 0
+		sleep 0.05
+	done
+	fail "waited in vain for: $*"
+}
+
+test_qualify_goes_through_each_mode_and_restores_the_display() {
+	card
+	finds 0 '' qualify --cycles 2
+	json '.results[].mode.clock_khz | values' '74250 70000 74250 70000'
+	same "$(cut -d' ' -f2 modesets | xargs)" '0 74250 0 70000 0 74250 0 70000 0 74250'
+}
+
+test_the_summary_counts_a_warning_as_no_pass_and_has_the_extremes() {
+	card
+	echo t2_us=54000 >up.3
+	echo t5_us=600000 >up.6
+	cmo 0 qualify --cycles 2 "${NO_VBLANK[@]}"
+	has out '^  60.* 1 of 2 cycles pass .* warn$'
+	has out '^  50.* 2 of 2 cycles pass .* pass$'
+	has out '^  t2 +13.000[0-9]* to 54.000[0-9]* ms .* unknown$'
+	has out '^  t5 +500.100[0-9]* to 600.000[0-9]* ms .* pass$'
+	has out '^  complete +4 power cycles .* pass$'
+	has out 'LVDS-1, cycle 1'
+	lacks out 'LVDS-1, cycle 2'
+}
+
+test_each_cycle_is_judged_by_its_own_power_down() {
+	card
+	echo t6_us=99000 >down.3
+	finds 1 1:t6=fail qualify
+}
+
+test_a_stray_light_at_the_last_power_down_fails() {
+	card
+	echo stray_light=1 >down.4
+	finds 1 2:stray-light=fail qualify
+	card
+	echo stray_light=1 >down.3
+	finds 1 0:stray-light=fail check -- sh -c "./modeset $HZ50; sleep 1; ./modeset"
+}
+
+test_qualify_keeps_what_check_would_have_found() {
+	card
+	publish stray_light=1
+	finds 1 0:stray-light=fail check
+	finds 1 1:stray-light=fail qualify
+	has out 'as it was found'
+	card
+	publish t6_us=30000
+	finds 1 1:t6=fail qualify
+
+	card
+	echo stray_light=1 >down.2
+	./modeset
+	echo stray_light=0 >up.3
+	finds 1 1:stray-light=fail qualify
+}
+
+test_a_backlight_that_never_lights_does_not_pass_t5() {
+	card
+	echo t5_us= >up.3
+	finds 1 1:t5=unknown qualify
+}
+
+test_a_refused_mode_fails_and_one_that_breaks_the_datasheet_is_never_set() {
+	card
+	touch refuse.70000
+	echo '90000 1850 810' >>modes
+	finds 1 '2:modeset=fail 3:clock=fail' qualify
+	lacks modesets 90000
+}
+
+test_behind_a_doubtful_host_qualify_waits_for_the_discharge_and_t4_itself() {
+	card "$(host_is acme,lvds)"
+	cmo 0 qualify
+	same "$(awk '$2 { print ($1 - off >= 550) } { off = $1 }' modesets | xargs)" '1 1 1'
+}
+
+# soak SIGNAL ENV-OPTION: signal a run that has begun, and print its status
+soak() {
+	local status=0
+	card
+	env "$2" "$CMO_PANEL" qualify --cycles 10 --junit report.xml >out 2>err &
+	await test -s modesets
+	kill "-$1" $!
+	wait $! || status=$?
+	echo $status
+}
+
+test_a_hangup_ends_a_soak_test_unless_it_runs_under_nohup() {
+	same "$(soak HUP --default-signal=HUP)" 2
+	has out '^  complete .* unknown$'
+	same "$(soak HUP --ignore-signal=HUP)" 0
+	has out '^  complete +20 power cycles'
+}
+
+test_a_killed_run_leaves_the_old_report_and_no_other_file() {
+	echo old >report.xml
+	# Descriptor 3 makes this wait for a modeset that outlives the run.
+	same "$(soak KILL --default-signal=HUP 3>&1)" 137
+	same "$(echo report.xml*) $(<report.xml)" 'report.xml old'
+}
+
+is_stopped() {
+	[ -s pid ] && grep -q '^State:.T' "/proc/$(<pid)/status"
+}
+
+test_a_killed_check_does_not_leave_its_command_stopped() {
+	card
+	echo state=lighting >up.3
+	"$CMO_PANEL" check -- sh -c "echo \$\$ >pid; ./modeset $HZ50; sleep 2; touch finished" >out 2>err &
+	await is_stopped
+	kill -KILL $!
+	await test -e finished
+}
+
+test_a_command_has_each_of_its_modes_judged_and_no_other() {
+	card
+	publish t5_us=1000
+	echo t2_us=90000 >up.3
+	finds 1 0:t2=fail check -- sh -c "./modeset $HZ50; sleep 1; ./modeset $HZ60; sleep 1"
+	json '.results[].mode.clock_khz' '70000 74250'
+}
+
+test_a_cycle_that_came_and_went_unseen_is_unknown() {
+	card
+	echo cycle=5 >up.3
+	finds 1 0:missed=unknown check -- sh -c "./modeset $HZ50; sleep 1"
+	has out '2 power cycles came and went'
+}
+
+test_watch_reports_a_mode_and_then_only_what_goes_wrong_later() {
+	card
+	"$CMO_PANEL" watch --no-measure >out 2>err &
+	await grep -q '^  t5 ' out
+	publish stray_light=1
+	await grep -q 'seen later' out
+	./modeset
+	await grep -q ': dark' out
+	kill $!
+	wait $! || echo $? >status
+	same "$(<status) $(grep -c '^  t5 ' out) $(grep -c '^  stray-light .*fail' out)" '1 1 1'
+}
+
+run_tests

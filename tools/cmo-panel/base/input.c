@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <iconv.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -53,24 +54,22 @@ bool file_error(struct input *input, const char *format, ...)
 	return false;
 }
 
-static enum encoding guess_encoding(const u8 *bytes, size_t size)
+/*
+ * iconv's name for UTF-16 text, or NULL. It is UCS-2, as only that is built into a static
+ * glibc. Without a mark, most pairs of bytes are an ASCII character and a zero.
+ */
+static const char *wide_encoding(const u8 *bytes, size_t size)
 {
 	size_t little = 0, big = 0;
 
-	if (size >= 2 && bytes[0] == 0xff && bytes[1] == 0xfe)
-		return UTF16_LE;
-	if (size >= 2 && bytes[0] == 0xfe && bytes[1] == 0xff)
-		return UTF16_BE;
-
-	/* Without a mark, most pairs are an ASCII character and a zero. */
 	for (size_t i = 0; i + 1 < size; i += 2) {
 		little += !bytes[i + 1] && (isprint(bytes[i]) || isspace(bytes[i]));
 		big += !bytes[i] && (isprint(bytes[i + 1]) || isspace(bytes[i + 1]));
 	}
-	if (little > size / 3)
-		return UTF16_LE;
+	if (little > size / 3 || (size >= 2 && !memcmp(bytes, "\xff\xfe", 2)))
+		return "UCS-2LE";
 
-	return big > size / 3 ? UTF16_BE : UTF8;
+	return big > size / 3 || (size >= 2 && !memcmp(bytes, "\xfe\xff", 2)) ? "UCS-2BE" : NULL;
 }
 
 static size_t read_chunk(struct input *input, char *text)
@@ -91,7 +90,7 @@ void input_open(struct input *input, FILE *file)
 	input->buffer = grow(NULL, input->max_line + 2 * (size_t)CHUNK_SIZE, 1);
 	input->head_size = read_chunk(input, input->buffer);
 	input->head = (const u8 *)input->buffer;
-	input->encoding = guess_encoding(input->head, input->head_size);
+	input->encoding = wide_encoding(input->head, input->head_size);
 }
 
 void input_close(struct input *input)
@@ -128,27 +127,27 @@ bool input_looks_binary(const struct input *input)
 	for (const u8 *at = input->head; at < input->head + size; at++)
 		odd += *at < ' ' && !isspace(*at) && *at != '\033' && *at != '\b';
 
-	return input->encoding == UTF8 && odd > size / 20;
+	return !input->encoding && odd > size / 20;
 }
 
 /* Convert in place. Only names can lie past the first 65536 characters; they get '?'. */
 static size_t decode_utf16(struct input *input, char *text, size_t size)
 {
-	size_t high = input->encoding == UTF16_LE;
-	u8 raw[CHUNK_SIZE];
-	char *out = text;
+	iconv_t converter = iconv_open("UTF-8", input->encoding);
+	size_t room = size / 2 * 3;
+	char raw[CHUNK_SIZE], *in = memcpy(raw, text, size), *out = text;
 
-	if (size % 2 && !input->allow_noise)
-		file_error(input, "the %s is cut inside a UTF-16 character", input->noun);
+	if ((intptr_t)converter == -1)
+		die("this C library cannot convert UTF-16; save the %s as UTF-8", input->noun);
 
-	memcpy(raw, text, size);
-	for (size_t i = 0; i + 1 < size; i += 2) {
-		u32 code = (u32)raw[i + high] << 8 | raw[i + !high];
-
-		if (code >= 0xd800 && code <= 0xdfff)
-			code = '?';
-		out += encode_utf8(out, code);
+	while (iconv(converter, &in, &size, &out, &room) == SIZE_MAX && errno == EILSEQ) {
+		*out++ = '?';
+		in += 2;
+		size -= 2;
 	}
+	iconv_close(converter);
+	if (size && !input->allow_noise)
+		file_error(input, "the %s is cut inside a UTF-16 character", input->noun);
 
 	return (size_t)(out - text);
 }
@@ -156,7 +155,7 @@ static size_t decode_utf16(struct input *input, char *text, size_t size)
 /* Make a chunk that was just read the end of the buffer's text. */
 static void decode_chunk(struct input *input, char *text, size_t size)
 {
-	if (input->encoding != UTF8)
+	if (input->encoding)
 		size = decode_utf16(input, text, size);
 
 	input->next = input->buffer;

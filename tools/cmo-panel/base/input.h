@@ -6,8 +6,6 @@
 
 #include "base/util.h"
 
-enum encoding { UTF8, UTF16_LE, UTF16_BE };
-
 /* Zero it, set the first three members, and open it. */
 struct input {
 	const char *noun;	/* what messages call the file */
@@ -26,7 +24,7 @@ struct input {
 
 	FILE *file;
 	char *buffer, *next, *end;
-	enum encoding encoding;
+	const char *encoding;	/* NULL for UTF-8 */
 	bool ended, has_returns;
 };
 

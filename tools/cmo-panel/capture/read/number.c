@@ -3,6 +3,7 @@
 #include <stddef.h>
 #include <string.h>
 #include <strings.h>
+#include <time.h>
 
 #include "base/fixed.h"
 #include "capture/read/number.h"
@@ -10,6 +11,8 @@
 #define MAX_FIXED	(INT64_MAX / 2)
 /* So many always fit in 64 bits. */
 #define SAFE_DIGITS	19
+/* Its nanoseconds still fit. */
+#define LAST_YEAR	2100
 
 static const u64 powers_of_ten[] = {
 	1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000,
@@ -82,72 +85,28 @@ const char *scan_number(const char *text, bool comma_is_point, struct decimal *n
 }
 
 /* Read exactly this many digits, and then one of the separators if there are any. */
-static bool scan_part(const char **text, int count, const char *separators, int most, int *value)
-{
-	for (*value = 0; count--; ++*text) {
-		if (!is_digit(**text))
-			return false;
-		*value = *value * 10 + (**text - '0');
-	}
-	if (separators && (!**text || !strchr(separators, *(*text)++)))
-		return false;
-
-	return *value <= most;
-}
-
-/* Counting years from March puts the leap day last. */
-static s64 days_since_1970(int year, int month, int day)
-{
-	year -= month <= 2;
-	month = (month + 9) % 12;
-
-	return 365LL * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day -
-	       719469;
-}
-
-/* A capture may run across a change to summer time. */
-static const char *scan_zone(const char *text, int *east_min)
-{
-	int hours, minutes = 0;
-	char sign = *text;
-
-	*east_min = 0;
-	if (sign != '+' && sign != '-')
-		return text + (sign == 'Z');
-
-	text++;
-	if (!scan_part(&text, 2, NULL, 23, &hours))
-		return NULL;
-	text += *text == ':';
-	if (is_digit(*text) && !scan_part(&text, 2, NULL, 59, &minutes))
-		return NULL;
-	*east_min = (hours * 60 + minutes) * (sign == '-' ? -1 : 1);
-
-	return text;
-}
-
 const char *scan_date(const char *text, struct decimal *seconds)
 {
-	int year, month, day, hour, minute, east_min, place;
-	s64 whole_min, part;
+	struct tm date = { 0 }, zone = { 0 };
+	s64 minute_s, part;
+	int place;
 
-	if (!scan_part(&text, 4, "-", 2100, &year) || !scan_part(&text, 2, "-", 12, &month) ||
-	    !scan_part(&text, 2, "T ", 31, &day) || !scan_part(&text, 2, ":", 23, &hour) ||
-	    !scan_part(&text, 2, ":", 59, &minute))
-		return NULL;
-
-	text = scan_decimal(text, seconds);
-	if (!text || seconds->negative || seconds->exponent ||
+	text = strptime(text, "%Y-%m-%d", &date);
+	text = text ? strptime(text + (*text == 'T'), " %H:%M:", &date) : NULL;
+	text = text ? scan_decimal(text, seconds) : NULL;
+	if (!text || date.tm_year > LAST_YEAR - 1900 || seconds->negative || seconds->exponent ||
 	    !decimal_to_fixed(seconds, 0, &part) || part > 61)
 		return NULL;
-	text = scan_zone(text, &east_min);
+	/* A capture may run across a change to summer time. */
+	if (*text)
+		text = strptime(text, "%z", &zone);
 
-	whole_min = (days_since_1970(year, month, day) * 24 + hour) * 60 + minute - east_min;
+	minute_s = (s64)timegm(&date) - zone.tm_gmtoff;
 	place = (int)larger(seconds->place, -9);
-	if (whole_min < 0 || !decimal_to_fixed(seconds, place, &part))
+	if (minute_s < 0 || !decimal_to_fixed(seconds, place, &part))
 		return NULL;
 
-	seconds->digits = (u64)whole_min * 60 * powers_of_ten[-place] + (u64)part;
+	seconds->digits = (u64)minute_s * powers_of_ten[-place] + (u64)part;
 	seconds->place = place;
 
 	return text;

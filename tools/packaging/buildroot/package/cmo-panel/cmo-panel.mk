@@ -14,14 +14,20 @@ CMO_PANEL_LICENSE = GPL-2.0-only
 CMO_PANEL_LICENSE_FILES = COPYING
 CMO_PANEL_DEPENDENCIES = host-pkgconf dtc json-c libdrm
 
+ifeq ($(BR2_PACKAGE_LIBICONV),y)
+CMO_PANEL_DEPENDENCIES += libiconv
+CMO_PANEL_LIBS = -liconv
+endif
+
 # O is given because Buildroot has a variable of that name too.
 define CMO_PANEL_BUILD_CMDS
-	$(TARGET_MAKE_ENV) $(MAKE) $(TARGET_CONFIGURE_OPTS) -C $(@D) O=build tools
+	$(TARGET_MAKE_ENV) $(MAKE) $(TARGET_CONFIGURE_OPTS) -C $(@D) O=build \
+		LDLIBS=$(CMO_PANEL_LIBS) tools
 endef
 
 define CMO_PANEL_INSTALL_TARGET_CMDS
 	$(TARGET_MAKE_ENV) $(MAKE) $(TARGET_CONFIGURE_OPTS) -C $(@D) O=build \
-		DESTDIR=$(TARGET_DIR) PREFIX=/usr install
+		LDLIBS=$(CMO_PANEL_LIBS) DESTDIR=$(TARGET_DIR) PREFIX=/usr install
 endef
 
 ifeq ($(BR2_PACKAGE_CMO_PANEL_DRIVER),y)

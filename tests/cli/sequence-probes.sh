@@ -93,6 +93,58 @@ test_an_overshoot_fails_where_no_ripple_limit_would_catch_it() {
 	check ripple .verdict ''
 }
 
+test_one_sample_over_the_absolute_maximum_fails_and_one_under_it_does_not() {
+	local at
+	for at in 0.05 0.5 1.35; do
+		board volts=12 step=0.2 noise=0.02
+		edit "if (\$1 == $at) \$2 = 13.8"
+		cmo 1 sequence --panel v260b3 --json capture
+		failing vcc
+		has out 'absolute maximum, 13.50 V'
+	done
+	board volts=12 step=0.2 noise=0.02
+	edit 'if ($1 == 0.5) $2 = 13.45'
+	cmo 0 sequence --panel v260b3 --json capture
+	check vcc .verdict pass
+}
+
+# stir FROM TO VOLTS: two good cycles, with that on Vcc between them
+stir() {
+	board volts=12 step=0.2 noise=0.02 end=2400 vcc='100:1200 2100:9999' lvds='120:1180 2120:9999'
+	edit "if (\$1 >= $1 && \$1 < $2) \$2 = $3"
+}
+
+test_a_vcc_that_stirs_between_cycles_starts_t4_again() {
+	stir 2.04 2.05 5
+	judge 1
+	json '.results[1].checks[3] | .verdict, (.value | floor)' 'fail 50'
+	stir 1.4 2.0 1.6
+	judge 1
+	json '.results[1].checks[3] | .verdict, (.value | floor)' 'fail 100'
+	stir 1.4 1.5 4
+	judge 0
+	json '.results[1].checks[3] | .verdict, (.value | floor)' 'pass 600'
+	for harmless in '1.4 2.0 1.0' '2.04 2.0403 5'; do
+		# shellcheck disable=SC2086
+		stir $harmless
+		judge 0
+		json '.results[1].checks[3].value > 850' true
+	done
+}
+
+test_a_long_pause_of_lvds_with_vcc_on_fails() {
+	board lvds='120:300 360:1180' backlight=900:1000
+	judge 1
+	failing vcc-idle
+	check vcc-idle '.value, .unit' '60 ms'
+	board lvds='120:300 340:1180' backlight=900:1000
+	judge 0
+	check vcc-idle .verdict pass
+	board lvds='10:20 120:1180'
+	judge 1
+	check vcc-idle .verdict ''
+}
+
 test_a_supply_over_the_scopes_range_cannot_pass() {
 	board volts=12
 	edit 'if ($1 == 0.5) $2 = "9.9E37"'

@@ -223,7 +223,7 @@ static bool holds_truth(const struct check *check, double truth, int round)
 		truth *= 10;
 	error = (double)check->value - truth;
 	/* A level that ripples out of its window is reported at its extreme. */
-	if (!strstr(check->note, "for a time") &&
+	if (!strstr(check->note, "for a time") && !strstr(check->note, "peaks over") &&
 	    (error < 0 ? -error : error) > (double)check->uncertainty + 1)
 		fail_msg("round %d: %s is %s %s, but reads %s +/-%s (%s)", round, check->name,
 			 FIXED(truth, check->decimals), check->unit,

@@ -172,3 +172,29 @@ void judge_intervals(struct judgement *judgement, bool of_inverter)
 				       judge_occurrence, &occurrences);
 	}
 }
+
+/* Vcc may be on without signals for as long as T2 allows, and no longer. */
+void judge_pauses(struct judgement *judgement)
+{
+	const struct stretch *runs = judgement->capture->channels[LVDS].on.list;
+	const struct range *range = &judgement->cycle->ranges[LVDS];
+	const struct stretch *power = &judgement->cycle->power;
+
+	for (size_t i = range->first + 1; i < range->end; i++) {
+		struct check check = unmeasured_interval(judgement->result->spec, CMO_T2);
+		struct interval pause = { runs[i - 1].edges[FALL90], runs[i].edges[RISE90] };
+
+		if (check.window.max == NONE || runs[i - 1].off_ns < power->on_ns)
+			continue;
+
+		check.id = CHECK_VCC_IDLE;
+		check.name = check_kinds[CHECK_VCC_IDLE].name;
+		check.window.min = NONE;
+		judge_length(&check, &pause);
+		if (check.verdict != CMO_PASS)
+			check_cure(&check, "switch Vcc off whenever the signals stop");
+		add_finding(judgement, &check, &(struct subject) {
+			"Pause", "Vcc without LVDS", true, pause.from.at_ns, pause.to.at_ns
+		});
+	}
+}

@@ -13,6 +13,7 @@
 
 /* Each adds what applies to the panel and to the capture's channels. */
 void judge_intervals(struct judgement *judgement, bool of_inverter);
+void judge_pauses(struct judgement *judgement);
 void judge_supply(struct judgement *judgement, enum role role);
 void note_supply(struct judgement *judgement, enum role role);
 void judge_dimming(struct judgement *judgement);

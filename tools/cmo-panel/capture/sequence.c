@@ -125,6 +125,7 @@ void judge_cycle(struct judgement *judgement, const struct cycle *cycle)
 		if (capture->channels[PWM].present)
 			judge_dimming(judgement);
 	}
+	judge_pauses(judgement);
 
 	if (cycle->number == 1) {
 		excuse_first_t4(capture, &result->checks[CMO_T4]);

@@ -45,13 +45,14 @@ static void set_voltage(struct check *check, const struct voltage *voltage, stru
 /* Too little does no harm to the panel, though it may not work. */
 static void judge_level(struct check *check, const struct plateau *plateau, const char *title)
 {
+	s64 min_uv = check->window.min * 1000, max_uv = check->window.max * 1000;
 	const struct voltage *shown = &plateau->level;
 
-	if (plateau->highest.least_uv > check->window.max * 1000 && shown->least_uv <= check->window.max * 1000) {
+	if (plateau->highest.least_uv > max_uv && shown->least_uv <= max_uv) {
 		shown = &plateau->highest;
 		append(check->note, NOTE_SIZE, "%s is this high for a time", title);
-	} else if (plateau->lowest.most_uv < check->window.min * 1000 &&
-		   shown->most_uv >= check->window.min * 1000 && shown->least_uv <= check->window.max * 1000) {
+	} else if (plateau->lowest.most_uv < min_uv && shown->most_uv >= min_uv &&
+		   shown->least_uv <= max_uv) {
 		shown = &plateau->lowest;
 		append(check->note, NOTE_SIZE, "%s is this low for a time", title);
 	}
@@ -124,6 +125,31 @@ static void add_unmeasured(struct judgement *judgement, enum role role, const ch
 	add_checks(judgement, role, NULL, why);
 }
 
+/* Past the absolute maximum even an instant does harm, also one while Vcc should be off. */
+static void judge_peak(struct judgement *judgement, size_t index)
+{
+	const struct channel *vcc = &judgement->capture->channels[VCC];
+	const struct cmo_spec *spec = judgement->result->spec;
+	const struct stretch *stretch = &vcc->on.list[index];
+	struct span span = {
+		index ? stretch[-1].off_ns : vcc->timebase.start_ns,
+		index + 1 < vcc->on.count ? stretch->off_ns : vcc->timebase.end_ns,
+	};
+	struct voltage peak = measure_peak(&vcc->trace, &vcc->levels, span);
+	struct check check = unmeasured(CHECK_VCC, cmo_section(spec, CMO_SECTION_SUPPLY), 3,
+					spec->vcc_mv.min, spec->vcc_mv.max);
+
+	set_voltage(&check, &peak, find_gain(&spec->vcc_mv, &vcc->levels));
+	if (!spec->vcc_abs_max_mv || check.value - check.uncertainty <= spec->vcc_abs_max_mv)
+		return;
+
+	check.verdict = CMO_FAIL;
+	append(check.note, NOTE_SIZE, "Vcc peaks over its absolute maximum, %s V",
+	       VOLTS(spec->vcc_abs_max_mv * 1000LL));
+	check_cure(&check, "switch off, and check the supply and the probe's attenuation");
+	add_finding(judgement, &check, &(struct subject) { "Vcc", "peak" });
+}
+
 void judge_supply(struct judgement *judgement, enum role role)
 {
 	const struct channel *channel = &judgement->capture->channels[role];
@@ -143,6 +169,8 @@ void judge_supply(struct judgement *judgement, enum role role)
 			add_checks(judgement, role, &plateau, NULL);
 		else
 			add_unmeasured(judgement, role, "", " does not settle");
+		if (role == VCC)
+			judge_peak(judgement, i);
 	}
 }
 

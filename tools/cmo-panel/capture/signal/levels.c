@@ -262,6 +262,18 @@ static struct voltage ripple_under_noise(const struct levels *levels, s64 height
 	return (struct voltage) { (least_uv + most_uv) / 2, least_uv, most_uv };
 }
 
+static s64 sample_noise_uv(const struct levels *levels)
+{
+	return levels->has_noise ? levels->most_noise_uv : levels->top_noise_uv;
+}
+
+struct voltage measure_peak(const struct trace *trace, const struct levels *levels,
+			    struct span span)
+{
+	return above_zero(levels, trace_summary(trace, span).max_uv,
+			  bias_uv(trace, levels) + sample_noise_uv(levels));
+}
+
 bool measure_plateau(const struct trace *trace, const struct timebase *timebase,
 		     const struct levels *levels, const struct stretch *stretch,
 		     struct plateau *plateau)
@@ -269,7 +281,7 @@ bool measure_plateau(const struct trace *trace, const struct timebase *timebase,
 	struct span span = between_ramps(timebase, stretch);
 	struct span all = { stretch->on_ns, stretch->off_ns };
 	s64 length_ns = span.to_ns - span.from_ns, brief_ns = spike_ns(timebase);
-	s64 noise_uv = levels->has_noise ? levels->most_noise_uv : levels->top_noise_uv;
+	s64 noise_uv = sample_noise_uv(levels);
 	s64 error_uv = bias_uv(trace, levels), height_uv;
 	struct summary summary;
 

@@ -42,6 +42,10 @@ bool measure_plateau(const struct trace *trace, const struct timebase *timebase,
 		     const struct levels *levels, const struct stretch *stretch,
 		     struct plateau *plateau);
 
+/* The highest sample in a span, which must not be empty */
+struct voltage measure_peak(const struct trace *trace, const struct levels *levels,
+			    struct span span);
+
 static inline s64 swing_uv(const struct levels *levels)
 {
 	return levels->top.uv - levels->zero.uv;

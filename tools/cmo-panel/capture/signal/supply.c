@@ -261,6 +261,30 @@ static struct edge first_discharge(const struct waveform *wave, long first)
 	return edge.state ? edge : (struct edge) { EARLIER, wave->timebase->start_ns };
 }
 
+/* A supply that stirs, by a switch's retries or a leak, is off only since it last fell again. */
+static struct edge last_discharge(const struct waveform *wave, const struct stretch *stretch,
+				  long first)
+{
+	const struct edge *fall = &stretch->edges[DISCHARGED], *rise = &stretch->edges[RISE10];
+	struct span off = { fall->at_ns + fall->width_ns, rise->at_ns - rise->width_ns };
+	const struct levels *levels = wave->levels;
+	s64 floor_uv = between(levels->zero.most_uv, levels->top.most_uv, 10) +
+		       larger(levels->most_noise_uv, levels->step_uv);
+	struct edge again;
+	size_t last;
+
+	if (!fall->state || rise->state != SEEN || off.to_ns <= off.from_ns ||
+	    trace_time_above(wave->trace, floor_uv, off) <= spike_ns(wave->timebase))
+		return *fall;
+
+	last = trace_find(wave->trace, off.to_ns);
+	while (last && segment_uv(&wave->trace->segments[last]) < floor_uv)
+		last--;
+	again = crossing(wave, (long)last, first, 10);
+
+	return again.state ? again : *rise;
+}
+
 static void find_stretches(const struct waveform *wave, const struct bursts *bursts,
 			   struct stretches *stretches)
 {
@@ -282,6 +306,7 @@ static void find_stretches(const struct waveform *wave, const struct bursts *bur
 			discharged = first_discharge(wave, high.first);
 		stretch->edges[DISCHARGED] = discharged;
 		stretches->count += find_edges(wave, high, before, after, stretch);
+		stretch->edges[DISCHARGED] = last_discharge(wave, stretch, high.first);
 		discharged = stretch->edges[FALL10];
 		before = high.last;
 	}

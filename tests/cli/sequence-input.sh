@@ -80,6 +80,35 @@ test_each_instrument_is_read_and_named() {
 		--vcc 1 --lvds D0 --backlight D2
 	instrument siglent-csv 'Record Length,Analog:1401\nSource,CH1,CH2,CH3\nSecond,Value,Value,Value' \
 		"$row" "${three[@]}"
+	instrument csv 'in s,CH1 in V,CH2 in V,CH3 in V' "$row" "${three[@]}"
+	instrument csv 'sec,Volt1,Volt2,Volt3' "$row" --vcc Volt1 --lvds Volt2 --backlight Volt3
+	instrument gw-instek-csv 'Memory Length,1401,\nSource,CH1,Source,CH2,Source,CH3,
+Vertical Scale,2,Vertical Scale,1,Vertical Scale,1,\nWaveform Data,' \
+		'print t "," v "," t "," l "," t "," b ","' "${three[@]}"
+}
+
+test_the_channels_of_one_capture_may_be_in_several_files() {
+	board volts=12 level=3.3
+	judge 0 --svg whole.svg
+	jq '.results[].checks' out >whole
+	cut -d, -f1,2 capture >a.csv
+	cut -d, -f1,3 capture >b.csv
+	cut -d, -f1,4 capture >c.csv
+	sed '1 s/vcc/spare/' a.csv >d.csv
+	cmo 0 sequence --panel v315b1 --json --svg parts.svg d.csv c.csv - a.csv <b.csv
+	jq '.results[].checks' out | cmp - whole
+	same "$(grep -c '<path' parts.svg)" "$(grep -c '<path' whole.svg)"
+
+	cmo 2 sequence --panel v315b1 a.csv b.csv d.csv
+	has err "a.csv, b.csv, d.csv: no channel 'backlight'.*'vcc', 'lvds', 'spare'"
+	cmo 2 sequence --panel v315b1 a.csv capture
+	has err "two files have a channel 'vcc'"
+	head -n 1000 c.csv >short.csv
+	cmo 2 sequence --panel v315b1 a.csv b.csv short.csv
+	has err 'do not span the same time'
+	sed -i '5 s/,.*/,what/' c.csv
+	cmo 2 sequence --panel v315b1 a.csv c.csv b.csv
+	has err "^cmo-panel: c.csv:5: 'what'"
 }
 
 test_a_siglent_file_without_a_source_is_not_named_by_its_settings() {

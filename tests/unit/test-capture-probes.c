@@ -223,7 +223,7 @@ static bool holds_truth(const struct check *check, double truth, int round)
 		truth *= 10;
 	error = (double)check->value - truth;
 	/* A level that ripples out of its window is reported at its extreme. */
-	if (!strstr(check->note, "for a time") && !strstr(check->note, "peaks over") &&
+	if (!strstr(check->note, "for a time") &&
 	    (error < 0 ? -error : error) > (double)check->uncertainty + 1)
 		fail_msg("round %d: %s is %s %s, but reads %s +/-%s (%s)", round, check->name,
 			 FIXED(truth, check->decimals), check->unit,
@@ -257,6 +257,8 @@ TEST(the_truth_lies_within_each_uncertainty)
 			if (!check || (truth == T4 && !cycle))
 				continue;
 			asked[truth]++;
+			if (strstr(check->note, "peaks over"))
+				bench.cycles[cycle].truth[truth] += bench.ripple_v / 2;
 			answered[truth] += holds_truth(check, bench.cycles[cycle].truth[truth],
 						       round);
 		}

@@ -7,12 +7,10 @@
 #include "base/text.h"
 #include "capture/read/choose.h"
 
-#define LIST_SIZE	600
-
 /* Best last */
 enum match { NO_MATCH, BUT_FOR_UNIT, BUT_FOR_CASE, EXACT };
 
-/* "CH1" also names "CH1 (V)", "CH1[V]" and Rigol's "CH1V". */
+/* "CH1" also names "CH1 (V)", "CH1[V]", "CH1 in V" and Rigol's "CH1V". */
 static enum match match_name(const char *name, const char *wanted)
 {
 	const char *rest = after_prefix(name, wanted);
@@ -21,7 +19,7 @@ static enum match match_name(const char *name, const char *wanted)
 		return NO_MATCH;
 	if (!*rest)
 		return strcmp(name, wanted) ? BUT_FOR_CASE : EXACT;
-	if (!strcmp(rest, "V"))
+	if (!strcmp(rest, "V") || starts_with(rest, " in "))
 		return BUT_FOR_UNIT;
 
 	rest += strspn(rest, " ");
@@ -36,19 +34,18 @@ static enum match match_signal(const struct signal_name *signal, const char *wan
 	return leaf ? leaf : match_name(signal->name, wanted);
 }
 
-static const char *list_signals(char list[LIST_SIZE], const struct signal_name *signals,
-				size_t count)
+static void list_signals(struct capture *capture, const struct signal_name *signals, size_t count)
 {
-	list[0] = '\0';
+	char *list = capture->offered;
+
+	capture->num_offered = count;
 	for (size_t i = 0; i < count; i++) {
-		if (strlen(list) + strlen(signals[i].name) + NUMBER_SIZE >= LIST_SIZE) {
-			append(list, LIST_SIZE, " and %zu more", count - i);
+		if (strlen(list) + strlen(signals[i].name) + NUMBER_SIZE >= CHANNEL_LIST_SIZE) {
+			append(list, CHANNEL_LIST_SIZE, " and %zu more", count - i);
 			break;
 		}
-		append(list, LIST_SIZE, "%s'%s'", i ? ", " : "", signals[i].name);
+		append(list, CHANNEL_LIST_SIZE, "%s'%s'", i ? ", " : "", signals[i].name);
 	}
-
-	return list;
 }
 
 static bool find_signal(struct capture *capture, const struct signal_name *signals, size_t count,
@@ -110,18 +107,28 @@ static bool assign_roles(struct capture *capture, const struct signal_name *sign
 	return true;
 }
 
+static const char *advice(const struct capture *capture)
+{
+	return capture->lacks_analogue ? "; " USE_SIGROK_CSV : "";
+}
+
 bool capture_choose(struct capture *capture, const struct signal_name *signals, size_t count,
 		    const struct signal_name *chosen[NUM_ROLES])
 {
-	const char *advice = capture->lacks_analogue ? "; " USE_SIGROK_CSV : "";
-	struct input *input = &capture->input;
-	char list[LIST_SIZE];
-	bool told = false;
-
 	if (!signals || !count)
-		return file_error(input, "the capture has no channels%s", advice);
-	if (!assign_roles(capture, signals, count, chosen))
-		return false;
+		return file_error(&capture->input, "the capture has no channels%s",
+				  advice(capture));
+
+	list_signals(capture, signals, count);
+
+	return assign_roles(capture, signals, count, chosen) &&
+	       (capture->is_part || capture_has_its_channels(capture));
+}
+
+bool capture_has_its_channels(struct capture *capture)
+{
+	struct input *input = &capture->input;
+	bool told = false;
 
 	for (enum role role = 0; role < NUM_ROLES; role++)
 		told |= !!capture->wanted[role];
@@ -131,18 +138,18 @@ bool capture_choose(struct capture *capture, const struct signal_name *signals, 
 		/* A scope may have two inputs, but a spare channel may be the missing one. */
 		bool excused = wanted ? !strcasecmp(wanted, NO_CHANNEL) :
 					roles[role].optional || told ||
-					capture->num_present == count;
+					capture->num_present == capture->num_offered;
 
-		if (!chosen[role] && !excused)
+		if (!capture->channels[role].present && !excused)
 			return file_error(input,
 					  "no channel '%s'%s; set --%s to %s or one in this %s: %s",
-					  wanted ? wanted : roles[role].name, advice,
+					  wanted ? wanted : roles[role].name, advice(capture),
 					  roles[role].name, NO_CHANNEL, capture->format,
-					  list_signals(list, signals, count));
+					  capture->offered);
 	}
 
 	return capture->num_present || file_error(input, "no channel is chosen; the capture has %s",
-						  list_signals(list, signals, count));
+						  capture->offered);
 }
 
 bool capture_misses(const struct capture *capture, const char *name)

@@ -19,6 +19,8 @@ struct signal_name {
 /* Pick each role's channel, or NULL for a role that has none. */
 bool capture_choose(struct capture *capture, const struct signal_name *signals, size_t count,
 		    const struct signal_name *chosen[NUM_ROLES]);
+/* False after an error, if a role lacks a channel that it should have */
+bool capture_has_its_channels(struct capture *capture);
 /* Whether a role that has no channel might have had one of this name */
 bool capture_misses(const struct capture *capture, const char *name);
 

@@ -72,13 +72,15 @@ static bool is_time(const struct header *header, size_t index)
 	char unit[UNIT_SIZE];
 	int power;
 
+	if (header->layout->format->times_under_names_row)
+		return !strcmp(name, header->layout->format->names_row);
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
 		if (length == strlen(words[i]) && after_prefix(name, words[i]))
 			return true;
 
 	/* A short name could as well be a channel's. */
 	find_unit(header, index, unit);
-	if (strlen(name) > 5 && seconds_power(name, &power))
+	if (strlen(name) > (index ? 5U : 2U) && seconds_power(name, &power))
 		return true;
 	if (!index)
 		return seconds_power(unit, &power) || (length == 1 && strchr("xXtT", *name));

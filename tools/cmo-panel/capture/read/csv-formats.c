@@ -18,6 +18,8 @@ static const struct csv_format formats[] = {
 	{ "keysight-csv", { "x-axis,*" }, .has_units = true },
 	{ "siglent-csv", { "RecordLength,Analog*", "Source,C[H1-8]*" }, "Source",
 	  .has_units = true, .has_settings = true },
+	{ "gw-instek-csv", { "MemoryLength,[0-9]*" }, "Source", .times_under_names_row = true,
+	  .has_settings = true },
 	{ "tektronix-csv", { "RecordLength,[0-9]*,*,*[0-9],*[0-9]*" }, .settings_beside = true },
 	{ "tektronix-csv", { "Model,[DMT][BDPS][OS]*" }, .has_settings = true },
 	{ "rigol-csv", { "NumberofDatapoints*" }, "Channel Data", .has_units = true,

@@ -11,6 +11,7 @@ struct csv_format {
 	/* Header lines that show it, as shell patterns with commas, no quotes and no spaces */
 	const char *marks[6];
 	const char *names_row;	/* the first cell of the names, if they are not next to the rows */
+	bool times_under_names_row;	/* that cell, wherever it recurs, heads the seconds */
 	bool has_units;		/* the last line before the rows gives their units */
 	bool has_settings;	/* rows of a name and numbers come first */
 	bool settings_beside;	/* each channel has three columns of settings, its time and volts */

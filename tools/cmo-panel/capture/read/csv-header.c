@@ -203,6 +203,9 @@ static void sort_names_and_units(struct header *header)
 
 	if (has_units && names->line && !header->layout->format->sigrok) {
 		fields_split(names, header->layout->separator);
+	} else if (header->names_found) {
+		fields_split(names, header->layout->separator);
+		units->count = 0;
 	} else {
 		free(names->line);
 		*names = *units;

@@ -84,7 +84,6 @@ const char *scan_number(const char *text, bool comma_is_point, struct decimal *n
 	return whole + places ? text : NULL;
 }
 
-/* Read exactly this many digits, and then one of the separators if there are any. */
 const char *scan_date(const char *text, struct decimal *seconds)
 {
 	struct tm date = { 0 }, zone = { 0 };

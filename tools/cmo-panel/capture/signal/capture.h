@@ -11,6 +11,7 @@
 
 #define MAX_CHANNELS		4096
 #define CHANNEL_NAME_SIZE	256
+#define CHANNEL_LIST_SIZE	600
 /* What to ask for in place of a channel that was not probed */
 #define NO_CHANNEL		"none"
 
@@ -63,9 +64,12 @@ struct capture {
 	const char *wanted[NUM_ROLES];	/* a channel's name, or NULL for the role's own */
 	s64 nominal_uv[NUM_ROLES];	/* of each supply, in case it never settles */
 	bool lvds_is_enable;		/* whatever its level */
+	bool is_part;			/* other files may have the channels that it lacks */
 
 	struct input input;		/* has the error, if any */
 	const char *format;
+	char offered[CHANNEL_LIST_SIZE];	/* the names of all its channels */
+	size_t num_offered;
 	bool lacks_analogue;		/* the format may have left analogue channels out */
 	bool dropped_analogue;		/* and it did */
 	struct timebase timebase;

@@ -8,6 +8,8 @@
 #include "live/kms/display.h"
 
 #define POLL_MS		5
+/* From a non-blocking commit to its worker's first sign in sysfs */
+#define WORKER_MS	20
 /* From KMS showing a mode to the host's call of prepare() */
 #define COMMIT_MS	2000
 /* Longer than any panel's T4 or T5 with its inverter's delays */
@@ -27,7 +29,8 @@ static void wait_for_signals(const struct output *output)
 
 		if (state == PANEL_STARTING || state == PANEL_STOPPING)
 			idle_ms = 0;
-		else if ((state == PANEL_OFF || state == PANEL_BOOT) && output_is_on(output))
+		else if ((state == PANEL_OFF || state == PANEL_BOOT) &&
+			 (idle_ms < WORKER_MS || output_is_on(output)))
 			idle_ms += POLL_MS;
 		else
 			return;

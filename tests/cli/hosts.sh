@@ -190,7 +190,7 @@ test_a_parallel_output_leaves_the_order_and_the_mapping_unknown() {
 test_a_mapping_that_contradicts_the_panels_fails() {
 	local jeida='&panel { data-mapping = "jeida-24"; };'
 	finds mapping=fail 'VESA, but /soc/bridge has fsl,data-mapping' '&host { fsl,data-mapping = "jeida"; };'
-	finds mapping=fail 'JEIDA, but .*endpoint has' "$jeida" '&host_out { data-mapping = "vesa-24"; };'
+	finds mapping=warn 'JEIDA, but .*endpoint has' "$jeida" '&host_out { data-mapping = "vesa-24"; };'
 	finds mapping=fail 'fsl,data-width = <18>' '&host { fsl,data-width = <18>; };'
 	finds mapping=fail 'always sends JEIDA' "$(host_is microchip,sam9x75-lvds)"
 	passes "$(host_is microchip,sam9x75-lvds)" "$jeida"

@@ -18,6 +18,8 @@ static bool contradicts(const struct board *board, struct result *result,
 			const struct dt_node *node, bool jeida)
 {
 	bool paired = board->host && board->host->quirks & HOST_FSL_MAPPING;
+	/* No driver reads a mapping from its output endpoint, but it may tell of the wiring. */
+	enum cmo_verdict verdict = dt_is_named(node, "endpoint") ? CMO_WARN : CMO_FAIL;
 	u32 width;
 
 	if (paired && dt_get(node, "fsl,data-mapping") && !dt_get(node, "fsl,data-width")) {
@@ -35,7 +37,7 @@ static bool contradicts(const struct board *board, struct result *result,
 		if (!value || !strcmp(value, wanted))
 			continue;
 
-		check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
+		check_cure(result_add_finding(result, CHECK_MAPPING, verdict,
 					      "the panel is %s, but %s has %s = \"%s\"",
 					      jeida ? "JEIDA" : "VESA", DT_PATH(node),
 					      host_mappings[i].property, value),
@@ -107,11 +109,14 @@ void rule_mapping(const struct board *board, struct result *result)
 	dt_for_each_endpoint(endpoint, board->node) {
 		const struct dt_node *device = dt_device(dt_remote(endpoint));
 
-		for (const struct dt_node *node = dt_remote(endpoint);
-		     device && node != device->parent; node = node->parent)
-			if (contradicts(board, result, node, jeida))
+		for (const struct dt_node *node = dt_remote(endpoint); device && node != device;
+		     node = node->parent)
+			if (contradicts(board, result, node->parent, jeida))
 				return;
 	}
+	dt_for_each_endpoint(endpoint, board->node)
+		if (contradicts(board, result, dt_remote(endpoint), jeida))
+			return;
 
 	result_add_finding(result, CHECK_MAPPING, CMO_PASS,
 			   "the host's node has nothing against %s", jeida ? "JEIDA" : "VESA");

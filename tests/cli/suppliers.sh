@@ -71,6 +71,14 @@ test_a_pmics_regulator_is_known_by_where_it_sits() {
 	passes "$pmic" '&switch { regulator-state-mem { regulator-off-in-suspend; }; };'
 }
 
+test_the_switch_of_vbl_is_left_to_the_driver() {
+	finds inverter-supply=warn 'vbl is always on' '&vbl { regulator-always-on; };'
+	finds regulator-boot-on=unknown 'VBL is on from boot' '&vbl { regulator-boot-on; };'
+	finds shared-supply=warn 'switch VBL on' '/ { amplifier { vdd-supply = <&vbl>; }; };'
+	passes '&vbl { regulator-always-on; }; / { amplifier { vdd-supply = <&vbl>; }; };' \
+		"$(without vbl gpio)"
+}
+
 test_a_supplier_of_no_known_kind_is_unknown() {
 	finds suppliers=unknown 'no kind of regulator' '&vcc { compatible = "fixed-regulator"; };'
 	lacks out 'switches Vcc'
@@ -115,7 +123,7 @@ test_a_property_that_nothing_acts_on_warns() {
 test_a_line_must_be_one_that_its_controller_gives() {
 	finds suppliers=fail 'line 2 of /soc/gpio' '&gpio { gpio-reserved-ranges = <9 1>, <2 1>; };'
 	finds suppliers=warn 'ngpios is 4' '&gpio { ngpios = <4>; };'
-	passes '&gpio { hog { gpio-hog; gpios = <9 0>; vdd-supply = <&vbl>; }; };'
+	passes '&gpio { hog { gpio-hog; gpios = <9 0>; vdd-supply = <&pwm>; }; };'
 	passes '&gpio { gpio-reserved-ranges = <5 3>; ngpios = <5>; };'
 }
 

@@ -20,8 +20,9 @@ void rule_dimming_straps(const struct board *board, struct result *result);
 
 /* supply.c */
 void rule_vcc_switch(const struct board *board, struct result *result);
-void rule_vcc_at_boot(const struct board *board, struct result *result);
-void rule_vcc_shared(const struct board *board, struct result *result);
+void rule_vbl_switch(const struct board *board, struct result *result);
+void rule_supplies_at_boot(const struct board *board, struct result *result);
+void rule_supplies_shared(const struct board *board, struct result *result);
 
 /* delays.c */
 void rule_startup_delay(const struct board *board, struct result *result);

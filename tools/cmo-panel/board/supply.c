@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rules for how Vcc is switched. The panel may have it only while its signals run. */
+/* Rules for how Vcc and VBL are switched. The panel may have Vcc only while its signals run. */
 
 #include "board/rules.h"
 #include "board/suppliers.h"
@@ -69,39 +69,76 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 				   DT_PATH(last));
 }
 
-void rule_vcc_at_boot(const struct board *board, struct result *result)
+/* A board may feed VBL for good. One that has a switch for it must leave that to the driver. */
+void rule_vbl_switch(const struct board *board, struct result *result)
 {
-	const struct dt_node *last = board->vcc.chain[board->vcc.count - 1];
-	bool own_word = dt_is_compatible(last, "regulator-gpio") && dt_get(last, "enable-at-boot");
-	const char *property = own_word ? "enable-at-boot" : "regulator-boot-on";
-	const struct dt_node *regulator = chain_with(&board->vcc, property);
+	struct supply vbl = read_supply(board->node, "inverter-supply");
+	const struct dt_node *always_on = chain_with(&vbl, "regulator-always-on");
 
-	if (regulator && !chain_with(&board->vcc, "regulator-always-on"))
-		check_cure(result_add_finding(result, CHECK_REGULATOR_BOOT_ON, CMO_UNKNOWN,
-					      "%s has %s, so Vcc is on from boot, whether or not the bootloader has started the signals",
-					      DT_PATH(regulator), property),
-			   "remove it, unless the bootloader has lit the panel; then check with --splash");
+	if (always_on && vbl.switched)
+		check_cure(result_add_finding(result, CHECK_INVERTER_SUPPLY, CMO_WARN,
+					      "%s is always on, so the inverter has VBL before anything drives its pins",
+					      DT_PATH(always_on)),
+			   "remove regulator-always-on; or hold BLON and the PWM low with resistors, and waive this");
 }
 
-void rule_vcc_shared(const struct board *board, struct result *result)
+static bool judge_at_boot(const struct supply *supply, const char *what, struct result *result)
 {
-	const struct dt_property *own = dt_get(board->node, "power-supply");
+	const struct dt_node *last = supply->count ? supply->chain[supply->count - 1] : NULL;
+	bool own_word = dt_is_compatible(last, "regulator-gpio") && dt_get(last, "enable-at-boot");
+	const char *property = own_word ? "enable-at-boot" : "regulator-boot-on";
+	const struct dt_node *regulator = chain_with(supply, property);
 
-	for (unsigned int i = 0; i < board->vcc.count; i++) {
-		const struct dt_use *use = dt_users(board->vcc.chain[i]);
+	if (!regulator || chain_with(supply, "regulator-always-on"))
+		return false;
+
+	check_cure(result_add_finding(result, CHECK_REGULATOR_BOOT_ON, CMO_UNKNOWN,
+				      "%s has %s, so %s is on from boot, whether or not the bootloader has started the signals",
+				      DT_PATH(regulator), property, what),
+		   "remove it, unless the bootloader has lit the panel; then check with --splash");
+
+	return true;
+}
+
+void rule_supplies_at_boot(const struct board *board, struct result *result)
+{
+	struct supply vbl = read_supply(board->node, "inverter-supply");
+
+	if (!judge_at_boot(&board->vcc, "Vcc", result) && vbl.switched)
+		judge_at_boot(&vbl, "VBL", result);
+}
+
+static bool judge_shared(const struct board *board, const char *property, const char *what,
+			 struct result *result)
+{
+	struct supply supply = read_supply(board->node, property);
+	const struct dt_property *own = dt_get(board->node, property);
+
+	for (unsigned int i = 0; i < supply.count; i++) {
+		const struct dt_property *input = dt_get(supply.chain[i], "vin-supply");
+		const struct dt_use *use = dt_users(supply.chain[i]);
 
 		/* A regulator that feeds itself is a loop, which another rule reports. */
-		while (use && (use->property == own ||
-			       use->property == dt_get(board->vcc.chain[i], "vin-supply")))
+		while (use && (use->property == own || use->property == input))
 			use = use->next;
-		own = dt_get(board->vcc.chain[i], "vin-supply");
+		own = input;
 		if (!use)
 			continue;
 
 		check_cure(result_add_finding(result, CHECK_SHARED_SUPPLY, CMO_WARN,
-					      "the %s of %s is the panel's power-supply too, so it can switch Vcc on out of turn",
-					      use->property->name, DT_PATH(use->user)),
+					      "the %s of %s is the panel's %s too, so it can switch %s on out of turn",
+					      use->property->name, DT_PATH(use->user), property,
+					      what),
 			   "give the panel a switch of its own");
-		return;
+		return true;
 	}
+
+	return false;
+}
+
+void rule_supplies_shared(const struct board *board, struct result *result)
+{
+	if (!judge_shared(board, "power-supply", "Vcc", result) &&
+	    read_supply(board->node, "inverter-supply").switched)
+		judge_shared(board, "inverter-supply", "VBL", result);
 }

@@ -45,11 +45,11 @@ $(O)/unit/test-orders: $(SEQUENCE_SOURCES) $(KERNEL_HEADERS) $(O)/obj/flags \
 	@mkdir -p $(@D)
 	$(CC) $(SEQUENCE_CFLAGS) $(CFLAGS) -O2 -fno-sanitize=all -o $@ $(filter %.c,$^) -lcmocka -lm
 
-$(O)/unpack-dtb: tests/helpers/unpack-dtb.c $(O)/obj/flags
+$(O)/unpack-dtb $(O)/mutate-dtb: $(O)/%: tests/helpers/%.c $(O)/obj/flags
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $< -lfdt
 
 .PHONY: unit-tests fuzzers sanitized fuzz-build
-unit-tests: $(UNIT_TESTS) $(O)/unit/test-orders $(O)/unpack-dtb
+unit-tests: $(UNIT_TESTS) $(O)/unit/test-orders $(O)/unpack-dtb $(O)/mutate-dtb
 fuzzers: $(FUZZERS)
 
 # The tool and the unit tests, under ASan and UBSan

@@ -134,7 +134,7 @@ static int lab_switches_probe(struct platform_device *pdev)
 	const char *name;
 
 	of_property_for_each_string(np, "lab,signals", prop, name) {
-		supply = of_get_child_by_name(np->parent, name);
+		supply = *name ? of_find_node_by_name(NULL, name) : NULL;
 		if (supply)
 			lab_describe_supply(&pdev->dev, supply, name);
 		of_node_put(supply);

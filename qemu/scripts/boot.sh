@@ -6,6 +6,7 @@
 # Whatever is in DIR/root beforehand is added to the guest. From the environment:
 #
 #   LAB_DTS		a device-tree fragment, included after all the rest
+#   LAB_DTB		a whole blob, in place of the one that the options describe
 #   LAB_CPUS		1; with more, the guest runs in real time
 #   LAB_MEMORY		512, in MB
 #   LAB_ICOUNT_SHIFT	0; an instruction takes 2 to this power of nanoseconds
@@ -34,8 +35,12 @@ done
 
 mkdir -p "$dir/root"
 cp "$scenario" "$dir/root/scenario"
-cpp -nostdinc -undef -x assembler-with-cpp "${defines[@]}" "$TOP/qemu/dts/board.dts" |
-	dtc -q -o "$dir/board.dtb"
+if [ -n "${LAB_DTB:-}" ]; then
+	cp "$LAB_DTB" "$dir/board.dtb"
+else
+	cpp -nostdinc -undef -x assembler-with-cpp "${defines[@]}" "$TOP/qemu/dts/board.dts" |
+		dtc -q -o "$dir/board.dtb"
+fi
 cat "${initramfs[@]}" <(pack "$dir/root") >"$dir/initramfs"
 
 # Time is counted in instructions, so it repeats whatever the machine's load,

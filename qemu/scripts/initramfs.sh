@@ -13,7 +13,8 @@ root=$dir/root
 release=$(ls "$kernel/lib/modules")
 modules=$root/lib/modules/$release
 # What the lab's boards bind besides this project's modules, where the kernel has it
-stock=(fixed gpio_backlight pwm_bl panel-lvds panel-simple lvds-codec arcpgu)
+stock=(fixed gpio-regulator gpio_backlight pwm_bl leds-gpio led_bl
+	panel-lvds panel-simple lvds-codec arcpgu)
 
 # add PROGRAM DESTINATION: with the libraries that it needs
 add() {

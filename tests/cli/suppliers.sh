@@ -113,6 +113,12 @@ test_a_node_that_becomes_no_device_fails() {
 			port { panel_in: endpoint { remote-endpoint = <&host_out>; }; }; }; };'
 }
 
+test_a_port_inside_another_port_fails() {
+	finds port=fail 'inside another port' "$V420H1" '/delete-node/ &host_out2;
+		&host_in { port@2 { reg = <2>; inner: endpoint { remote-endpoint = <&panel_in2>; }; }; };
+		&panel_in2 { remote-endpoint = <&inner>; };'
+}
+
 test_a_property_that_nothing_acts_on_warns() {
 	finds spelling=warn 'standby-gpios .*nothing acts on it' '&panel { standby-gpios = <&gpio 9 0>; };'
 	finds spelling=warn 'prepare-delay-ms .*nothing acts on it' '&panel { prepare-delay-ms = <20>; };'

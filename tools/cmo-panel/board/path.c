@@ -123,6 +123,12 @@ static bool judge_link(const struct board *board, struct result *result,
 		check_cure(add_lack(board, result, CHECK_PORT,
 				    "the remote-endpoint of %s does not lead back to %s",
 				    DT_PATH(remote), DT_PATH(endpoint)), link_cure);
+	else if (dt_is_named(dt_port_owner(remote), "endpoint") ||
+		 dt_is_named(dt_port_owner(remote), "port"))
+		check_cure(add_lack(board, result, CHECK_PORT,
+				    "%s is inside another port, where no driver looks",
+				    DT_PATH(remote->parent)),
+			   "move it beside the host's other ports");
 	else
 		return judge_output(board, result, remote) &&
 		       judge_status(result, CHECK_PORT, remote);

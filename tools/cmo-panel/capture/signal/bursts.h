@@ -4,7 +4,7 @@
 #ifndef CAPTURE_SIGNAL_BURSTS_H
 #define CAPTURE_SIGNAL_BURSTS_H
 
-#include "capture/read/number.h"
+#include "base/number.h"
 
 #define MAX_RUNS	8192
 /* Over three periods of the slowest dimming, 150 Hz */

@@ -6,7 +6,7 @@
 #include <time.h>
 
 #include "base/fixed.h"
-#include "capture/read/number.h"
+#include "base/number.h"
 
 #define MAX_FIXED	(INT64_MAX / 2)
 /* So many always fit in 64 bits. */

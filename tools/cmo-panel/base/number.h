@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The numbers and dates in captures. strtod() is slower, and forgets the last printed digit. */
 
-#ifndef CAPTURE_READ_NUMBER_H
-#define CAPTURE_READ_NUMBER_H
+#ifndef BASE_NUMBER_H
+#define BASE_NUMBER_H
 
 #include "base/util.h"
 

@@ -76,6 +76,27 @@ test_a_vcc_that_may_come_on_out_of_turn_does_not_pass() {
 	passes '&vcc { /delete-property/ enable-active-high; gpio = <&expander 0 1>; };'
 }
 
+test_the_old_spelling_of_okay_is_no_disabled_node() {
+	passes '&panel { status = "ok"; }; &vcc { status = "ok"; }; &host { status = "ok"; };'
+}
+
+test_a_supply_exactly_on_a_limit_passes_and_a_millivolt_past_it_fails() {
+	local uv
+	for uv in 4500000 5500000; do
+		passes "&vcc { regulator-min-microvolt = <$uv>; regulator-max-microvolt = <$uv>; };"
+	done
+	for uv in 4499000 5501000; do
+		finds power-supply=fail '4500 to 5500 mV' \
+			"&vcc { regulator-min-microvolt = <$uv>; regulator-max-microvolt = <$uv>; };"
+	done
+}
+
+test_a_clock_that_gives_no_rate_is_told_the_range_of_its_links() {
+	finds cmo,pixel-clocks-khz=fail '88000 kHz"' '&panel { cmo,pixel-clocks-khz = <30000>; };'
+	finds cmo,pixel-clocks-khz=fail 'kHz over both links' "$V420H1" \
+		'&panel { cmo,pixel-clocks-khz = <30000>; };'
+}
+
 test_whatever_is_disabled_on_the_way_fails() {
 	local off='{ status = "disabled"; };'
 	finds status=fail '/panel is disabled' "&panel $off"

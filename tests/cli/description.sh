@@ -265,4 +265,23 @@ test_the_manual_and_the_binding_have_every_property() {
 	done <names
 }
 
+test_a_model_may_have_a_space() {
+	edited 'model = "LTI 400"'
+	cmo 0 show panel.dts
+	has out '^LTI 400'
+}
+
+test_a_window_without_50_or_60_hz_gets_its_middle_as_the_nearest_rate() {
+	edited 'frame-rate-millihertz = <52000 56000>' 'clock-khz = <120000 132000 153500>'
+	cmo 1 check --panel panel.dts --mode '148.5 1920 2008 2052 2200 1080 1084 1089 1125'
+	cmo 0 check --panel panel.dts --json --mode "$(sed -n 's/.*nearest mode that passes: //p' out)"
+	json '.results[].checks[] | select(.name == "frame-rate").value | round' 54
+}
+
+test_a_fitted_line_has_no_more_blanking_than_hosts_can_make() {
+	edited 'line-pixels = <2600 3000 3400>' 'clock-khz = <150000 200000 260000>' -line-rate-hz
+	cmo 0 fit --panel panel.dts --rate 60 --json
+	json '.mode.htotal - 1920 <= 763' true
+}
+
 run_tests

@@ -156,6 +156,14 @@ test_two_outputs_must_be_paired_as_the_driver_wants() {
 	finds host-links=fail 'for a second' '&host_out2 { remote-endpoint = <&controller_out>; };'
 }
 
+test_two_devices_are_one_output_only_if_one_names_the_other() {
+	local ldbs='/delete-node/ &host_out2; &host { compatible = "fsl,imx8qxp-ldb"; };
+		&soc { second: second { compatible = "fsl,imx8qxp-ldb"; ports {
+		port@1 { reg = <1>; host_out2: endpoint { remote-endpoint = <&panel_in2>; }; }; }; }; };'
+	passes "$V420H1" "$ldbs" '&host { fsl,companion-ldb = <&second>; };'
+	finds host-links=fail fsl,companion-ldb "$V420H1" "$ldbs"
+}
+
 test_only_some_of_rockchips_hosts_have_two_links() {
 	passes "$V420H1" "$(host_is rockchip,rk3568-lvds)" '&host { dual-channel; };'
 	finds host-links=fail 'lacks dual-channel' "$V420H1" "$(host_is rockchip,rk3568-lvds)"

@@ -22,7 +22,7 @@ publish() {
 
 # The driver's part in a modeset. ./up.N and ./down.N have what goes otherwise in cycle N.
 # shellcheck disable=SC2046
-modeset() {
+play() {
 	local cycle
 	cycle=$(<"$DEVICES/panel/sequence/cycle")
 	if [ -s crtc ]; then
@@ -46,12 +46,8 @@ card() {
 	ln -s "$PWD/sequence" $DEVICES/panel
 	printf '%s\n' "$HZ60" "$HZ50" >modes
 	echo "$HZ60" >crtc
-	{
-		echo '#!/bin/bash'
-		declare -p DEVICES CONNECTOR
-		declare -f put publish modeset
-		echo 'modeset "$@"'
-	} >modeset
+	printf '%s\n' '#!/bin/bash' "$(declare -p DEVICES CONNECTOR)" "$(declare -f put publish play)" \
+		'play "$@"' >modeset
 	chmod +x modeset
 }
 
@@ -91,6 +87,17 @@ test_the_summary_counts_a_warning_as_no_pass_and_has_the_extremes() {
 	has out '^  complete +4 power cycles .* pass$'
 	has out 'LVDS-1, cycle 1'
 	lacks out 'LVDS-1, cycle 2'
+}
+
+test_an_unknown_in_one_cycle_does_not_hide_a_warning_in_another() {
+	card "$V315B1"
+	put $DEVICES/panel lamps=ok
+	publish pwm_after_vbl_us=250000 blon_after_pwm_us=250000
+	echo pwm_after_vbl_us= >up.3
+	echo pwm_after_vbl_us=429000 >up.4
+	echo pwm_after_vbl_us= >up.5
+	cmo 0 qualify --json --cycles 2
+	json '.results[-1].checks[] | select(.name == "pwm-delay").verdict' warn
 }
 
 test_each_cycle_is_judged_by_its_own_power_down() {

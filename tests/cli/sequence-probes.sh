@@ -132,6 +132,12 @@ test_a_vcc_that_stirs_between_cycles_starts_t4_again() {
 	done
 }
 
+test_an_interval_that_the_capture_cuts_says_how_much_of_it_shows() {
+	board
+	judge 0
+	check t4 .note 'the capture shows only 99.500 ms of it'
+}
+
 test_a_long_pause_of_lvds_with_vcc_on_fails() {
 	board lvds='120:300 360:1180' backlight=900:1000
 	judge 1
@@ -208,6 +214,14 @@ test_the_order_holds_for_an_inverter_without_a_pwm_delay() {
 	cmo 1 sequence --panel v420h1 --json capture
 	failing 'pwm-delay dimming'
 	check pwm-delay '(.value + 104.5 | fabs) <= .uncertainty' true
+}
+
+test_ton_and_toff_each_have_their_own_limit() {
+	"$CMO_PANEL" show v315b1 --format dts | sed -E 's/(dark-to-inverter-off-ms = )<[0-9]+>/\1<400>/' >panel.dts
+	inverter
+	judge 1 --panel panel.dts
+	failing toff
+	json '.results[].checks[] | select(.name == "ton" or .name == "toff").min' '300 400'
 }
 
 test_a_vbl_that_is_always_on_keeps_ton_and_toff() {

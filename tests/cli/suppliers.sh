@@ -56,6 +56,7 @@ test_a_gpio_regulator_is_read_as_the_kernel_reads_it() {
 	finds suppliers=fail 'none inside' "$SELECTABLE" '&vcc { states = <3300000 1>; };'
 	finds suppliers=warn 'outside its limits' "$SELECTABLE" '&vcc { gpios-states = <0>; };'
 	finds suppliers=unknown 'states alone' "$SELECTABLE" '&vcc { regulator-type = "current"; };'
+	finds suppliers=unknown 'states alone' "$SELECTABLE" '&vcc { regulator-microvolt-offset = <1>; };'
 }
 
 test_a_pmics_regulator_is_known_by_where_it_sits() {

@@ -57,6 +57,7 @@ TEST(a_mode_is_found_for_a_clock_whenever_one_exists)
 		found++;
 		assert_true(passes(spec, &fit.mode));
 		assert_int_equal(fit.mode.clock_khz, clock_khz);
+		assert_true(error_hz(&fit.mode, (double)fit.rate_uhz / 1e6) < 0.00000051);
 		assert_int_equal(fit.exact, error_hz(&fit.mode, hz) <= 0.004);
 		assert_int_equal(fit.mode.htotal % 2, even > hz * 0.0002);
 		assert_true(fit.exact || error_hz(&fit.mode, hz) <= even + 0.000001);

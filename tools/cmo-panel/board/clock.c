@@ -47,7 +47,7 @@ static bool read_pll(const struct dt_node *node, u32 *hz)
 			return false;
 		if (rate && (id == IMX8MP_VIDEO_PLL1 || id == IMX8MP_VIDEO_PLL1_OUT))
 			*hz = rate;
-		cell += 1ULL + cells;
+		cell += 1 + (cells < dt_count_cells(clocks) ? cells : dt_count_cells(clocks));
 	}
 
 	return !rates || (!rates->unknown && !(clocks && clocks->unknown));
@@ -215,7 +215,8 @@ void rule_host_modes(const struct board *board, struct result *result)
 		made++;
 	}
 
-	if (found || !clocking.max_khz)
+	/* A node that gives no mode has failed already, and the host is not to blame. */
+	if (found || !count || !clocking.max_khz)
 		return;
 
 	if (!made && clocking.min_khz)

@@ -171,7 +171,8 @@ static int cmo_get_orientation(struct cmo_lvds *cmo)
 	if (ret)
 		return dev_err_probe(cmo->panel.dev, ret, "rotation: cannot read it\n");
 
-	if (board->orientation == DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP && board->pins[CMO_WIRE_RPF]) {
+	if (board->orientation == DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP &&
+	    board->pins[CMO_WIRE_RPF]) {
 		board->turned = true;
 		board->orientation = DRM_MODE_PANEL_ORIENTATION_NORMAL;
 	}

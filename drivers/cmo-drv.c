@@ -48,8 +48,8 @@ static int cmo_unprepare(struct drm_panel *panel)
 	struct drm_display_mode next;
 
 	cmo_record_mode(&cmo->record, NULL, 0);
-	cmo_power_unprepare(cmo, cmo->board.early_signals &&
-				 cmo_host_committed_mode(cmo, &next) >= 0);
+	cmo_power_unprepare(cmo,
+			    cmo->board.early_signals && cmo_host_committed_mode(cmo, &next) >= 0);
 
 	return 0;
 }

@@ -458,7 +458,8 @@ static void cmo_allow_for_supplies(struct cmo_lvds *cmo)
 	struct cmo_sequence *seq = &cmo->seq;
 
 	if (board->vcc.off_on_us > cmo_off_on_us(cmo->spec))
-		seq->settle_us[CMO_FALL(CMO_VCC)] += board->vcc.off_on_us - cmo_off_on_us(cmo->spec);
+		seq->settle_us[CMO_FALL(CMO_VCC)] +=
+			board->vcc.off_on_us - cmo_off_on_us(cmo->spec);
 	if (board->vbl.regulator) {
 		seq->settle_us[CMO_RISE(CMO_VBL)] = cmo_vbl_rise_us(cmo->spec);
 		seq->settle_us[CMO_FALL(CMO_VBL)] = max(seq->limits[CMO_VBL_FALL].min_us,

@@ -107,7 +107,7 @@ static bool cmo_record_first(struct cmo_record *record, unsigned long *bits, uns
 void cmo_record_warn(struct cmo_record *record, enum cmo_warning warning)
 {
 	static const char * const texts[] = {
-		[CMO_WARN_KEPT] = "power-supply: it stays on without signals, which breaks T2 and T3",
+		[CMO_WARN_KEPT] = "power-supply: it stays on without signals, breaking T2 and T3",
 		[CMO_WARN_SHARED] = "power-supply: another consumer switched it on without signals",
 		[CMO_WARN_HALT] =
 			"the host left its signals running at suspend or shutdown, so Vcc stays on",
@@ -150,7 +150,8 @@ static void cmo_record_span(struct cmo_record *record, const struct cmo_sequence
 		dev_warn(record->dev, "%s is broken: %lld us, but %s %u us%s\n",
 			 cmo_delays[which].title, us, too_long ? "at most" : "at least",
 			 too_long ? window->max_us : window->min_us,
-			 (too_long ? window->max_assumed : window->min_assumed) ? " (assumed)" : "");
+			 (too_long ? window->max_assumed : window->min_assumed) ?
+			 " (assumed)" : "");
 }
 
 /* T5 and T6 get the shortest that they can have been, and the others the longest. */

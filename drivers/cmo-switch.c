@@ -24,7 +24,8 @@ static bool cmo_is_rail(struct device_node *np)
 	if (of_device_is_compatible(np, "regulator-gpio"))
 		return !cmo_has_either(np, "enable-gpios", "enable-gpio");
 
-	return of_device_is_compatible(np, "regulator-fixed") && !cmo_has_either(np, "gpios", "gpio");
+	return of_device_is_compatible(np, "regulator-fixed") &&
+	       !cmo_has_either(np, "gpios", "gpio");
 }
 
 /* Where a regulator has delays of its own besides, the waits add up. */

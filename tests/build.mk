@@ -48,6 +48,10 @@ $(O)/unit/test-orders: $(SEQUENCE_SOURCES) $(KERNEL_HEADERS) $(O)/obj/flags \
 $(O)/unpack-dtb $(O)/mutate-dtb: $(O)/%: tests/helpers/%.c $(O)/obj/flags
 	$(CC) $(TOOL_CFLAGS) $(CFLAGS) -o $@ $< -lfdt
 
+.PHONY: print-sequence-flags
+print-sequence-flags: $(KERNEL_HEADERS)
+	@echo $(SEQUENCE_CFLAGS)
+
 .PHONY: unit-tests fuzzers sanitized fuzz-build
 unit-tests: $(UNIT_TESTS) $(O)/unit/test-orders $(O)/unpack-dtb $(O)/mutate-dtb
 fuzzers: $(FUZZERS)

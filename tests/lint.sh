@@ -51,13 +51,18 @@ lint_warnings() {
 	tools/packaging/cross.sh armhf O="$BUILD/lint/armhf" CFLAGS='-O2 -Werror' tools
 }
 
-lint_tidy() {
+# tidy TARGET: the files on standard input, with the flags that this target of make prints
+tidy() {
 	local flags
-	read -ra flags < <(make -s print-flags)
+	read -ra flags < <(make -s O="$BUILD" "$1")
+	xargs -I{} -P "$JOBS" clang-tidy --quiet {} -- "${flags[@]}" 2> >(grep -v 'warnings\? generated')
+}
+
+lint_tidy() {
 	# export.c holds arm64 assembly.
 	{ user_sources && echo drivers/core/*.c; } | xargs -n 1 | grep '\.c$' |
-		grep -v qemu/guest/export.c | xargs -I{} -P "$JOBS" clang-tidy --quiet {} -- "${flags[@]}" \
-		2> >(grep -v 'warnings\? generated')
+		grep -vE 'qemu/guest/export.c|^tests/sequence/' | tidy print-flags &&
+		printf '%s\n' tests/sequence/*.c | tidy print-sequence-flags
 }
 
 lint_shellcheck() {

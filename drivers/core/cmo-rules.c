@@ -9,22 +9,19 @@
 
 #define CMO_NS_PER_S 1000000000U
 
-#define CMO_GPIO(id, signal)	id "-gpios", id, signal, .gpio = true
-#define CMO_SUPPLY(id, signal)	id "-supply", id, signal
-
 const struct cmo_wiring cmo_wires[CMO_NUM_WIRES] = {
-	[CMO_WIRE_SELLVDS] = { CMO_GPIO("sellvds", CMO_STRAPS) },
-	[CMO_WIRE_ODSEL] = { CMO_GPIO("odsel", CMO_STRAPS) },
-	[CMO_WIRE_RPF] = { CMO_GPIO("rpf", CMO_STRAPS) },
-	[CMO_WIRE_ENABLE] = { CMO_GPIO("enable", CMO_ENABLE) },
-	[CMO_WIRE_RESET] = { CMO_GPIO("reset", CMO_RUN) },
-	[CMO_WIRE_BLON] = { CMO_GPIO("blon", CMO_LIGHT), .of_inverter = true },
-	[CMO_WIRE_VBL] = { CMO_SUPPLY("inverter", CMO_VBL), .of_inverter = true },
+	[CMO_WIRE_SELLVDS] = { "sellvds-gpios", "sellvds", CMO_STRAPS, .gpio = true },
+	[CMO_WIRE_ODSEL] = { "odsel-gpios", "odsel", CMO_STRAPS, .gpio = true },
+	[CMO_WIRE_RPF] = { "rpf-gpios", "rpf", CMO_STRAPS, .gpio = true },
+	[CMO_WIRE_ENABLE] = { "enable-gpios", "enable", CMO_ENABLE, .gpio = true },
+	[CMO_WIRE_RESET] = { "reset-gpios", "reset", CMO_RUN, .gpio = true },
+	[CMO_WIRE_BLON] = { "blon-gpios", "blon", CMO_LIGHT, .gpio = true, .of_inverter = true },
+	[CMO_WIRE_VBL] = { "inverter-supply", "inverter", CMO_VBL, .of_inverter = true },
 	[CMO_WIRE_PWM] = { "pwms", NULL, CMO_PWM, .of_inverter = true },
-	[CMO_WIRE_SEL] = { CMO_GPIO("sel", CMO_SEL), .of_inverter = true },
-	[CMO_WIRE_ERR] = { CMO_GPIO("err", CMO_NUM_SIGNALS), .of_inverter = true },
+	[CMO_WIRE_SEL] = { "sel-gpios", "sel", CMO_SEL, .gpio = true, .of_inverter = true },
+	[CMO_WIRE_ERR] = { "err-gpios", "err", CMO_NUM_SIGNALS, .gpio = true, .of_inverter = true },
 	[CMO_WIRE_BACKLIGHT] = { "backlight", NULL, CMO_LIGHT },
-	[CMO_WIRE_VCC] = { CMO_SUPPLY("power", CMO_VCC) },
+	[CMO_WIRE_VCC] = { "power-supply", "power", CMO_VCC },
 };
 
 const char * const cmo_quiet_hosts[] = { "fsl,imx8mp-ldb", "fsl,imx8mp-lcdif", NULL };

@@ -83,7 +83,7 @@ void cmo_sequence_init(struct cmo_sequence *seq, const struct cmo_spec *spec, bo
 	*seq = (struct cmo_sequence){ .settle_us[UP(VCC)] = cmo_rise_us(spec) };
 	seq->settle_us[DOWN(VCC)] = CMO_DISCHARGE_US;
 	for (i = 0; i < (inverter ? CMO_NUM_DELAYS : CMO_NUM_INTERVALS); i++)
-		seq->limits[i] = cmo_limits(spec, i);
+		seq->limits[i] = cmo_limits(spec, (enum cmo_interval)i);
 	/* VBL waits out Toff even if BLON never rose, so that a quick relight does not pulse it. */
 	seq->settle_us[DOWN(SEL)] = seq->limits[CMO_TOFF].min_us;
 	for (i = 0; i < CMO_NUM_SIGNALS; i++) {

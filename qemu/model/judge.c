@@ -106,7 +106,8 @@ static void judge_lvds(void)
 		rule("signals-without-enable", on(ENABLE) || !board->wired[ENABLE]);
 		rule("signals-in-reset", on(RESET) || !board->wired[RESET]);
 		if (on(RESET))
-			interval("reset-LVDS", since_rise(RESET), at_least(sheet->reset_to_lvds_ms));
+			interval("reset-LVDS", since_rise(RESET),
+				 at_least(sheet->reset_to_lvds_ms));
 		if (on(BACKLIGHT))
 			interval("T5", -since_rise(BACKLIGHT), at_least(sheet->t5_ms));
 		return;

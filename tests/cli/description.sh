@@ -280,8 +280,8 @@ test_a_window_without_50_or_60_hz_gets_its_middle_as_the_nearest_rate() {
 
 test_a_fitted_line_has_no_more_blanking_than_hosts_can_make() {
 	edited 'line-pixels = <2600 3000 3400>' 'clock-khz = <150000 200000 260000>' -line-rate-hz
-	cmo 0 fit --panel panel.dts --rate 60 --json
-	json '.mode.htotal - 1920 <= 763' true
+	cmo 0 fit --panel panel.dts --rate 60
+	same "$(awk '/^Modeline/ { print $7 - $4 <= 763 }' out)" 1
 }
 
 run_tests

@@ -43,10 +43,16 @@ static uint32_t read_modes(const char *path, struct drm_mode_modeinfo *modes, ui
 	return count;
 }
 
+static void *pointer(uint64_t address)
+{
+	/* NOLINTNEXTLINE(performance-no-int-to-ptr): DRM's ABI has them as numbers. */
+	return (void *)(uintptr_t)address;
+}
+
 static void list_id(uint64_t address, uint32_t *count)
 {
 	if (address && *count)
-		*(uint32_t *)(uintptr_t)address = ID;
+		*(uint32_t *)pointer(address) = ID;
 	*count = 1;
 }
 
@@ -63,7 +69,7 @@ static int get_connector(struct drm_mode_get_connector *connector)
 {
 	struct drm_mode_modeinfo modes[MAX_MODES];
 
-	read_modes("modes", (void *)(uintptr_t)connector->modes_ptr, connector->count_modes);
+	read_modes("modes", pointer(connector->modes_ptr), connector->count_modes);
 	connector->count_modes = read_modes("modes", modes, MAX_MODES);
 	list_id(connector->encoders_ptr, &connector->count_encoders);
 	connector->encoder_id = ID;
@@ -96,7 +102,7 @@ static int set_crtc(const struct drm_mode_crtc *crtc)
 			 crtc->mode.htotal, crtc->mode.vtotal);
 
 	/* NOLINTNEXTLINE(cert-env33-c): the test's own script plays the driver. */
-	return system(command) ? EINVAL : 0;
+	return system(command) ? -EINVAL : 0;
 }
 
 /* The card is a plain file, so it is its own picture. */
@@ -105,7 +111,7 @@ static int create_dumb(int fd, struct drm_mode_create_dumb *buffer)
 	buffer->pitch = buffer->width * 4;
 	buffer->size = (uint64_t)buffer->pitch * buffer->height;
 
-	return ftruncate(fd, (off_t)buffer->size) ? errno : 0;
+	return ftruncate(fd, (off_t)buffer->size) ? -errno : 0;
 }
 
 static int answer(int fd, unsigned long request, void *argument)
@@ -125,16 +131,16 @@ static int answer(int fd, unsigned long request, void *argument)
 	case DRM_IOCTL_MODE_CREATE_DUMB:
 		return create_dumb(fd, argument);
 	case DRM_IOCTL_MODE_DESTROY_DUMB:
-		return ftruncate(fd, 0) ? errno : 0;
+		return ftruncate(fd, 0) ? -errno : 0;
 	case DRM_IOCTL_MODE_MAP_DUMB:
 	case DRM_IOCTL_MODE_ADDFB:
 	case DRM_IOCTL_SET_MASTER:
 		return 0;
 	/* This is how libdrm asks whether another program is master. */
 	case DRM_IOCTL_AUTH_MAGIC:
-		return EACCES;
+		return -EACCES;
 	default:
-		return EOPNOTSUPP;
+		return -EOPNOTSUPP;
 	}
 }
 
@@ -149,7 +155,7 @@ int ioctl(int fd, unsigned long request, ...)
 	if (_IOC_TYPE(request) != DRM_IOCTL_BASE)
 		return (int)syscall(SYS_ioctl, fd, request, argument);
 
-	errno = answer(fd, request, argument);
+	errno = -answer(fd, request, argument);
 
 	return errno ? -1 : 0;
 }

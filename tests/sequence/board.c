@@ -144,10 +144,11 @@ int pwm_apply_might_sleep(struct pwm_device *pwm, const struct pwm_state *state)
 	return 0;
 }
 
-struct backlight_device *devm_backlight_device_register(struct device *dev, const char *name,
-							struct device *parent, void *data,
-							const struct backlight_ops *ops,
-							const struct backlight_properties *props)
+struct backlight_device *
+devm_backlight_device_register(struct device *dev __always_unused, const char *name __always_unused,
+			       struct device *parent __always_unused, void *data,
+			       const struct backlight_ops *ops,
+			       const struct backlight_properties *props)
 {
 	world.backlight = (struct backlight_device){ .props = *props, .ops = ops, .data = data };
 
@@ -248,7 +249,8 @@ int probe(void)
 		.early_signals = rig->early,
 	};
 	for (int i = 0; i < CMO_NUM_WIRES; i++)
-		if (pins[i].signal && wired[pins[i].signal] && (i != CMO_WIRE_BLON || rig->inverter))
+		if (pins[i].signal && wired[pins[i].signal] &&
+		    (i != CMO_WIRE_BLON || rig->inverter))
 			cmo->board.pins[i] = &pins[i];
 	cmo_record_init(&cmo->record, &world.dev);
 

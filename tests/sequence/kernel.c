@@ -47,9 +47,9 @@ static bool run_next(ktime_t end)
 	return true;
 }
 
-void usleep_range(unsigned long min_us, unsigned long max_us)
+void usleep_range(unsigned long min_us, unsigned long max_us __always_unused)
 {
-	ktime_t end = world.now + (min_us + 1) * 1000;
+	ktime_t end = world.now + ((ktime_t)min_us + 1) * 1000;
 
 	while (run_next(end))
 		;
@@ -64,7 +64,7 @@ void schedule(void)
 	assert(ran);
 }
 
-int devm_add_action(struct device *dev, void (*action)(void *), void *data)
+int devm_add_action(struct device *dev __always_unused, void (*action)(void *), void *data)
 {
 	assert(world.num_actions < MAX_ACTIONS);
 	world.actions[world.num_actions].action = action;
@@ -83,7 +83,7 @@ void release_device(void)
 	world.num_actions = 0;
 }
 
-void note_message(const struct device *dev, const char *format, ...)
+void note_message(const struct device *dev __always_unused, const char *format, ...)
 {
 	world.published |= world.cmo.record.seen.failed;
 	if (tracing)

@@ -77,24 +77,25 @@ struct hrtimer {
 };
 
 #define hrtimer_setup(timer, call, ...)		((timer)->function = (call))
-#define hrtimer_start(timer, time, mode)	((timer)->due = (time))
+#define hrtimer_start(timer, time, ...)		((timer)->due = (time))
 #define hrtimer_cancel(timer)			((timer)->due = 0)
+#define system_highpri_wq			NULL
 #define INIT_WORK(work, call)			((work)->function = (call))
-#define queue_work(queue, work)			((work)->queued = true)
+#define queue_work(queue, work)			((void)(queue), (work)->queued = true)
 #define cancel_work_sync(work)			((work)->queued = false)
 /* ERR, which is what these poll, is left to the lab. */
-#define INIT_DELAYED_WORK(work, function)	((void)(function))
+#define INIT_DELAYED_WORK(work, function)	((void)(work), (void)(function))
 #define mod_delayed_work(...)			((void)0)
 #define queue_delayed_work(...)			((void)0)
-#define delayed_work_pending(work)		false
-#define cancel_delayed_work_sync(work)		((void)0)
+#define delayed_work_pending(...)		false
+#define cancel_delayed_work_sync(...)		((void)0)
 
 typedef int wait_queue_head_t;
 #define init_waitqueue_head(queue)		((void)(queue))
 #define wake_up(queue)				((void)(queue))
 void schedule(void);
 #define wait_event_cmd(queue, done, before, after) \
-	({ while (!(done)) { before; schedule(); after; } })
+	({ (void)&(queue); while (!(done)) { before; schedule(); after; } })
 
 struct task_struct;
 #define current ((struct task_struct *)1)
@@ -102,6 +103,8 @@ struct task_struct;
 struct list_head {
 	int unused;
 };
+
+#define __always_unused __attribute__((unused))
 
 /* Devices */
 struct device_node;
@@ -112,7 +115,7 @@ struct device {
 int devm_add_action(struct device *dev, void (*action)(void *), void *data);
 void note_message(const struct device *dev, const char *format, ...);
 #define devm_add_action_or_reset	devm_add_action
-#define dev_name(dev)			"panel"
+#define dev_name(...)			"panel"
 #define dev_err				note_message
 #define dev_warn			note_message
 #define dev_err_probe(dev, error, ...)	(note_message(dev, __VA_ARGS__), error)
@@ -136,7 +139,7 @@ int regulator_enable(struct regulator *regulator);
 int regulator_disable(struct regulator *regulator);
 int regulator_is_enabled(struct regulator *regulator);
 int regulator_register_notifier(struct regulator *regulator, struct notifier_block *notifier);
-#define regulator_unregister_notifier(regulator, notifier) regulator_register_notifier(regulator, NULL)
+#define regulator_unregister_notifier(regulator, ...) regulator_register_notifier(regulator, NULL)
 
 /* Pins and the PWM */
 struct gpio_desc;
@@ -163,7 +166,8 @@ int pwm_apply_might_sleep(struct pwm_device *pwm, const struct pwm_state *state)
 #define pwm_get_args(pwm, to)	(*(to) = (pwm)->args)
 #define pwm_get_state(pwm, to)	(*(to) = (pwm)->state)
 #define pwm_init_state(pwm, to)	(*(to) = (struct pwm_state){ (pwm)->args.period })
-#define pwm_disable(pwm)	pwm_apply_might_sleep(pwm, &(struct pwm_state){ (pwm)->args.period })
+#define pwm_disable(pwm) \
+	pwm_apply_might_sleep(pwm, &(struct pwm_state){ (pwm)->args.period })
 #define pwm_get_relative_duty_cycle(state, scale) ((state)->duty_cycle * (scale) / (state)->period)
 
 /* Backlights */
@@ -181,7 +185,7 @@ struct backlight_properties {
 struct backlight_device {
 	struct backlight_properties props;
 	const struct backlight_ops *ops;
-	struct mutex ops_lock;
+	struct mutex ops_lock;	/* the driver takes it to read props */
 	void *data;
 };
 

@@ -35,7 +35,7 @@ static void start_signals(void)
 }
 
 /* As a host that resets its controller at probe */
-static bool probe_host(unsigned int unused)
+static bool probe_host(unsigned int unused __always_unused)
 {
 	if (!world.boot_signals)
 		return false;
@@ -130,7 +130,7 @@ static bool suspend(unsigned int with_host)
 }
 
 /* A board's own backlight would come on at once, so it is only asked to light out of turn. */
-static bool write_brightness(unsigned int unused)
+static bool write_brightness(unsigned int unused __always_unused)
 {
 	struct backlight_device *backlight = &world.backlight;
 
@@ -169,7 +169,7 @@ static bool pulse_vcc(unsigned int ms)
 	return !regulator_disable(&world.vcc);
 }
 
-static bool reload(unsigned int unused)
+static bool reload(unsigned int unused __always_unused)
 {
 	if (world.rate_hz || world.fail_times || cmo->in.host != CMO_HOST_OFF)
 		return false;
@@ -312,7 +312,7 @@ static void try_orders(const struct search *search, unsigned int length)
 	}
 }
 
-static void for_each_rig(void (*run)(void))
+static void on_every_rig(void (*run)(void))
 {
 	static const struct rig boards[] = {
 		{ "a backlight" },
@@ -370,7 +370,7 @@ static void try_without_faults(void)
 
 TEST(every_order_holds_and_lights_the_panel)
 {
-	for_each_rig(try_without_faults);
+	on_every_rig(try_without_faults);
 	assert_true(num_orders > 500);
 }
 
@@ -388,7 +388,7 @@ static void try_with_faults(void)
 
 TEST(every_order_recovers_from_each_failing_call)
 {
-	for_each_rig(try_with_faults);
+	on_every_rig(try_with_faults);
 }
 
 int main(void)

@@ -203,7 +203,8 @@ static inline unsigned int check_cut(const struct board *board, const struct rea
 
 		if (check->verdict != CMO_PASS)
 			continue;
-		if (truth_ns < check->window.min || (check->window.max != NONE && truth_ns > check->window.max))
+		if (truth_ns < check->window.min ||
+		    (check->window.max != NONE && truth_ns > check->window.max))
 			fail_msg("cycle %zu: %s is %s ms, but passes as %s", cycle + 1, check->name,
 				 FIXED(truth_ns, 6), FIXED(check->value, 6));
 		passes++;

@@ -7,23 +7,23 @@
 
 /* What a capture adds to the core's delays. Those of one name make one check, with the worst. */
 static const struct interval_rule {
-	enum cmo_interval interval;
 	const char *title, *meaning;
+	enum cmo_interval interval;
 	bool name_is_shared, first_only;
 } rules[] = {
-	{ CMO_T1, "T1", "Vcc rise" },
-	{ CMO_T2, "T2", "Vcc to LVDS" },
-	{ CMO_T3, "T3", "LVDS to Vcc off" },
-	{ CMO_T4, "T4", "Vcc off" },
-	{ CMO_T5, "T5", "LVDS to light" },
-	{ CMO_T6, "T6", "dark to LVDS off" },
-	{ CMO_VBL_RISE, "VBL", "VBL rise", .name_is_shared = true },
-	{ CMO_VBL_FALL, "VBL", "VBL fall", .name_is_shared = true },
-	{ CMO_TON, "Ton", "VBL to light" },
-	{ CMO_TOFF, "Toff", "dark to VBL off" },
-	{ CMO_VBL_TO_PWM, "PWM", "VBL to PWM", .name_is_shared = true, .first_only = true },
-	{ CMO_PWM_TO_LIGHT, "PWM", "PWM to light", .name_is_shared = true, .first_only = true },
-	{ CMO_PWM_TO_VBL_OFF, "PWM", "PWM to VBL off", .name_is_shared = true },
+	{ "T1", "Vcc rise", CMO_T1 },
+	{ "T2", "Vcc to LVDS", CMO_T2 },
+	{ "T3", "LVDS to Vcc off", CMO_T3 },
+	{ "T4", "Vcc off", CMO_T4 },
+	{ "T5", "LVDS to light", CMO_T5 },
+	{ "T6", "dark to LVDS off", CMO_T6 },
+	{ "VBL", "VBL rise", CMO_VBL_RISE, .name_is_shared = true },
+	{ "VBL", "VBL fall", CMO_VBL_FALL, .name_is_shared = true },
+	{ "Ton", "VBL to light", CMO_TON },
+	{ "Toff", "dark to VBL off", CMO_TOFF },
+	{ "PWM", "VBL to PWM", CMO_VBL_TO_PWM, .name_is_shared = true, .first_only = true },
+	{ "PWM", "PWM to light", CMO_PWM_TO_LIGHT, .name_is_shared = true, .first_only = true },
+	{ "PWM", "PWM to VBL off", CMO_PWM_TO_VBL_OFF, .name_is_shared = true },
 };
 
 struct occurrences {
@@ -107,7 +107,8 @@ static void judge_part(struct check *check, const struct occurrences *occurrence
 	if (interval->why[0])
 		return;
 	if (at_least && check->verdict == CMO_UNKNOWN && part_ns > 0)
-		append(check->note, NOTE_SIZE, "the capture shows only %s ms of it", NS_AS_MS(part_ns));
+		append(check->note, NOTE_SIZE, "the capture shows only %s ms of it",
+		       NS_AS_MS(part_ns));
 	else
 		append(check->note, NOTE_SIZE, "an edge lies outside the capture");
 }

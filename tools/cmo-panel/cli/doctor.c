@@ -55,7 +55,8 @@ enum exit_code doctor_main(int argc, char **argv)
 	struct report report = { 0 };
 	struct board_options board = { 0 };
 
-	next_option(argc, argv, &(struct syntax){ .help = help, .board = &board, .report = &report });
+	next_option(argc, argv,
+		    &(struct syntax){ .help = help, .board = &board, .report = &report });
 	if ((board.kernel || board.splash) && optind == argc)
 		usage_error("%s is for a file; this machine shows that itself",
 			    board.kernel ? "--kernel" : "--splash");

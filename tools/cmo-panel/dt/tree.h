@@ -45,6 +45,7 @@ struct dt_tree {
 	struct dt_node *first;
 	/* A fragment or an overlay: what it lacks may be elsewhere. */
 	bool partial;
+	bool has_uses;			/* users.c has made its index */
 	char error[MESSAGE_SIZE];	/* why reading stopped, or empty */
 	unsigned int depth;		/* of the node being read */
 	unsigned long error_line;
@@ -62,7 +63,6 @@ struct dt_tree {
 
 	/* For users.c */
 	void *uses;
-	bool has_uses;
 };
 
 /* An entry of a tree's index: a child of a node, or without a parent "&label" or "#phandle" */

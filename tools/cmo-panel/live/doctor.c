@@ -313,18 +313,18 @@ static void step_backlight(struct progress *progress)
 
 /* A step that finds nothing does not apply to the board. */
 static const struct {
-	enum check_id id;
 	void (*judge)(struct progress *progress);
+	enum check_id id;
 	bool needed;	/* the steps after it cannot be judged if it is broken */
 } steps[] = {
-	{ CHECK_NODE, step_node, true },
-	{ CHECK_MODULE, step_module, true },
-	{ CHECK_PROBE, step_probe, true },
-	{ CHECK_HOST, step_connector, true },
-	{ CHECK_MODES, step_modes },
-	{ CHECK_SIGNAL, step_signal },
-	{ CHECK_LDB_CLOCK, step_ldb_clock },
-	{ CHECK_BACKLIGHT, step_backlight },
+	{ step_node, CHECK_NODE, true },
+	{ step_module, CHECK_MODULE, true },
+	{ step_probe, CHECK_PROBE, true },
+	{ step_connector, CHECK_HOST, true },
+	{ step_modes, CHECK_MODES },
+	{ step_signal, CHECK_SIGNAL },
+	{ step_ldb_clock, CHECK_LDB_CLOCK },
+	{ step_backlight, CHECK_BACKLIGHT },
 };
 
 void judge_steps(struct result *result, const struct board *board)

@@ -89,7 +89,8 @@ static const char * const not_switched[] = {
 /* The driver's T2 includes Vcc's rise, and the start of whatever feeds Vcc's switch. */
 static s64 before_t2_us(const struct board *board)
 {
-	const struct dt_node *feed = board->vcc.count ? board->vcc.chain[board->vcc.count - 1] : NULL;
+	const struct dt_node *feed =
+		board->vcc.count ? board->vcc.chain[board->vcc.count - 1] : NULL;
 	s64 us = cmo_rise_us(board->spec);
 
 	for (int i = 0; i < CMO_MAX_CHAIN && (feed = dt_follow(feed, "vin-supply")); i++) {
@@ -174,7 +175,7 @@ static void judge_light(struct result *result, const struct board *board,
 
 	if (us[CMO_T6] == NONE && power->vcc_on_by == BY_BOOT)
 		check_cure(add_unseen(result, CMO_T6,
-				      "the host may have stopped the bootloader's signals under the light"),
+				      "the bootloader's signals may have stopped under the light"),
 			   "load the panel's driver before the host's");
 	else if (us[CMO_T6] != NONE && !switched)
 		add_unseen(result, CMO_T6, unheld);
@@ -242,7 +243,7 @@ static void judge_gap(struct result *result, const struct board *board,
 		check->verdict = CMO_PASS;
 	} else {
 		overrule(check, resets ? check->verdict : CMO_UNKNOWN,
-			 resets ? "Vcc was on without signals, from the host's probe to its first modeset" :
+			 resets ? "no signals ran from the host's probe to its first modeset" :
 				  "the signals paused at some time before the first modeset");
 		check_cure(check, "set a mode as soon as the host has probed, as a console does");
 	}
@@ -258,7 +259,8 @@ static void judge_idle_vcc(struct result *result, const struct board *board,
 	if (!t2->max_us || (!kept && power->vcc_idle_us <= t2->max_us))
 		return;
 
-	check = add_state(result, CHECK_VCC_IDLE, CMO_SECTION_SEQUENCE, "Vcc on, no signals", "off");
+	check = add_state(result, CHECK_VCC_IDLE, CMO_SECTION_SEQUENCE, "Vcc on, no signals",
+			  "off");
 	check->verdict = t2->max_assumed ? CMO_WARN : CMO_FAIL;
 	check_assume(check, t2->max_assumed);
 	append(check->note, NOTE_SIZE, "%s for at least %s ms without signals",
@@ -342,7 +344,8 @@ void judge_faults(struct result *result, const struct power_record *power)
 	struct check *check;
 
 	if (power->failed[0]) {
-		check = add_state(result, CHECK_SWITCHING, CMO_SECTION_SEQUENCE, "failed", "no error");
+		check = add_state(result, CHECK_SWITCHING, CMO_SECTION_SEQUENCE, "failed",
+				  "no error");
 		check->verdict = CMO_FAIL;
 		append(check->note, NOTE_SIZE, "the driver could not switch %s", power->failed);
 		check_cure(check, "see the kernel's log for the error, and check that controller");

@@ -98,7 +98,8 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 	wait_for_t4(run);
 	if (!screen_draw(&run->screen, info, paint_picture, &pictures[0]) ||
 	    !screen_set(&run->screen, info)) {
-		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL, "%s", run->screen.error),
+		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL, "%s",
+					      run->screen.error),
 			   "see the kernel's log, with drm.debug=0x14");
 		return;
 	}

@@ -112,7 +112,7 @@ static struct check *add_measured(struct result *result, enum check_id id,
 	if (check->verdict == CMO_UNKNOWN && distance(value, nominal->value) <= uncertainty &&
 	    uncertainty * 10000 <= value * CLOCK_TOLERANCE) {
 		check->verdict = nominal->verdict;
-		snprintf(check->note, NOTE_SIZE, "this agrees with the mode, which is near a limit");
+		snprintf(check->note, NOTE_SIZE, "it agrees with its mode, which is near a limit");
 	}
 
 	return check;

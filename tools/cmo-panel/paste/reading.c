@@ -172,7 +172,8 @@ static void describe_whole(const struct choice *choice, struct candidate *candid
 
 	if (best->whole) {
 		found->cut = at_cut && best->end == choice->excerpt->end &&
-			     (lost_interlace || (choice->mismatch & OTHER_RATE && !best->interlace));
+			     (lost_interlace ||
+			      (choice->mismatch & OTHER_RATE && !best->interlace));
 	} else {
 		struct reading as_named = *best;
 

@@ -9,7 +9,7 @@
 
 #include "report/outfile.h"
 
-#define COPY_SIZE (1 << 20)
+#define COPY_SIZE 1048576
 
 static mode_t new_file_mode(void)
 {

@@ -145,8 +145,8 @@ static struct rest measure_rest(const struct trace *trace, const struct timebase
 
 /* The later half of the time between two bursts, or all of it before the first */
 static struct span rest_span(const struct trace *trace, const struct timebase *timebase,
-				 const struct levels *levels, const struct bursts *bursts,
-				 size_t index)
+			     const struct levels *levels, const struct bursts *bursts,
+			     size_t index)
 {
 	const struct burst *next = &bursts->list[index];
 	struct span span = whole(timebase);

@@ -57,8 +57,8 @@ void read_power_record(const struct output *output, struct power_record *record)
 		for (int i = 0; i < CMO_NUM_DELAYS; i++) {
 			const char *file = cmo_delays[i].reading;
 
-			record->interval_us[i] = file ? read_number(output, JOIN("sequence", file)) :
-							NONE;
+			record->interval_us[i] =
+				file ? read_number(output, JOIN("sequence", file)) : NONE;
 		}
 		record->vcc_on_by = sysfs_word_at(output->panel, "sequence/vcc_on_by", switchers,
 						  ARRAY_SIZE(switchers));

@@ -81,6 +81,7 @@ test_each_instrument_is_read_and_named() {
 	instrument siglent-csv 'Record Length,Analog:1401\nSource,CH1,CH2,CH3\nSecond,Value,Value,Value' \
 		"$row" "${three[@]}"
 	instrument csv 'in s,CH1 in V,CH2 in V,CH3 in V' "$row" "${three[@]}"
+	instrument csv 'CH1 IN V,CH2 IN V,CH3 IN V,IN S' 'print v "," l "," b "," t' "${three[@]}"
 	instrument csv 'sec,Volt1,Volt2,Volt3' "$row" --vcc Volt1 --lvds Volt2 --backlight Volt3
 	instrument gw-instek-csv 'Memory Length,1401,\nSource,CH1,Source,CH2,Source,CH3,
 Vertical Scale,2,Vertical Scale,1,Vertical Scale,1,\nWaveform Data,' \

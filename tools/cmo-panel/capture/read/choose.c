@@ -19,7 +19,7 @@ static enum match match_name(const char *name, const char *wanted)
 		return NO_MATCH;
 	if (!*rest)
 		return strcmp(name, wanted) ? BUT_FOR_CASE : EXACT;
-	if (!strcmp(rest, "V") || starts_with(rest, " in "))
+	if (!strcmp(rest, "V") || after_prefix(rest, " in "))
 		return BUT_FOR_UNIT;
 
 	rest += strspn(rest, " ");

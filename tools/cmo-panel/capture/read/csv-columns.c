@@ -82,7 +82,7 @@ static bool is_time(const struct header *header, size_t index)
 	find_unit(header, index, unit);
 	if (strlen(name) > (index ? 5U : 2U) && seconds_power(name, &power))
 		return true;
-	if (!index)
+	if (!index || after_prefix(name, "in "))
 		return seconds_power(unit, &power) || (length == 1 && strchr("xXtT", *name));
 
 	/* X(CH1),CH1,X(CH2),CH2 */

@@ -17,6 +17,9 @@ test_board_commands_run_in_the_lab() {
 	cp "$TOP"/tests/fixtures/captures/sigrok-logic.vcd run/root/tmp/logic.vcd
 	sed 's/vcc/CH1/; s/lvds/CH2/; s/backlight/CH3/' "$TOP"/tests/fixtures/captures/generated-analogue.csv \
 		>run/root/tmp/scope.csv
+	for channel in 1 2 3; do
+		cut -d, -f1,$((channel + 1)) run/root/tmp/scope.csv >run/root/tmp/F0000CH$channel.CSV
+	done
 	# A session needs sigrok-cli, which no board has; docs.sh reads one on this machine.
 	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | grep -v '\.sr ' |
 		sort -u >run/root/commands

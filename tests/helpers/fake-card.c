@@ -87,22 +87,33 @@ static int get_crtc(struct drm_mode_crtc *crtc)
 	return 0;
 }
 
-static int set_crtc(const struct drm_mode_crtc *crtc)
+static void log_modeset(uint32_t clock)
 {
 	FILE *log = fopen("modesets", "ae");
-	char command[64] = "./modeset";
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
-	fprintf(log, "%lld %u\n", now.tv_sec * 1000LL + now.tv_nsec / 1000000, crtc->mode.clock);
+	fprintf(log, "%lld %u\n", now.tv_sec * 1000LL + now.tv_nsec / 1000000, clock);
 	fclose(log);
+}
 
-	if (crtc->mode_valid)
+/* The script's own time must not count toward the rest between off and on. */
+static int set_crtc(const struct drm_mode_crtc *crtc)
+{
+	char command[64] = "./modeset";
+	int status;
+
+	if (crtc->mode_valid) {
+		log_modeset(crtc->mode.clock);
 		snprintf(command, sizeof(command), "./modeset %u %u %u", crtc->mode.clock,
 			 crtc->mode.htotal, crtc->mode.vtotal);
-
+	}
 	/* NOLINTNEXTLINE(cert-env33-c): the test's own script plays the driver. */
-	return system(command) ? -EINVAL : 0;
+	status = system(command);
+	if (!crtc->mode_valid)
+		log_modeset(0);
+
+	return status ? -EINVAL : 0;
 }
 
 /* The card is a plain file, so it is its own picture. */

@@ -140,17 +140,15 @@ void rule_startup_delay(const struct board *board, struct result *result)
 void rule_vbl_delay(const struct board *board, struct result *result)
 {
 	struct cmo_interval_spec window = cmo_limits(board->spec, CMO_VBL_TO_PWM);
-	const struct dt_node *regulator = dt_follow(board->node, "inverter-supply");
+	struct supply vbl = read_supply(board->node, "inverter-supply");
 	u64 delay_us = 0;
 	bool known = true;
 
 	if (!window.max_us || !dt_get(board->node, "pwms"))
 		return;
 
-	for (int i = 0; regulator && i < CMO_MAX_CHAIN; i++) {
-		known &= add_delay(regulator, &delay_us);
-		regulator = can_switch(regulator) ? NULL : dt_follow(regulator, "vin-supply");
-	}
+	for (unsigned int i = 0; i < vbl.count; i++)
+		known &= add_delay(vbl.chain[i], &delay_us);
 
 	if (!known)
 		check_cure(result_add_finding(result, CHECK_PWM_DELAY, CMO_UNKNOWN,

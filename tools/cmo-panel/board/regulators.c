@@ -62,6 +62,7 @@ struct supply read_supply(const struct dt_node *user, const char *property)
 	     regulator && !supply.switched && supply.count < CMO_MAX_CHAIN;
 	     regulator = dt_follow(regulator, "vin-supply")) {
 		supply.chain[supply.count++] = regulator;
+		supply.last = regulator;
 		supply.switched = can_switch(regulator);
 	}
 

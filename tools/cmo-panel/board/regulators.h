@@ -11,7 +11,8 @@
 struct supply {
 	const struct dt_node *chain[CMO_MAX_CHAIN];
 	unsigned int count;
-	bool switched;	/* the last of them can */
+	const struct dt_node *last;	/* of the chain, or NULL if that is empty */
+	bool switched;			/* the last can */
 };
 
 struct supply read_supply(const struct dt_node *user, const char *property);

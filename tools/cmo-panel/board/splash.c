@@ -105,7 +105,7 @@ void rule_splash_host(const struct board *board, struct result *result)
 
 void rule_first_light(const struct board *board, struct result *result)
 {
-	const struct dt_node *regulator = board->vcc.chain[board->vcc.count - 1];
+	const struct dt_node *regulator = board->vcc.last;
 	u32 wanted_us = cmo_off_on_us(board->spec), us = 0;
 
 	if (!board->vcc.switched || !dt_is_compatible(regulator, "regulator-fixed") ||

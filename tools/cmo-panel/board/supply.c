@@ -31,8 +31,7 @@ static const struct dt_node *on_in_suspend(const struct dt_node *regulator)
 void rule_vcc_switch(const struct board *board, struct result *result)
 {
 	const struct dt_node *always_on = chain_with(&board->vcc, "regulator-always-on");
-	const struct supply *vcc = &board->vcc;
-	const struct dt_node *last = vcc->count ? vcc->chain[vcc->count - 1] : NULL;
+	const struct dt_node *last = board->vcc.last;
 	enum cmo_verdict supplier = judge_supplier(board, "power-supply");
 	char volts[NUMBER_SIZE] = "Vcc";
 
@@ -84,7 +83,7 @@ void rule_vbl_switch(const struct board *board, struct result *result)
 
 static bool judge_at_boot(const struct supply *supply, const char *what, struct result *result)
 {
-	const struct dt_node *last = supply->count ? supply->chain[supply->count - 1] : NULL;
+	const struct dt_node *last = supply->last;
 	bool own_word = dt_is_compatible(last, "regulator-gpio") && dt_get(last, "enable-at-boot");
 	const char *property = own_word ? "enable-at-boot" : "regulator-boot-on";
 	const struct dt_node *regulator = chain_with(supply, property);

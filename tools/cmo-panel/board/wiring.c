@@ -14,7 +14,7 @@ static const struct dt_node *find_switch(const struct board *board, const char *
 {
 	struct supply supply = read_supply(board->node, property);
 
-	return supply.switched ? supply.chain[supply.count - 1] : NULL;
+	return supply.switched ? supply.last : NULL;
 }
 
 /* The kernel counts the users of an enable pin, so rails may share one. A switch may not. */

@@ -89,8 +89,7 @@ static const char * const not_switched[] = {
 /* The driver's T2 includes Vcc's rise, and the start of whatever feeds Vcc's switch. */
 static s64 before_t2_us(const struct board *board)
 {
-	const struct dt_node *feed =
-		board->vcc.count ? board->vcc.chain[board->vcc.count - 1] : NULL;
+	const struct dt_node *feed = board->vcc.last;
 	s64 us = cmo_rise_us(board->spec);
 
 	for (int i = 0; i < CMO_MAX_CHAIN && (feed = dt_follow(feed, "vin-supply")); i++) {

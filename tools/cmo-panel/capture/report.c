@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -109,19 +108,17 @@ static size_t plot_cycles(struct job *job, struct plot *plots, char labels[][LAB
 static void write_svg(struct job *job)
 {
 	struct plot *plots = grow(NULL, MAX_PLOTS, sizeof(*plots));
-	char labels[MAX_PLOTS][LABEL_SIZE], *data = NULL;
-	size_t size = 0;
-	FILE *memory = open_memstream(&data, &size);
-	int error;
+	char labels[MAX_PLOTS][LABEL_SIZE];
+	struct outfile file;
+	int error = outfile_open(&file, job->svg_path);
 
-	if (!memory)
-		die("out of memory");
-	svg_print(memory, plots, plot_cycles(job, plots, labels), job->report->results);
-
-	error = fclose(memory) ? errno : -replace_file(job->svg_path, data, size);
+	if (!error) {
+		svg_print(file.stream, plots, plot_cycles(job, plots, labels),
+			  job->report->results);
+		error = outfile_close(&file);
+	}
 	if (error)
-		report_error(job->report, "cannot write %s: %s", job->svg_path, strerror(error));
-	free(data);
+		report_error(job->report, "cannot write %s: %s", job->svg_path, strerror(-error));
 	free(plots);
 }
 

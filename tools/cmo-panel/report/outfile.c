@@ -115,15 +115,3 @@ int outfile_close(struct outfile *file)
 
 	return error;
 }
-
-int replace_file(const char *path, const char *data, size_t size)
-{
-	struct outfile file;
-	int error = outfile_open(&file, path);
-
-	if (error)
-		return error;
-	fwrite(data, 1, size, file.stream);
-
-	return outfile_close(&file);
-}

@@ -19,6 +19,5 @@ struct outfile {
 /* Each returns 0, or a negative errno with the old file untouched. */
 int outfile_open(struct outfile *file, const char *path);
 int outfile_close(struct outfile *file);
-int replace_file(const char *path, const char *data, size_t size);
 
 #endif

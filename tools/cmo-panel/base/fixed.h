@@ -6,10 +6,10 @@
 
 #include "base/util.h"
 
-/* Big enough for any number that format_fixed() writes */
 /* A number that is not known, or a limit that does not exist */
 #define NONE		INT64_MIN
 
+/* Big enough for any number that format_fixed() writes */
 #define NUMBER_SIZE	32
 
 /* Parse a whole string such as "74.25" into units of 10^-decimals, to the nearest. */

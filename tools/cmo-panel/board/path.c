@@ -234,6 +234,14 @@ static struct stage read_stage(const struct board *board, const struct dt_node *
 	return stage;
 }
 
+static void fail_disabled(struct result *result, const struct dt_node *disabled)
+{
+	check_cure(result_add_finding(result, CHECK_CONTROLLER, CMO_FAIL,
+				      "the display controller needs %s, which is disabled",
+				      DT_PATH(disabled)),
+		   "set its status to \"okay\"");
+}
+
 static bool judge_stage(const struct board *board, struct result *result, const struct stage *stage)
 {
 	static const char cure[] = "link its input port and the display controller's to each other";
@@ -246,10 +254,7 @@ static bool judge_stage(const struct board *board, struct result *result, const 
 		disabled = disabled_companion(device);
 
 	if (disabled)
-		check_cure(result_add_finding(result, CHECK_CONTROLLER, CMO_FAIL,
-					      "the display controller needs %s, which is disabled",
-					      DT_PATH(disabled)),
-			   "set its status to \"okay\"");
+		fail_disabled(result, disabled);
 	else if (!device || !dt_is_named(port, "port") ||
 		 (one_port && dt_port_owner(stage->source) != device))
 		check_cure(add_lack(board, result, CHECK_CONTROLLER,
@@ -315,10 +320,7 @@ void rule_controller(const struct board *board, struct result *result)
 	if (dt_disabled(board->channel) || result_has_failed(result, CHECK_PORT))
 		return;
 	if (disabled) {
-		check_cure(result_add_finding(result, CHECK_CONTROLLER, CMO_FAIL,
-					      "the display controller needs %s, which is disabled",
-					      DT_PATH(disabled)),
-			   "set its status to \"okay\"");
+		fail_disabled(result, disabled);
 		return;
 	}
 

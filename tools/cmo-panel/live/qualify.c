@@ -195,7 +195,7 @@ static void report_as_found(struct run *run)
 	append(label, sizeof(label), "%s, as it was found", run->output->name);
 	result.origin.label = label;
 	report_waive(run->report, &result);
-	if (result.num_checks && result_verdict(&result) != CMO_PASS)
+	if (result_verdict(&result) != CMO_PASS)
 		report_add(run->report, &result);
 }
 

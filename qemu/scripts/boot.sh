@@ -58,6 +58,7 @@ fi
 
 # None of these bears on a display, and each costs the emulator dearly.
 quicker='cryptomgr.notests norandmaps randomize_kstack_offset=0'
+quicker+=' init_on_alloc=0 mitigations=off audit=0'
 quicker+=' initcall_blacklist=tracer_init_tracefs,trace_eval_init,jent_mod_init'
 
 cd "$dir"

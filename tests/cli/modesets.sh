@@ -198,6 +198,16 @@ test_a_command_has_each_of_its_modes_judged_and_no_other() {
 	json '.results[].mode.clock_khz' '70000 74250'
 }
 
+test_a_mode_that_ends_with_its_commit_is_judged() {
+	card
+	touch console
+	printf '%s\n' "$(declare -p DEVICES)" "$(declare -f put publish)" 'mv console locked; sleep 0.1' \
+		'publish state=stopping; publish state=starting cycle=3; sleep 0.5' \
+		"publish cycle=2; ./modeset $HZ50; rm locked" >commit
+	finds 0 '' check -- sh -c 'setsid -w bash commit; ./modeset'
+	json '.results[].mode.clock_khz' 70000
+}
+
 test_a_cycle_that_came_and_went_unseen_is_unknown() {
 	card
 	echo cycle=5 >up.3

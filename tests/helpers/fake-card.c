@@ -4,6 +4,7 @@
  * LVDS connector and no vblank. Each line of ./modes is a mode that it offers, as
  * "CLOCK HTOTAL VTOTAL", and ./crtc has the one that is on. A modeset logs its time
  * in ./modesets, and runs ./modeset with the new mode, or with nothing for off.
+ * With ./console the card has no master, and ./locked holds back questions as a commit does.
  */
 
 #include <errno.h>
@@ -81,6 +82,8 @@ static int get_connector(struct drm_mode_get_connector *connector)
 
 static int get_crtc(struct drm_mode_crtc *crtc)
 {
+	while (!access("locked", F_OK))
+		sleep(1);
 	crtc->mode_valid = read_modes("crtc", &crtc->mode, 1);
 	crtc->fb_id = crtc->mode_valid ? ID : 0;
 
@@ -149,7 +152,7 @@ static int answer(int fd, unsigned long request, void *argument)
 		return 0;
 	/* This is how libdrm asks whether another program is master. */
 	case DRM_IOCTL_AUTH_MAGIC:
-		return -EACCES;
+		return access("console", F_OK) ? -EACCES : -EINVAL;
 	default:
 		return -EOPNOTSUPP;
 	}

@@ -11,7 +11,7 @@ LIB_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libdrm jso
 TOOL_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(CMO_VERSION)"' \
 	      -Itools/cmo-panel -Itools/cmo-panel/include -Idrivers $(LIB_CFLAGS) $(WARNINGS)
 # Debian 12's libfdt has no pkg-config file.
-TOOL_LIBS = $(shell $(PKG_CONFIG) --libs libdrm json-c) -lfdt
+TOOL_LIBS = $(shell $(PKG_CONFIG) --libs libdrm json-c) -lfdt -pthread
 
 TOOL_SOURCES := $(sort $(wildcard drivers/core/*.c tools/cmo-panel/*/*.c tools/cmo-panel/*/*/*.c))
 TOOL_OBJECTS := $(TOOL_SOURCES:%.c=$(O)/obj/%.o)

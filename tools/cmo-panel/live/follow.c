@@ -14,6 +14,7 @@
 #include "live/child.h"
 #include "live/follow.h"
 #include "live/kms/card.h"
+#include "live/kms/flip.h"
 #include "live/kms/machine.h"
 #include "live/present.h"
 #include "live/rules.h"
@@ -32,7 +33,8 @@ struct followed {
 	struct cmo_mode mode;
 	/* Held open from before the command, or -1 */
 	int fd;
-	u32 framebuffer;	/* the console's; 0 if a change of it would prove nothing */
+	/* Away from the console's framebuffer, which is 0 if a change of it would prove nothing */
+	struct flip flip;
 
 	/* The mode that is being judged */
 	bool judging;
@@ -240,29 +242,14 @@ static void poll_card(struct follower *follower, struct followed *followed)
 }
 
 /* Setting the mode that was on already changes only the picture. */
-static void poll_picture(struct follower *follower, struct followed *followed)
+static void follow_flip(struct follower *follower, struct followed *followed)
 {
-	u32 framebuffer = 0;
-	struct cmo_mode mode;
 	s64 cycle;
-
-	/* KMS would keep us waiting for the whole of a commit. */
-	switch (read_panel_state(&followed->output, &cycle)) {
-	case PANEL_STARTING:
-	case PANEL_STOPPING:
-		return;
-	default:
-		break;
-	}
-
-	ask_card(followed, &mode, &framebuffer);
-	if (framebuffer == followed->framebuffer)
-		return;
 
 	follower->taken_over = true;
 	read_panel_state(&followed->output, &cycle);
-	if (framebuffer && !followed->judging && cycle == followed->cycle &&
-	    same_timing(&mode, &followed->mode))
+	if (followed->flip.new_framebuffer && !followed->judging && cycle == followed->cycle &&
+	    same_timing(&followed->flip.new_mode, &followed->mode))
 		begin_mode(follower, followed);
 }
 
@@ -278,8 +265,8 @@ static void poll_outputs(struct follower *follower)
 			poll_card(follower, followed);
 		else
 			poll_driver(follower, followed);
-		if (followed->framebuffer && !follower->taken_over)
-			poll_picture(follower, followed);
+		if (followed->flip.seen && !follower->taken_over)
+			follow_flip(follower, followed);
 	}
 	fflush(stdout);
 }
@@ -292,15 +279,18 @@ static void note_starting_modes(struct follower *follower)
 	for (unsigned int i = 0; i < outputs->count; i++) {
 		struct followed *followed = find_followed(follower, &outputs->list[i]);
 		bool has_master = false;
+		u32 framebuffer = 0;
 
 		/* Opening it later could take DRM master just as the command reaches for it. */
 		if (output_is_on(&followed->output))
 			followed->fd = card_open(&followed->output, &has_master);
 		read_panel_state(&followed->output, &followed->cycle);
-		followed->on = ask_card(followed, &followed->mode, &followed->framebuffer);
+		followed->on = ask_card(followed, &followed->mode, &framebuffer);
 		/* A compositor changes its picture all the time. */
-		if (has_master)
-			followed->framebuffer = 0;
+		if (!has_master && followed->fd >= 0)
+			followed->flip = (struct flip){
+				followed->fd, followed->output, framebuffer
+			};
 	}
 }
 
@@ -308,6 +298,7 @@ static void finish(struct follower *follower)
 {
 	for (unsigned int i = 0; i < follower->count; i++) {
 		end_mode(follower, follower->list[i]);
+		flip_stop(&follower->list[i]->flip);
 		sysfs_close(&follower->list[i]->fd);
 		free(follower->list[i]);
 	}
@@ -324,6 +315,10 @@ void check_during(struct report *report, const struct selection *selection, bool
 	note_starting_modes(&follower);
 
 	follower.child = start_child(report, command);
+	for (unsigned int i = 0; i < follower.count; i++)
+		if (follower.list[i]->flip.framebuffer)
+			flip_start(&follower.list[i]->flip);
+
 	while (follower.child > 0) {
 		int signal = pause_for_signal(COMMAND_POLL_MS);
 
@@ -331,6 +326,8 @@ void check_during(struct report *report, const struct selection *selection, bool
 			kill(follower.child, signal);
 		if (waitpid(follower.child, &status, WNOHANG))
 			follower.child = 0;
+		for (unsigned int i = 0; i < follower.count && !follower.child; i++)
+			flip_stop(&follower.list[i]->flip);
 		poll_outputs(&follower);
 	}
 	finish(&follower);

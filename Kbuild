@@ -30,6 +30,7 @@ panel-cmo-lvds-y := \
 	drivers/core/cmo-description.o \
 	drivers/core/cmo-fit.o \
 	drivers/core/cmo-keys.o \
+	drivers/core/cmo-mapping.o \
 	drivers/core/cmo-offers.o \
 	drivers/core/cmo-rules.o \
 	drivers/core/cmo-sequence.o \

@@ -4,7 +4,6 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/media-bus-format.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
@@ -50,14 +49,12 @@ static void cmo_read_clocks(struct device_node *np, struct cmo_clocks *clocks)
 
 static void cmo_read_node(struct device_node *np, struct cmo_board_facts *facts)
 {
-	const char *mapping = NULL;
 	unsigned int i;
 
 	for (i = 0; i < CMO_NUM_WIRES; i++)
 		facts->wired[i] = of_property_present(np, cmo_wires[i].property);
 
-	of_property_read_string(np, "data-mapping", &mapping);
-	facts->mapping = cmo_mapping_by_name(mapping);
+	of_property_read_string(np, "data-mapping", &facts->mapping);
 
 	if (of_property_present(np, "rotation") &&
 	    of_property_read_u32(np, "rotation", &facts->rotation))
@@ -91,21 +88,24 @@ static void cmo_pass_on_clock_edge(struct cmo_board *board, struct device_node *
 
 static void cmo_choose_bus_format(struct cmo_lvds *cmo, const struct cmo_board_facts *facts)
 {
-	struct device_node *remote = of_graph_get_remote_node(cmo->panel.dev->of_node, 0, -1);
+	struct device_node *np = cmo->panel.dev->of_node;
+	struct device_node *remote = of_graph_get_remote_node(np, 0, -1);
+	enum cmo_level de_active = facts->de_active ?: cmo->spec->de_active.level;
+	struct cmo_board *board = &cmo->board;
 
-	cmo->board.jeida = facts->mapping == CMO_JEIDA_24;
+	board->mapping = cmo_mapping_by_name(facts->mapping);
+	board->bus_format = board->mapping->lvds_format;
+	board->bus_flags |= de_active == CMO_LOW ? DRM_BUS_FLAG_DE_LOW : DRM_BUS_FLAG_DE_HIGH;
+	board->bus_flags |= of_property_read_bool(np, "data-mirror") ?
+			    DRM_BUS_FLAG_DATA_LSB_TO_MSB : DRM_BUS_FLAG_DATA_MSB_TO_LSB;
 
 	/*
 	 * A transmitter's mapping is in its wiring, and hosts such as vc4 take the
 	 * connector's format for that of their own parallel bus.
 	 */
 	if (remote && of_device_compatible_match(remote, cmo_transmitters)) {
-		cmo->board.bus_format = MEDIA_BUS_FMT_RGB888_1X24;
-		cmo_pass_on_clock_edge(&cmo->board, remote);
-	} else if (cmo->board.jeida) {
-		cmo->board.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
-	} else {
-		cmo->board.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG;
+		board->bus_format = board->mapping->rgb_format;
+		cmo_pass_on_clock_edge(board, remote);
 	}
 
 	of_node_put(remote);
@@ -206,7 +206,6 @@ int cmo_board_get(struct cmo_lvds *cmo)
 	cmo_read_node(cmo->panel.dev->of_node, &facts);
 	cmo_read_clocks(cmo->panel.dev->of_node, &facts.clocks);
 	cmo_read_panel_timing(cmo, &facts);
-	cmo_choose_bus_format(cmo, &facts);
 	cmo->board.inverter = facts.wired[CMO_WIRE_BLON];
 	cmo->board.early_signals = of_property_read_bool(cmo->panel.dev->of_node,
 							 "cmo,early-signals");
@@ -218,8 +217,11 @@ int cmo_board_get(struct cmo_lvds *cmo)
 	if (ret)
 		return ret;
 
+	cmo_choose_bus_format(cmo, &facts);
 	if (facts.clocks.given)
 		cmo_fit_board_offers(spec, &facts.clocks, spec->offers);
+	of_property_read_u32(cmo->panel.dev->of_node, "width-mm", &spec->width_mm);
+	of_property_read_u32(cmo->panel.dev->of_node, "height-mm", &spec->height_mm);
 
 	return cmo_get_pins(cmo) ?: cmo_get_orientation(cmo) ?: cmo_get_backlight(cmo);
 }

@@ -11,19 +11,24 @@
 #include "cmo-datasheet.h"
 #include "core/cmo-description.h"
 
-static int cmo_read_datasheet(struct device *dev, struct device_node *np,
-			      struct cmo_description *panel, char *why)
+static void cmo_log_fault(void *dev, const char *property, const char *text)
 {
+	dev_err_probe(dev, -EINVAL, "%s\n", text);
+}
+
+static int cmo_read_datasheet(struct device_node *np, struct cmo_description *panel,
+			      struct cmo_faults *faults)
+{
+	size_t count = of_get_child_count(np);
 	struct cmo_property *properties;
 	struct device_node *child;
 	struct property *prop;
-	size_t count = 0;
 	bool valid;
 
 	for_each_property_of_node(np, prop)
 		count++;
 
-	properties = kcalloc(count + 1, sizeof(*properties), GFP_KERNEL);
+	properties = kcalloc(count, sizeof(*properties), GFP_KERNEL);
 	if (!properties)
 		return -ENOMEM;
 
@@ -32,25 +37,22 @@ static int cmo_read_datasheet(struct device *dev, struct device_node *np,
 		properties[count++] = (struct cmo_property) {
 			prop->name, prop->value, prop->length
 		};
-
-	child = of_get_next_child(np, NULL);
-	if (child)
+	for_each_child_of_node(np, child)
 		properties[count++].name = kbasename(child->full_name);
 
-	valid = cmo_describe(panel, properties, count, why);
-	of_node_put(child);
+	valid = cmo_describe(panel, properties, count, faults);
 	kfree(properties);
 
-	return valid ? 0 : dev_err_probe(dev, -EINVAL, "%s\n", why);
+	return valid ? 0 : -EINVAL;
 }
 
 /* The device's own copy of its panel, or an error pointer */
 struct cmo_spec *cmo_get_datasheet(struct device *dev)
 {
 	const struct cmo_spec *known = device_get_match_data(dev);
+	struct cmo_faults faults = { cmo_log_fault, dev };
 	struct cmo_description *panel;
 	struct device_node *np;
-	char why[CMO_TEXT_SIZE];
 	int ret = 0;
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
@@ -58,10 +60,10 @@ struct cmo_spec *cmo_get_datasheet(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	np = of_get_child_by_name(dev->of_node, CMO_DATASHEET);
-	if (!cmo_check_described(of_device_is_compatible(dev->of_node, CMO_DESCRIBED), np, why))
-		ret = dev_err_probe(dev, -EINVAL, "%s\n", why);
+	if (!cmo_check_described(of_device_is_compatible(dev->of_node, CMO_DESCRIBED), np, &faults))
+		ret = -EINVAL;
 	else if (np)
-		ret = cmo_read_datasheet(dev, np, panel, why);
+		ret = cmo_read_datasheet(np, panel, &faults);
 	else if (known)
 		panel->spec = *known;
 	else

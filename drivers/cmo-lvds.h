@@ -33,10 +33,10 @@ struct pwm_device;
  *	which would light it out of turn.
  * @inverter: this driver runs the panel's inverter
  * @early_signals: the host's signals do not wait for the panel
- * @jeida: data-mapping is JEIDA
  * @turned: RPF turns the picture
+ * @mapping: its data-mapping
  * @bus_format: what the host is asked to send
- * @bus_flags: what panel-timing and a transmitter ask for
+ * @bus_flags: what the datasheet, the node and a transmitter ask for
  * @orientation: what is left for software to turn
  * @mode: from panel-timing; its clock is 0 without one
  */
@@ -45,7 +45,8 @@ struct cmo_board {
 	struct gpio_desc *pins[CMO_NUM_WIRES];
 	struct pwm_device *pwm;
 	struct backlight_device *backlight;
-	bool inverter, early_signals, jeida, turned;
+	bool inverter, early_signals, turned;
+	const struct cmo_mapping *mapping;
 	u32 bus_format, bus_flags;
 	enum drm_panel_orientation orientation;
 	struct drm_display_mode mode;

@@ -16,17 +16,41 @@
 
 #include "cmo-lvds.h"
 
+static enum cmo_level cmo_level_from_flags(u32 flags, u32 high, u32 low)
+{
+	if (flags & high)
+		return CMO_HIGH;
+
+	return flags & low ? CMO_LOW : CMO_NO_LEVEL;
+}
+
+static u32 cmo_sync_flags(const struct cmo_mode *mode)
+{
+	return (mode->hsync_active == CMO_HIGH ? DRM_MODE_FLAG_PHSYNC : 0) |
+	       (mode->hsync_active == CMO_LOW ? DRM_MODE_FLAG_NHSYNC : 0) |
+	       (mode->vsync_active == CMO_HIGH ? DRM_MODE_FLAG_PVSYNC : 0) |
+	       (mode->vsync_active == CMO_LOW ? DRM_MODE_FLAG_NVSYNC : 0);
+}
+
 void cmo_mode_from_drm(const struct drm_display_mode *drm_mode, struct cmo_mode *mode)
 {
 	*mode = (struct cmo_mode) {
 		.clock_khz = drm_mode->clock,
 		.hdisplay = drm_mode->hdisplay,
+		.hsync_start = drm_mode->hsync_start,
+		.hsync_end = drm_mode->hsync_end,
 		.htotal = drm_mode->htotal,
 		.vdisplay = drm_mode->vdisplay,
+		.vsync_start = drm_mode->vsync_start,
+		.vsync_end = drm_mode->vsync_end,
 		.vtotal = drm_mode->vtotal,
 		.vscan = drm_mode->vscan,
 		.interlace = drm_mode->flags & DRM_MODE_FLAG_INTERLACE,
 		.doublescan = drm_mode->flags & DRM_MODE_FLAG_DBLSCAN,
+		.hsync_active = cmo_level_from_flags(drm_mode->flags, DRM_MODE_FLAG_PHSYNC,
+						     DRM_MODE_FLAG_NHSYNC),
+		.vsync_active = cmo_level_from_flags(drm_mode->flags, DRM_MODE_FLAG_PVSYNC,
+						     DRM_MODE_FLAG_NVSYNC),
 	};
 }
 
@@ -61,7 +85,8 @@ void cmo_read_panel_timing(struct cmo_lvds *cmo, struct cmo_board_facts *facts)
 	}
 
 	facts->timing_node = CMO_WHOLE_TIMING;
-	facts->de_low = timing.flags & DISPLAY_FLAGS_DE_LOW;
+	facts->de_active = cmo_level_from_flags(timing.flags, DISPLAY_FLAGS_DE_HIGH,
+						DISPLAY_FLAGS_DE_LOW);
 	videomode_from_timing(&timing, &vm);
 	drm_display_mode_from_videomode(&vm, &cmo->board.mode);
 	drm_bus_flags_from_videomode(&vm, &cmo->board.bus_flags);
@@ -72,6 +97,9 @@ void cmo_read_panel_timing(struct cmo_lvds *cmo, struct cmo_board_facts *facts)
 	mode->htotal = cmo_total(vm.hactive, vm.hfront_porch, vm.hsync_len, vm.hback_porch);
 	mode->vdisplay = vm.vactive;
 	mode->vtotal = cmo_total(vm.vactive, vm.vfront_porch, vm.vsync_len, vm.vback_porch);
+
+	cmo_fill_polarities(cmo->spec, mode);
+	cmo->board.mode.flags |= cmo_sync_flags(mode);
 }
 
 /* The modes on offer, the preferred one first; false past the last */
@@ -98,7 +126,7 @@ static bool cmo_drm_mode(const struct cmo_lvds *cmo, unsigned int index,
 		.vsync_start = mode.vsync_start,
 		.vsync_end = mode.vsync_end,
 		.vtotal = mode.vtotal,
-		.flags = DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_PVSYNC,
+		.flags = cmo_sync_flags(&mode),
 	};
 
 	return true;
@@ -115,6 +143,7 @@ void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode)
 void cmo_log_modes(const struct cmo_lvds *cmo)
 {
 	char rates[CMO_MAX_OFFERS * (CMO_MILLI_SIZE + 2)];
+	char missing[CMO_TEXT_SIZE];
 	struct drm_display_mode mode;
 	int i, used = 0;
 
@@ -128,6 +157,8 @@ void cmo_log_modes(const struct cmo_lvds *cmo)
 
 	dev_info(cmo->panel.dev, "%s, %ux%u at %s Hz\n", cmo->spec->name, cmo->spec->hactive,
 		 cmo->spec->vactive, rates);
+	if (cmo_missing_limits(cmo->spec, missing))
+		dev_warn(cmo->panel.dev, "%s\n", missing);
 }
 
 static int cmo_set_display_info(const struct cmo_lvds *cmo, struct drm_connector *connector)
@@ -136,8 +167,8 @@ static int cmo_set_display_info(const struct cmo_lvds *cmo, struct drm_connector
 
 	info->width_mm = cmo->spec->width_mm;
 	info->height_mm = cmo->spec->height_mm;
-	info->bpc = 8;
-	info->bus_flags = cmo->board.bus_flags | DRM_BUS_FLAG_DE_HIGH;
+	info->bpc = cmo->board.mapping->bits;
+	info->bus_flags = cmo->board.bus_flags;
 
 	/*
 	 * For hosts that never ask for the orientation. It is too late to add

@@ -13,7 +13,7 @@ static bool cmo_pin_value(const struct cmo_lvds *cmo, enum cmo_wire wire, bool o
 
 	switch (wire) {
 	case CMO_WIRE_SELLVDS:
-		return on && cmo_strap_high(spec->sellvds_jeida, cmo->board.jeida);
+		return on && cmo_strap_high(spec->sellvds_jeida, cmo->board.mapping->jeida);
 	case CMO_WIRE_ODSEL:
 		return on && cmo_strap_high(spec->odsel_50hz, cmo->in.is_50hz);
 	case CMO_WIRE_RPF:
@@ -65,7 +65,8 @@ static int cmo_switch_off(struct cmo_lvds *cmo, struct cmo_supply *supply, int e
 	int ret = cmo_record_error(&cmo->record, supply->sw->wire, cmo_supply_off(supply));
 
 	cmo_sequence_mark(&cmo->seq, edge, cmo_supply_off_since(supply));
-	if (supply == &cmo->vcc && cmo_supply_history(supply).on_by)
+	if (supply == &cmo->vcc && cmo_supply_history(supply).on_by &&
+	    cmo_needs_vcc_switch(cmo->spec))
 		cmo_record_warn(&cmo->record, CMO_WARN_KEPT);
 
 	return supply->held ? ret : 0;

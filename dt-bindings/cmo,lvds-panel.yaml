@@ -10,11 +10,12 @@ maintainers:
   - Placeholder Maintainer <placeholder@example.invalid>
 
 description:
-  TFT panels with 8 bits per colour, timed by DE alone. Their strap pins are
-  optional here, as a board may tie them itself. For each of those, logical 1 is
-  pin high, whatever that selects on the model. Three models carry a CCFL inverter,
-  which is described either by the properties here or by a backlight node.
-  A panel that is not listed here gives its limits in a datasheet node.
+  The listed TFT panels have 8 bits per colour, and are timed by DE alone. Their
+  strap pins are optional here, as a board may tie them itself. For each of
+  those, logical 1 is pin high, whatever that selects on the model. Three models
+  carry a CCFL inverter, which is described either by the properties here or by
+  a backlight node. Any other panel with 6 or 8 bits and one or two links gives
+  its limits in a datasheet node.
 
 select:
   properties:
@@ -67,12 +68,17 @@ properties:
       - const: panel-lvds-tv
 
   power-supply:
-    description: Vcc, which is 5 V, 12 V or 18 V depending on the model.
+    description: Vcc, which is 5 V, 12 V or 18 V on the listed models.
 
   data-mapping:
     enum:
+      - jeida-18
       - jeida-24
       - vesa-24
+
+  data-mirror:
+    type: boolean
+    description: Each data lane carries its seven slots in reverse order.
 
   sellvds-gpios:
     description: SELLVDS, which selects the data mapping.
@@ -147,9 +153,10 @@ properties:
     type: object
     description:
       The panel's limits, which are inclusive. Three numbers are a minimum, a
-      typical value and a maximum. An interval of the power sequence is a
-      minimum, or a minimum and a maximum. A pin whose level is not given is one
-      that the panel lacks.
+      typical value and a maximum, and one number in their place is a typical
+      value with no known window. An interval of the power sequence is a minimum,
+      or a minimum and a maximum. A limit that is not given is not known. A pin
+      whose level is not given is one that the panel lacks.
 
     properties:
       model:
@@ -161,7 +168,7 @@ properties:
         minItems: 2
         maxItems: 2
         items:
-          minimum: 200
+          minimum: 64
           maximum: 4096
 
       active-mm:
@@ -175,15 +182,23 @@ properties:
       # Another binding has a list of phandles by this name, so it is decoded as a matrix.
       links:
         $ref: /schemas/types.yaml#/definitions/uint32-matrix
-        description: The number of LVDS links.
+        description: The number of LVDS links, which is 1 by default.
         items:
           - items:
               - enum: [1, 2]
 
+      bits:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The bits for each colour.
+        enum: [6, 8]
+        default: 8
+
       vcc-microvolt:
         description: Vcc.
-        minItems: 3
-        maxItems: 3
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
           minimum: 1500000
           maximum: 30000000
@@ -201,34 +216,116 @@ properties:
       clock-khz:
         $ref: /schemas/types.yaml#/definitions/uint32-array
         description: The pixel clock, summed over the links.
-        minItems: 3
-        maxItems: 3
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
-          minimum: 10000
+          minimum: 5000
           maximum: 340000
 
       line-pixels:
         $ref: /schemas/types.yaml#/definitions/uint32-array
         description: Th, the pixels in a whole line, summed over the links.
-        minItems: 3
-        maxItems: 3
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
-          minimum: 200
+          minimum: 64
           maximum: 8192
 
       frame-lines:
         $ref: /schemas/types.yaml#/definitions/uint32-array
         description: Tv, the lines in a whole frame.
-        minItems: 3
-        maxItems: 3
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
-          minimum: 200
+          minimum: 64
           maximum: 8192
+
+      hfront-porch:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The horizontal front porch, in pixels over all links.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
+        items:
+          maximum: 4096
+
+      hsync-len:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The horizontal sync, in pixels over all links.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
+        items:
+          maximum: 4096
+
+      hback-porch:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The horizontal back porch, in pixels over all links.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
+        items:
+          maximum: 4096
+
+      vfront-porch:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The vertical front porch, in lines.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
+        items:
+          maximum: 4096
+
+      vsync-len:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The vertical sync, in lines.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
+        items:
+          maximum: 4096
+
+      vback-porch:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The vertical back porch, in lines.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
+        items:
+          maximum: 4096
+
+      hsync-active:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The level at which the horizontal sync is active.
+        maximum: 1
+
+      vsync-active:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The level at which the vertical sync is active.
+        maximum: 1
+
+      de-active:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The level at which DE is active.
+        maximum: 1
 
       frame-rate-millihertz:
         $ref: /schemas/types.yaml#/definitions/uint32-array
-        description: Pairs of a minimum and a maximum, rising and apart.
-        minItems: 2
+        description:
+          Pairs of a minimum and a maximum, rising and apart, or one typical rate.
+        minItems: 1
         maxItems: 16
         items:
           minimum: 10000
@@ -345,16 +442,20 @@ properties:
 
       lamp-hz:
         description: The frequency that drives the lamps.
-        minItems: 3
-        maxItems: 3
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
           minimum: 10000
           maximum: 500000
 
       inverter-microvolt:
         description: VBL, the supply of a built-in inverter.
-        minItems: 3
-        maxItems: 3
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
           minimum: 3000000
           maximum: 60000000
@@ -382,9 +483,11 @@ properties:
           maximum: 5000
 
       dimming-hz:
-        description: The frequency of E_PWM.
-        minItems: 3
-        maxItems: 3
+        description: The frequency of E_PWM, or of an LED driver's PWM.
+        oneOf:
+          - maxItems: 1
+          - minItems: 3
+            maxItems: 3
         items:
           minimum: 50
           maximum: 100000
@@ -404,26 +507,46 @@ properties:
 
       assumed:
         $ref: /schemas/types.yaml#/definitions/string-array
-        description: The limits that are not from the datasheet.
+        description:
+          The limits that are not from the datasheet, each by its property's name.
+          One bound of an interval has -min or -max in place of -us.
         minItems: 1
-        maxItems: 15
+        maxItems: 64
         items:
-          enum:
-            - frame-rate
-            - mapping
-            - vcc-rise-min
-            - vcc-rise-max
-            - vcc-to-signals-min
-            - vcc-to-signals-max
-            - signals-to-vcc-off-min
-            - signals-to-vcc-off-max
-            - vcc-off-min
-            - signals-to-light-min
-            - dark-to-signals-off-min
-            - vcc-to-reset-min
-            - vcc-to-reset-max
-            - reset-to-signals-min
-            - reset-to-signals-max
+          anyOf:
+            - pattern: '^(vcc-(rise|to-signals|off|to-reset)|signals-to-(vcc-off|light))-(us|min|max)$'
+            - pattern: '^(dark-to-signals-off|reset-to-signals)-(us|min|max)$'
+            - enum:
+                - frame-rate
+                - frame-rate-millihertz
+                - mapping
+                - vcc-microvolt
+                - vcc-absolute-max-microvolt
+                - vcc-ripple-microvolt
+                - clock-khz
+                - line-pixels
+                - frame-lines
+                - hfront-porch
+                - hsync-len
+                - hback-porch
+                - vfront-porch
+                - vsync-len
+                - vback-porch
+                - hsync-active
+                - vsync-active
+                - de-active
+                - line-rate-hz
+                - clock-jitter-ps
+                - spread-spectrum-ppm
+                - spread-spectrum-hz
+                - lamp-hz
+                - dimming-hz
+                - inverter-microvolt
+                - inverter-ramp-ms
+                - inverter-to-light-ms
+                - dark-to-inverter-off-ms
+                - pwm-delay-ms
+                - least-duty-percent
 
     patternProperties:
       '^(active|ratings|supply|pins|timing|sequence|lamps|inverter|inverter-sequence)-section$':
@@ -433,18 +556,9 @@ properties:
     required:
       - model
       - active-pixels
-      - links
-      - vcc-microvolt
       - clock-khz
       - line-pixels
       - frame-lines
-      - frame-rate-millihertz
-      - vcc-rise-us
-      - vcc-to-signals-us
-      - signals-to-vcc-off-us
-      - vcc-off-us
-      - signals-to-light-us
-      - dark-to-signals-off-us
 
     dependencies:
       inverter-microvolt:
@@ -453,26 +567,27 @@ properties:
         - dimming-hz
         - least-duty-percent
       dark-to-inverter-off-ms: [inverter-microvolt]
-      dimming-hz: [inverter-microvolt]
       has-err: [inverter-microvolt]
       has-sel: [inverter-microvolt]
       inverter-ramp-ms: [inverter-microvolt]
       inverter-to-light-ms: [inverter-microvolt]
       least-duty-percent: [inverter-microvolt]
       pwm-delay-ms: [inverter-microvolt]
+      typical-frame-rate-millihertz: [frame-rate-millihertz]
 
     additionalProperties: false
 
   backlight: true
+  height-mm: true
   label: true
   panel-timing: true
   port: true
   ports: true
   rotation: true
+  width-mm: true
 
 required:
   - compatible
-  - power-supply
   - data-mapping
 
 dependencies:
@@ -557,6 +672,27 @@ allOf:
     else:
       properties:
         datasheet: false
+      required:
+        - power-supply
+
+  - if:
+      properties:
+        datasheet:
+          properties:
+            bits:
+              const: 6
+          required:
+            - bits
+      required:
+        - datasheet
+    then:
+      properties:
+        data-mapping:
+          enum: [jeida-18, jeida-24]
+    else:
+      properties:
+        data-mapping:
+          enum: [jeida-24, vesa-24]
 
   - if:
       required:
@@ -644,6 +780,8 @@ allOf:
                   items:
                     - items:
                         - const: 2
+              required:
+                - links
           required:
             - datasheet
     then:

@@ -25,7 +25,7 @@ struct cmo_property {
 
 enum cmo_key_kind {
 	CMO_KEY_NUMBERS,	/* into consecutive u32 */
-	CMO_KEY_RANGE,		/* min, typ and max */
+	CMO_KEY_RANGE,		/* min, typ and max, or typ alone */
 	CMO_KEY_WINDOWS,	/* pairs of min and max, each into a struct cmo_range */
 	CMO_KEY_TYPICALS,	/* the typ of each of those */
 	CMO_KEY_INTERVAL,	/* min, or min and max */
@@ -43,7 +43,9 @@ enum cmo_key_kind {
  * @min: the least number that is not absurd
  * @max: the greatest
  * @unit: for the message about a number that is outside those
- * @required: every description needs it, or for an inverter's key, every inverter
+ * @beyond: what to add to that message, or NULL
+ * @required: every description needs it
+ * @inverter_needs: every description with an inverter needs it
  * @may_be_0: the first number may also be 0
  * @microvolts: the spec holds it in millivolts
  */
@@ -52,8 +54,8 @@ struct cmo_key {
 	enum cmo_key_kind kind;
 	u32 offset, count;
 	u32 min, max;
-	const char *unit;
-	bool required, may_be_0, microvolts;
+	const char *unit, *beyond;
+	bool required, inverter_needs, may_be_0, microvolts;
 };
 
 /* Ended by a key without a name */
@@ -62,9 +64,16 @@ extern const struct cmo_key cmo_keys[];
 /* One more property lists the limits that are not from the datasheet, by these names. */
 #define CMO_ASSUMED		"assumed"
 
+/**
+ * struct cmo_assumption - one name that may be in that list
+ * @name: the name
+ * @offset: of its bool in a struct cmo_description
+ * @and_next: it sets the next bool too, as an interval has one for each bound
+ */
 struct cmo_assumption {
 	const char *name;
-	u32 offset;	/* of its bool in a struct cmo_description */
+	u32 offset;
+	bool and_next;
 };
 
 /* Ended by one without a name */
@@ -73,10 +82,12 @@ extern const struct cmo_assumption cmo_assumptions[];
 /* Which u32 from the key's offset holds its number with this index */
 static inline u32 cmo_key_slot(const struct cmo_key *key, u32 index)
 {
-	if (key->kind == CMO_KEY_WINDOWS)
-		return index / 2 * 3 + index % 2 * 2;
+	const u32 stride = sizeof(struct cmo_range) / sizeof(u32);
 
-	return key->kind == CMO_KEY_TYPICALS ? index * 3 + 1 : index;
+	if (key->kind == CMO_KEY_WINDOWS)
+		return index / 2 * stride + index % 2 * 2;
+
+	return key->kind == CMO_KEY_TYPICALS ? index * stride + 1 : index;
 }
 
 static inline bool cmo_key_is_inverters(const struct cmo_key *key)
@@ -91,8 +102,20 @@ static inline u32 cmo_cell(const u8 *bytes, size_t index)
 	return (u32)bytes[0] << 24 | (u32)bytes[1] << 16 | (u32)bytes[2] << 8 | bytes[3];
 }
 
-bool cmo_check_described(bool compatible, bool has_datasheet, char why[CMO_TEXT_SIZE]);
+/**
+ * struct cmo_faults - where the faults of a description go
+ * @report: is called for each; @text starts with the name of the @property at fault
+ * @context: for @report
+ * @count: how many there have been
+ */
+struct cmo_faults {
+	void (*report)(void *context, const char *property, const char *text);
+	void *context;
+	unsigned int count;
+};
+
+bool cmo_check_described(bool compatible, bool has_datasheet, struct cmo_faults *faults);
 bool cmo_describe(struct cmo_description *panel, const struct cmo_property *properties,
-		  size_t count, char why[CMO_TEXT_SIZE]);
+		  size_t count, struct cmo_faults *faults);
 
 #endif /* __CMO_DESCRIPTION_H__ */

@@ -202,9 +202,13 @@ static void cmo_try_window(struct cmo_search *search, const struct cmo_range *ra
 	const struct cmo_range *line_hz = &spec->line_rate_hz;
 	u32 rate_uhz = search->request->rate_uhz, slack_uhz = rate_uhz / CMO_GIVE_UP + 1;
 	u32 min_uhz = rates->min * 1000, max_uhz = rates->max * 1000;
-	u32 min_th = max_t(u32, spec->th.min, spec->hactive + CMO_MIN_HBLANK);
-	u32 min_tv = max_t(u32, spec->tv.min, spec->vactive + CMO_MIN_VBLANK);
-	u32 max_th = spec->th.max, max_tv = spec->tv.max, all = max_th * max_tv + 1;
+	struct cmo_range hblank = cmo_blanking(spec, CMO_HFRONT);
+	struct cmo_range vblank = cmo_blanking(spec, CMO_VFRONT);
+	u32 min_th = max_t(u32, spec->th.min, spec->hactive + hblank.min);
+	u32 min_tv = max_t(u32, spec->tv.min, spec->vactive + vblank.min);
+	u32 max_th = min_t(u32, spec->th.max, spec->hactive + hblank.max);
+	u32 max_tv = min_t(u32, spec->tv.max, spec->vactive + vblank.max);
+	u32 all = max_th * max_tv + 1;
 	u32 least, ideal, most;	/* pixels in a frame */
 	u32 tv;
 
@@ -245,10 +249,13 @@ static void cmo_try_window(struct cmo_search *search, const struct cmo_range *ra
 
 static void cmo_try_windows(struct cmo_search *search, u32 parity, u32 reach)
 {
+	static const struct cmo_range any = { CMO_MIN_RATE_MILLIHZ, 0, CMO_MAX_RATE_MILLIHZ };
 	const struct cmo_range *rates = NULL;
 
 	search->parity = parity;
 	search->reach = reach;
+	if (!cmo_next_rate(search->spec, NULL))
+		cmo_try_window(search, &any);
 	while ((rates = cmo_next_rate(search->spec, rates)))
 		cmo_try_window(search, rates);
 }

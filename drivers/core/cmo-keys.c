@@ -11,34 +11,49 @@
 #define CMO_SPEC(member)	offsetof(struct cmo_description, spec.member)
 #define CMO_INVERTER(member)	offsetof(struct cmo_description, inverter.member)
 
-#define CMO_DELAY(which, least_us) \
+#define CMO_INTERVAL(which, least_us) \
 	CMO_KEY_INTERVAL, CMO_SPEC(interval[which].min_us), 2, least_us, 10000000, "microseconds"
-#define CMO_INTERVAL(which, least_us) CMO_DELAY(which, least_us), .required = true
+#define CMO_PORCH(which, unit)	CMO_KEY_RANGE, CMO_SPEC(porch[which]), 3, 0, 4096, unit
+#define CMO_LEVEL(member)	CMO_KEY_LEVEL, CMO_SPEC(member), 1, 0, 1, "(low or high)"
 
 #define CMO_SECTION(which) \
 	.kind = CMO_KEY_TEXT, .offset = CMO_SPEC(section[which]), .count = CMO_SECTION_SIZE
 
 const struct cmo_key cmo_keys[] = {
 	{ "model", CMO_KEY_TEXT, CMO_SPEC(name), CMO_NAME_SIZE, .required = true },
-	{ "active-pixels", CMO_KEY_NUMBERS, CMO_SPEC(hactive), 2, 200, 4096, "pixels",
+	{ "active-pixels", CMO_KEY_NUMBERS, CMO_SPEC(hactive), 2, 64, 4096, "pixels",
 	  .required = true },
 	{ "active-mm", CMO_KEY_NUMBERS, CMO_SPEC(width_mm), 2, 20, 4000, "millimetres" },
-	{ "links", CMO_KEY_NUMBERS, CMO_SPEC(links), 1, 1, 2, "LVDS links", .required = true },
+	{ "links", CMO_KEY_NUMBERS, CMO_SPEC(links), 1, 1, 2, "LVDS links",
+	  "four links are not supported" },
+	{ "bits", CMO_KEY_NUMBERS, CMO_SPEC(bits), 1, 6, 8, "bits for each colour",
+	  "ten bits are not supported" },
 	{ "vcc-microvolt", CMO_KEY_RANGE, CMO_SPEC(vcc_mv), 3, 1500000, 30000000, "microvolts",
-	  .required = true, .microvolts = true },
+	  .microvolts = true },
 	{ "vcc-absolute-max-microvolt", CMO_KEY_NUMBERS, CMO_SPEC(vcc_abs_max_mv), 1,
 	  1500000, 60000000, "microvolts", .microvolts = true },
 	{ "vcc-ripple-microvolt", CMO_KEY_NUMBERS, CMO_SPEC(ripple_mv), 1, 5000, 3000000,
 	  "microvolts", .microvolts = true },
 
-	{ "clock-khz", CMO_KEY_RANGE, CMO_SPEC(clock_khz), 3, 10000, 340000, "kHz",
+	{ "clock-khz", CMO_KEY_RANGE, CMO_SPEC(clock_khz), 3, 5000, 340000, "kHz",
 	  .required = true },
-	{ "line-pixels", CMO_KEY_RANGE, CMO_SPEC(th), 3, 200, 8192, "pixels", .required = true },
-	{ "frame-lines", CMO_KEY_RANGE, CMO_SPEC(tv), 3, 200, 8192, "lines", .required = true },
+	{ "line-pixels", CMO_KEY_RANGE, CMO_SPEC(th), 3, 64, CMO_MAX_TOTAL, "pixels",
+	  .required = true },
+	{ "frame-lines", CMO_KEY_RANGE, CMO_SPEC(tv), 3, 64, CMO_MAX_TOTAL, "lines",
+	  .required = true },
+	{ "hfront-porch", CMO_PORCH(CMO_HFRONT, "pixels") },
+	{ "hsync-len", CMO_PORCH(CMO_HSYNC, "pixels") },
+	{ "hback-porch", CMO_PORCH(CMO_HBACK, "pixels") },
+	{ "vfront-porch", CMO_PORCH(CMO_VFRONT, "lines") },
+	{ "vsync-len", CMO_PORCH(CMO_VSYNC, "lines") },
+	{ "vback-porch", CMO_PORCH(CMO_VBACK, "lines") },
+	{ "hsync-active", CMO_LEVEL(hsync_active.level) },
+	{ "vsync-active", CMO_LEVEL(vsync_active.level) },
+	{ "de-active", CMO_LEVEL(de_active.level) },
 	{ "frame-rate-millihertz", CMO_KEY_WINDOWS, CMO_SPEC(rate_millihz),
-	  2 * CMO_MAX_RATE_WINDOWS, 10000, 250000, "millihertz", .required = true },
+	  2 * CMO_MAX_RATE_WINDOWS, CMO_MIN_RATE_MILLIHZ, CMO_MAX_RATE_MILLIHZ, "millihertz" },
 	{ "typical-frame-rate-millihertz", CMO_KEY_TYPICALS, CMO_SPEC(rate_millihz),
-	  CMO_MAX_RATE_WINDOWS, 10000, 250000, "millihertz" },
+	  CMO_MAX_RATE_WINDOWS, CMO_MIN_RATE_MILLIHZ, CMO_MAX_RATE_MILLIHZ, "millihertz" },
 	{ "line-rate-hz", CMO_KEY_WINDOWS, CMO_SPEC(line_rate_hz), 2, 5000, 500000, "Hz" },
 	{ "clock-jitter-ps", CMO_KEY_NUMBERS, CMO_SPEC(jitter_ps), 1, 10, 10000, "picoseconds" },
 	{ "spread-spectrum-ppm", CMO_KEY_NUMBERS, CMO_SPEC(spread_ppm), 1, 100, 100000,
@@ -51,29 +66,29 @@ const struct cmo_key cmo_keys[] = {
 	{ "vcc-off-us", CMO_INTERVAL(CMO_T4, 10000) },
 	{ "signals-to-light-us", CMO_INTERVAL(CMO_T5, 5000), .may_be_0 = true },
 	{ "dark-to-signals-off-us", CMO_INTERVAL(CMO_T6, 5000), .may_be_0 = true },
-	{ "vcc-to-reset-us", CMO_DELAY(CMO_VCC_TO_RESET, 1), .may_be_0 = true },
-	{ "reset-to-signals-us", CMO_DELAY(CMO_RESET_TO_LVDS, 1), .may_be_0 = true },
+	{ "vcc-to-reset-us", CMO_INTERVAL(CMO_VCC_TO_RESET, 1), .may_be_0 = true },
+	{ "reset-to-signals-us", CMO_INTERVAL(CMO_RESET_TO_LVDS, 1), .may_be_0 = true },
 
-	{ "sellvds-jeida-level", CMO_KEY_LEVEL, CMO_SPEC(sellvds_jeida), 1, 0, 1, "(low or high)" },
+	{ "sellvds-jeida-level", CMO_LEVEL(sellvds_jeida) },
 	{ "jeida-only", CMO_KEY_FLAG, CMO_SPEC(jeida_only) },
-	{ "odsel-50hz-level", CMO_KEY_LEVEL, CMO_SPEC(odsel_50hz), 1, 0, 1, "(low or high)" },
-	{ "rpf-turned-level", CMO_KEY_LEVEL, CMO_SPEC(rpf_turned), 1, 0, 1, "(low or high)" },
+	{ "odsel-50hz-level", CMO_LEVEL(odsel_50hz) },
+	{ "rpf-turned-level", CMO_LEVEL(rpf_turned) },
 	{ "lamp-hz", CMO_KEY_RANGE, CMO_SPEC(lamp_hz), 3, 10000, 500000, "Hz" },
 
 	{ "inverter-microvolt", CMO_KEY_RANGE, CMO_INVERTER(vbl_mv), 3, 3000000, 60000000,
-	  "microvolts", .required = true, .microvolts = true },
+	  "microvolts", .inverter_needs = true, .microvolts = true },
 	{ "inverter-ramp-ms", CMO_KEY_NUMBERS, CMO_INVERTER(vbl_ramp_ms), 1, 1, 999,
 	  "milliseconds" },
 	{ "inverter-to-light-ms", CMO_KEY_NUMBERS, CMO_INVERTER(ton_ms), 1, 0, 5000,
-	  "milliseconds", .required = true },
+	  "milliseconds", .inverter_needs = true },
 	{ "dark-to-inverter-off-ms", CMO_KEY_NUMBERS, CMO_INVERTER(toff_ms), 1, 0, 5000,
-	  "milliseconds", .required = true },
+	  "milliseconds", .inverter_needs = true },
 	{ "pwm-delay-ms", CMO_KEY_WINDOWS, CMO_INVERTER(pwm_delay_ms), 2, 1, 5000, "milliseconds",
 	  .may_be_0 = true },
-	{ "dimming-hz", CMO_KEY_RANGE, CMO_INVERTER(dimming_hz), 3, 50, 100000, "Hz",
-	  .required = true },
+	{ "dimming-hz", CMO_KEY_RANGE, CMO_SPEC(dimming_hz), 3, 50, 100000, "Hz",
+	  .inverter_needs = true },
 	{ "least-duty-percent", CMO_KEY_NUMBERS, CMO_INVERTER(least_duty_pct), 1, 1, 99, "percent",
-	  .required = true },
+	  .inverter_needs = true },
 	{ "has-sel", CMO_KEY_FLAG, CMO_INVERTER(has_sel) },
 	{ "has-err", CMO_KEY_FLAG, CMO_INVERTER(has_err) },
 
@@ -89,21 +104,50 @@ const struct cmo_key cmo_keys[] = {
 	{ }
 };
 
+#define CMO_BOUNDS(stem, which) \
+	{ stem "-min", CMO_SPEC(interval[which].min_assumed) }, \
+	{ stem "-max", CMO_SPEC(interval[which].max_assumed) }, \
+	{ stem "-us", CMO_SPEC(interval[which].min_assumed), .and_next = true }
+
+/* Of two names for one limit, a description is written back with the first. */
 const struct cmo_assumption cmo_assumptions[] = {
 	{ "frame-rate", CMO_SPEC(rate_assumed) },
+	{ "frame-rate-millihertz", CMO_SPEC(rate_assumed) },
 	{ "mapping", CMO_SPEC(mapping_assumed) },
-	{ "vcc-rise-min", CMO_SPEC(interval[CMO_T1].min_assumed) },
-	{ "vcc-rise-max", CMO_SPEC(interval[CMO_T1].max_assumed) },
-	{ "vcc-to-signals-min", CMO_SPEC(interval[CMO_T2].min_assumed) },
-	{ "vcc-to-signals-max", CMO_SPEC(interval[CMO_T2].max_assumed) },
-	{ "signals-to-vcc-off-min", CMO_SPEC(interval[CMO_T3].min_assumed) },
-	{ "signals-to-vcc-off-max", CMO_SPEC(interval[CMO_T3].max_assumed) },
-	{ "vcc-off-min", CMO_SPEC(interval[CMO_T4].min_assumed) },
-	{ "signals-to-light-min", CMO_SPEC(interval[CMO_T5].min_assumed) },
-	{ "dark-to-signals-off-min", CMO_SPEC(interval[CMO_T6].min_assumed) },
-	{ "vcc-to-reset-min", CMO_SPEC(interval[CMO_VCC_TO_RESET].min_assumed) },
-	{ "vcc-to-reset-max", CMO_SPEC(interval[CMO_VCC_TO_RESET].max_assumed) },
-	{ "reset-to-signals-min", CMO_SPEC(interval[CMO_RESET_TO_LVDS].min_assumed) },
-	{ "reset-to-signals-max", CMO_SPEC(interval[CMO_RESET_TO_LVDS].max_assumed) },
+	{ "vcc-microvolt", CMO_SPEC(vcc_mv.assumed) },
+	{ "vcc-absolute-max-microvolt", CMO_SPEC(abs_max_assumed) },
+	{ "vcc-ripple-microvolt", CMO_SPEC(ripple_assumed) },
+	{ "clock-khz", CMO_SPEC(clock_khz.assumed) },
+	{ "line-pixels", CMO_SPEC(th.assumed) },
+	{ "frame-lines", CMO_SPEC(tv.assumed) },
+	{ "hfront-porch", CMO_SPEC(porch[CMO_HFRONT].assumed) },
+	{ "hsync-len", CMO_SPEC(porch[CMO_HSYNC].assumed) },
+	{ "hback-porch", CMO_SPEC(porch[CMO_HBACK].assumed) },
+	{ "vfront-porch", CMO_SPEC(porch[CMO_VFRONT].assumed) },
+	{ "vsync-len", CMO_SPEC(porch[CMO_VSYNC].assumed) },
+	{ "vback-porch", CMO_SPEC(porch[CMO_VBACK].assumed) },
+	{ "hsync-active", CMO_SPEC(hsync_active.assumed) },
+	{ "vsync-active", CMO_SPEC(vsync_active.assumed) },
+	{ "de-active", CMO_SPEC(de_active.assumed) },
+	{ "line-rate-hz", CMO_SPEC(line_rate_hz.assumed) },
+	{ "clock-jitter-ps", CMO_SPEC(jitter_assumed) },
+	{ "spread-spectrum-ppm", CMO_SPEC(spread_ppm_assumed) },
+	{ "spread-spectrum-hz", CMO_SPEC(spread_hz_assumed) },
+	CMO_BOUNDS("vcc-rise", CMO_T1),
+	CMO_BOUNDS("vcc-to-signals", CMO_T2),
+	CMO_BOUNDS("signals-to-vcc-off", CMO_T3),
+	CMO_BOUNDS("vcc-off", CMO_T4),
+	CMO_BOUNDS("signals-to-light", CMO_T5),
+	CMO_BOUNDS("dark-to-signals-off", CMO_T6),
+	CMO_BOUNDS("vcc-to-reset", CMO_VCC_TO_RESET),
+	CMO_BOUNDS("reset-to-signals", CMO_RESET_TO_LVDS),
+	{ "lamp-hz", CMO_SPEC(lamp_hz.assumed) },
+	{ "dimming-hz", CMO_SPEC(dimming_hz.assumed) },
+	{ "inverter-microvolt", CMO_INVERTER(vbl_mv.assumed) },
+	{ "inverter-ramp-ms", CMO_INVERTER(ramp_assumed) },
+	{ "inverter-to-light-ms", CMO_INVERTER(ton_assumed) },
+	{ "dark-to-inverter-off-ms", CMO_INVERTER(toff_assumed) },
+	{ "pwm-delay-ms", CMO_INVERTER(pwm_delay_ms.assumed) },
+	{ "least-duty-percent", CMO_INVERTER(duty_assumed) },
 	{ }
 };

@@ -15,7 +15,10 @@ static struct cmo_timing cmo_timing_of(const struct cmo_mode *mode)
 	return (struct cmo_timing){ mode->clock_khz, mode->htotal, mode->vtotal };
 }
 
-/* A clock of 0 stands for any. An earlier clock wins unless a later one has a lesser flaw. */
+/*
+ * A clock of 0 stands for any. An earlier clock wins unless a later one has a lesser flaw.
+ * Without a window for the frame rate, no broadcast rate is known to be safe.
+ */
 static unsigned int cmo_fit_rates(const struct cmo_spec *spec, const u32 *clocks_khz,
 				  unsigned int num_clocks, bool precise, struct cmo_timing *offers)
 {
@@ -25,6 +28,9 @@ static unsigned int cmo_fit_rates(const struct cmo_spec *spec, const u32 *clocks
 	u64 least_flaw;
 
 	memset(offers, 0, CMO_MAX_OFFERS * sizeof(*offers));
+	if (!cmo_has_rate_window(spec))
+		return 0;
+
 	for (rate = 0; rate < ARRAY_SIZE(cmo_broadcast_uhz); rate++) {
 		request.rate_uhz = cmo_broadcast_uhz[rate];
 		least_flaw = ~0ULL;
@@ -43,28 +49,50 @@ static unsigned int cmo_fit_rates(const struct cmo_spec *spec, const u32 *clocks
 	return count;
 }
 
-/* Each broadcast rate that fits one of a board's clocks, and nothing else */
+/* The typical timing, if it is inside the windows */
+static bool cmo_typical(const struct cmo_spec *spec, struct cmo_timing *typical)
+{
+	struct cmo_mode mode;
+
+	*typical = (struct cmo_timing){ spec->clock_khz.typ, spec->th.typ, spec->tv.typ };
+	cmo_make_mode(spec, typical, &mode);
+
+	return cmo_mode_passes(spec, &mode);
+}
+
+/*
+ * Each broadcast rate that fits one of a board's clocks, and nothing else. A panel
+ * without a window for its frame rate gets its typical timing, if the board has that clock.
+ */
 unsigned int cmo_fit_board_offers(const struct cmo_spec *spec, const struct cmo_clocks *clocks,
 				  struct cmo_timing offers[CMO_MAX_OFFERS])
 {
-	u32 khz[CMO_MAX_CLOCKS];
-	unsigned int i;
+	struct cmo_timing typical;
+	bool has_typical = false;
+	u32 khz[CMO_MAX_CLOCKS] = { 0 };
+	unsigned int i, count;
 
 	/* No panel takes 1 kHz, whereas 0 would stand for any clock. */
-	for (i = 0; i < clocks->count; i++)
+	for (i = 0; i < clocks->count; i++) {
 		khz[i] = max_t(u32, clocks->khz[i], 1);
+		has_typical |= khz[i] == spec->clock_khz.typ;
+	}
 
-	return cmo_fit_rates(spec, khz, clocks->count, false, offers);
+	count = cmo_fit_rates(spec, khz, clocks->count, false, offers);
+	if (!cmo_has_rate_window(spec) && has_typical && cmo_typical(spec, &typical))
+		offers[count++] = typical;
+
+	return count;
 }
 
-/* Whether there is any such rate. This is quicker than finding the best modes. */
+/* Whether there is any such mode. This is quicker than finding the best ones. */
 bool cmo_clocks_give_a_rate(const struct cmo_spec *spec, const struct cmo_clocks *clocks)
 {
 	struct cmo_timing offers[CMO_MAX_OFFERS];
 	unsigned int i;
 
 	for (i = 0; i < clocks->count; i++)
-		if (clocks->khz[i] && cmo_fit_rates(spec, &clocks->khz[i], 1, false, offers))
+		if (cmo_fit_board_offers(spec, &(struct cmo_clocks){ { clocks->khz[i] }, 1 }, offers))
 			return true;
 
 	return false;
@@ -110,15 +138,14 @@ static unsigned int cmo_add_typical(const struct cmo_spec *spec, const struct cm
 unsigned int cmo_fit_own_offers(const struct cmo_spec *spec,
 				struct cmo_timing offers[CMO_MAX_OFFERS])
 {
-	const struct cmo_timing typical = { spec->clock_khz.typ, spec->th.typ, spec->tv.typ };
 	/* Many hosts have a PLL that makes the first two and little else. */
-	const u32 khz[] = { 148500, 74250, typical.clock_khz, 0 };
+	const u32 khz[] = { 148500, 74250, spec->clock_khz.typ, 0 };
 	unsigned int count = cmo_fit_rates(spec, khz, ARRAY_SIZE(khz), true, offers);
 	struct cmo_fit_request nearest = { .any_rate = true, .quick = true };
+	struct cmo_timing typical;
 	struct cmo_fit fit;
 
-	cmo_make_mode(spec, &typical, &fit.mode);
-	if (cmo_mode_passes(spec, &fit.mode))
+	if (cmo_typical(spec, &typical))
 		return cmo_add_typical(spec, &typical, offers, count);
 
 	nearest.rate_uhz = cmo_rate_uhz(&typical);

@@ -29,29 +29,37 @@ const char * const cmo_quiet_hosts[] = { "fsl,imx8mp-ldb", "fsl,imx8mp-lcdif", N
 /* Every other one has "lvds-encoder" as its fallback. */
 const char * const cmo_transmitters[] = { "lvds-encoder", "thine,thc63lvdm83d", NULL };
 
-enum cmo_mapping cmo_mapping_by_name(const char *name)
+static const char *cmo_mark(bool assumed)
 {
-	if (!name)
-		return CMO_NO_MAPPING;
-	if (!strcmp(name, "vesa-24"))
-		return CMO_VESA_24;
-
-	return strcmp(name, "jeida-24") == 0 ? CMO_JEIDA_24 : CMO_OTHER_MAPPING;
+	return assumed ? " (assumed)" : "";
 }
 
 static int cmo_print_finding(char *text, size_t size, const struct cmo_finding *finding)
 {
-	unsigned long long whole = finding->milli ? div64_u64(finding->value, 1000) :
-						    finding->value;
+	u32 scale = finding->milli ? 1 : 1000;
+	u64 whole = finding->milli ? div64_u64(finding->value, 1000) : finding->value;
+	char value[2 * CMO_MILLI_SIZE + 2];
 
-	if (!finding->milli)
-		return scnprintf(text, size, "%llu is outside %u to %u %s", whole, finding->min,
-				 finding->max, finding->unit);
+	if (finding->verdict == CMO_UNKNOWN)
+		return scnprintf(text, size, "the mode does not give it");
+	if (!finding->unit)
+		return scnprintf(text, size, "the panel needs it %s%s",
+				 cmo_level_name((enum cmo_level)finding->min),
+				 cmo_mark(finding->assumed));
 
-	return scnprintf(text, size, "%llu.%03u is outside %s to %s %s%s", whole,
-			 (u32)(finding->value - whole * 1000), CMO_MILLI(finding->min),
-			 CMO_MILLI(finding->max), finding->unit,
-			 finding->assumed ? " (assumed)" : "");
+	if (finding->milli)
+		scnprintf(value, sizeof(value), "%llu.%03u", (unsigned long long)whole,
+			  (u32)(finding->value - whole * 1000));
+	else
+		scnprintf(value, sizeof(value), "%llu", (unsigned long long)whole);
+
+	if (finding->typical_only)
+		return scnprintf(text, size, "%s is not the typical %s %s", value,
+				 CMO_MILLI(finding->min * scale), finding->unit);
+
+	return scnprintf(text, size, "%s is outside %s to %s %s%s", value,
+			 CMO_MILLI(finding->min * scale), CMO_MILLI(finding->max * scale),
+			 finding->unit, cmo_mark(finding->assumed));
 }
 
 enum cmo_verdict cmo_explain_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
@@ -99,19 +107,38 @@ static __printf(3, 4) void cmo_rule(struct cmo_ruling *ruling, enum cmo_verdict 
 static void cmo_judge_mapping(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			      struct cmo_ruling *ruling)
 {
-	const char *usual = spec->jeida_only ? "jeida-24" : "vesa-24";
-	bool jeida = facts->mapping == CMO_JEIDA_24;
-	bool known = jeida || facts->mapping == CMO_VESA_24;
+	const struct cmo_mapping *mapping = cmo_mapping_by_name(facts->mapping), *other;
+	char taken[CMO_NAME_SIZE];
+	size_t used = 0;
 
-	ruling->for_lack = facts->mapping == CMO_NO_MAPPING;
-	if (known && (jeida == spec->jeida_only || spec->sellvds_jeida))
-		cmo_rule(ruling, CMO_PASS, "the %s takes %s", spec->name,
-			 jeida ? "jeida-24" : "vesa-24");
-	else if (known && spec->mapping_assumed)
-		cmo_rule(ruling, CMO_WARN, "the %s is assumed to take %s only", spec->name, usual);
+	for (other = cmo_mappings; other->name; other++)
+		if (cmo_takes_mapping(spec, other))
+			used += (size_t)scnprintf(taken + used, sizeof(taken) - used, "%s%s",
+						  used ? " or " : "", other->name);
+
+	ruling->for_lack = !facts->mapping;
+	if (!mapping)
+		cmo_rule(ruling, CMO_FAIL, "the %s needs %s%s", spec->name, taken,
+			 facts->mapping && strstr(facts->mapping, "-30") ?
+			 "; ten bits are not supported" : "");
+	else if (cmo_takes_mapping(spec, mapping))
+		cmo_rule(ruling, CMO_PASS, "the %s takes %s", spec->name, mapping->name);
+	else if (mapping->bits < spec->bits)
+		cmo_rule(ruling, CMO_FAIL,
+			 "the %s needs %s, as it has %u bits; %s is for a datasheet with bits = <%u>",
+			 spec->name, taken, spec->bits, mapping->name, mapping->bits);
+	else if (mapping->bits > spec->bits && mapping->jeida)
+		cmo_rule(ruling, CMO_WARN,
+			 "the %s has %u bits, so it drops the fourth lane of %s, which the host does not dither for; its own mapping is %s",
+			 spec->name, spec->bits, mapping->name, taken);
+	else if (mapping->bits > spec->bits)
+		cmo_rule(ruling, CMO_FAIL,
+			 "the %s needs %s, as it has %u bits and would lose the highest two of %s",
+			 spec->name, taken, spec->bits, mapping->name);
+	else if (spec->mapping_assumed)
+		cmo_rule(ruling, CMO_WARN, "the %s is assumed to take %s only", spec->name, taken);
 	else
-		cmo_rule(ruling, CMO_FAIL, "the %s needs %s%s", spec->name, usual,
-			 spec->sellvds_jeida ? " or jeida-24" : "");
+		cmo_rule(ruling, CMO_FAIL, "the %s needs %s", spec->name, taken);
 }
 
 static void cmo_judge_ports(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
@@ -170,19 +197,27 @@ static void cmo_judge_pins(const struct cmo_spec *spec, const struct cmo_board_f
 static void cmo_judge_timing(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			     struct cmo_ruling *ruling)
 {
+	const struct cmo_polarity *de = &spec->de_active;
+	bool de_differs = facts->de_active && de->level && facts->de_active != de->level;
+	struct cmo_mode mode = facts->timing;
 	char text[CMO_TEXT_SIZE];
 	enum cmo_verdict verdict;
 
 	ruling->for_lack = facts->timing_node == CMO_PARTIAL_TIMING;
-	if (facts->timing_node == CMO_PARTIAL_TIMING) {
+	if (facts->timing_node == CMO_PARTIAL_TIMING)
 		cmo_rule(ruling, CMO_FAIL, "a property is missing or malformed");
-	} else if (facts->de_low) {
-		cmo_rule(ruling, CMO_FAIL, "de-active must be 1");
-	} else if (facts->timing_node == CMO_WHOLE_TIMING) {
-		verdict = cmo_explain_mode(spec, &facts->timing, text, sizeof(text));
+	if (facts->timing_node != CMO_WHOLE_TIMING)
+		return;
+
+	cmo_fill_polarities(spec, &mode);
+	verdict = cmo_explain_mode(spec, &mode, text, sizeof(text));
+	if (de_differs)
+		cmo_rule(ruling, verdict > CMO_WARN || !de->assumed ? CMO_FAIL : CMO_WARN,
+			 "de-active must be %d%s%s%s", de->level == CMO_HIGH, cmo_mark(de->assumed),
+			 *text ? "; " : "", text);
+	else
 		cmo_rule(ruling, verdict > CMO_WARN ? CMO_FAIL : verdict, "%s",
 			 verdict == CMO_PASS ? "it is inside the panel's windows" : text);
-	}
 }
 
 static void cmo_judge_clocks(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
@@ -196,7 +231,12 @@ static void cmo_judge_clocks(const struct cmo_spec *spec, const struct cmo_board
 	else if (facts->timing_node != CMO_NO_TIMING)
 		cmo_rule(ruling, CMO_FAIL, "cannot be used with panel-timing");
 	else if (cmo_clocks_give_a_rate(spec, &facts->clocks))
-		cmo_rule(ruling, CMO_PASS, "they give the %s a broadcast rate", spec->name);
+		cmo_rule(ruling, CMO_PASS, "they give the %s %s", spec->name,
+			 cmo_has_rate_window(spec) ? "a broadcast rate" : "its typical timing");
+	else if (!cmo_has_rate_window(spec))
+		cmo_rule(ruling, CMO_FAIL,
+			 "with no window in frame-rate-millihertz, the %s has only its typical timing, at %u kHz",
+			 spec->name, spec->clock_khz.typ);
 	else
 		cmo_rule(ruling, CMO_FAIL,
 			 "no broadcast rate fits the %s at %u kHz%s; its clock is %u to %u kHz%s",
@@ -251,19 +291,34 @@ static void cmo_judge_supply(const struct cmo_range *mv, u32 uv, struct cmo_ruli
 	bool inside = uv >= mv->min * 1000 && uv <= mv->max * 1000;
 
 	/* A dummy supply, or a switch whose input is not described */
-	if (!uv)
+	if (!uv && mv->typical_only)
+		cmo_rule(ruling, CMO_UNKNOWN, "its voltage is unknown; the panel takes %u mV",
+			 mv->typ);
+	else if (!uv)
 		cmo_rule(ruling, CMO_UNKNOWN, "its voltage is unknown; the panel takes %u to %u mV",
 			 mv->min, mv->max);
+	else if (mv->typical_only)
+		cmo_rule(ruling, inside ? CMO_PASS : CMO_WARN, "%u mV is %sthe panel's typical %u mV",
+			 uv / 1000, inside ? "" : "not ", mv->typ);
 	else
-		cmo_rule(ruling, inside ? CMO_PASS : CMO_FAIL,
-			 "%u mV is %s the panel's %u to %u mV",
-			 uv / 1000, inside ? "inside" : "outside", mv->min, mv->max);
+		cmo_rule(ruling, inside ? CMO_PASS : mv->assumed ? CMO_WARN : CMO_FAIL,
+			 "%u mV is %s the panel's %u to %u mV%s", uv / 1000,
+			 inside ? "inside" : "outside", mv->min, mv->max, cmo_mark(mv->assumed));
 }
 
 static void cmo_judge_vcc(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			  struct cmo_ruling *ruling)
 {
-	cmo_judge_supply(&spec->vcc_mv, facts->vcc_uv, ruling);
+	if (cmo_range_given(&spec->vcc_mv))
+		cmo_judge_supply(&spec->vcc_mv, facts->vcc_uv, ruling);
+
+	/* This holds even where the window is only a guess, or is not given. */
+	if (spec->vcc_abs_max_mv && facts->vcc_uv > spec->vcc_abs_max_mv * 1000 &&
+	    ruling->verdict != CMO_FAIL)
+		cmo_rule(ruling, spec->abs_max_assumed ? CMO_WARN : CMO_FAIL,
+			 "%u mV is over the panel's absolute maximum of %u mV%s",
+			 facts->vcc_uv / 1000, spec->vcc_abs_max_mv,
+			 cmo_mark(spec->abs_max_assumed));
 }
 
 static void cmo_judge_vbl(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
@@ -273,9 +328,9 @@ static void cmo_judge_vbl(const struct cmo_spec *spec, const struct cmo_board_fa
 		cmo_judge_supply(&spec->inverter->vbl_mv, facts->vbl_uv, ruling);
 }
 
-bool cmo_dims_at(const struct cmo_inverter_spec *inverter, u32 period_ns)
+bool cmo_dims_at(const struct cmo_spec *spec, u32 period_ns)
 {
-	const struct cmo_range *hz = &inverter->dimming_hz;
+	const struct cmo_range *hz = &spec->dimming_hz;
 
 	return period_ns >= CMO_NS_PER_S / hz->max &&
 	       period_ns <= (CMO_NS_PER_S + hz->min - 1) / hz->min;
@@ -284,19 +339,45 @@ bool cmo_dims_at(const struct cmo_inverter_spec *inverter, u32 period_ns)
 static void cmo_judge_pwm(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			  struct cmo_ruling *ruling)
 {
-	const struct cmo_range *hz;
+	const struct cmo_range *hz = &spec->dimming_hz;
 
 	if (!spec->inverter || !facts->wired[CMO_WIRE_PWM])
 		return;
 
-	hz = &spec->inverter->dimming_hz;
-	if (cmo_dims_at(spec->inverter, facts->pwm_period_ns))
+	if (cmo_dims_at(spec, facts->pwm_period_ns))
 		cmo_rule(ruling, CMO_PASS, "a period of %u ns is inside the inverter's %u to %u Hz",
 			 facts->pwm_period_ns, hz->min, hz->max);
 	else
-		cmo_rule(ruling, CMO_FAIL,
+		cmo_rule(ruling, cmo_range_warns(hz) ? CMO_WARN : CMO_FAIL,
 			 "a period of %u ns is outside the inverter's %u to %u Hz; use %u ns",
 			 facts->pwm_period_ns, hz->min, hz->max, CMO_NS_PER_S / hz->typ);
+}
+
+bool cmo_missing_limits(const struct cmo_spec *spec, char text[CMO_TEXT_SIZE])
+{
+	const struct {
+		const char *name;
+		bool given;
+	} limits[] = {
+		{ "Vcc (vcc-microvolt)", cmo_range_given(&spec->vcc_mv) },
+		{ "the frame rate (frame-rate-millihertz)", cmo_range_given(spec->rate_millihz) },
+		{ "T1 (vcc-rise-us)", cmo_interval_given(&spec->interval[CMO_T1]) },
+		{ "T2 (vcc-to-signals-us)", cmo_interval_given(&spec->interval[CMO_T2]) },
+		{ "T3 (signals-to-vcc-off-us)", cmo_interval_given(&spec->interval[CMO_T3]) },
+		{ "T4 (vcc-off-us)", cmo_interval_given(&spec->interval[CMO_T4]) },
+		{ "T5 (signals-to-light-us)", cmo_interval_given(&spec->interval[CMO_T5]) },
+		{ "T6 (dark-to-signals-off-us)", cmo_interval_given(&spec->interval[CMO_T6]) },
+	};
+	const char *before = "datasheet: these limits are not given, so nothing holds them: ";
+	size_t used = 0, i;
+
+	*text = '\0';
+	for (i = 0; i < ARRAY_SIZE(limits); i++)
+		if (!limits[i].given)
+			used += (size_t)scnprintf(text + used, CMO_TEXT_SIZE - used, "%s%s",
+						  used ? ", " : before, limits[i].name);
+
+	return used;
 }
 
 static const struct {

@@ -7,6 +7,7 @@
 #ifndef __CMO_RULES_H__
 #define __CMO_RULES_H__
 
+#include "cmo-mapping.h"
 #include "cmo-offers.h"
 #include "cmo-sequence.h"
 #include "cmo-text.h"
@@ -51,13 +52,6 @@ extern const char * const cmo_quiet_hosts[];
 /* The parallel-to-LVDS transmitters that the kernel has a driver for, ended by NULL */
 extern const char * const cmo_transmitters[];
 
-enum cmo_mapping {
-	CMO_NO_MAPPING,
-	CMO_VESA_24,
-	CMO_JEIDA_24,
-	CMO_OTHER_MAPPING,
-};
-
 enum cmo_timing_node {
 	CMO_NO_TIMING,
 	CMO_WHOLE_TIMING,
@@ -67,13 +61,13 @@ enum cmo_timing_node {
 /**
  * struct cmo_board_facts - what the device tree and the suppliers say of a board
  * @wired: which of the properties in cmo_wires the node has
- * @mapping: its data-mapping
+ * @mapping: its data-mapping, or NULL
  * @odd_pixels: whether ports 0 and 1 have dual-lvds-odd-pixels
  * @even_pixels: whether they have dual-lvds-even-pixels
  * @rotation: in degrees; 0 without the property, and U32_MAX if it is malformed
  * @timing_node: whether there is a panel-timing
  * @timing: its mode, with totals that do not wrap
- * @de_low: its de-active is 0
+ * @de_active: its de-active
  * @clocks: its cmo,pixel-clocks-khz
  * @has_brightness: it has default-brightness
  * @brightness: the value of that, or U32_MAX if it is malformed
@@ -83,12 +77,12 @@ enum cmo_timing_node {
  */
 struct cmo_board_facts {
 	bool wired[CMO_NUM_WIRES];
-	enum cmo_mapping mapping;
+	const char *mapping;
 	bool odd_pixels[2], even_pixels[2];
 	u32 rotation;
 	enum cmo_timing_node timing_node;
 	struct cmo_mode timing;
-	bool de_low;
+	enum cmo_level de_active;
 	struct cmo_clocks clocks;
 	bool has_brightness;
 	u32 brightness;
@@ -131,9 +125,9 @@ struct cmo_ruling {
 void cmo_judge_board(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 		     enum cmo_rule rule, struct cmo_ruling *ruling);
 /* Whether a PWM with this period is inside the dimming window */
-bool cmo_dims_at(const struct cmo_inverter_spec *inverter, u32 period_ns);
-/* @name is the value of data-mapping, or NULL. */
-enum cmo_mapping cmo_mapping_by_name(const char *name);
+bool cmo_dims_at(const struct cmo_spec *spec, u32 period_ns);
+/* Whether the description lacks Vcc, the frame rate or one of T1 to T6; @text names each. */
+bool cmo_missing_limits(const struct cmo_spec *spec, char text[CMO_TEXT_SIZE]);
 /* Check a mode, and name each limit that it breaks in @text. */
 enum cmo_verdict cmo_explain_mode(const struct cmo_spec *spec, const struct cmo_mode *mode,
 				  char *text, size_t size);

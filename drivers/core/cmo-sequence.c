@@ -55,10 +55,10 @@ struct cmo_interval_spec cmo_limits(const struct cmo_spec *spec, enum cmo_interv
 	static const struct cmo_inverter_spec none;
 	const struct cmo_inverter_spec *inverter = spec->inverter ? spec->inverter : &none;
 	const struct cmo_range ms[CMO_NUM_DELAYS] = {
-		[CMO_VBL_RISE].min = inverter->vbl_ramp_ms,
-		[CMO_VBL_FALL].min = inverter->vbl_ramp_ms,
-		[CMO_TON].min = inverter->ton_ms,
-		[CMO_TOFF].min = inverter->toff_ms,
+		[CMO_VBL_RISE] = { inverter->vbl_ramp_ms, .assumed = inverter->ramp_assumed },
+		[CMO_VBL_FALL] = { inverter->vbl_ramp_ms, .assumed = inverter->ramp_assumed },
+		[CMO_TON] = { inverter->ton_ms, .assumed = inverter->ton_assumed },
+		[CMO_TOFF] = { inverter->toff_ms, .assumed = inverter->toff_assumed },
 		[CMO_VBL_TO_PWM] = inverter->pwm_delay_ms,
 		[CMO_PWM_TO_LIGHT] = inverter->pwm_delay_ms,
 	};
@@ -66,7 +66,14 @@ struct cmo_interval_spec cmo_limits(const struct cmo_spec *spec, enum cmo_interv
 	if (interval < CMO_NUM_INTERVALS)
 		return spec->interval[interval];
 
-	return (struct cmo_interval_spec){ ms[interval].min * 1000, ms[interval].max * 1000 };
+	return (struct cmo_interval_spec) {
+		.min_us = ms[interval].min * 1000,
+		.max_us = ms[interval].max * 1000,
+		.min_assumed = ms[interval].assumed,
+		.max_assumed = ms[interval].assumed,
+		/* An inverter's order holds even where it has no delay. */
+		.given_as_0 = spec->inverter && !ms[interval].min && !ms[interval].max,
+	};
 }
 
 /* The datasheets give no longest rise for VBL, so it gets what Vcc gets, or more. */
@@ -81,7 +88,8 @@ void cmo_sequence_init(struct cmo_sequence *seq, const struct cmo_spec *spec, bo
 	int i;
 
 	*seq = (struct cmo_sequence){ .settle_us[UP(VCC)] = cmo_rise_us(spec) };
-	seq->settle_us[DOWN(VCC)] = CMO_DISCHARGE_US;
+	if (cmo_interval_given(&spec->interval[CMO_T4]))
+		seq->settle_us[DOWN(VCC)] = CMO_DISCHARGE_US;
 	for (i = 0; i < (inverter ? CMO_NUM_DELAYS : CMO_NUM_INTERVALS); i++)
 		seq->limits[i] = cmo_limits(spec, (enum cmo_interval)i);
 	/* VBL waits out Toff even if BLON never rose, so that a quick relight does not pulse it. */

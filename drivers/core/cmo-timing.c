@@ -6,9 +6,12 @@
 
 #include "cmo-spec.h"
 
-/* The usual syncs of a mode made here. The panels ignore them. */
+/* The syncs of a mode made here, where the datasheet leaves them free */
 #define CMO_HSYNC_PIXELS	32
 #define CMO_VSYNC_LINES		4
+
+/* The parts of one axis's blanking, from its front porch */
+enum { CMO_FRONT, CMO_SYNC, CMO_BACK, CMO_NUM_PARTS };
 
 /* How many times each line is sent */
 static u64 cmo_scans(const struct cmo_mode *mode)
@@ -42,7 +45,7 @@ bool cmo_is_50hz(const struct cmo_spec *spec, const struct cmo_mode *mode)
 	       cmo_rate(mode, 1, false) < 55;
 }
 
-/* The frame-rate window that holds a rate, or else is nearest to it */
+/* The frame-rate window that holds a rate, or else is nearest to it; zeros if there is none */
 const struct cmo_range *cmo_nearest_rates(const struct cmo_spec *spec, u64 rate_millihz)
 {
 	const struct cmo_range *window = spec->rate_millihz, *next;
@@ -69,18 +72,27 @@ u32 cmo_lamp_harmonic(const struct cmo_spec *spec, u32 clock_khz, u32 th)
 	return (u32)min_t(u64, harmonic, U32_MAX);
 }
 
-static void cmo_check_range(struct cmo_finding *finding, u64 value, u32 min, u32 max)
+static void cmo_check_value(struct cmo_finding *finding, u64 value, bool known,
+			    const struct cmo_range *window)
 {
-	finding->value = value;
-	finding->min = min;
-	finding->max = max;
+	finding->value = known ? value : 0;
+	finding->min = window->min;
+	finding->max = window->max;
+	finding->assumed |= window->assumed;
+	finding->typical_only = window->typical_only;
+	finding->absent = !cmo_range_given(window);
 
-	if (!value)
-		finding->verdict = CMO_UNKNOWN;
-	else if (value >= min && value <= max)
+	if (finding->absent || (known && value >= window->min && value <= window->max))
 		finding->verdict = CMO_PASS;
+	else if (!known)
+		finding->verdict = CMO_UNKNOWN;
 	else
-		finding->verdict = finding->assumed ? CMO_WARN : CMO_FAIL;
+		finding->verdict = finding->assumed || finding->typical_only ? CMO_WARN : CMO_FAIL;
+}
+
+static void cmo_check_range(struct cmo_finding *finding, u64 value, const struct cmo_range *window)
+{
+	cmo_check_value(finding, value, value, window);
 }
 
 static void cmo_check_active(const struct cmo_spec *spec, const struct cmo_mode *mode,
@@ -112,7 +124,7 @@ static void cmo_check_quotient(struct cmo_finding *finding, u64 halves, u64 up,
 	else if (value == window->max || !value)
 		value = up;
 
-	cmo_check_range(finding, value, window->min, window->max);
+	cmo_check_range(finding, value, window);
 }
 
 static void cmo_check_rate(const struct cmo_spec *spec, const struct cmo_mode *mode,
@@ -130,10 +142,39 @@ static void cmo_check_line_rate(const struct cmo_spec *spec, const struct cmo_mo
 {
 	u64 clock_hz = mode->clock_khz * 1000ULL, th = mode->htotal;
 
-	finding->absent = !spec->line_rate_hz.max;
-	if (!finding->absent)
-		cmo_check_quotient(finding, th ? div64_u64(2 * clock_hz, th) : 0,
-				   th ? div64_u64(clock_hz + th - 1, th) : 0, &spec->line_rate_hz);
+	cmo_check_quotient(finding, th ? div64_u64(2 * clock_hz, th) : 0,
+			   th ? div64_u64(clock_hz + th - 1, th) : 0, &spec->line_rate_hz);
+}
+
+static void cmo_check_porches(const struct cmo_spec *spec, const struct cmo_mode *mode,
+			      struct cmo_finding findings[CMO_NUM_PORCHES])
+{
+	const u32 from[CMO_NUM_PORCHES] = {
+		mode->hdisplay, mode->hsync_start, mode->hsync_end,
+		mode->vdisplay, mode->vsync_start, mode->vsync_end,
+	};
+	const u32 to[CMO_NUM_PORCHES] = {
+		mode->hsync_start, mode->hsync_end, mode->htotal,
+		mode->vsync_start, mode->vsync_end, mode->vtotal,
+	};
+	unsigned int i;
+
+	for (i = 0; i < CMO_NUM_PORCHES; i++) {
+		cmo_check_value(&findings[i], to[i] - from[i], from[i] && to[i] >= from[i],
+				&spec->porch[i]);
+		if (!findings[i].absent && to[i] && to[i] < from[i]) {
+			findings[i].verdict = CMO_FAIL;
+			findings[i].why = "it ends before it starts";
+		}
+	}
+}
+
+static void cmo_check_polarity(struct cmo_finding *finding, enum cmo_level level,
+			       const struct cmo_polarity *wanted)
+{
+	cmo_check_range(finding, level, &(struct cmo_range) {
+		wanted->level, wanted->level, wanted->level, .assumed = wanted->assumed
+	});
 }
 
 /* Fill in a finding for every limit, and return the worst verdict. */
@@ -147,6 +188,14 @@ enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mo
 		[CMO_TV] = { .name = "tv", .unit = "lines" },
 		[CMO_FRAME_RATE] = { .name = "frame-rate", .unit = "Hz", .milli = true },
 		[CMO_LINE_RATE] = { .name = "line-rate", .unit = "kHz", .milli = true },
+		[CMO_FIRST_PORCH + CMO_HFRONT] = { .name = "hfront-porch", .unit = "pixels" },
+		[CMO_FIRST_PORCH + CMO_HSYNC] = { .name = "hsync-len", .unit = "pixels" },
+		[CMO_FIRST_PORCH + CMO_HBACK] = { .name = "hback-porch", .unit = "pixels" },
+		[CMO_FIRST_PORCH + CMO_VFRONT] = { .name = "vfront-porch", .unit = "lines" },
+		[CMO_FIRST_PORCH + CMO_VSYNC] = { .name = "vsync-len", .unit = "lines" },
+		[CMO_FIRST_PORCH + CMO_VBACK] = { .name = "vback-porch", .unit = "lines" },
+		[CMO_HSYNC_ACTIVE] = { .name = "hsync-active" },
+		[CMO_VSYNC_ACTIVE] = { .name = "vsync-active" },
 	};
 	enum cmo_verdict worst = CMO_PASS;
 	unsigned int i;
@@ -155,12 +204,14 @@ enum cmo_verdict cmo_check_mode(const struct cmo_spec *spec, const struct cmo_mo
 		findings[i] = blank[i];
 
 	cmo_check_active(spec, mode, &findings[CMO_ACTIVE]);
-	cmo_check_range(&findings[CMO_CLOCK], mode->clock_khz,
-			spec->clock_khz.min, spec->clock_khz.max);
-	cmo_check_range(&findings[CMO_TH], mode->htotal, spec->th.min, spec->th.max);
-	cmo_check_range(&findings[CMO_TV], mode->vtotal, spec->tv.min, spec->tv.max);
+	cmo_check_range(&findings[CMO_CLOCK], mode->clock_khz, &spec->clock_khz);
+	cmo_check_range(&findings[CMO_TH], mode->htotal, &spec->th);
+	cmo_check_range(&findings[CMO_TV], mode->vtotal, &spec->tv);
 	cmo_check_rate(spec, mode, &findings[CMO_FRAME_RATE]);
 	cmo_check_line_rate(spec, mode, &findings[CMO_LINE_RATE]);
+	cmo_check_porches(spec, mode, &findings[CMO_FIRST_PORCH]);
+	cmo_check_polarity(&findings[CMO_HSYNC_ACTIVE], mode->hsync_active, &spec->hsync_active);
+	cmo_check_polarity(&findings[CMO_VSYNC_ACTIVE], mode->vsync_active, &spec->vsync_active);
 
 	if (mode->htotal % spec->links) {
 		findings[CMO_TH].verdict = CMO_FAIL;
@@ -181,15 +232,49 @@ bool cmo_mode_passes(const struct cmo_spec *spec, const struct cmo_mode *mode)
 	return cmo_check_mode(spec, mode, findings) == CMO_PASS;
 }
 
+/* Dual-link hosts halve each horizontal value. */
+static u32 cmo_step(enum cmo_porch front)
+{
+	return front == CMO_HFRONT ? 2 : 1;
+}
+
+/* A part that the datasheet leaves free is still never empty, as that hangs some hosts. */
+static struct cmo_range cmo_part(const struct cmo_spec *spec, enum cmo_porch front,
+				 unsigned int part)
+{
+	const struct cmo_range *window = &spec->porch[front + part];
+	u32 usual_sync = front == CMO_HFRONT ? CMO_HSYNC_PIXELS : CMO_VSYNC_LINES;
+
+	if (cmo_range_given(window))
+		return *window;
+
+	return (struct cmo_range) {
+		cmo_step(front), part == CMO_SYNC ? usual_sync : cmo_step(front), CMO_MAX_TOTAL
+	};
+}
+
+/* The least and the most blanking that the porches and the sync of one axis can add up to */
+struct cmo_range cmo_blanking(const struct cmo_spec *spec, enum cmo_porch front)
+{
+	struct cmo_range sum = { 0 };
+	unsigned int i;
+
+	for (i = 0; i < CMO_NUM_PARTS; i++) {
+		sum.min += cmo_part(spec, front, i).min;
+		sum.max += cmo_part(spec, front, i).max;
+	}
+
+	return sum;
+}
+
 /*
- * The panel ignores how blanking is split, but hosts do not: zero porches hang
- * some, dual-link ones halve each value, and the SN65DSI84 has 8 bits for a
- * porch. So the porches are equal, and the sync takes what they cannot hold,
+ * The panel ignores how blanking is split, but hosts do not: the SN65DSI84 has 8 bits
+ * for a porch. So the porches are equal, and the sync takes what they cannot hold,
  * up to the 8 bits that other hosts have for it.
  */
-static void cmo_split_blanking(u32 active, u32 total, u32 sync, u32 step, u32 *start, u32 *end)
+static void cmo_split_freely(u32 blanking, u32 step, u32 parts[CMO_NUM_PARTS])
 {
-	u32 blanking = total - active, most = CMO_MAX_PORCH / step * step;
+	u32 most = CMO_MAX_PORCH / step * step, sync = parts[CMO_SYNC];
 
 	if (blanking > 3 * most)
 		sync = most;
@@ -198,10 +283,71 @@ static void cmo_split_blanking(u32 active, u32 total, u32 sync, u32 step, u32 *s
 	else if (blanking < sync + 2 * step)
 		sync = blanking / 3 / step * step;
 
-	*start = active + (blanking - sync) / 2 / step * step;
-	*end = *start + sync;
+	parts[CMO_FRONT] = (blanking - sync) / 2 / step * step;
+	parts[CMO_SYNC] = sync;
 }
 
+/*
+ * Move the parts from their typical values until they add up. The free ones move
+ * first, and what suits every host is given up last.
+ */
+static void cmo_split_in_windows(const struct cmo_spec *spec, enum cmo_porch front, u32 blanking,
+				 u32 parts[CMO_NUM_PARTS])
+{
+	static const unsigned int order[] = { CMO_BACK, CMO_FRONT, CMO_SYNC };
+	enum { FREE_PARTS, ALL_PARTS, LONG_PARTS, ODD_PARTS };
+	unsigned int pass, i;
+
+	for (pass = FREE_PARTS; pass <= ODD_PARTS; pass++) {
+		for (i = 0; i < CMO_NUM_PARTS; i++) {
+			struct cmo_range window = cmo_part(spec, front, order[i]);
+			u32 sum = parts[CMO_FRONT] + parts[CMO_SYNC] + parts[CMO_BACK];
+			u32 step = pass < ODD_PARTS ? cmo_step(front) : 1, *part = &parts[order[i]];
+
+			if (pass == FREE_PARTS && cmo_range_given(&spec->porch[front + order[i]]))
+				continue;
+			if (pass < LONG_PARTS)
+				window.max = min_t(u32, window.max, CMO_MAX_PORCH);
+
+			if (sum > blanking)
+				*part -= min_t(u32, sum - blanking, *part - window.min) / step * step;
+			else if (*part < window.max)
+				*part += min_t(u32, blanking - sum, window.max - *part) / step * step;
+		}
+	}
+}
+
+static void cmo_split_blanking(const struct cmo_spec *spec, enum cmo_porch front, u32 active,
+			       u32 total, u32 *start, u32 *end)
+{
+	u32 parts[CMO_NUM_PARTS];
+	bool has_window = false;
+	unsigned int i;
+
+	for (i = 0; i < CMO_NUM_PARTS; i++) {
+		parts[i] = cmo_part(spec, front, i).typ;
+		has_window |= cmo_range_given(&spec->porch[front + i]);
+	}
+
+	if (has_window)
+		cmo_split_in_windows(spec, front, total - active, parts);
+	else
+		cmo_split_freely(total - active, cmo_step(front), parts);
+
+	*start = active + parts[CMO_FRONT];
+	*end = *start + parts[CMO_SYNC];
+}
+
+/* Where a mode leaves a polarity open, it gets the datasheet's, if there is one. */
+void cmo_fill_polarities(const struct cmo_spec *spec, struct cmo_mode *mode)
+{
+	if (!mode->hsync_active)
+		mode->hsync_active = spec->hsync_active.level;
+	if (!mode->vsync_active)
+		mode->vsync_active = spec->vsync_active.level;
+}
+
+/* The totals must leave as much blanking as cmo_blanking() allows. */
 void cmo_make_mode(const struct cmo_spec *spec, const struct cmo_timing *timing,
 		   struct cmo_mode *mode)
 {
@@ -211,11 +357,13 @@ void cmo_make_mode(const struct cmo_spec *spec, const struct cmo_timing *timing,
 		.htotal = timing->th,
 		.vdisplay = spec->vactive,
 		.vtotal = timing->tv,
+		.hsync_active = spec->hsync_active.level == CMO_LOW ? CMO_LOW : CMO_HIGH,
+		.vsync_active = spec->vsync_active.level == CMO_LOW ? CMO_LOW : CMO_HIGH,
 	};
 
-	cmo_split_blanking(spec->hactive, timing->th, CMO_HSYNC_PIXELS, 2,
+	cmo_split_blanking(spec, CMO_HFRONT, spec->hactive, timing->th,
 			   &mode->hsync_start, &mode->hsync_end);
-	cmo_split_blanking(spec->vactive, timing->tv, CMO_VSYNC_LINES, 1,
+	cmo_split_blanking(spec, CMO_VFRONT, spec->vactive, timing->tv,
 			   &mode->vsync_start, &mode->vsync_end);
 }
 

@@ -97,11 +97,11 @@ test_a_window_may_be_a_single_value() {
 }
 
 test_each_required_property_is_missed_by_name() {
-	# shellcheck disable=SC2013 # they are single words
-	for name in $(sed -n 's/^\t\([a-z-]*\) = .*/\1/p' "$SAMSUNG" | grep -vE 'line-rate|sellvds'); do
+	for name in model active-pixels clock-khz line-pixels frame-lines; do
 		refused "$name" 'needs it' "-$name"
 	done
 	refused inverter-microvolt 'with an inverter needs it' has-err
+	has err 'dimming-hz: .*with an inverter needs it'
 }
 
 test_the_common_slips_are_named() {
@@ -257,7 +257,7 @@ test_the_manuals_example_is_the_labs_and_prints_what_it_says() {
 }
 
 test_the_manual_and_the_binding_have_every_property() {
-	sed -En 's/^\t\{ "([a-z0-9-]+)", CMO_(KEY|INTERVAL|SECTION).*/\1/p' "$TOP/drivers/core/cmo-keys.c" >names
+	sed -En 's/^\t\{ "([a-z0-9-]+)", CMO_(KEY|INTERVAL|SECTION|PORCH|LEVEL).*/\1/p' "$TOP/drivers/core/cmo-keys.c" >names
 	has names '^lamps-section$'
 	while read -r name; do
 		has "$TOP/Documentation/descriptions.md" "(\`|	)$name(\`| =)"

@@ -55,7 +55,8 @@ static void verify(const struct cmo_spec *spec, const uint8_t *data, size_t size
 		abort();
 	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++)
 		if (!cmo_mode_passes(spec, &mode) ||
-		    mode.hsync_end >= mode.htotal || mode.vsync_end >= mode.vtotal)
+		    mode.hsync_end + !cmo_range_given(&spec->porch[CMO_HBACK]) > mode.htotal ||
+		    mode.vsync_end + !cmo_range_given(&spec->porch[CMO_VBACK]) > mode.vtotal)
 			abort();
 
 	for (; facts.clocks.count < 2 && facts.clocks.count < size / 4; facts.clocks.count++)
@@ -65,13 +66,19 @@ static void verify(const struct cmo_spec *spec, const uint8_t *data, size_t size
 		cmo_judge_board(spec, &facts, rule, &ruling);
 }
 
+static void verify_fault(void *context __always_unused, const char *property, const char *text)
+{
+	if (strncmp(text, property, strlen(property)) != 0)
+		abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct cmo_property properties[MAX_PROPERTIES];
 	u32 cells[ARRAY_SIZE(valid)][3];
 	size_t count = ARRAY_SIZE(valid);
 	struct cmo_description panel;
-	char why[CMO_TEXT_SIZE] = "";
+	struct cmo_faults faults = { verify_fault };
 
 	for (size_t i = 0; i < count; i++) {
 		for (u32 j = 0; j < valid[i].count; j++)
@@ -93,9 +100,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		size -= 2 + change.size;
 	}
 
-	if (cmo_describe(&panel, properties, count, why))
+	if (cmo_describe(&panel, properties, count, &faults))
 		verify(&panel.spec, data, size);
-	else if (!strstr(why, ": "))
+	else if (!faults.count)
 		abort();
 
 	return 0;

@@ -187,7 +187,7 @@ test_a_wrong_description_or_sibling_is_refused() {
 	other idle '"cmo,v420h1-l03"' "$SAMSUNG $two"
 	other single "$DESCRIBED" "$SAMSUNG $PORT"
 	other pin "$DESCRIBED" "rpf-gpios = <&gpio 0 0>; $SAMSUNG $two"
-	other incomplete "$DESCRIBED" "$(grep -v vcc-off-us <<<"$SAMSUNG") $two"
+	other incomplete "$DESCRIBED" "$(grep -v frame-lines <<<"$SAMSUNG") $two"
 	other megahertz "$DESCRIBED" "${SAMSUNG/120000 148500 153500/120 148 153} $two"
 	other misspelt "$DESCRIBED" "${SAMSUNG/line-rate-hz/line-rate-khz} $two"
 	other sibling '"cmo,v296w1-l11", "cmo,v296w1-l01"' "rpf-gpios = <&gpio 0 0>; $PORT"
@@ -197,7 +197,7 @@ test_a_wrong_description_or_sibling_is_refused() {
 	has found " bare .*'datasheet' is a required"
 	has found " single .*'ports' is a required"
 	has found " pin .*'rpf-turned-level' is a required"
-	has found " incomplete .*'vcc-off-us' is a required"
+	has found " incomplete .*'frame-lines' is a required"
 	has found ' megahertz .*clock-khz.*less than the minimum'
 	has found " misspelt .*'line-rate-khz'"
 	for name in idle sibling timed; do

@@ -189,7 +189,7 @@ void power_up_board(void)
 	const struct cmo_spec *spec = rig->spec;
 	bool lit = rig->splash, has_vbl = rig->inverter && !rig->no_vbl;
 	bool has_pwm = rig->inverter && !rig->no_pwm;
-	u64 period_ns = has_pwm ? 1000000000 / spec->inverter->dimming_hz.typ : 0;
+	u64 period_ns = has_pwm ? 1000000000 / spec->dimming_hz.typ : 0;
 	const struct {
 		enum signal signal;
 		bool wired;
@@ -241,6 +241,7 @@ int probe(void)
 
 	*cmo = (struct cmo_lvds){ .panel.dev = &world.dev, .spec = rig->spec };
 	cmo->board = (struct cmo_board) {
+		.mapping = cmo_mapping_by_name("vesa-24"),
 		.vcc = { &world.vcc, CMO_WIRE_VCC },
 		.vbl = { wired[VBL] ? &world.vbl : NULL, CMO_WIRE_VBL, rig->vbl_startup_us },
 		.pwm = wired[PWM] ? &world.pwm : NULL,

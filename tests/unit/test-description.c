@@ -75,11 +75,12 @@ static void invent(struct node *node)
 static struct cmo_spec random_panel(void)
 {
 	struct cmo_description panel;
-	char why[CMO_TEXT_SIZE];
+	char why[MESSAGE_SIZE];
+	struct cmo_faults faults = first_fault(why);
 	struct node node;
 
 	invent(&node);
-	if (!cmo_describe(&panel, node.properties, node.count, why))
+	if (!cmo_describe(&panel, node.properties, node.count, &faults))
 		fail_msg("%s", why);
 
 	return panel.spec;
@@ -221,7 +222,8 @@ TEST(a_damaged_description_is_refused_by_name_or_is_still_drivable)
 
 	for (int round = 0; round < 10000; round++) {
 		struct cmo_description panel;
-		char why[CMO_TEXT_SIZE];
+		char why[MESSAGE_SIZE];
+		struct cmo_faults faults = first_fault(why);
 		bool named = false;
 		struct node node;
 		u32 which, *cell;
@@ -233,7 +235,7 @@ TEST(a_damaged_description_is_refused_by_name_or_is_still_drivable)
 		if (!random_between(0, 9))
 			node.properties[which].size = random_between(0, sizeof(node.cells[0]));
 
-		if (cmo_describe(&panel, node.properties, node.count, why)) {
+		if (cmo_describe(&panel, node.properties, node.count, &faults)) {
 			assert_drivable(&panel.spec);
 			continue;
 		}
@@ -250,13 +252,14 @@ TEST(a_damaged_description_is_refused_by_name_or_is_still_drivable)
 static const struct cmo_spec *read_back(const struct cmo_spec *spec)
 {
 	char path[MESSAGE_SIZE], why[MESSAGE_SIZE];
+	struct cmo_faults faults = first_fault(why);
 	FILE *file = tmpfile();
 
 	assert_non_null(file);
 	fputs(DESCRIPTION(spec), file);
 	fflush(file);
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fileno(file));
-	spec = panel_in_file(path, why);
+	spec = panel_in_file(path, &faults);
 	fclose(file);
 	if (!spec)
 		fail_msg("%s", why);

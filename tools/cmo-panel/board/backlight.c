@@ -95,10 +95,10 @@ static void judge_duty(const struct dt_node *backlight, u32 least_pct, struct fa
 			   DT_PATH(backlight), (u32)(least * 100 / most), least_pct);
 }
 
-static void judge_dimming(const struct cmo_inverter_spec *inverter, const struct dt_node *backlight,
+static void judge_dimming(const struct cmo_spec *spec, const struct dt_node *backlight,
 			  struct result *result)
 {
-	const struct cmo_range *hz = &inverter->dimming_hz;
+	const struct cmo_range *hz = &spec->dimming_hz;
 	struct check *check;
 	u32 period_ns;
 	bool inside;
@@ -108,14 +108,17 @@ static void judge_dimming(const struct cmo_inverter_spec *inverter, const struct
 					   "the period in the pwms of %s is not known",
 					   DT_PATH(backlight));
 	} else {
-		inside = cmo_dims_at(inverter, period_ns);
+		inside = cmo_dims_at(spec, period_ns);
 		check = result_add_finding(result, CHECK_BACKLIGHT, inside ? CMO_PASS : CMO_WARN,
-					   "the pwms of %s has a period of %u ns, %s the inverter's %u to %u Hz",
+					   "the pwms of %s has a period of %u ns, %s the %s's %u to %u Hz",
 					   DT_PATH(backlight), period_ns,
-					   inside ? "inside" : "outside", hz->min, hz->max);
+					   inside ? "inside" : "outside",
+					   spec->inverter ? "inverter" : "panel", hz->min, hz->max);
 	}
 
-	if (check->verdict != CMO_PASS)
+	if (check->verdict != CMO_PASS && !spec->inverter)
+		check_cure(check, "use %u ns", 1000000000 / hz->typ);
+	else if (check->verdict != CMO_PASS)
 		check_cure(check,
 			   "if it dims the panel's own inverter, use %u ns, or let the driver run that with blon-gpios",
 			   1000000000 / hz->typ);
@@ -126,7 +129,8 @@ static void judge_device(const struct board *board, struct result *result)
 	const struct cmo_inverter_spec *inverter = board->spec ? board->spec->inverter : NULL;
 	const struct dt_node *backlight = dt_follow(board->node, "backlight");
 	const struct dt_use *other = dt_users(backlight);
-	bool dims = inverter && dt_is_compatible(backlight, "pwm-backlight");
+	bool dims = board->spec && board->spec->dimming_hz.max &&
+		    dt_is_compatible(backlight, "pwm-backlight");
 	struct fault fault = { CMO_PASS };
 
 	if (other && other->user == board->node)
@@ -136,11 +140,11 @@ static void judge_device(const struct board *board, struct result *result)
 			   "%s uses %s too, so it can light this panel out of turn",
 			   DT_PATH(other->user), DT_PATH(backlight));
 	judge_start(backlight, &fault);
-	if (dims)
+	if (dims && inverter)
 		judge_duty(backlight, inverter->least_duty_pct, &fault);
 
 	if (dims)
-		judge_dimming(inverter, backlight, result);
+		judge_dimming(board->spec, backlight, result);
 	if (fault.verdict != CMO_PASS)
 		report_fault(board, result, CHECK_BACKLIGHT, &fault);
 }

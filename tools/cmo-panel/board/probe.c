@@ -50,6 +50,9 @@ static const char *gather_voltage(const struct board *board, enum cmo_wire wire,
 	u32 least = mv->min * 1000, most = mv->max * 1000, max_uv;
 
 	regulator_range(regulator, uv, &max_uv);
+	if (!cmo_range_given(mv))
+		return NULL;
+
 	if (max_uv < least)
 		*uv = max_uv;
 	else if (*uv <= most && (*uv < least || max_uv > most))
@@ -62,12 +65,11 @@ static void gather_timing(const struct dt_node *node, struct gathered *gathered)
 {
 	struct cmo_board_facts *facts = &gathered->facts;
 	struct dt_timing timing = dt_read_timing(node);
-	u32 de_active;
 
 	facts->timing_node = timing.missing || timing.unreadable ? CMO_PARTIAL_TIMING :
 								   CMO_WHOLE_TIMING;
 	facts->timing = timing.mode;
-	facts->de_low = dt_u32(node, "de-active", &de_active) && !de_active;
+	facts->de_active = dt_level(node, "de-active");
 	if (timing.hidden || dt_is_hidden(dt_get(node, "de-active")))
 		gathered->why_unknown[CMO_RULE_TIMING] = hidden;
 }
@@ -82,7 +84,7 @@ static void gather(const struct board *board, struct gathered *gathered)
 	for (size_t i = 0; i < CMO_NUM_WIRES; i++)
 		facts->wired[i] = dt_get(node, cmo_wires[i].property);
 
-	facts->mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
+	facts->mapping = dt_string(node, "data-mapping");
 	if (dt_is_hidden(dt_get(node, "data-mapping")))
 		why_unknown[CMO_RULE_MAPPING] = hidden;
 

@@ -8,6 +8,26 @@
 #include "panel/panels.h"
 #include "paste/file.h"
 
+/* A fault goes by its property's name, if that is one that a description has. */
+static void add_fault(void *context, const char *property, const char *text)
+{
+	struct result *result = context;
+	struct check *check;
+
+	if (result->num_checks == MAX_CHECKS) {
+		if (!result->num_notes)
+			result_note(result, "the description has more faults than these");
+		return;
+	}
+
+	check = result_add_finding(result, CHECK_DATASHEET, CMO_FAIL, "%s", text);
+	for (const struct cmo_key *key = cmo_keys; key->name; key++)
+		if (!strcmp(key->name, property))
+			check->name = key->name;
+	check_cure(check,
+		   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
+}
+
 static void add_board(struct report *report, const struct board_file *file,
 		      const struct dt_node *node, enum text_layout layout)
 {
@@ -24,14 +44,7 @@ static void add_board(struct report *report, const struct board_file *file,
 		board = read_board(node, result.spec, file->options.kernel);
 		board.splash = file->options.splash;
 		judge_board(&result, &board);
-	} else if (refused_property(node)) {
-		struct check *check = result_add_finding(&result, CHECK_DATASHEET, CMO_FAIL, "%s",
-							 why);
-
-		check->name = refused_property(node);
-		check_cure(check,
-			   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
-	} else {
+	} else if (!find_faults(node, &(struct cmo_faults){ add_fault, &result })) {
 		check_cure(result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s", why),
 			   "correct that property; 'cmo-panel list' has the compatibles");
 	}
@@ -45,7 +58,7 @@ void check_boards(struct report *report, const struct board_file *file,
 		char why[MESSAGE_SIZE];
 		const struct cmo_spec *spec = panel_in_node(node, why);
 
-		if (spec ? !wanted || same_panel(spec, wanted) : !!refused_property(node))
+		if (spec ? !wanted || same_panel(spec, wanted) : is_refused(node))
 			add_board(report, file, node, LAYOUT_FINDINGS);
 	}
 }

@@ -15,7 +15,7 @@ static const struct subject duty_subject = { "Duty", "the least while lit" };
 static struct check dimming_check(const struct judgement *judgement)
 {
 	const struct cmo_spec *spec = judgement->result->spec;
-	const struct cmo_range *hz = &spec->inverter->dimming_hz;
+	const struct cmo_range *hz = &spec->dimming_hz;
 
 	return unmeasured(CHECK_DIMMING, cmo_section(spec, CMO_SECTION_INVERTER), 3,
 			  hz->min * 1000LL, hz->max ? hz->max * 1000LL : NONE);

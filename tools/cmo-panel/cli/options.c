@@ -224,10 +224,23 @@ void refuse_operands(int argc, char **argv)
 			    argv[0]);
 }
 
+struct description_file {
+	const char *path;
+	struct report report;
+};
+
+static void report_fault_in_file(void *context, const char *property __always_unused,
+				 const char *text)
+{
+	struct description_file *file = context;
+
+	report_error(&file->report, "%s: %s", file->path, text);
+}
+
 const struct cmo_spec *panel_argument(const char *name)
 {
 	const struct cmo_spec *spec = panel_by_name(name);
-	char why[MESSAGE_SIZE];
+	struct description_file file = { name, { .format = format_wanted } };
 
 	if (spec)
 		return spec;
@@ -235,9 +248,9 @@ const struct cmo_spec *panel_argument(const char *name)
 		usage_error("unknown panel '%s'; use one of %s, or a file that describes it", name,
 			    panel_names());
 
-	spec = panel_in_file(name, why);
+	spec = panel_in_file(name, &(struct cmo_faults){ report_fault_in_file, &file });
 	if (!spec)
-		usage_error("%s: %s", name, why);
+		exit((int)report_finish(&file.report));
 
 	return spec;
 }

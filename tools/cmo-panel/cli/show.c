@@ -5,9 +5,12 @@
 
 #include "base/text.h"
 #include "cli/commands.h"
+#include "core/cmo-mapping.h"
 #include "core/cmo-sequence.h"
 #include "panel/description.h"
 #include "panel/panels.h"
+
+#define NOT_GIVEN "not given"
 
 static const char help[] =
 	"Usage: cmo-panel show MODEL|FILE [--format FORMAT]\n"
@@ -37,16 +40,29 @@ static const char *mark(bool assumed)
 	return assumed ? " (assumed)" : "";
 }
 
+/* A limit that is not given has no row. */
 static void range_row(const char *section, const char *name, const struct cmo_range *range,
 		      double scale, const char *unit, bool assumed)
 {
 	char typical[NUMBER_SIZE] = "";
 
+	assumed |= range->assumed;
 	if (range->typ)
 		append(typical, sizeof(typical), ", typically %g", range->typ / scale);
-	if (range->max)
+	if (range->typical_only)
+		row(section, name, "typically %g %s%s, with no known window", range->typ / scale,
+		    unit, mark(assumed));
+	else if (cmo_range_given(range))
 		row(section, name, "%g to %g %s%s%s", range->min / scale, range->max / scale, unit,
 		    mark(assumed), typical);
+}
+
+static void polarity_row(const char *section, const char *name,
+			 const struct cmo_polarity *polarity)
+{
+	if (polarity->level)
+		row(section, name, "active %s%s", cmo_level_name(polarity->level),
+		    mark(polarity->assumed));
 }
 
 static void strap_row(const char *section, const char *pin, enum cmo_level level,
@@ -63,21 +79,27 @@ static void show_connector(const struct cmo_spec *spec)
 {
 	const char *supply = spec->section[CMO_SECTION_SUPPLY];
 	const char *pins = spec->section[CMO_SECTION_PINS];
-	char size[NUMBER_SIZE] = "";
+	char size[NUMBER_SIZE] = "", mappings[NUMBER_SIZE] = "";
 
 	if (spec->width_mm)
 		append(size, sizeof(size), ", %ux%u mm", spec->width_mm, spec->height_mm);
 	row(spec->section[CMO_SECTION_ACTIVE], "active", "%ux%u pixels%s", spec->hactive,
 	    spec->vactive, size);
 	range_row(supply, "Vcc", &spec->vcc_mv, 1000, "V", false);
+	if (!cmo_range_given(&spec->vcc_mv))
+		row(supply, "Vcc", NOT_GIVEN);
 	if (spec->ripple_mv)
-		row(supply, "Vcc, ripple", "at most %u mV", spec->ripple_mv);
+		row(supply, "Vcc, ripple", "at most %u mV%s", spec->ripple_mv,
+		    mark(spec->ripple_assumed));
 	if (spec->vcc_abs_max_mv)
-		row(spec->section[CMO_SECTION_RATINGS], "Vcc, absolute", "at most %g V",
-		    spec->vcc_abs_max_mv / 1000.0);
-	row(pins, "LVDS", "%s, 8 bits, %s%s", spec->links == 1 ? "one link" : "two links",
-	    spec->sellvds_jeida ? "VESA or JEIDA" : spec->jeida_only ? "JEIDA" : "VESA",
-	    mark(spec->mapping_assumed));
+		row(spec->section[CMO_SECTION_RATINGS], "Vcc, absolute", "at most %g V%s",
+		    spec->vcc_abs_max_mv / 1000.0, mark(spec->abs_max_assumed));
+	for (const struct cmo_mapping *mapping = cmo_mappings; mapping->name; mapping++)
+		if (cmo_takes_mapping(spec, mapping))
+			append(mappings, sizeof(mappings), "%s%s", *mappings ? " or " : "",
+			       mapping->jeida ? "JEIDA" : "VESA");
+	row(pins, "LVDS", "%s, %u bits, %s%s", spec->links == 1 ? "one link" : "two links",
+	    spec->bits, mappings, mark(spec->mapping_assumed));
 	strap_row(pins, "SELLVDS", spec->sellvds_jeida, "JEIDA", "VESA");
 	strap_row(pins, "ODSEL", spec->odsel_50hz, "50 Hz", "60 Hz");
 	strap_row(pins, "RPF", spec->rpf_turned, "turned", "upright");
@@ -85,6 +107,9 @@ static void show_connector(const struct cmo_spec *spec)
 
 static void show_timing(const struct cmo_spec *spec)
 {
+	static const char * const porches[CMO_NUM_PORCHES] = {
+		"H front porch", "H sync", "H back porch", "V front porch", "V sync", "V back porch",
+	};
 	const char *section = spec->section[CMO_SECTION_TIMING];
 
 	range_row(section, "pixel clock", &spec->clock_khz, 1000, "MHz", false);
@@ -92,13 +117,24 @@ static void show_timing(const struct cmo_spec *spec)
 		range_row(section, "clock per link", &spec->clock_khz, 1000.0 * spec->links, "MHz",
 			  false);
 	if (spec->jitter_ps)
-		row(section, "jitter", "at most %u ps from cycle to cycle", spec->jitter_ps);
+		row(section, "jitter", "at most %u ps from cycle to cycle%s", spec->jitter_ps,
+		    mark(spec->jitter_assumed));
 	if (spec->spread_ppm)
-		row(section, "spread spectrum", "at most %g %% either way", spec->spread_ppm / 1e4);
+		row(section, "spread spectrum", "at most %g %% either way%s", spec->spread_ppm / 1e4,
+		    mark(spec->spread_ppm_assumed));
 	if (spec->spread_hz)
-		row(section, "spread rate", "at most %g kHz", spec->spread_hz / 1000.0);
+		row(section, "spread rate", "at most %g kHz%s", spec->spread_hz / 1000.0,
+		    mark(spec->spread_hz_assumed));
 	range_row(section, "Th", &spec->th, 1, "pixels", false);
 	range_row(section, "Tv", &spec->tv, 1, "lines", false);
+	for (int i = 0; i < CMO_NUM_PORCHES; i++)
+		range_row(section, porches[i], &spec->porch[i], 1,
+			  i < CMO_VFRONT ? "pixels" : "lines", false);
+	polarity_row(section, "H sync level", &spec->hsync_active);
+	polarity_row(section, "V sync level", &spec->vsync_active);
+	polarity_row(section, "DE level", &spec->de_active);
+	if (!cmo_next_rate(spec, NULL))
+		row(section, "frame rate", NOT_GIVEN);
 	for (const struct cmo_range *window = NULL; (window = cmo_next_rate(spec, window));)
 		range_row(section, "frame rate", window, 1000, "Hz", spec->rate_assumed);
 	range_row(section, "line rate", &spec->line_rate_hz, 1000, "kHz", false);
@@ -112,9 +148,11 @@ static void show_intervals(const struct cmo_spec *spec)
 		const struct cmo_interval_spec *window = &spec->interval[i];
 		const char *name = cmo_delays[i].title;
 
-		if (i > CMO_T6 && !window->min_us && !window->max_us)
+		if (i > CMO_T6 && !cmo_interval_given(window))
 			continue;
-		if (window->max_us)
+		if (!cmo_interval_given(window))
+			row(section, name, NOT_GIVEN);
+		else if (window->max_us)
 			row(section, name, "%g%s to %g%s ms", window->min_us / 1000.0,
 			    mark(window->min_assumed), window->max_us / 1000.0,
 			    mark(window->max_assumed));
@@ -131,12 +169,14 @@ static void show_inverter(const struct cmo_spec *spec)
 	const struct cmo_inverter_spec *inverter = spec->inverter;
 
 	range_row(section, "VBL", &inverter->vbl_mv, 1000, "V", false);
-	range_row(section, "dimming", &inverter->dimming_hz, 1, "Hz", false);
-	row(section, "duty", "at least %u %%", inverter->least_duty_pct);
+	range_row(section, "dimming", &spec->dimming_hz, 1, "Hz", false);
+	row(section, "duty", "at least %u %%%s", inverter->least_duty_pct,
+	    mark(inverter->duty_assumed));
 	if (inverter->vbl_ramp_ms)
-		row(sequence, "VBL's ramp", "at least %u ms", inverter->vbl_ramp_ms);
-	row(sequence, "Ton", "at least %u ms", inverter->ton_ms);
-	row(sequence, "Toff", "at least %u ms", inverter->toff_ms);
+		row(sequence, "VBL's ramp", "at least %u ms%s", inverter->vbl_ramp_ms,
+		    mark(inverter->ramp_assumed));
+	row(sequence, "Ton", "at least %u ms%s", inverter->ton_ms, mark(inverter->ton_assumed));
+	row(sequence, "Toff", "at least %u ms%s", inverter->toff_ms, mark(inverter->toff_assumed));
 	range_row(sequence, "PWM delay", &inverter->pwm_delay_ms, 1, "ms", false);
 	row(sequence, "order", "VBL, PWM, BLON, and back%s", mark(true));
 }
@@ -168,6 +208,9 @@ static void show_text(const struct cmo_spec *spec)
 	range_row(spec->section[CMO_SECTION_LAMPS], "lamps", &spec->lamp_hz, 1000, "kHz", false);
 	if (spec->inverter)
 		show_inverter(spec);
+	else
+		range_row(spec->section[CMO_SECTION_INVERTER], "dimming", &spec->dimming_hz, 1, "Hz",
+			  false);
 	show_modes(spec);
 }
 

@@ -43,6 +43,16 @@ static void read_axis(struct dt_timing *timing, const struct dt_node *node, unsi
 	}
 }
 
+enum cmo_level dt_level(const struct dt_node *node, const char *name)
+{
+	u32 level;
+
+	if (!dt_u32(node, name, &level))
+		return CMO_NO_LEVEL;
+
+	return level ? CMO_HIGH : CMO_LOW;
+}
+
 struct dt_timing dt_read_timing(const struct dt_node *node)
 {
 	struct dt_timing timing = { 0 };
@@ -60,6 +70,8 @@ struct dt_timing dt_read_timing(const struct dt_node *node)
 	read_axis(&timing, node, 1 + NUMBERS_PER_AXIS, frame);
 	mode->interlace = dt_get(node, "interlaced");
 	mode->doublescan = dt_get(node, "doublescan");
+	mode->hsync_active = dt_level(node, "hsync-active");
+	mode->vsync_active = dt_level(node, "vsync-active");
 
 	return timing;
 }

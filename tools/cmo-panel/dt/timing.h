@@ -20,6 +20,8 @@ struct dt_timing {
 	bool hidden;		/* by a macro or an #ifdef, for some of those */
 };
 
+/* A polarity, such as de-active */
+enum cmo_level dt_level(const struct dt_node *node, const char *name);
 struct dt_timing dt_read_timing(const struct dt_node *node);
 
 #endif

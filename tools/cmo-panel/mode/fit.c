@@ -43,6 +43,10 @@ bool fit_nearest(const struct cmo_spec *spec, u32 clock_khz, u64 rate_millihz,
 	u32 rate_uhz = millihz * 1000;
 	struct cmo_fit fit;
 
+	/* No other rate than the typical one is known to be safe. */
+	if (!cmo_has_rate_window(spec))
+		return cmo_offered_mode(spec, 0, mode);
+
 	if (!(clock_khz && fit_rate(spec, rate_uhz, clock_khz, &fit)) &&
 	    !fit_rate(spec, rate_uhz, 0, &fit) && !fit_closest_rate(spec, rate_uhz, 0, &fit))
 		return false;

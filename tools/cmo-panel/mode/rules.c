@@ -23,17 +23,26 @@ static struct check *add_finding(struct result *result, enum check_id id,
 	struct check *check = result_add_check(result, id);
 
 	check->verdict = finding->verdict;
-	check_assume(check, finding->assumed);
+	check_assume(check, finding->assumed || finding->typical_only);
 	check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
 	check->decimals = finding->milli ? 3 : 0;
-	if (finding->value)
-		check->value = (s64)finding->value;
-	if (finding->max) {
+	if (finding->why)
+		append(check->note, NOTE_SIZE, "%s", finding->why);
+	else if (finding->typical_only && finding->verdict == CMO_WARN)
+		append(check->note, NOTE_SIZE, TYPICAL_ONLY);
+
+	if (!finding->unit) {
+		append(check->value_text, NUMBER_SIZE, "%s",
+		       finding->value ? cmo_level_name((enum cmo_level)finding->value) : "not given");
+		append(check->window_text, NUMBER_SIZE, "%s",
+		       cmo_level_name((enum cmo_level)finding->min));
+	} else if (id != CHECK_ACTIVE) {
+		/* A porch may be 0. */
+		if (finding->value || (finding->verdict != CMO_UNKNOWN && !finding->why))
+			check->value = (s64)finding->value;
 		check->window.min = finding->min;
 		check->window.max = finding->max;
 	}
-	if (finding->why)
-		append(check->note, NOTE_SIZE, "%s", finding->why);
 
 	return check;
 }
@@ -142,10 +151,13 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 	clock = add_measured(result, CHECK_MEASURED_CLOCK, &findings[CMO_CLOCK],
 			     &nominal[CMO_CLOCK], clock_khz,
 			     scale_uncertainty(clock_khz, period_ns, uncertainty_ns));
-	rate = add_measured(result, CHECK_MEASURED_RATE, &findings[CMO_FRAME_RATE],
-			    &nominal[CMO_FRAME_RATE], rate_millihz,
-			    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
-	failed = clock->verdict == CMO_FAIL || rate->verdict == CMO_FAIL;
+	failed = clock->verdict == CMO_FAIL;
+	if (!findings[CMO_FRAME_RATE].absent) {
+		rate = add_measured(result, CHECK_MEASURED_RATE, &findings[CMO_FRAME_RATE],
+				    &nominal[CMO_FRAME_RATE], rate_millihz,
+				    scale_uncertainty(rate_millihz, period_ns, uncertainty_ns));
+		failed |= rate->verdict == CMO_FAIL;
+	}
 	if (!findings[CMO_LINE_RATE].absent) {
 		u64 hz = findings[CMO_LINE_RATE].value;
 
@@ -202,14 +214,13 @@ static void note_strap(struct result *result, const char *pin, enum cmo_level le
 
 void note_straps(struct result *result, const struct dt_node *node)
 {
-	enum cmo_mapping mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
+	const struct cmo_mapping *mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
 	const struct cmo_spec *spec = result->spec;
 	const struct cmo_mode *mode = &result->mode;
-	bool is_50hz = cmo_is_50hz(spec, mode), jeida = mapping == CMO_JEIDA_24;
+	bool is_50hz = cmo_is_50hz(spec, mode);
 
-	if (!dt_get(node, "sellvds-gpios") && (jeida || mapping == CMO_VESA_24))
-		note_strap(result, "SELLVDS", spec->sellvds_jeida, jeida,
-			   jeida ? "jeida-24" : "vesa-24");
+	if (!dt_get(node, "sellvds-gpios") && mapping)
+		note_strap(result, "SELLVDS", spec->sellvds_jeida, mapping->jeida, mapping->name);
 	if (!dt_get(node, "odsel-gpios") && mode->clock_khz && mode->htotal && mode->vtotal)
 		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
 	if (node && !dt_get(node, "rpf-gpios"))

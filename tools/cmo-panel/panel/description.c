@@ -13,13 +13,36 @@ struct known_panel {
 	struct cmo_description panel;
 };
 
-static void append_numbers(char *text, const struct cmo_key *key, const u32 *numbers)
+/* How many of a key's numbers were given. A 0 is what one that was not leaves behind. */
+static u32 count_numbers(const struct cmo_key *key, const void *field)
 {
-	/* A 0 is what a number that was not given leaves behind. */
-	u32 count = key->count, least = key->required ? 1 : 0;
+	const struct cmo_range *range = field;
+	u32 count = key->count;
 
-	while (count > least && !numbers[cmo_key_slot(key, count - 1)])
+	if (key->kind == CMO_KEY_RANGE)
+		return cmo_range_given(range) ? count : 0;
+
+	while (count && !((const u32 *)field)[cmo_key_slot(key, count - 1)])
 		count--;
+	if (key->kind == CMO_KEY_INTERVAL && !count)
+		return cmo_interval_given(field);
+
+	return count ? count : key->inverter_needs;
+}
+
+static void append_numbers(char *text, const struct cmo_key *key, const void *field)
+{
+	bool is_window = key->kind == CMO_KEY_RANGE || key->kind == CMO_KEY_WINDOWS;
+	const struct cmo_range *range = field;
+	u32 count = count_numbers(key, field);
+	const u32 *numbers = field;
+
+	if (is_window && range->typical_only) {
+		numbers = &range->typ;
+		count = 1;
+	} else if (key->kind == CMO_KEY_TYPICALS && range->typical_only) {
+		count = 0;
+	}
 	if (!count)
 		return;
 
@@ -67,8 +90,12 @@ char *format_description(char text[DESCRIPTION_SIZE], const struct cmo_spec *spe
 			append_key(text, key, (const char *)&panel + key->offset);
 
 	for (const struct cmo_assumption *limit = cmo_assumptions; limit->name; limit++) {
-		if (!*((const bool *)&panel + limit->offset))
+		bool *assumed = (bool *)&panel + limit->offset;
+
+		if (!*assumed)
 			continue;
+		/* A limit may have a second name. */
+		*assumed = false;
 		append(text, DESCRIPTION_SIZE, "%s\"%s\"",
 		       assumes ? ",\n\t\t  " : "\t" CMO_ASSUMED " = ", limit->name);
 		assumes = true;
@@ -118,35 +145,66 @@ bool datasheet_is_legible(const struct dt_node *datasheet, char why[MESSAGE_SIZE
 	return true;
 }
 
-const struct cmo_spec *panel_in_datasheet(const struct dt_node *datasheet, char why[MESSAGE_SIZE])
+const struct cmo_spec *read_datasheet(const struct dt_node *datasheet, struct cmo_faults *faults)
 {
 	const struct dt_property *property;
+	const struct dt_node *child = NULL;
 	struct cmo_property *properties;
 	struct cmo_description panel;
 	size_t count = 0;
 	bool valid;
 
-	if (!datasheet_is_legible(datasheet, why))
-		return NULL;
-
 	for (property = datasheet->properties; property; property = property->next)
 		count++;
+	while ((child = dt_next_child(datasheet, child)))
+		count++;
 	properties = grow(NULL, count + 1, sizeof(*properties));
+
 	count = 0;
 	for (property = datasheet->properties; property; property = property->next)
 		properties[count++] = (struct cmo_property) {
 			property->name, (const u8 *)property->bytes, property->size
 		};
-	if (dt_next_child(datasheet, NULL))
-		properties[count++] = (struct cmo_property){ dt_next_child(datasheet, NULL)->name };
+	while ((child = dt_next_child(datasheet, child)))
+		properties[count++] = (struct cmo_property){ child->name };
 
-	valid = cmo_describe(&panel, properties, count, why);
+	valid = cmo_describe(&panel, properties, count, faults);
 	free(properties);
 
 	return valid ? keep(&panel) : NULL;
 }
 
-static const struct cmo_spec *panel_in_tree(const struct dt_tree *tree, char why[MESSAGE_SIZE])
+static void keep_first(void *context, const char *property __always_unused, const char *text)
+{
+	char *why = context;
+
+	if (!*why)
+		snprintf(why, MESSAGE_SIZE, "%s", text);
+}
+
+struct cmo_faults first_fault(char why[MESSAGE_SIZE])
+{
+	*why = '\0';
+
+	return (struct cmo_faults){ keep_first, why };
+}
+
+const struct cmo_spec *panel_in_datasheet(const struct dt_node *datasheet, char why[MESSAGE_SIZE])
+{
+	struct cmo_faults faults = first_fault(why);
+	const struct cmo_spec *spec;
+
+	if (!datasheet_is_legible(datasheet, why))
+		return NULL;
+
+	spec = read_datasheet(datasheet, &faults);
+	if (faults.count > 1)
+		append(why, MESSAGE_SIZE, " (the first of %u faults)", faults.count);
+
+	return spec;
+}
+
+static const struct dt_node *only_datasheet(const struct dt_tree *tree, char why[MESSAGE_SIZE])
 {
 	const struct dt_node *datasheet = NULL;
 	size_t count = 0;
@@ -158,7 +216,7 @@ static const struct cmo_spec *panel_in_tree(const struct dt_tree *tree, char why
 		count++;
 	}
 	if (count == 1)
-		return panel_in_datasheet(datasheet, why);
+		return datasheet_is_legible(datasheet, why) ? datasheet : NULL;
 
 	snprintf(why, MESSAGE_SIZE,
 		 "it has %zu datasheet nodes, not one; 'cmo-panel show MODEL --format dts' prints an example",
@@ -167,23 +225,30 @@ static const struct cmo_spec *panel_in_tree(const struct dt_tree *tree, char why
 	return NULL;
 }
 
-const struct cmo_spec *panel_in_file(const char *path, char why[MESSAGE_SIZE])
+const struct cmo_spec *panel_in_file(const char *path, struct cmo_faults *faults)
 {
+	const struct dt_node *datasheet = NULL;
 	const struct cmo_spec *spec = NULL;
 	FILE *file = fopen(path, "rb");
 	struct mode_list list = { 0 };
+	char why[MESSAGE_SIZE];
 
-	if (!file) {
-		snprintf(why, MESSAGE_SIZE, "%s", strerror(errno));
-		return NULL;
+	if (file) {
+		read_modes(&list, file);
+		fclose(file);
 	}
 
-	read_modes(&list, file);
-	fclose(file);
-	if (list.refusal[0])
-		snprintf(why, MESSAGE_SIZE, "%s", list.refusal);
+	if (!file || list.refusal[0])
+		snprintf(why, MESSAGE_SIZE, "%s", file ? list.refusal : strerror(errno));
 	else
-		spec = panel_in_tree(list.tree, why);
+		datasheet = only_datasheet(list.tree, why);
+
+	if (datasheet) {
+		spec = read_datasheet(datasheet, faults);
+	} else {
+		faults->count++;
+		faults->report(faults->context, NULL, why);
+	}
 	modes_free(&list);
 
 	return spec;

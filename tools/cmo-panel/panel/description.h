@@ -7,18 +7,22 @@
 #include "core/cmo-description.h"
 #include "dt/tree.h"
 
-#define DESCRIPTION_SIZE 4096
+#define DESCRIPTION_SIZE 8192
 
 /* Whether the file shows all that probe would see of the node; why says what it hides. */
 bool datasheet_is_legible(const struct dt_node *datasheet, char why[MESSAGE_SIZE]);
 
 /*
- * These two return NULL, with the reason in why, or a panel that lasts until the
- * program ends. Reading the same description again takes no more memory.
+ * These three return NULL, or a panel that lasts until the program ends. Reading the same
+ * description again takes no more memory. This one reports each fault of a legible node.
  */
+const struct cmo_spec *read_datasheet(const struct dt_node *datasheet, struct cmo_faults *faults);
+/* This one gives the first fault, and how many more there are. */
 const struct cmo_spec *panel_in_datasheet(const struct dt_node *datasheet, char why[MESSAGE_SIZE]);
-/* The file is source or a blob, with one datasheet node. */
-const struct cmo_spec *panel_in_file(const char *path, char why[MESSAGE_SIZE]);
+/* The file is source or a blob, with one datasheet node. Its own faults have no property. */
+const struct cmo_spec *panel_in_file(const char *path, struct cmo_faults *faults);
+/* Faults of which the first is kept, in why */
+struct cmo_faults first_fault(char why[MESSAGE_SIZE]);
 
 /* The node's source. It holds all of a panel but its modes. */
 char *format_description(char text[DESCRIPTION_SIZE], const struct cmo_spec *spec);

@@ -43,9 +43,10 @@ bool is_panel_node(const struct dt_node *node)
 const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE])
 {
 	const struct dt_node *datasheet = dt_child(node, CMO_DATASHEET);
+	struct cmo_faults faults = first_fault(why);
 	const char *unknown = "";
 
-	if (!cmo_check_described(dt_is_compatible(node, CMO_DESCRIBED), datasheet, why)) {
+	if (!cmo_check_described(dt_is_compatible(node, CMO_DESCRIBED), datasheet, &faults)) {
 		if (!datasheet && node->tree->partial)
 			append(why, MESSAGE_SIZE,
 			       "; if another file has it, give the compiled tree");
@@ -68,23 +69,24 @@ const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAG
 	return NULL;
 }
 
-const char *refused_property(const struct dt_node *node)
+bool find_faults(const struct dt_node *node, struct cmo_faults *faults)
 {
 	const struct dt_node *datasheet = dt_child(node, CMO_DATASHEET);
 	char why[MESSAGE_SIZE];
 
-	if (!datasheet)
-		return dt_is_compatible(node, CMO_DESCRIBED) && !node->tree->partial ?
-		       CMO_DATASHEET : NULL;
-	if (!datasheet_is_legible(datasheet, why) || panel_in_node(node, why))
-		return NULL;
+	if (datasheet ? !datasheet_is_legible(datasheet, why) : node->tree->partial)
+		return false;
 
-	why[strcspn(why, ":")] = '\0';
-	for (const struct cmo_key *key = cmo_keys; key->name; key++)
-		if (!strcmp(key->name, why))
-			return key->name;
+	return !cmo_check_described(dt_is_compatible(node, CMO_DESCRIBED), datasheet, faults) ||
+	       (datasheet && !read_datasheet(datasheet, faults));
+}
 
-	return CMO_DATASHEET;
+bool is_refused(const struct dt_node *node)
+{
+	char why[MESSAGE_SIZE];
+	struct cmo_faults faults = first_fault(why);
+
+	return find_faults(node, &faults);
 }
 
 struct cmo_clocks node_clocks(const struct dt_node *node)
@@ -113,6 +115,7 @@ bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, u
 
 	if (timing) {
 		*mode = dt_read_timing(timing).mode;
+		cmo_fill_polarities(spec, mode);
 		return index == 0;
 	}
 
@@ -151,6 +154,9 @@ const char *panel_compatible(const struct cmo_spec *spec)
 char *format_rates(char text[RATES_TEXT_SIZE], const struct cmo_spec *spec)
 {
 	*text = '\0';
+	if (spec->rate_millihz[0].typical_only)
+		return cmo_milli(text, spec->rate_millihz[0].typ);
+
 	for (const struct cmo_range *window = NULL; (window = cmo_next_rate(spec, window));)
 		append(text, RATES_TEXT_SIZE, "%s%s to %s",
 		       !*text ? "" : cmo_next_rate(spec, window) ? ", " : " and ",

@@ -4,6 +4,7 @@
 #ifndef PANELS_H
 #define PANELS_H
 
+#include "core/cmo-description.h"
 #include "core/cmo-offers.h"
 #include "dt/tree.h"
 
@@ -17,8 +18,9 @@ const struct cmo_spec *panel_by_name(const char *name);
 bool is_panel_node(const struct dt_node *node);
 /* The panel that such a node is; or NULL, with the reason in why */
 const struct cmo_spec *panel_in_node(const struct dt_node *node, char why[MESSAGE_SIZE]);
-/* The property for which probe would refuse the node's description, or NULL */
-const char *refused_property(const struct dt_node *node);
+/* Whether probe would refuse the node's description; the second also reports each fault. */
+bool is_refused(const struct dt_node *node);
+bool find_faults(const struct dt_node *node, struct cmo_faults *faults);
 struct cmo_clocks node_clocks(const struct dt_node *node);
 /* The modes that the driver offers for the node, the preferred one first; false past the last */
 bool node_offers_mode(const struct dt_node *node, const struct cmo_spec *spec, unsigned int index,

@@ -88,10 +88,17 @@ void modes_free(struct mode_list *list)
 	free(list->tree);
 }
 
+static enum cmo_level level_of(bool high, bool low)
+{
+	return high == low ? CMO_NO_LEVEL : high ? CMO_HIGH : CMO_LOW;
+}
+
 void mode_set_flags(struct cmo_mode *mode, u32 flags)
 {
 	mode->interlace = flags & DRM_MODE_FLAG_INTERLACE;
 	mode->doublescan = flags & DRM_MODE_FLAG_DBLSCAN;
+	mode->hsync_active = level_of(flags & DRM_MODE_FLAG_PHSYNC, flags & DRM_MODE_FLAG_NHSYNC);
+	mode->vsync_active = level_of(flags & DRM_MODE_FLAG_PVSYNC, flags & DRM_MODE_FLAG_NVSYNC);
 }
 
 void mode_set_named_flags(struct cmo_mode *mode, const char *text)

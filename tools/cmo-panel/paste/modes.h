@@ -57,7 +57,7 @@ struct found_mode *modes_add(struct mode_list *list, const struct found_mode *fo
 void modes_refuse(struct mode_list *list, unsigned long line, const char *format, ...) PRINTF(3);
 void modes_free(struct mode_list *list);
 
-/* Set interlace and doublescan from DRM_MODE_FLAG_* bits. */
+/* Set interlace, doublescan and the polarities from DRM_MODE_FLAG_* bits. */
 void mode_set_flags(struct cmo_mode *mode, u32 flags);
 /* Set those that a text names as C's macros, fbset and Raspberry Pi's overlays do. */
 void mode_set_named_flags(struct cmo_mode *mode, const char *text);

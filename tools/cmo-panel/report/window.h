@@ -6,6 +6,8 @@
 #include "core/cmo-sequence.h"
 #include "report/result.h"
 
+#define TYPICAL_ONLY "the description gives only a typical value"
+
 /* A check with limits, in units of 10^-decimals, that has no value yet */
 struct check unmeasured(enum check_id id, const char *section, unsigned int decimals, s64 min,
 			s64 max);

@@ -25,7 +25,7 @@ test_a_supply_outside_the_range() {
 test_a_mapping_that_the_panel_lacks() {
 	probe_all
 	refused no-mapping 'data-mapping: '
-	refused mapping-18 'data-mapping: the V320B1-L04 needs vesa-24 or jeida-24$'
+	refused mapping-18 'data-mapping: the V320B1-L04 needs vesa-24 or jeida-24, as it has 8 bits'
 	refused jeida-on-fhd 'data-mapping: the V420H1-L03 needs vesa-24$'
 }
 

@@ -11,18 +11,21 @@ test_each_is_refused_alike_with_nothing_powered() {
 	cat /sys/firmware/fdt >board.dtb
 	cmo-panel check board.dtb >out 2>&1 && fail "the tool passes the board"
 	tr -s ' \n' ' ' <out >words
-	while read -r node property; do
+	while read -r node properties; do
 		! is_bound "$node" || fail "$node was accepted"
-		why=$(sed -En "s/.*panel-cmo-lvds $node: error (-EINVAL|-22): //p" log)
-		same "${why%%: *}" "$property"
-		grep -qF -- "$why" words || fail "the tool does not say '$why'"
+		sed -En "s/.*panel-cmo-lvds $node: error (-EINVAL|-22): //p" log >faults
+		same "$(cut -d : -f 1 faults | xargs)" "$properties"
+		while read -r why; do
+			grep -qF -- "$why" words || fail "the tool does not say '$why'"
+		done <faults
 	done <<-END
 		no-datasheet datasheet
 		idle-datasheet datasheet
-		incomplete vcc-off-us
+		incomplete frame-lines
 		misspelt line-rate-khz
 		nested inverter
 		milliseconds signals-to-light-us
+		many-faults bits vcc-off-us line-pixels
 		wrong-vcc power-supply
 		bad-clocks cmo,pixel-clocks-khz
 		no-clocks cmo,pixel-clocks-khz

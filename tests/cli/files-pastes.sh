@@ -33,6 +33,17 @@ timing() {
 		vback-porch = <35>; };"
 }
 
+test_a_syncs_polarity_is_read_from_an_edid_a_modeline_and_a_log() {
+	"$CMO_PANEL" show v260b3 --format dts | sed 's/links/hsync-active = <1>; vsync-active = <0>; &/' >panel.dtsi
+	sed 's/Vpol P/Vpol N/' "$PASTES/edid-decode.txt" >edid
+	echo 'Modeline "a" 74.25 1366 1400 1432 1500 768 780 790 825 +HSync -VSync' >modeline
+	echo '"1366x768": 60 74250 1366 1400 1432 1500 768 780 790 825 0x48 0x9' | sed 's/^/mode: /' >log
+	cmo 0 check --strict --waive lamp-beat --panel panel.dtsi edid modeline log
+	sed -i 's/Hpol P/Hpol N/; s/+HSync/-HSync/; s/0x9$/0xa/' edid modeline log
+	cmo 1 check --json --panel panel.dtsi edid modeline log
+	json '.results[].checks[] | select(.verdict == "fail").name' 'hsync-active hsync-active hsync-active'
+}
+
 test_each_paste_passes_under_its_formats_name() {
 	check 0 "$PASTES"/*.txt
 	json '[.results[].source.format] | unique | join(" ")' \

@@ -159,6 +159,8 @@ static bool store(struct reading *reading, char kind, const char *word, int next
 		mode_set_flags(&scan, hex_value(word));
 		reading->interlace = scan.interlace;
 		reading->doublescan = scan.doublescan;
+		reading->hsync_active = scan.hsync_active;
+		reading->vsync_active = scan.vsync_active;
 		return apart && next != ',';
 	default:
 		break;
@@ -255,17 +257,21 @@ static bool match_quoted(const struct excerpt *excerpt, struct thread *thread)
 	return false;
 }
 
-enum effect { NO_EFFECT, INTERLACE, DOUBLESCAN, VSCAN, CURRENT };
+enum effect { NO_EFFECT, INTERLACE, DOUBLESCAN, VSCAN, CURRENT, HSYNC, VSYNC };
 
 /* As X, xrandr and modetest spell them. A number follows each that ends in a space. */
 static const struct flag {
 	const char *word;
 	enum effect effect;
+	enum cmo_level level;
 } flags[] = {
 	{ "interlace", INTERLACE }, { "doublescan", DOUBLESCAN }, { "dblscan", DOUBLESCAN },
 	{ "vscan ", VSCAN }, { "*current", CURRENT }, { "+preferred" }, { "," },
-	{ "+hsync" }, { "-hsync" }, { "+vsync" }, { "-vsync" }, { "+csync" }, { "-csync" },
-	{ "phsync" }, { "nhsync" }, { "pvsync" }, { "nvsync" }, { "pcsync" }, { "ncsync" },
+	{ "+hsync", HSYNC, CMO_HIGH }, { "-hsync", HSYNC, CMO_LOW },
+	{ "phsync", HSYNC, CMO_HIGH }, { "nhsync", HSYNC, CMO_LOW },
+	{ "+vsync", VSYNC, CMO_HIGH }, { "-vsync", VSYNC, CMO_LOW },
+	{ "pvsync", VSYNC, CMO_HIGH }, { "nvsync", VSYNC, CMO_LOW },
+	{ "+csync" }, { "-csync" }, { "pcsync" }, { "ncsync" },
 	{ "csync" }, { "composite" }, { "hskewpresent" }, { "hskew " }, { "bcast" },
 	{ "pixmux" }, { "pixelmultiplex" }, { "dblclk" }, { "doubleclock" },
 	{ "clkdiv2" }, { "clockdivideby2" },
@@ -289,6 +295,10 @@ static const char *match_flag(const struct excerpt *excerpt, const char *at,
 		reading->current |= flag->effect == CURRENT;
 		if (flag->effect == VSCAN && value > 1)
 			reading->vscan = value;
+		if (flag->effect == HSYNC)
+			reading->hsync_active = flag->level;
+		if (flag->effect == VSYNC)
+			reading->vsync_active = flag->level;
 
 		return end;
 	}
@@ -357,10 +367,27 @@ static bool match_gap(const struct excerpt *excerpt, struct thread *thread)
 	return false;
 }
 
+static void match_polarity(const struct excerpt *excerpt, struct thread *thread,
+			   enum cmo_level *level)
+{
+	const char *at = skip_breaks(excerpt, thread->at);
+
+	if (peek(excerpt, at) != 'P' && peek(excerpt, at) != 'N')
+		return;
+
+	*level = *at == 'P' ? CMO_HIGH : CMO_LOW;
+	thread->at = at + 1;
+}
+
 static bool match_field(struct matcher *matcher, struct thread *thread, char kind)
 {
 	const struct excerpt *excerpt = matcher->excerpt;
 
+	if (kind == 'H' || kind == 'V') {
+		match_polarity(excerpt, thread, kind == 'H' ? &thread->reading.hsync_active :
+							      &thread->reading.vsync_active);
+		return true;
+	}
 	if (kind == 'q')
 		return match_quoted(excerpt, thread);
 	if (kind == 'F')

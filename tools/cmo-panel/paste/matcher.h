@@ -12,7 +12,7 @@
  *   %0..%3 the width, and the lengths of the front porch, sync and back porch
  *   %4..%7 the same for the height       %i     1 for interlace
  *   %N     flags by name, somewhere before the end of this structure or fbset mode
- *   ^      the mode is interlaced
+ *   ^      the mode is interlaced        %H %V  a sync's polarity as P or N, if it is there
  *   %u     any number                    %x     any hex number
  *   %f     DRM's flags in hex            %F     flags as words
  *   %n     a name                        %s     a name that starts with WxH
@@ -47,6 +47,7 @@ struct reading {
 	unsigned int count;	/* of timings */
 	u32 lengths[NUM_TIMINGS];	/* which '$' adds up, if there are no timings */
 	char name[MODE_NAME_SIZE];
+	enum cmo_level hsync_active, vsync_active;
 	bool interlace, doublescan, current;
 	bool certain;		/* it passed '!' or '?' */
 	bool numbers;		/* it passed '$' */

@@ -33,6 +33,7 @@ static struct cmo_mode to_mode(const struct reading *reading)
 	return (struct cmo_mode) {
 		reading->clock_khz, t[0], t[1], t[2], t[3], t[4], t[5], t[6], t[7],
 		reading->vscan, reading->interlace, reading->doublescan,
+		reading->hsync_active, reading->vsync_active,
 	};
 }
 

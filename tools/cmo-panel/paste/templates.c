@@ -23,7 +23,7 @@ static const char clk_summary[] = "clk_summary has clocks but no timings; " RUN_
 #define KMSPRINT	"%ux%u{i^}{@%r} %m %0/!%1/%2/%3{/%n} %4/%5/%6/%7{/%n} %r ($"
 #define KMSPRINT_X	"%ux%u{i^}{@%u.%u} %k %t" LATER_TIMINGS " %r 0x!%f 0x$"
 #define FB_VIDEOMODE	", %r, %0, %4, %p, %3, %1, %7, %5, %2, %6,!$%N"
-#define EDID_V		"Vfront %5 Vsync %6 Vback %7 Vpol {P}{N}{ Vborder %7}$"
+#define EDID_V		"Vfront %5 Vsync %6 Vback %7 Vpol %V{ Vborder %7}$"
 #define XORG_V		"v_active: %t v_sync: %t v_sync_end %t v_blanking: %t$"
 #define PI_TIMINGS	"_timings = %0! %u %1 %2 %3 %4 %u %5 %6 %7 %u %u %u %r %i %h %u$"
 
@@ -118,7 +118,7 @@ const struct rule text_rules[] = {
 	{ "# hdmi_timings", IGNORE },
 
 	/* A border makes the mode unknown, as this template does not count it. */
-	{ "DTD {%u}: %0x%4{i^} %r Hz %n %n kHz %m MHz!~Hfront %1 Hsync %2 Hback %3 Hpol {P}{N} "
+	{ "DTD {%u}: %0x%4{i^} %r Hz %n %n kHz %m MHz!~Hfront %1 Hsync %2 Hback %3 Hpol %H "
 	  EDID_V, MODE, "edid-decode" },
 	{ "clock: %m MHz Image Size:!~h_active: %t h_sync: %t h_sync_end %t h_blank_end %t~"
 	  XORG_V, MODE, "xorg-edid" },

@@ -65,7 +65,10 @@ properties:
           - pattern: '^[a-z0-9-]+,'
           - const: panel-lvds-tv
           - const: panel-lvds
-      - const: panel-lvds-tv
+      - minItems: 1
+        items:
+          - const: panel-lvds-tv
+          - const: panel-lvds
 
   power-supply:
     description: Vcc, which is 5 V, 12 V or 18 V on the listed models.

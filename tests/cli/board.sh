@@ -186,7 +186,7 @@ test_an_overlay_fails_for_what_it_shows() {
 test_doctor_names_a_file_without_a_board() {
 	board '/delete-node/ &host_out; /delete-node/ &panel;'
 	cmo 1 doctor board.dtb
-	has out '^BROKEN +node +the device tree has no panel'
+	has out '^BROKEN +node +the device tree has no LVDS panel'
 	board '&panel { compatible = "cmo,v320b1-l99"; };'
 	cmo 1 doctor board.dtb
 	has out "^BROKEN +compatible +unknown panel 'cmo,v320b1-l99'"

@@ -150,6 +150,7 @@ test_two_outputs_must_be_paired_as_the_driver_wants() {
 	local pair='&a { ti,companion-oldi = <&b>; }; &b { ti,companion-oldi = <&a>; };'
 	local second='&b { ti,secondary-oldi; };'
 	passes "$V420H1" "$oldi" "$pair" "$second"
+	passes "$V420H1" "$oldi" '&a { ti,companion-oldi = <&b>; };' "$second"
 	finds host-links=fail ti,companion-oldi "$V420H1" "$oldi" "$second"
 	finds host-links=fail ti,secondary-oldi "$V420H1" "$oldi" "$pair"
 	finds host-order=fail 'before Vcc' "$V420H1" "${oldi/transmitters/txes}" "$pair" "$second"
@@ -197,10 +198,10 @@ test_a_parallel_output_leaves_the_order_and_the_mapping_unknown() {
 
 test_a_mapping_that_contradicts_the_panels_fails() {
 	local jeida='&panel { data-mapping = "jeida-24"; };'
-	finds mapping=fail 'VESA, but /soc/bridge has fsl,data-mapping' '&host { fsl,data-mapping = "jeida"; };'
-	finds mapping=warn 'JEIDA, but .*endpoint has' "$jeida" '&host_out { data-mapping = "vesa-24"; };'
+	finds mapping=fail 'vesa-24, but /soc/bridge has fsl,data-mapping' '&host { fsl,data-mapping = "jeida"; };'
+	finds mapping=warn 'jeida-24, but .*endpoint has' "$jeida" '&host_out { data-mapping = "vesa-24"; };'
 	finds mapping=fail 'fsl,data-width = <18>' '&host { fsl,data-width = <18>; };'
-	finds mapping=fail 'always sends JEIDA' "$(host_is microchip,sam9x75-lvds)"
+	finds mapping=fail 'takes vesa-24, which the driver of /soc/bridge cannot send' "$(host_is microchip,sam9x75-lvds)"
 	passes "$(host_is microchip,sam9x75-lvds)" "$jeida"
 	FOR_KERNEL=6.12 finds mapping=fail 'rockchip,output' "$(host_is rockchip,rk3288-lvds)"
 	finds 'host-order=fail mapping=fail' 'only to panel-lvds' "$(host_is allwinner,sun7i-a20-tcon0)"
@@ -222,7 +223,7 @@ test_a_host_is_judged_for_the_kernel_that_is_named() {
 	FOR_KERNEL=6.16 finds host-order=fail 'before Vcc' "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=6.17.8 passes "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=7.3.8 passes "$(host_is ti,am65x-dss)"
-	FOR_KERNEL=7.1 finds mapping=fail 'always sends JEIDA' "$(host_is microchip,sam9x75-lvds)"
+	FOR_KERNEL=7.1 finds mapping=fail 'takes vesa-24, which the driver of /soc/bridge cannot send' "$(host_is microchip,sam9x75-lvds)"
 	FOR_KERNEL=7.2 passes "$(host_is microchip,sam9x75-lvds)"
 	local rockchip='&host { compatible = "rockchip,rk3288-lvds"; rockchip,output = "lvds"; };'
 	FOR_KERNEL=6.12 passes "$rockchip"
@@ -272,7 +273,7 @@ test_links_that_the_host_cannot_send_fail() {
 test_a_mode_that_the_host_cannot_send_fails() {
 	finds host-clock=fail 'at most 80.000 MHz' "$(timing 85500000 200 194 16)"
 	finds host-porch=fail 'porch of 258' "$(timing 74250000 144 258 43)" "$(host_is ti,sn65dsi84)"
-	finds host-porch=warn 'porch of 258' "$(timing 74250000 258 144 43)" "$(host_is ti,sn65dsi84)"
+	passes "$(timing 74250000 258 144 43)" "$(host_is ti,sn65dsi84)"
 	finds host-width=warn '1368 pixels' "$(host_is fsl,imx6q-ldb)" "$(timing 85000000 200 194 16)"
 	finds 'host-width=warn host-clock=warn' 'at most 85.000 MHz' "$(host_is fsl,imx6q-ldb)"
 }

@@ -13,7 +13,7 @@ test_the_fault_is_named() {
 	case $FAULT in
 	disabled) has out '^BROKEN +node +/panel is disabled' ;;
 	voltage) has out '^BROKEN +probe +refused: power-supply: 12000 mV is outside' ;;
-	mapping) has out '^BROKEN +mapping +the panel is VESA, but /host has fsl,data-mapping = "jeida"' ;;
+	mapping) has out '^BROKEN +mapping +the panel takes vesa-24, but /host has fsl,data-mapping = "jeida"' ;;
 	dummy) has out '^BROKEN +supply +Vcc is a dummy supply' ;;
 	always_on) has out '^BROKEN +supply +/vcc is always on' ;;
 	allwinner) has out '^BROKEN +mapping +/host sends LVDS only to panel-lvds' ;;

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/text.h"
+
+#define MAX_WORD 64
 
 bool starts_with(const char *text, const char *start)
 {
@@ -67,4 +70,35 @@ char *make_printable(char *text)
 	}
 
 	return text;
+}
+
+unsigned int count_edits(const char *name, const char *known)
+{
+	unsigned int edits[MAX_WORD][MAX_WORD] = { 0 };
+	size_t rows = strnlen(name, MAX_WORD - 1), columns = strnlen(known, MAX_WORD - 1);
+
+	for (size_t i = 0; i <= rows; i++) {
+		for (size_t j = 0; j <= columns; j++) {
+			unsigned int least;
+
+			if (!i || !j) {
+				edits[i][j] = (unsigned int)(i + j);
+				continue;
+			}
+
+			least = edits[i - 1][j - 1] +
+				(tolower((unsigned char)name[i - 1]) !=
+				 tolower((unsigned char)known[j - 1]));
+			if (edits[i - 1][j] < least)
+				least = edits[i - 1][j] + 1;
+			if (edits[i][j - 1] < least)
+				least = edits[i][j - 1] + 1;
+			if (i > 1 && j > 1 && name[i - 1] == known[j - 2] &&
+			    name[i - 2] == known[j - 1] && edits[i - 2][j - 2] < least)
+				least = edits[i - 2][j - 2] + 1;
+			edits[i][j] = least;
+		}
+	}
+
+	return edits[rows][columns];
 }

@@ -13,5 +13,7 @@ const char *after_prefix(const char *text, const char *prefix);
 void append(char *text, size_t size, const char *format, ...) PRINTF(3);
 /* Replace control characters and broken UTF-8 with '?', so that text stays text. */
 char *make_printable(char *text);
+/* The changes, insertions, deletions and swaps that turn the one name into the other */
+unsigned int count_edits(const char *name, const char *known);
 
 #endif

@@ -6,6 +6,7 @@
 #include "dt/users.h"
 
 #define MAX_LEVELS 4096
+#define MAX_BACKLIGHTS 16
 
 /* A level of a pwm-backlight, after interpolation */
 static u64 pwm_level(const struct dt_node *backlight, u32 brightness)
@@ -31,8 +32,10 @@ static bool pwm_starts_dark(const struct dt_node *backlight)
 	size_t levels = dt_count_cells(dt_get(backlight, "brightness-levels"));
 	u32 brightness;
 
+	/* Levels that fall are for an input that is brightest at no duty. */
 	return levels && dt_u32(backlight, "default-brightness-level", &brightness) &&
-	       (!brightness || levels == 1 || !pwm_level(backlight, brightness));
+	       (!brightness || levels == 1 ||
+		(!pwm_level(backlight, brightness) && !pwm_level(backlight, 0)));
 }
 
 /* Without a usable default it takes its first LED's brightness, and an LED starts off. */
@@ -149,24 +152,48 @@ static void judge_device(const struct board *board, struct result *result)
 		report_fault(board, result, CHECK_BACKLIGHT, &fault);
 }
 
+/* A backlight that nothing names is lit from its own probe on. */
+static void judge_unnamed(const struct board *board, struct result *result)
+{
+	static const char * const kinds[] = { "pwm-backlight", "gpio-backlight", "led-backlight" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
+		const struct dt_use *use = dt_compatibles(board->node->tree, kinds[i]);
+
+		for (int count = 0; use && count < MAX_BACKLIGHTS; count++, use = use->next) {
+			if (dt_users(use->user))
+				continue;
+
+			check_cure(result_add_finding(result, CHECK_BACKLIGHT, CMO_WARN,
+						      "the panel does not name %s, so the light does not follow the picture",
+						      DT_PATH(use->user)),
+				   "if that lights this panel, name it in backlight");
+			return;
+		}
+	}
+}
+
 void rule_backlight(const struct board *board, struct result *result)
 {
 	struct check *check;
 	u32 brightness;
 
-	if (dt_get(board->node, "blon-gpios")) {
+	if (!board->is_other && dt_get(board->node, "blon-gpios")) {
 		if (dt_u32(board->node, "default-brightness", &brightness) && !brightness)
 			check_cure(result_add_finding(result, CHECK_BACKLIGHT, CMO_WARN,
 						      "default-brightness is %u, so the panel stays dark until a program sets another",
 						      brightness),
 				   "remove it, or waive this");
+	} else if (!dt_get(board->node, "backlight") && !board->spec) {
+		judge_unnamed(board, result);
 	} else if (!dt_get(board->node, "backlight")) {
 		check = add_lack(board, result, CHECK_BACKLIGHT,
-				 "the node has neither backlight nor blon-gpios, so nothing holds T5 and T6");
+				 "the node has %s, so nothing holds T5 and T6",
+				 board->is_other ? "no backlight" : "neither backlight nor blon-gpios");
 		/* Something outside the kernel may hold them. */
 		if (check->verdict == CMO_FAIL)
 			check->verdict = CMO_WARN;
-		check_cure(check, "add one of the two");
+		check_cure(check, "name what lights the panel");
 	} else if (dt_follow(board->node, "backlight") &&
 		   judge_supplier(board, "backlight") != CMO_FAIL) {
 		judge_device(board, result);

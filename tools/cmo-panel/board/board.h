@@ -14,7 +14,4 @@ void judge_board(struct result *result, const struct board *board);
  */
 void judge_running_board(struct result *result, const struct board *board);
 
-/* The panel node after this one, or the first after NULL: the enabled ones, or else all. */
-const struct dt_node *next_panel_node(const struct dt_tree *tree, const struct dt_node *node);
-
 #endif

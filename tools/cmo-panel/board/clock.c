@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The rule for the clock on the wire, which need not be the one that a mode asks for */
 
+#include "base/text.h"
 #include "board/host-mode.h"
 #include "board/ldb-clock.h"
 #include "board/path.h"
 #include "board/rules.h"
 #include "dt/graph.h"
-#include "panel/panels.h"
 
 #define DSI_PIXEL_BITS		24
 #define STM32_MAX_LANE_KBPS	1000000
 #define IMX8MP_VIDEO_PLL1	20
 #define IMX8MP_VIDEO_PLL1_OUT	40
 
-#define CLOCKS_CURE \
-	"list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'"
+/* A clock may be off by this many thousandths where no window is known. */
+#define CLOCK_TOLERANCE		5
 
 /* What the host and the tree do to a mode's clock. Any member may be 0. */
 struct clocking {
@@ -144,7 +144,14 @@ static const struct cmo_finding *broken_limit(const struct cmo_spec *spec,
 	return worst;
 }
 
-static void cure_clock(struct check *check, const struct clocking *clocking)
+static const char *clocks_cure(const struct board *board)
+{
+	return board->is_other ? "use a panel-timing with a clock that it makes" :
+	       "list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'";
+}
+
+static void cure_clock(const struct board *board, struct check *check,
+		       const struct clocking *clocking)
 {
 	if (clocking->burst_hz)
 		check_cure(check,
@@ -154,7 +161,36 @@ static void cure_clock(struct check *check, const struct clocking *clocking)
 		check_cure(check,
 			   "use a panel-timing whose clock and line are still within the limits when a fifth is added");
 	else
-		check_cure(check, CLOCKS_CURE);
+		check_cure(check, "%s", clocks_cure(board));
+}
+
+/* With no datasheet, the row or the node may have a window. Returns whether it added a check. */
+static bool judge_window_of_other(const struct board *board, struct result *result,
+				  const struct clocking *clocking, u32 asked_khz, u32 sent_khz)
+{
+	const struct cmo_range *hz = &board->other.row.facts.timing.numbers[DT_CLOCK_HZ];
+	struct check *check;
+	bool has_window;
+
+	if (hz->min >= hz->max)
+		hz = &board->other.facts.timing.numbers[DT_CLOCK_HZ];
+	has_window = hz->min < hz->max;
+	if (sent_khz == asked_khz ||
+	    (has_window ? sent_khz >= hz->min / 1000 && sent_khz <= hz->max / 1000 :
+			  distance(sent_khz, asked_khz) * 1000 <= (u64)asked_khz * CLOCK_TOLERANCE))
+		return false;
+
+	check = result_add_finding(result, CHECK_HOST_CLOCK, has_window ? CMO_FAIL : CMO_WARN,
+				   "%s runs the %s MHz mode at %s MHz, ", DT_PATH(board->device),
+				   FIXED(asked_khz, 3), FIXED(sent_khz, 3));
+	if (has_window)
+		append(check->note, NOTE_SIZE, "and the panel takes %s to %s",
+		       FIXED(hz->min / 1000, 3), FIXED(hz->max / 1000, 3));
+	else
+		append(check->note, NOTE_SIZE, "which the panel is not known to take");
+	cure_clock(board, check, clocking);
+
+	return true;
 }
 
 /* Returns whether it added a check. Only the first mode is sure to be set. */
@@ -163,12 +199,18 @@ static bool judge_sent(const struct board *board, struct result *result,
 		       const struct cmo_mode *sent, bool first)
 {
 	struct cmo_finding findings[CMO_NUM_LIMITS];
-	const struct cmo_finding *broken = broken_limit(board->spec, asked, sent, findings);
+	const struct cmo_finding *broken = NULL;
 	u64 serial_hz = asked->clock_khz * 7000ULL / board_links(board);
 	u64 divisor = div_nearest(clocking->pll_hz, serial_hz);
 
+	if (board->spec)
+		broken = broken_limit(board->spec, asked, sent, findings);
+	else if (judge_window_of_other(board, result, clocking, asked->clock_khz, sent->clock_khz))
+		return true;
+
 	if (broken)
-		cure_clock(result_add_finding(result, CHECK_HOST_CLOCK,
+		cure_clock(board,
+			   result_add_finding(result, CHECK_HOST_CLOCK,
 					      first && broken->verdict == CMO_FAIL ? CMO_FAIL :
 										     CMO_WARN,
 					      "%s runs the %s MHz mode at %s MHz and %s Hz, which breaks the panel's %s",
@@ -180,7 +222,8 @@ static bool judge_sent(const struct board *board, struct result *result,
 		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_WARN,
 					      "%s is made for at most %s MHz, but does not refuse the %s MHz mode",
 					      DT_PATH(board->device), FIXED(clocking->max_khz, 3),
-					      FIXED(asked->clock_khz, 3)), CLOCKS_CURE);
+					      FIXED(asked->clock_khz, 3)),
+			   "%s", clocks_cure(board));
 	else if (clocking->pll_hz &&
 		 ldb_clock_is_off(clocking->pll_hz / (divisor ? divisor : 1), serial_hz))
 		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_WARN,
@@ -201,7 +244,7 @@ void rule_host_modes(const struct board *board, struct result *result)
 	struct cmo_mode asked;
 	bool found = false;
 
-	for (count = 0; node_offers_mode(board->node, board->spec, count, &asked); count++) {
+	for (count = 0; board_offers_mode(board, count, &asked); count++) {
 		struct cmo_mode sent = asked;
 
 		/* The rule for panel-timing has said why. */
@@ -210,7 +253,7 @@ void rule_host_modes(const struct board *board, struct result *result)
 		if (!send_mode(board->host, &clocking, &sent))
 			continue;
 
-		judge_host_mode(result, board->host, &asked);
+		judge_host_mode(result, board, &asked);
 		found = found || judge_sent(board, result, &clocking, &asked, &sent, !made);
 		made++;
 	}
@@ -223,17 +266,21 @@ void rule_host_modes(const struct board *board, struct result *result)
 		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_FAIL,
 					      "%s makes from %s to %s MHz, and so no clock-frequency that the panel offers",
 					      DT_PATH(board->device), FIXED(clocking.min_khz, 3),
-					      FIXED(clocking.max_khz, 3)), CLOCKS_CURE);
+					      FIXED(clocking.max_khz, 3)),
+			   "%s", clocks_cure(board));
 	else if (!made)
 		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_FAIL,
 					      "%s makes at most %s MHz, and so no clock-frequency that the panel offers",
 					      DT_PATH(board->device), FIXED(clocking.max_khz, 3)),
-			   CLOCKS_CURE);
+			   "%s", clocks_cure(board));
 	else if (clocking.unknown)
 		check_cure(result_add_finding(result, CHECK_HOST_CLOCK, CMO_UNKNOWN,
 					      "the LVDS clock depends on a rate that %s sets, which is not known",
 					      DT_PATH(clocking.unknown)),
 			   "check the compiled tree; or probe the LVDS clock, and then waive this");
+	else if (board->is_other)
+		result_add_finding(result, CHECK_HOST_CLOCK, CMO_PASS,
+				   "the host can send the panel's mode");
 	else
 		result_add_finding(result, CHECK_HOST_CLOCK, CMO_PASS,
 				   "the host sends %u of the driver's %u modes, each at a clock that the panel takes",

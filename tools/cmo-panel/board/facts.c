@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "board/facts.h"
 #include "dt/graph.h"
+#include "panel/panels.h"
 
 /* It is the host that looks for the panel, so its word counts where the two disagree. */
 static void find_channel(struct board *board)
@@ -29,17 +30,38 @@ static void find_channel(struct board *board)
 	board->channel = board->remote ? dt_port_owner(from) : from;
 }
 
-struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel)
+static bool marks_two_links(const struct dt_node *node)
 {
-	struct board board = { .node = node, .spec = spec, .kernel = kernel };
+	const struct dt_node *port = dt_port(node, 1);
+
+	return dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels") ||
+	       (dt_remote(dt_endpoint(node, 0, 0)) && dt_remote(dt_endpoint(node, 1, 0)));
+}
+
+struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel,
+			const struct simple_table *simple)
+{
+	struct board board = {
+		.node = node, .spec = spec, .simple = simple,
+		.kernel = kernel ? kernel : parse_kernel(source_release(simple)),
+		.is_other = !is_panel_node(node), .two_links = marks_two_links(node),
+	};
 	u32 t2_max_us = spec ? spec->interval[CMO_T2].max_us : 0;
+
+	if (board.is_other)
+		board.other = read_other_panel(node, simple);
+	else
+		board.other.row = find_simple_row(simple, node);
 
 	board.vcc = read_supply(node, "power-supply");
 	find_channel(&board);
 	board.device = dt_device(board.channel);
-	board.host = find_host(board.channel, kernel);
+	board.host = find_host(board.channel, board.kernel);
 	if (!board.host)
-		board.host = find_rgb_host(board.channel, kernel);
+		board.host = find_rgb_host(board.channel, board.kernel);
+	board.two_links |= link_selector(&board) ||
+			   dt_string_is(board.device, "rockchip,output", "duallvds");
+
 	board.order = board.host ? board.host->order : ORDER_UNKNOWN;
 	if (board.order == ORDER_BY_GATE)
 		board.order = dt_get(board.device, "powerdown-gpios") ||
@@ -55,15 +77,42 @@ struct board read_board(const struct dt_node *node, const struct cmo_spec *spec,
 
 u32 board_links(const struct board *board)
 {
-	const struct dt_node *port = dt_port(board->node, 1);
+	return board->spec ? board->spec->links : 1U + board->two_links;
+}
 
-	if (board->spec)
-		return board->spec->links;
+const char *link_selector(const struct board *board)
+{
+	const struct host *host = board->host;
 
-	if (dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels"))
-		return 2;
+	if (host && host->two_links && dt_get(board->device, host->two_links))
+		return host->two_links;
+	if (host && host->two_links_6_1 && dt_get(board->device, host->two_links_6_1) &&
+	    (!board->kernel || board->kernel >= LINUX(6, 1)))
+		return host->two_links_6_1;
 
-	return 1;
+	return NULL;
+}
+
+bool board_offers_mode(const struct board *board, unsigned int index, struct cmo_mode *mode)
+{
+	if (!board->is_other)
+		return node_offers_mode(board->node, board->spec, index, mode);
+
+	*mode = board->other.facts.timing.mode;
+
+	return !index && board->other.facts.num_modes;
+}
+
+bool limits_idle_vcc(const struct board *board)
+{
+	return board->spec && cmo_needs_vcc_switch(board->spec);
+}
+
+bool vcc_is_constant(const struct board *board)
+{
+	return !supply_switches(&board->vcc) && !dt_get(board->node, "enable-gpios") &&
+	       !dt_get(board->node, "enable-gpio") &&
+	       (board->vcc.count || !dt_get(board->node, "power-supply"));
 }
 
 bool result_has_failed(struct result *result, enum check_id id)
@@ -112,6 +161,8 @@ const char *order_cure(const struct board *board)
 
 	if (board->order == ORDER_UNKNOWN || board->order == ORDER_SLOW)
 		return cures[board->order];
+	if (board->is_other)
+		return "take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc";
 
 	return gates[!!dt_get(board->node, "cmo,early-signals")];
 }

@@ -6,11 +6,15 @@
 
 #include "board/hosts.h"
 #include "board/regulators.h"
+#include "panel/others.h"
 #include "report/result.h"
 
 struct board {
 	const struct dt_node *node;	/* the panel's */
-	const struct cmo_spec *spec;
+	const struct cmo_spec *spec;	/* NULL only behind another driver */
+	bool is_other;			/* another driver takes the panel */
+	struct other_panel other;	/* of this driver's panel, only the row is filled */
+	const struct simple_table *simple;	/* from --linux, or NULL */
 	u32 kernel;			/* or 0 if it is not known */
 	bool splash;			/* the user says that the bootloader lights the panel */
 
@@ -22,12 +26,22 @@ struct board {
 	const struct dt_node *device;	/* that node, or the one above it with a compatible */
 	const struct host *host;
 	enum host_order order;		/* never ORDER_BY_GATE */
+	bool two_links;			/* as far as the tree tells */
 };
 
-struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel);
+struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel,
+			const struct simple_table *simple);
 
-/* The datasheet's, or without one as many as the node's ports are marked for */
+/* The datasheet's, or without one the tree's */
 u32 board_links(const struct board *board);
+/* The property by which the host's node asks for two links, or NULL */
+const char *link_selector(const struct board *board);
+/* The modes that the panel's driver offers, the preferred one first; false past the last */
+bool board_offers_mode(const struct board *board, unsigned int index, struct cmo_mode *mode);
+/* Whether the datasheet limits how long Vcc may be on without signals */
+bool limits_idle_vcc(const struct board *board);
+/* Whether nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
+bool vcc_is_constant(const struct board *board);
 /* Whether an earlier rule has found this fault, which the later ones need not repeat */
 bool result_has_failed(struct result *result, enum check_id id);
 

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "board/files.h"
 #include "board/ldb-clock.h"
+#include "board/panels.h"
 #include "board/trees.h"
 #include "mode/rules.h"
 #include "panel/panels.h"
@@ -18,8 +19,10 @@ static const char formats[] =
 struct file_check {
 	struct report *report;
 	const struct cmo_spec *spec;	/* from --panel, or NULL */
+	const struct simple_table *simple;
 	const char *name;
 	struct mode_list list;
+	enum panel_rank rank;		/* of the panels in the file's tree */
 	const struct dt_node *only_panel;	/* of the file's tree, or NULL */
 	bool ldb_judged[MAX_LDB_WARNINGS];	/* a judged mode needs that warning's clock */
 	size_t left_out;		/* modes that are not judged */
@@ -74,6 +77,11 @@ static void note_file(struct file_check *check, struct result *result)
 		result_note(result, "%s", check->list.hint);
 }
 
+static bool is_in_tree(const struct found_mode *found)
+{
+	return starts_with(found->format, "dt");
+}
+
 static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		       const struct found_mode *found, const struct cmo_mode *mode)
 {
@@ -102,6 +110,10 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		result_note(&result, "%s", found->remark);
 	if (found->panel)
 		note_straps(&result, found->panel);
+	if (is_in_tree(found) && !found->panel && !check->rank)
+		result_note(&result, "only this timing was judged, and not its board: %s",
+			    check->list.tree->partial ? "for that, give the compiled tree" :
+							"the tree has no node for an LVDS panel");
 	note_file(check, &result);
 	report_add(check->report, &result);
 }
@@ -119,11 +131,6 @@ static void judge_found(struct file_check *check, const struct found_mode *found
 	for (unsigned int i = 0; found->no_timing && node_offers_mode(found->panel, spec, i, &mode);
 	     i++)
 		add_result(check, spec, found, &mode);
-}
-
-static bool is_in_tree(const struct found_mode *found)
-{
-	return starts_with(found->format, "dt");
 }
 
 /* What a file has, which decides the modes that matter in it */
@@ -146,11 +153,14 @@ static bool is_judged(const struct file_check *check, const struct contents *con
 		return true;
 	if (!is_in_tree(found))
 		return found->active || !contents->has_active_outside_tree;
+	if (check->rank == RANK_ENABLED)
+		return found->active && found->owner &&
+		       rank_panel(found->owner, check->simple) == RANK_ENABLED;
 
 	return found->active ? found->panel || !contents->has_panel_node : !contents->has_active;
 }
 
-static struct contents survey(struct file_check *check, bool all)
+static struct contents find_contents(struct file_check *check, bool all)
 {
 	struct contents contents = { all };
 
@@ -170,15 +180,24 @@ static struct contents survey(struct file_check *check, bool all)
 	return contents;
 }
 
+/* Its board gets a verdict, with or without a mode. */
+static bool has_other_panel(const struct file_check *check)
+{
+	return check->rank && check->rank != RANK_OURS && check->rank != RANK_OURS_DISABLED;
+}
+
 static void judge_list(struct file_check *check, bool all)
 {
 	const struct mode_list *list = &check->list;
-	struct contents contents = survey(check, all);
+	struct contents contents = find_contents(check, all);
+	bool all_in_tree = true;
 
-	for (size_t i = 0; i < list->count; i++)
+	for (size_t i = 0; i < list->count; i++) {
 		check->left_out += !is_judged(check, &contents, list->modes[i]);
+		all_in_tree &= is_in_tree(list->modes[i]);
+	}
 
-	if (check->left_out == list->count) {
+	if (check->left_out == list->count && !(all_in_tree && has_other_panel(check))) {
 		refuse(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
 		return;
 	}
@@ -211,10 +230,13 @@ static void judge_ldb_warnings(const struct file_check *check)
 	}
 }
 
-static void check_file(struct report *report, const struct cmo_spec *spec, bool all,
-		       struct board_options options, const char *path)
+static void check_file(struct report *report, bool all, struct board_options options,
+		       const char *path)
 {
-	struct file_check check = { report, spec, path, { .is_panel = is_panel_node } };
+	struct file_check check = {
+		report, options.spec, options.simple, path, { .is_panel = is_panel_node }
+	};
+	const struct dt_node *panel;
 	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
 	struct mode_list *list = &check.list;
 
@@ -228,6 +250,9 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 	if (file != stdin)
 		fclose(file);
 
+	panel = list->refusal[0] ? NULL : next_lvds_panel(list->tree, NULL, options.simple);
+	check.rank = panel ? rank_panel(panel, options.simple) : RANK_NONE;
+
 	if (list->refusal[0])
 		refuse(&check, list->refusal_line, NULL, list->refusal);
 	else if (list->connector && !list->has_connector)
@@ -235,20 +260,20 @@ static void check_file(struct report *report, const struct cmo_spec *spec, bool 
 		       "no such connector is listed; modetest, kmsprint and the logs of the kernel and of Xorg name theirs");
 	else if (list->count)
 		judge_list(&check, all);
-	else
+	else if (!panel)
 		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
 
 	judge_ldb_warnings(&check);
 	if (!list->refusal[0])
 		check_boards(report, &(struct board_file) {
 			list->tree, path, list->tree_format, options
-		}, spec);
+		});
 	modes_free(list);
 }
 
-void check_files(struct report *report, const struct cmo_spec *spec, bool all,
-		 struct board_options options, char * const *paths, int count)
+void check_files(struct report *report, bool all, struct board_options options,
+		 char * const *paths, int count)
 {
 	for (int i = 0; i < count; i++)
-		check_file(report, spec, all, options, paths[i]);
+		check_file(report, all, options, paths[i]);
 }

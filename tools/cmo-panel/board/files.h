@@ -6,12 +6,11 @@
 #include "board/trees.h"
 
 /*
- * Judge the modes in each file; "-" is standard input. Without a spec, only
- * the cmo,* nodes of a device tree can be judged. Without all, a file that
- * marks modes as active yields only those. The board of each such node follows
- * the modes.
+ * Judge the modes in each file, and then the board of each LVDS panel in it; "-" is standard
+ * input. Without --panel, only the modes of this driver's nodes can be judged. Without all, a
+ * file that marks modes as active yields only those.
  */
-void check_files(struct report *report, const struct cmo_spec *spec, bool all,
-		 struct board_options options, char * const *paths, int count);
+void check_files(struct report *report, bool all, struct board_options options,
+		 char * const *paths, int count);
 
 #endif

@@ -3,10 +3,9 @@
 #ifndef BOARD_HOST_MODE_H
 #define BOARD_HOST_MODE_H
 
-#include "board/hosts.h"
-#include "report/result.h"
+#include "board/facts.h"
 
 /* Add a check for each way in which the host would send another mode, and tell nobody. */
-void judge_host_mode(struct result *result, const struct host *host, const struct cmo_mode *mode);
+void judge_host_mode(struct result *result, const struct board *board, const struct cmo_mode *mode);
 
 #endif

@@ -89,7 +89,7 @@ void rule_host(const struct board *board, struct result *result)
 				   DT_PATH(board->device), board->host->name);
 }
 
-static struct check *judge_bad_order(const struct board *board, struct result *result)
+static struct check *add_bad_order(const struct board *board, struct result *result)
 {
 	const char *path = DT_PATH(board->device);
 	const struct host *host = board->host;
@@ -117,14 +117,27 @@ static struct check *judge_bad_order(const struct board *board, struct result *r
 				  "it is not known when %s starts and stops its signals", path);
 }
 
+static void judge_bad_order(const struct board *board, struct result *result)
+{
+	struct check *check = add_bad_order(board, result);
+
+	/* Most datasheets forbid it, but this one is not known to. */
+	if (!board->spec && check->verdict == CMO_FAIL)
+		check->verdict = CMO_WARN;
+	check_cure(check, "%s", order_cure(board));
+}
+
 void rule_host_order(const struct board *board, struct result *result)
 {
 	if (judge_t2_overrun(board, result))
 		return;
+	/* No signal can come before a Vcc that is never off. */
+	if (vcc_is_constant(board) && !limits_idle_vcc(board))
+		return;
 
 	if (board->order != ORDER_GOOD)
-		check_cure(judge_bad_order(board, result), "%s", order_cure(board));
-	else if (dt_get(board->node, "cmo,early-signals"))
+		judge_bad_order(board, result);
+	else if (!board->is_other && dt_get(board->node, "cmo,early-signals"))
 		check_cure(result_add_finding(result, CHECK_HOST_ORDER, CMO_WARN,
 					      "%s is in order, so cmo,early-signals keeps Vcc on without signals",
 					      DT_PATH(board->device)),
@@ -137,7 +150,8 @@ void rule_host_order(const struct board *board, struct result *result)
 
 void rule_boot_logo(const struct board *board, struct result *result)
 {
-	if (!(board->host->quirks & HOST_BOOT_LOGO) || board->kernel >= LINUX(6, 1))
+	if (!(board->host->quirks & HOST_BOOT_LOGO) || board->kernel >= LINUX(6, 1) ||
+	    (board->is_other && board->other.driver != OTHER_LVDS))
 		return;
 
 	dt_for_each_child(route, dt_find(board->node->tree, "/display-subsystem/route")) {

@@ -13,7 +13,7 @@
 	"fsl,imx*-lcdif fsl,imx*-lcdc fsl,imx*-ipu fsl,imx-parallel-display fsl,*-dcu " \
 	"ti,*-dss ti,*-tilcdc st,stm32*-ltdc renesas,du-* renesas,*-du renesas,*-lcdc " \
 	"rockchip,*-vop rockchip,*-vop-big rockchip,*-vop-lit rockchip,*-rgb mediatek,*-dpi " \
-	"atmel,hlcdc-display-controller ingenic,*-lcd arm,pl11[01]"
+	"atmel,hlcdc-display-controller ingenic,*-lcd arm,pl11[01] samsung,*-fimd"
 #define FSL_LDB \
 	(HOST_HAS_INPUT | HOST_IGNORES_INPUT | HOST_IN_SYSCON | HOST_LINK_PER_PORT)
 #define IMX6_LDB \
@@ -291,7 +291,7 @@ static const struct host hosts[] = {
 		.order = ORDER_EARLY,
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = HOST_HAS_INPUT | HOST_ONLY_8_BITS,
 		.remark = "It sends the first mode in the list, whichever one is set.",
 	}, {
 		.name = "Renesas R-Car Gen2 and RZ/G1",
@@ -470,7 +470,7 @@ bool is_display_controller(const struct dt_node *device)
 {
 	return dt_is_compatible(device, CONTROLLERS) ||
 	       dt_is_compatible(device,
-				"allwinner,*-tcon* brcm,bcm2835-dpi nvidia,tegra[23]0-dc fsl,*-lcdif[123] fsl,*-dpu fsl,*-pxl2dpi fsl,*-pixel-link lab,host");
+				"allwinner,*-tcon* brcm,bcm2835-dpi nvidia,tegra[23]0-dc fsl,*-lcdif[123] fsl,*-dpu fsl,*-pxl2dpi fsl,*-pixel-link qcom,*-dpu lab,host");
 }
 
 bool is_dsi_host(const struct dt_node *device)

@@ -48,7 +48,11 @@ enum host_quirk {
 	HOST_LINK_PER_PORT = 1 << 23,	/* each output that leads somewhere is a link */
 	HOST_IGNORES_SECOND = 1 << 24,	/* the node of its second channel, on two links */
 	HOST_MARKS_SECOND = 1 << 25,	/* with ti,secondary-oldi */
+	HOST_ONLY_8_BITS = 1 << 26,
 };
+
+/* The panel's node need not have a port for each link. */
+#define HOST_TAKES_ONE_PORT (HOST_WANTS_OUTPUT | HOST_SENDS_RGB | HOST_FIXED_MAPPING)
 
 /* What a host does with a mode whose clock is outside its range */
 enum host_clock {
@@ -80,7 +84,7 @@ struct host {
 	const char *companion;		/* a property that must name the second link's node */
 	u32 min_khz, max_khz;		/* of the pixel clock, whatever the links; or 0 */
 	u32 max_link_khz;		/* or 0 */
-	u32 max_porch;			/* or 0 */
+	u32 max_porch;			/* the horizontal back one, or 0 */
 	unsigned int quirks;
 	bool ran;			/* its own driver runs in the lab; else it was only read */
 	const char *remark;

@@ -207,6 +207,8 @@ static const struct kind kinds[] = {
 	{ "GPIO regulator", DT_REGULATOR, PLACE_BUS, "regulator-gpio",
 	  .needs = { "regulator-name", "states", GPIOS }, "@(?(enable-)" GPIOS "|vin-supply)",
 	  judge_selectable },
+	{ "PWM regulator", DT_REGULATOR, PLACE_BUS, "pwm-regulator",
+	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|pwm-supply|vin-supply)", judge_regulator },
 	{ "GPIO backlight", DT_BACKLIGHT, PLACE_BUS, "gpio-backlight", .needs = { GPIOS }, GPIOS },
 	{ "PWM backlight", DT_BACKLIGHT, PLACE_BUS, "pwm-backlight",
 	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|power-supply)", judge_pwm_backlight },

@@ -230,6 +230,9 @@ static struct stage read_stage(const struct board *board, const struct dt_node *
 	if (!stage.reads_input && dt_remote(from) && !board->node->tree->partial &&
 	    dt_port_owner(dt_remote(stage.source)) != stage.owner)
 		stage.source = from;
+	/* Some DSI hosts number their output first. */
+	if (!is_host && !stage.input && stage.source)
+		stage.input = dt_remote(stage.source);
 
 	return stage;
 }

@@ -61,17 +61,37 @@ static const char *gather_voltage(const struct board *board, enum cmo_wire wire,
 	return NULL;
 }
 
-static void gather_timing(const struct dt_node *node, struct gathered *gathered)
+static void gather_timing(const struct dt_timing *timing, struct gathered *gathered)
 {
 	struct cmo_board_facts *facts = &gathered->facts;
-	struct dt_timing timing = dt_read_timing(node);
 
-	facts->timing_node = timing.missing || timing.unreadable ? CMO_PARTIAL_TIMING :
-								   CMO_WHOLE_TIMING;
-	facts->timing = timing.mode;
-	facts->de_active = dt_level(node, "de-active");
-	if (timing.hidden || dt_is_hidden(dt_get(node, "de-active")))
+	facts->timing_node = timing->missing || timing->unreadable ? CMO_PARTIAL_TIMING :
+								     CMO_WHOLE_TIMING;
+	facts->timing = timing->mode;
+	facts->de_active = timing->active[DT_DE];
+	if (timing->hidden)
 		gathered->why_unknown[CMO_RULE_TIMING] = hidden;
+}
+
+/* Only these are about the panel, and not about this driver's binding. */
+static bool applies_to_other(const struct board *board, enum cmo_rule rule)
+{
+	const struct host *host = board->host;
+
+	if (rule == CMO_RULE_MAPPING)
+		return board->other.facts.mapping;
+	if (rule == CMO_RULE_TIMING)
+		return board->other.facts.num_modes;
+	if (rule == CMO_RULE_PORTS)
+		return !host || !(host->two_links || host->quirks & HOST_TAKES_ONE_PORT);
+
+	return rule == CMO_RULE_VCC;
+}
+
+static void gather_other(const struct panel_facts *other, struct gathered *gathered)
+{
+	gathered->facts.mapping = other->mapping ? other->mapping->name : NULL;
+	gather_timing(&other->timing, gathered);
 }
 
 static void gather(const struct board *board, struct gathered *gathered)
@@ -79,6 +99,7 @@ static void gather(const struct board *board, struct gathered *gathered)
 	const struct cmo_inverter_spec *inverter = board->spec->inverter;
 	struct cmo_board_facts *facts = &gathered->facts;
 	const struct dt_node *node = board->node;
+	const struct dt_timing timing = dt_read_timing(dt_child(node, "panel-timing"));
 	const char **why_unknown = gathered->why_unknown;
 
 	for (size_t i = 0; i < CMO_NUM_WIRES; i++)
@@ -108,8 +129,10 @@ static void gather(const struct board *board, struct gathered *gathered)
 	if (dt_is_hidden(dt_get(node, CMO_CLOCKS)))
 		why_unknown[CMO_RULE_CLOCKS] = hidden;
 
-	if (dt_child(node, "panel-timing"))
-		gather_timing(dt_child(node, "panel-timing"), gathered);
+	if (board->is_other)
+		gather_other(&board->other.facts, gathered);
+	else if (dt_child(node, "panel-timing"))
+		gather_timing(&timing, gathered);
 
 	why_unknown[CMO_RULE_VCC] = gather_voltage(board, CMO_WIRE_VCC, &board->spec->vcc_mv,
 						   &facts->vcc_uv);
@@ -144,6 +167,9 @@ void rule_probe(const struct board *board, struct result *result)
 		struct cmo_ruling ruling;
 		struct check *check;
 		enum check_id id;
+
+		if (board->is_other && !applies_to_other(board, rule))
+			continue;
 
 		cmo_judge_board(board->spec, &gathered.facts, rule, &ruling);
 		if (lacks_supplier(board, rule, &ruling))

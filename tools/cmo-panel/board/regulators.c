@@ -69,6 +69,20 @@ struct supply read_supply(const struct dt_node *user, const char *property)
 	return supply;
 }
 
+const struct dt_node *supply_with(const struct supply *supply, const char *property)
+{
+	for (unsigned int i = 0; i < supply->count; i++)
+		if (dt_get(supply->chain[i], property))
+			return supply->chain[i];
+
+	return NULL;
+}
+
+bool supply_switches(const struct supply *supply)
+{
+	return supply->switched && !supply_with(supply, "regulator-always-on");
+}
+
 static bool passes_input_on(const struct dt_node *regulator)
 {
 	if (load_switch_input(regulator))

@@ -16,6 +16,10 @@ struct supply {
 };
 
 struct supply read_supply(const struct dt_node *user, const char *property);
+/* The first regulator of the chain that has this property, or NULL */
+const struct dt_node *supply_with(const struct supply *supply, const char *property);
+/* Whether it has a switch that the kernel may open */
+bool supply_switches(const struct supply *supply);
 bool can_switch(const struct dt_node *regulator);
 /* The first of these two properties that it has, or NULL */
 const struct dt_property *regulator_pin(const struct dt_node *regulator, const char *name,

@@ -9,9 +9,20 @@
 /* probe.c */
 void rule_probe(const struct board *board, struct result *result);
 
+/* other.c */
+void rule_other_mapping(const struct board *board, struct result *result);
+void rule_other_timing(const struct board *board, struct result *result);
+void rule_other_reset(const struct board *board, struct result *result);
+
+/* other-sequence.c */
+void rule_other_sequence(const struct board *board, struct result *result);
+
 /* node.c */
 void rule_status(const struct board *board, struct result *result);
-void rule_fallback(const struct board *board, struct result *result);
+void rule_datasheet(const struct board *board, struct result *result);
+void rule_two_drivers(const struct board *board, struct result *result);
+
+/* spelling.c */
 void rule_spelling(const struct board *board, struct result *result);
 
 /* backlight.c */
@@ -50,8 +61,10 @@ void rule_host(const struct board *board, struct result *result);
 void rule_host_order(const struct board *board, struct result *result);
 void rule_boot_logo(const struct board *board, struct result *result);
 
-/* signal.c */
+/* mapping.c */
 void rule_mapping(const struct board *board, struct result *result);
+
+/* links.c */
 void rule_host_links(const struct board *board, struct result *result);
 
 /* clock.c */

@@ -84,7 +84,11 @@ void rule_splash_host(const struct board *board, struct result *result)
 	const char *path = DT_PATH(board->device);
 	unsigned int quirks = board->host->quirks;
 
-	if (quirks & HOST_KEEPS_SPLASH)
+	if (board->is_other)
+		check_cure(result_add_finding(result, CHECK_SPLASH_HOST, CMO_UNKNOWN,
+					      "it is not known how the panel's driver takes over from the bootloader"),
+			   "judge a capture of the boot with 'cmo-panel sequence'");
+	else if (quirks & HOST_KEEPS_SPLASH)
 		result_add_finding(result, CHECK_SPLASH_HOST, CMO_PASS,
 				   "%s leaves the splash alone until its first modeset", path);
 	else if (board->host->order == ORDER_BY_GATE && board->order == ORDER_GOOD)

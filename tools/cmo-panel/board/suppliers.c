@@ -171,12 +171,17 @@ static void follow_part(struct suppliers *all, const struct part *part)
 		    (role == DT_PIN_STATE && !(part->kind && part->kind->compatible)))
 			continue;
 
-		if (!takes || role == DT_PIN_STATE || !fnmatch(takes, property->name, FNM_EXTMATCH))
+		if (!takes || role == DT_PIN_STATE || !fnmatch(takes, property->name, FNM_EXTMATCH)) {
 			add_links(all, part, property);
-		else
-			note_fault(&all->fault, CMO_WARN, "remove it, or correct its name",
-				   "%s is a %s, so nothing acts on its %s", DT_PATH(part->node),
-				   part->kind->name, property->name);
+			continue;
+		}
+
+		note_fault(&all->fault, CMO_WARN, "remove it, or correct its name",
+			   "%s is a %s, so nothing acts on its %s", DT_PATH(part->node),
+			   part->kind->name, property->name);
+		/* It was meant to be on the path, and fw_devlink waits for it all the same. */
+		if (role == DT_REGULATOR)
+			add_links(all, part, property);
 	}
 
 	if (takes && dt_get(part->node, "gpios") && dt_get(part->node, "gpio"))

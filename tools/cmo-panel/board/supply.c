@@ -5,15 +5,6 @@
 #include "board/suppliers.h"
 #include "dt/users.h"
 
-static const struct dt_node *chain_with(const struct supply *supply, const char *property)
-{
-	for (unsigned int i = 0; i < supply->count; i++)
-		if (dt_get(supply->chain[i], property))
-			return supply->chain[i];
-
-	return NULL;
-}
-
 /* The state in which a PMIC keeps this regulator on while Linux sleeps, or NULL */
 static const struct dt_node *on_in_suspend(const struct dt_node *regulator)
 {
@@ -30,19 +21,21 @@ static const struct dt_node *on_in_suspend(const struct dt_node *regulator)
 
 void rule_vcc_switch(const struct board *board, struct result *result)
 {
-	const struct dt_node *always_on = chain_with(&board->vcc, "regulator-always-on");
+	const struct dt_node *always_on = supply_with(&board->vcc, "regulator-always-on");
 	const struct dt_node *last = board->vcc.last;
 	enum cmo_verdict supplier = judge_supplier(board, "power-supply");
-	char volts[NUMBER_SIZE] = "Vcc";
 
-	if (board->spec)
-		snprintf(volts, sizeof(volts), "%g V", board->spec->vcc_mv.typ / 1000.0);
+	if (!limits_idle_vcc(board) && (!supply_switches(&board->vcc) || on_in_suspend(last)))
+		return;
 
-	if (!dt_get(board->node, "power-supply"))
+	if (board->is_other && !supply_switches(&board->vcc) && !vcc_is_constant(board))
+		check_cure(result_add_finding(result, CHECK_SUPPLY, CMO_UNKNOWN,
+					      "no regulator switches Vcc, and the tree does not show whether enable-gpios does"),
+			   "if it does, describe that switch as a regulator, and name it in power-supply");
+	else if (!dt_get(board->node, "power-supply"))
 		check_cure(add_lack(board, result, CHECK_SUPPLY,
 				    "Vcc is a dummy supply, as there is no power-supply"),
-			   "describe the switch for the panel's %s as a regulator, and name it in power-supply",
-			   volts);
+			   "describe the switch for the panel's Vcc as a regulator, and name it in power-supply");
 	else if (always_on)
 		check_cure(result_add_finding(result, CHECK_SUPPLY, CMO_FAIL,
 					      "%s is always on, so the power-supply keeps Vcc on without signals",
@@ -72,7 +65,7 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 void rule_vbl_switch(const struct board *board, struct result *result)
 {
 	struct supply vbl = read_supply(board->node, "inverter-supply");
-	const struct dt_node *always_on = chain_with(&vbl, "regulator-always-on");
+	const struct dt_node *always_on = supply_with(&vbl, "regulator-always-on");
 
 	if (always_on && vbl.switched)
 		check_cure(result_add_finding(result, CHECK_INVERTER_SUPPLY, CMO_WARN,
@@ -86,9 +79,9 @@ static bool judge_at_boot(const struct supply *supply, const char *what, struct 
 	const struct dt_node *last = supply->last;
 	bool own_word = dt_is_compatible(last, "regulator-gpio") && dt_get(last, "enable-at-boot");
 	const char *property = own_word ? "enable-at-boot" : "regulator-boot-on";
-	const struct dt_node *regulator = chain_with(supply, property);
+	const struct dt_node *regulator = supply_with(supply, property);
 
-	if (!regulator || chain_with(supply, "regulator-always-on"))
+	if (!regulator || supply_with(supply, "regulator-always-on"))
 		return false;
 
 	check_cure(result_add_finding(result, CHECK_REGULATOR_BOOT_ON, CMO_UNKNOWN,
@@ -107,18 +100,30 @@ void rule_supplies_at_boot(const struct board *board, struct result *result)
 		judge_at_boot(&vbl, "VBL", result);
 }
 
+/* The backlight and the host want it only while the panel does. */
+static bool is_own_part(const struct board *board, const struct dt_node *user)
+{
+	return user == board->device || user == dt_follow(board->node, "backlight");
+}
+
 static bool judge_shared(const struct board *board, const char *property, const char *what,
 			 struct result *result)
 {
 	struct supply supply = read_supply(board->node, property);
 	const struct dt_property *own = dt_get(board->node, property);
+	bool is_vcc = supply.last == board->vcc.last;
+
+	/* Nobody can switch such a rail out of turn. */
+	if (!supply_switches(&supply))
+		return false;
 
 	for (unsigned int i = 0; i < supply.count; i++) {
 		const struct dt_property *input = dt_get(supply.chain[i], "vin-supply");
 		const struct dt_use *use = dt_users(supply.chain[i]);
 
 		/* A regulator that feeds itself is a loop, which another rule reports. */
-		while (use && (use->property == own || use->property == input))
+		while (use && (use->property == own || use->property == input ||
+			       (is_vcc && is_own_part(board, use->user))))
 			use = use->next;
 		own = input;
 		if (!use)
@@ -137,7 +142,6 @@ static bool judge_shared(const struct board *board, const char *property, const 
 
 void rule_supplies_shared(const struct board *board, struct result *result)
 {
-	if (!judge_shared(board, "power-supply", "Vcc", result) &&
-	    read_supply(board->node, "inverter-supply").switched)
+	if (!judge_shared(board, "power-supply", "Vcc", result))
 		judge_shared(board, "inverter-supply", "VBL", result);
 }

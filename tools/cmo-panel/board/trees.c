@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "board/board.h"
+#include "board/panels.h"
 #include "board/trees.h"
 #include "panel/panels.h"
 #include "paste/file.h"
@@ -33,16 +34,17 @@ static void add_board(struct report *report, const struct board_file *file,
 {
 	char why[MESSAGE_SIZE], label[DT_PATH_SIZE + sizeof("the board of ")];
 	struct result result = {
-		.spec = panel_in_node(node, why),
+		.spec = is_panel_node(node) ? panel_in_node(node, why) : file->options.spec,
 		.origin = { file->name, node->line, file->format, label },
 		.layout = layout,
 	};
 	struct board board;
 
 	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
-	if (result.spec) {
-		board = read_board(node, result.spec, file->options.kernel);
+	if (result.spec || !is_panel_node(node)) {
+		board = read_board(node, result.spec, file->options.kernel, file->options.simple);
 		board.splash = file->options.splash;
+		result.panel = board.other.name;
 		judge_board(&result, &board);
 	} else if (!find_faults(node, &(struct cmo_faults){ add_fault, &result })) {
 		check_cure(result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s", why),
@@ -51,21 +53,24 @@ static void add_board(struct report *report, const struct board_file *file,
 	report_add(report, &result);
 }
 
-void check_boards(struct report *report, const struct board_file *file,
-		  const struct cmo_spec *wanted)
+void check_boards(struct report *report, const struct board_file *file)
 {
-	for (const struct dt_node *node = NULL; (node = next_panel_node(file->tree, node));) {
+	const struct cmo_spec *wanted = file->options.spec;
+
+	for (const struct dt_node *node = NULL;
+	     (node = next_lvds_panel(file->tree, node, file->options.simple));) {
 		char why[MESSAGE_SIZE];
 		const struct cmo_spec *spec = panel_in_node(node, why);
 
-		if (spec ? !wanted || same_panel(spec, wanted) : is_refused(node))
+		if (!is_panel_node(node) ||
+		    (spec ? !wanted || same_panel(spec, wanted) : is_refused(node)))
 			add_board(report, file, node, LAYOUT_FINDINGS);
 	}
 }
 
 void diagnose_boards(struct report *report, const struct board_file *file)
 {
-	const struct dt_node *node = next_panel_node(file->tree, NULL);
+	const struct dt_node *node = next_lvds_panel(file->tree, NULL, file->options.simple);
 	struct result result = {
 		.origin = { .file = file->name, .format = file->format },
 		.layout = LAYOUT_STEPS,
@@ -75,13 +80,15 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 	if (!node) {
 		check = result_add_finding(&result, CHECK_NODE,
 					   file->tree->partial ? CMO_UNKNOWN : CMO_FAIL,
-					   "the device tree has no panel for this driver");
+					   "%s", file->tree->partial ?
+					   "this part of a board has no panel for this driver; for another driver's, give the compiled tree" :
+					   "the device tree has no LVDS panel");
 		check_cure(check, "add one%s", file->running ?
 			   ", and check that the bootloader loads the new tree or overlay" : "");
 		report_add(report, &result);
 	}
 
-	for (; node; node = next_panel_node(file->tree, node))
+	for (; node; node = next_lvds_panel(file->tree, node, file->options.simple))
 		add_board(report, file, node, LAYOUT_STEPS);
 }
 

@@ -8,6 +8,7 @@
 
 /* More regulators than this on one pin are taken for a clash. */
 #define MAX_SHARERS 32
+#define MAX_POLARITIES 3
 
 /* The regulator that switches one of the panel's supplies, or NULL */
 static const struct dt_node *find_switch(const struct board *board, const char *property)
@@ -18,15 +19,22 @@ static const struct dt_node *find_switch(const struct board *board, const char *
 }
 
 /* The kernel counts the users of an enable pin, so rails may share one. A switch may not. */
-static bool may_share(const struct board *board, const struct dt_reference *own,
-		      const struct dt_use *other)
+static enum cmo_verdict judge_sharing(const struct board *board, const struct dt_reference *own,
+				      const struct dt_use *other)
 {
-	return own->property == enable_pin(own->user) &&
-	       other->property == enable_pin(other->user) &&
-	       !dt_get(own->user, "enable-active-high") ==
-	       !dt_get(other->user, "enable-active-high") &&
-	       own->user != find_switch(board, "power-supply") &&
-	       own->user != find_switch(board, "inverter-supply");
+	if (other->property == own->property)
+		return CMO_PASS;
+	/* Its driver may never ask for the interrupt, and a PMIC numbers its own apart. */
+	if (starts_with(other->property->name, "interrupts"))
+		return other->user == own->user || dt_child(own->target, "regulators") ? CMO_PASS :
+											 CMO_WARN;
+	if (own->property != enable_pin(own->user) || other->property != enable_pin(other->user) ||
+	    !dt_get(own->user, "enable-active-high") != !dt_get(other->user, "enable-active-high"))
+		return CMO_FAIL;
+	if (own->user == find_switch(board, "power-supply"))
+		return limits_idle_vcc(board) ? CMO_FAIL : CMO_WARN;
+
+	return own->user == find_switch(board, "inverter-supply") ? CMO_FAIL : CMO_PASS;
 }
 
 static void judge_pin(const struct board *board, const struct dt_reference *own,
@@ -35,20 +43,11 @@ static void judge_pin(const struct board *board, const struct dt_reference *own,
 	unsigned int count = 0;
 
 	for (const struct dt_use *other = dt_pin_users(own); other && count <= MAX_SHARERS;
-	     other = other->next) {
-		bool interrupt = starts_with(other->property->name, "interrupts");
-
-		if (++count <= MAX_SHARERS &&
-		    (other->property == own->property || may_share(board, own, other) ||
-		     (interrupt && other->user == own->user)))
-			continue;
-
-		/* Its driver may never ask for the interrupt. */
-		note_fault(fault, interrupt ? CMO_WARN : CMO_FAIL,
+	     other = other->next)
+		note_fault(fault, ++count > MAX_SHARERS ? CMO_FAIL : judge_sharing(board, own, other),
 			   "give each a pin of its own, or disable the node that is not in use",
 			   "the %s of %s and the %s of %s are the same pin", own->property->name,
 			   DT_PATH(own->user), other->property->name, DT_PATH(other->user));
-	}
 }
 
 void rule_pins_used_once(const struct board *board, struct result *result)
@@ -91,14 +90,14 @@ static bool has_wrong_polarity(const struct dt_node *regulator)
 
 void rule_switch_polarity(const struct board *board, struct result *result)
 {
-	const struct dt_node *switches[] = {
-		find_switch(board, "power-supply"), find_switch(board, "inverter-supply"),
-	};
+	unsigned int found = 0;
+	struct suppliers all;
 
-	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
-		if (has_wrong_polarity(switches[i]))
+	find_suppliers(&all, board);
+	for (const struct part *part = all.parts; part < all.parts + all.num_parts; part++)
+		if (has_wrong_polarity(part->node) && ++found <= MAX_POLARITIES)
 			check_cure(result_add_finding(result, CHECK_ENABLE_ACTIVE_HIGH, CMO_WARN,
 						      "the flags of the gpio of %s disagree with enable-active-high, which alone counts, so the supply may be on when it should be off",
-						      DT_PATH(switches[i])),
+						      DT_PATH(part->node)),
 				   "use enable-active-high with GPIO_ACTIVE_HIGH, or GPIO_ACTIVE_LOW without it");
 }

@@ -87,6 +87,7 @@ enum exit_code check_main(int argc, char **argv)
 	if (modes && selection.connector)
 		usage_error("--connector picks a live display or one in a listing, not a --mode");
 	board.connector = selection.connector;
+	board.spec = selection.spec;
 	if ((all || board.kernel || board.splash) && !files)
 		usage_error("%s needs a file; '-' is standard input",
 			    all ? "--all" : board.kernel ? "--kernel" : "--splash");
@@ -95,7 +96,7 @@ enum exit_code check_main(int argc, char **argv)
 	if (modes)
 		check_mode(&report, selection.spec, &mode);
 	else if (files)
-		check_files(&report, selection.spec, all, board, argv + optind, files);
+		check_files(&report, all, board, argv + optind, files);
 	else if (command)
 		check_during(&report, &selection, measure, command);
 	else

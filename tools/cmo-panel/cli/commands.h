@@ -68,6 +68,7 @@ struct cmo_mode mode_argument(const char *text);
 /* For the commands that judge a device tree, and only of a file */
 #define BOARD_HELP \
 	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n" \
+	"  --linux DIR       that kernel's source, for the panels that panel-simple knows\n" \
 	"  --splash          the bootloader lights the panel\n"
 
 #endif

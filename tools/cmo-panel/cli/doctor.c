@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "board/board.h"
+#include "board/panels.h"
 #include "board/trees.h"
 #include "cli/commands.h"
 #include "live/doctor.h"
@@ -28,7 +28,7 @@ static void examine_node(struct report *report, const struct dt_node *node, u32 
 	if (!result.spec)
 		return;
 
-	board = read_board(node, result.spec, kernel);
+	board = read_board(node, result.spec, kernel, NULL);
 	judge_steps(&result, &board);
 	report_add(report, &result);
 }
@@ -45,7 +45,7 @@ static void examine_machine(struct report *report)
 
 	machine.options.kernel = parse_kernel(report->system->kernel);
 	machine.running = true;
-	for (const struct dt_node *node = NULL; (node = next_panel_node(machine.tree, node));)
+	for (const struct dt_node *node = NULL; (node = next_lvds_panel(machine.tree, node, NULL));)
 		examine_node(report, node, machine.options.kernel);
 	diagnose_boards(report, &machine);
 }

@@ -27,11 +27,12 @@ static const struct {
 	enum host_quirk quirk;
 	const char *text;
 } quirks[] = {
-	{ HOST_HALVES_PORCHES, "On two links, a horizontal porch can be twice that long." },
+	{ HOST_HALVES_PORCHES, "On two links, it can be twice that long." },
 	{ HOST_ODD_FIRST, "It cannot swap its links." },
 	{ HOST_PADS_LINES, "It pads each line to a multiple of 8 pixels." },
-	{ HOST_ONLY_VESA, "It always sends VESA." },
+	{ HOST_ONLY_VESA, "Of the mappings for 8 bits, it sends only VESA." },
 	{ HOST_ONLY_JEIDA, "It always sends JEIDA." },
+	{ HOST_ONLY_8_BITS, "Its driver has no mapping for 6 bits." },
 	{ HOST_WANTS_PANEL_LVDS,
 	  "It sends LVDS only to a node that is compatible with panel-lvds." },
 	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
@@ -123,7 +124,7 @@ static void print_traits(const struct host *host)
 		       __builtin_ctz(host->ports));
 	describe_clock(text, sizeof(text), host);
 	if (host->max_porch)
-		append(text, sizeof(text), " A porch can be at most %u.", host->max_porch);
+		append(text, sizeof(text), " The horizontal back porch can be at most %u.", host->max_porch);
 	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++)
 		if (host->quirks & quirks[i].quirk)
 			append(text, sizeof(text), " %s", quirks[i].text);

@@ -29,6 +29,7 @@ enum {
 	OPTION_DEVICE,
 	OPTION_CONNECTOR,
 	OPTION_KERNEL,
+	OPTION_LINUX,
 	OPTION_SPLASH,
 };
 
@@ -50,6 +51,7 @@ static const struct option selection_options[] = {
 
 static const struct option board_options[] = {
 	{ "kernel", required_argument, NULL, OPTION_KERNEL },
+	{ "linux", required_argument, NULL, OPTION_LINUX },
 	{ "splash", no_argument, NULL, OPTION_SPLASH },
 	{ 0 }
 };
@@ -136,7 +138,14 @@ static bool selection_option(struct selection *selection, int option)
 /* Returns false if the option is not one of the board's. */
 static bool board_option(struct board_options *board, int option)
 {
+	char why[MESSAGE_SIZE];
+
 	switch (option) {
+	case OPTION_LINUX:
+		board->simple = read_simple_table(optarg, why);
+		if (!board->simple)
+			usage_error("--linux %s is not the top of a kernel's source: %s", optarg, why);
+		return true;
 	case OPTION_KERNEL:
 		board->kernel = parse_kernel(optarg);
 		if (!board->kernel)

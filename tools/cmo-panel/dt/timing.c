@@ -10,68 +10,75 @@ const char * const dt_timing_names[DT_TIMING_NUMBERS] = {
 	"vactive", "vfront-porch", "vsync-len", "vback-porch",
 };
 
-/* Of <min typ max>, the typical value */
-static bool read_number(struct dt_timing *timing, const struct dt_node *node, unsigned int index,
-			u32 *value)
+const char * const dt_polarity_names[DT_POLARITIES] = {
+	"hsync-active", "vsync-active", "de-active", "pixelclk-active", "syncclk-active",
+};
+
+static void read_number(struct dt_timing *timing, const struct dt_node *node, unsigned int index)
 {
 	const struct dt_property *property = dt_get(node, dt_timing_names[index]);
+	struct cmo_range *range = &timing->numbers[index];
 	size_t cells = dt_count_cells(property);
 
-	if ((cells == 1 || cells == 3) && dt_cell(property, cells / 2, value))
-		return true;
+	if ((cells == 1 || cells == 3) && dt_cell(property, cells / 2, &range->typ)) {
+		range->min = range->typ;
+		range->max = range->typ;
+		dt_cell(property, 0, &range->min);
+		dt_cell(property, cells - 1, &range->max);
+		return;
+	}
 
 	*(property ? &timing->unreadable : &timing->missing) |= 1U << index;
 	timing->hidden |= dt_is_hidden(property);
-
-	return false;
 }
 
 /* Each timing is the sum of the numbers so far, or 0 once one of them is not known. */
-static void read_axis(struct dt_timing *timing, const struct dt_node *node, unsigned int first,
-		      u32 * const timings[NUMBERS_PER_AXIS])
+static void sum_axis(const struct dt_timing *timing, unsigned int first,
+		     u32 * const timings[NUMBERS_PER_AXIS])
 {
-	bool known = true;
+	u32 unknown = timing->missing | timing->unreadable;
 	u64 sum = 0;
 
-	for (unsigned int i = 0; i < NUMBERS_PER_AXIS; i++) {
-		u32 value = 0;
-
-		known &= read_number(timing, node, first + i, &value);
-		sum += value;
-		if (known)
-			*timings[i] = sum > UINT32_MAX ? UINT32_MAX : (u32)sum;
+	for (unsigned int i = 0; i < NUMBERS_PER_AXIS && !(unknown >> (first + i) & 1); i++) {
+		sum += timing->numbers[first + i].typ;
+		*timings[i] = sum > UINT32_MAX ? UINT32_MAX : (u32)sum;
 	}
 }
 
-enum cmo_level dt_level(const struct dt_node *node, const char *name)
+void dt_sum_timing(struct dt_timing *timing)
 {
-	u32 level;
+	struct cmo_mode *mode = &timing->mode;
+	u32 * const line[] = { &mode->hdisplay, &mode->hsync_start, &mode->hsync_end,
+			       &mode->htotal };
+	u32 * const frame[] = { &mode->vdisplay, &mode->vsync_start, &mode->vsync_end,
+				&mode->vtotal };
 
-	if (!dt_u32(node, name, &level))
-		return CMO_NO_LEVEL;
-
-	return level ? CMO_HIGH : CMO_LOW;
+	/* The kernel rounds down too. */
+	mode->clock_khz = timing->numbers[DT_CLOCK_HZ].typ / 1000;
+	sum_axis(timing, DT_HACTIVE, line);
+	sum_axis(timing, DT_VACTIVE, frame);
+	mode->hsync_active = timing->active[DT_HSYNC];
+	mode->vsync_active = timing->active[DT_VSYNC];
 }
 
 struct dt_timing dt_read_timing(const struct dt_node *node)
 {
 	struct dt_timing timing = { 0 };
-	struct cmo_mode *mode = &timing.mode;
-	u32 * const line[] = { &mode->hdisplay, &mode->hsync_start, &mode->hsync_end,
-			       &mode->htotal };
-	u32 * const frame[] = { &mode->vdisplay, &mode->vsync_start, &mode->vsync_end,
-				&mode->vtotal };
-	u32 clock_hz;
+	u32 high;
 
-	/* The kernel rounds down too. */
-	if (read_number(&timing, node, 0, &clock_hz))
-		mode->clock_khz = clock_hz / 1000;
-	read_axis(&timing, node, 1, line);
-	read_axis(&timing, node, 1 + NUMBERS_PER_AXIS, frame);
-	mode->interlace = dt_get(node, "interlaced");
-	mode->doublescan = dt_get(node, "doublescan");
-	mode->hsync_active = dt_level(node, "hsync-active");
-	mode->vsync_active = dt_level(node, "vsync-active");
+	for (unsigned int i = 0; i < DT_TIMING_NUMBERS; i++)
+		read_number(&timing, node, i);
+	for (unsigned int i = 0; i < DT_POLARITIES; i++) {
+		if (dt_u32(node, dt_polarity_names[i], &high))
+			timing.active[i] = high ? CMO_HIGH : CMO_LOW;
+		timing.hidden |= i == DT_DE && dt_is_hidden(dt_get(node, dt_polarity_names[i]));
+	}
+	if (!timing.active[DT_SYNCCLK])
+		timing.active[DT_SYNCCLK] = timing.active[DT_PIXELCLK];
+
+	dt_sum_timing(&timing);
+	timing.mode.interlace = dt_get(node, "interlaced");
+	timing.mode.doublescan = dt_get(node, "doublescan");
 
 	return timing;
 }

@@ -62,7 +62,7 @@ struct board read_board_of(const struct output *output)
 	u32 kernel = parse_kernel(running_system()->kernel);
 
 	if (same_panel(output->described, output->spec))
-		return read_board(output->node, output->spec, kernel);
+		return read_board(output->node, output->spec, kernel, NULL);
 
 	return (struct board){ .spec = output->spec, .kernel = kernel, .host = only_host(kernel) };
 }
@@ -78,7 +78,7 @@ static void judge_on_board(struct result *result, const struct output *output,
 	judge_mode(result, &display->mode);
 	judge_vblank(result, &display->period);
 	if (board->host)
-		judge_host_mode(result, board->host, &display->mode);
+		judge_host_mode(result, board, &display->mode);
 	judge_power(result, board, &display->power);
 
 	if (!display->adjusted_known)

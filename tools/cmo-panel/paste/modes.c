@@ -29,8 +29,8 @@ static int compare(const void *left, const void *right)
 	if (!order)
 		order = strcmp(a->missing, b->missing);
 	/* Two panels on a board are two results, even with one mode. */
-	if (!order && a->panel != b->panel)
-		order = (uintptr_t)a->panel < (uintptr_t)b->panel ? -1 : 1;
+	if (!order && a->owner != b->owner)
+		order = (uintptr_t)a->owner < (uintptr_t)b->owner ? -1 : 1;
 	if (!order && a->panel)
 		order = strcmp(a->label, b->label);
 

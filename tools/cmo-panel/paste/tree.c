@@ -77,6 +77,7 @@ static void place_timing(const struct mode_list *list, struct found_mode *found,
 		append(found->remark, REMARK_SIZE, "this is not the native-mode");
 	}
 
+	found->owner = dt_get(owner, "compatible") ? owner : NULL;
 	if (!is_panel(list, owner))
 		return;
 
@@ -135,6 +136,7 @@ static void add_node(struct mode_list *list, const struct dt_node *node, const c
 	};
 
 	if (no_timing) {
+		found.owner = node;
 		found.panel = node;
 		if (node->open)
 			append(found.remark, REMARK_SIZE,

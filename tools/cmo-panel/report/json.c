@@ -133,7 +133,7 @@ static void write_result(FILE *out, const struct report *report, const struct re
 		json_object_array_add(notes, string_or_null(result->notes[i]));
 
 	json_object_object_add(object, "panel",
-			       result->spec ? string_or_null(result->spec->name) : NULL);
+			       string_or_null(result->spec ? result->spec->name : result->panel));
 	json_object_object_add(object, "verdict",
 			       string_or_null(verdict_name(result_verdict(result))));
 	json_object_object_add(object, "source", origin_object(&result->origin));

@@ -62,6 +62,7 @@ enum text_layout {
 
 struct result {
 	const struct cmo_spec *spec;	/* or NULL */
+	const char *panel;		/* its name where there is no spec, or NULL */
 	struct origin origin;
 	enum text_layout layout;
 	bool has_mode, has_nearest;

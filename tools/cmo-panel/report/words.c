@@ -89,7 +89,7 @@ char *describe_result(char text[MESSAGE_SIZE], const struct result *result)
 	const struct origin *origin = &result->origin;
 
 	*text = '\0';
-	add_part(text, "", "", result->spec ? result->spec->name : NULL);
+	add_part(text, "", "", result->spec ? result->spec->name : result->panel);
 	add_part(text, ", ", "", origin->file);
 	if (origin->file && origin->line)
 		append(text, MESSAGE_SIZE, ":%lu", origin->line);

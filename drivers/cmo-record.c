@@ -76,8 +76,12 @@ void cmo_record_mode(struct cmo_record *record, const struct drm_display_mode *m
 	fields[CMO_FIELD_CLOCK] = mode ? mode->clock : 0;
 	if (mode) {
 		fields[CMO_FIELD_HDISPLAY] = mode->hdisplay;
+		fields[CMO_FIELD_HSYNC_START] = mode->hsync_start;
+		fields[CMO_FIELD_HSYNC_END] = mode->hsync_end;
 		fields[CMO_FIELD_HTOTAL] = mode->htotal;
 		fields[CMO_FIELD_VDISPLAY] = mode->vdisplay;
+		fields[CMO_FIELD_VSYNC_START] = mode->vsync_start;
+		fields[CMO_FIELD_VSYNC_END] = mode->vsync_end;
 		fields[CMO_FIELD_VTOTAL] = mode->vtotal;
 		fields[CMO_FIELD_FLAGS] = mode->flags;
 		fields[CMO_FIELD_CRTC] = crtc;

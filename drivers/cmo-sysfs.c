@@ -36,8 +36,12 @@ static ssize_t cmo_mode_show(struct device *dev, struct device_attribute *attr, 
 
 static CMO_ATTR(clock_khz, cmo_mode_show, CMO_FIELD_CLOCK);
 static CMO_ATTR(hdisplay, cmo_mode_show, CMO_FIELD_HDISPLAY);
+static CMO_ATTR(hsync_start, cmo_mode_show, CMO_FIELD_HSYNC_START);
+static CMO_ATTR(hsync_end, cmo_mode_show, CMO_FIELD_HSYNC_END);
 static CMO_ATTR(htotal, cmo_mode_show, CMO_FIELD_HTOTAL);
 static CMO_ATTR(vdisplay, cmo_mode_show, CMO_FIELD_VDISPLAY);
+static CMO_ATTR(vsync_start, cmo_mode_show, CMO_FIELD_VSYNC_START);
+static CMO_ATTR(vsync_end, cmo_mode_show, CMO_FIELD_VSYNC_END);
 static CMO_ATTR(vtotal, cmo_mode_show, CMO_FIELD_VTOTAL);
 static CMO_ATTR(flags, cmo_mode_show, CMO_FIELD_FLAGS);
 static CMO_ATTR(crtc, cmo_mode_show, CMO_FIELD_CRTC);
@@ -45,8 +49,12 @@ static CMO_ATTR(crtc, cmo_mode_show, CMO_FIELD_CRTC);
 static struct attribute *cmo_mode_attrs[] = {
 	&cmo_attr_clock_khz.attr.attr,
 	&cmo_attr_hdisplay.attr.attr,
+	&cmo_attr_hsync_start.attr.attr,
+	&cmo_attr_hsync_end.attr.attr,
 	&cmo_attr_htotal.attr.attr,
 	&cmo_attr_vdisplay.attr.attr,
+	&cmo_attr_vsync_start.attr.attr,
+	&cmo_attr_vsync_end.attr.attr,
 	&cmo_attr_vtotal.attr.attr,
 	&cmo_attr_flags.attr.attr,
 	&cmo_attr_crtc.attr.attr,

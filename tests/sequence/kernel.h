@@ -212,7 +212,8 @@ struct drm_panel {
 };
 
 struct drm_display_mode {
-	u32 clock, hdisplay, htotal, vdisplay, vtotal, flags;
+	u32 clock, flags;
+	u32 hdisplay, hsync_start, hsync_end, htotal, vdisplay, vsync_start, vsync_end, vtotal;
 };
 
 #endif

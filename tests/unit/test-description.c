@@ -9,7 +9,7 @@
 #include "panel/panels.h"
 #include "unit.h"
 
-#define MAX_PROPERTIES 16
+#define MAX_PROPERTIES 24
 
 struct node {
 	struct cmo_property properties[MAX_PROPERTIES];
@@ -38,6 +38,18 @@ static u32 room(u32 most)
 	return random_between(0, 3) ? random_between(0, most) : 0;
 }
 
+/* Some of an axis's three windows, around typical values that add up to its blanking */
+static void invent_porches(struct node *node, const char * const names[3], u32 blanking, u32 least)
+{
+	u32 front = random_between(least, blanking - 2 * least);
+	u32 sync = random_between(least, blanking - front - least);
+	const u32 parts[] = { front, sync, blanking - front - sync };
+
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (random_between(0, 2))
+			ADD(node, names[i], parts[i] - room(parts[i]), parts[i], parts[i] + room(150));
+}
+
 /* A panel whose typical timing is inside every window */
 static void invent(struct node *node)
 {
@@ -64,6 +76,12 @@ static void invent(struct node *node)
 		ADD(node, "line-rate-hz", line_hz - room(10000), line_hz + 1 + room(3000));
 	if (random_between(0, 1))
 		ADD(node, "lamp-hz", 45000, 47000, 47000 + room(6000));
+	if (random_between(0, 1)) {
+		invent_porches(node, (const char *[]){ "hfront-porch", "hsync-len", "hback-porch" },
+			       hblank, 2);
+		invent_porches(node, (const char *[]){ "vfront-porch", "vsync-len", "vback-porch" },
+			       vblank, 1);
+	}
 	ADD(node, "vcc-rise-us", 0, random_between(1000, 100000));
 	ADD(node, "vcc-to-signals-us", random_between(100, 50000));
 	ADD(node, "signals-to-vcc-off-us", 0, 50000);
@@ -86,6 +104,29 @@ static struct cmo_spec random_panel(void)
 	return panel.spec;
 }
 
+/* A part with no window is at least this long. */
+static bool can_split(const struct cmo_range windows[3], u64 blanking, u32 least)
+{
+	u64 min = 0, max = 0;
+
+	for (int i = 0; i < 3; i++) {
+		min += cmo_range_given(&windows[i]) ? windows[i].min : least;
+		max += cmo_range_given(&windows[i]) ? windows[i].max : UINT32_MAX;
+	}
+
+	return blanking >= min && blanking <= max;
+}
+
+static void assert_split(const struct cmo_range windows[3], const u32 edges[4])
+{
+	for (int i = 0; i < 3; i++) {
+		bool given = cmo_range_given(&windows[i]);
+
+		assert_in_range(edges[i + 1] - edges[i], given ? windows[i].min : 1,
+				given ? windows[i].max : UINT16_MAX);
+	}
+}
+
 /* By multiplying, and apart from the product's check */
 static bool fits(const struct cmo_spec *spec, u64 clock_khz, u64 th, u64 tv)
 {
@@ -96,10 +137,12 @@ static bool fits(const struct cmo_spec *spec, u64 clock_khz, u64 th, u64 tv)
 		rate |= clock_khz * 1000000 >= spec->rate_millihz[i].min * th * tv &&
 			clock_khz * 1000000 <= spec->rate_millihz[i].max * th * tv;
 
-	return rate && clock_khz >= spec->clock_khz.min && clock_khz <= spec->clock_khz.max &&
+	return (rate || !spec->rate_millihz[0].max) &&
+	       clock_khz >= spec->clock_khz.min && clock_khz <= spec->clock_khz.max &&
 	       th >= spec->th.min && th <= spec->th.max && th % spec->links == 0 &&
 	       tv >= spec->tv.min && tv <= spec->tv.max &&
-	       th >= spec->hactive + 6 && tv >= spec->vactive + 3 &&
+	       can_split(&spec->porch[CMO_HFRONT], th - spec->hactive, 2) &&
+	       can_split(&spec->porch[CMO_VFRONT], tv - spec->vactive, 1) &&
 	       (!line->max || (clock_khz * 1000 >= line->min * th &&
 			       clock_khz * 1000 <= line->max * th));
 }
@@ -118,10 +161,12 @@ static void assert_drivable(const struct cmo_spec *spec)
 	assert_true(cmo_offered_mode(spec, 0, &mode));
 	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++) {
 		assert_true(fits(spec, mode.clock_khz, mode.htotal, mode.vtotal));
-		assert_in_range(mode.hsync_start, mode.hdisplay + 1, mode.hsync_end - 1);
-		assert_in_range(mode.htotal, mode.hsync_end + 1, UINT16_MAX);
-		assert_in_range(mode.vsync_start, mode.vdisplay + 1, mode.vsync_end - 1);
-		assert_in_range(mode.vtotal, mode.vsync_end + 1, UINT16_MAX);
+		assert_split(&spec->porch[CMO_HFRONT], (u32[]) {
+			mode.hdisplay, mode.hsync_start, mode.hsync_end, mode.htotal
+		});
+		assert_split(&spec->porch[CMO_VFRONT], (u32[]) {
+			mode.vdisplay, mode.vsync_start, mode.vsync_end, mode.vtotal
+		});
 		for (unsigned int j = 0; j < i; j++)
 			assert_memory_not_equal(&spec->offers[i], &spec->offers[j],
 						sizeof(spec->offers[0]));

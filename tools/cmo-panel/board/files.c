@@ -126,8 +126,12 @@ static void judge_found(struct file_check *check, const struct found_mode *found
 	if (!spec)
 		return;
 
+	/* The driver adds the polarities that its node's timing leaves open. */
+	mode = found->mode;
+	if (found->panel)
+		cmo_fill_polarities(spec, &mode);
 	if (!found->no_timing)
-		add_result(check, spec, found, &found->mode);
+		add_result(check, spec, found, &mode);
 	for (unsigned int i = 0; found->no_timing && node_offers_mode(found->panel, spec, i, &mode);
 	     i++)
 		add_result(check, spec, found, &mode);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The frequency and the duty of the inverter's PWM, while the lamps are lit */
+/* The frequency and the duty of the backlight's PWM, while it is lit */
 
 #include "capture/rules.h"
 
@@ -15,18 +15,27 @@ static const struct subject duty_subject = { "Duty", "the least while lit" };
 static struct check dimming_check(const struct judgement *judgement)
 {
 	const struct cmo_spec *spec = judgement->result->spec;
-	const struct cmo_range *hz = &spec->dimming_hz;
 
-	return unmeasured(CHECK_DIMMING, cmo_section(spec, CMO_SECTION_INVERTER), 3,
-			  hz->min * 1000LL, hz->max ? hz->max * 1000LL : NONE);
+	return unmeasured_range(CHECK_DIMMING, cmo_section(spec, CMO_SECTION_INVERTER), 3,
+				&spec->dimming_hz, 1000);
 }
 
+/* LEDs have no least duty, so theirs is only shown. */
 static struct check duty_check(const struct judgement *judgement)
 {
 	const struct cmo_spec *spec = judgement->result->spec;
+	struct check check = unmeasured(CHECK_DUTY, cmo_section(spec, CMO_SECTION_INVERTER), 2,
+					NONE, NONE);
 
-	return unmeasured(CHECK_DUTY, cmo_section(spec, CMO_SECTION_INVERTER), 2,
-			  spec->inverter->least_duty_pct * (FULL_DUTY / 100LL), NONE);
+	if (spec->inverter) {
+		check.window.min = spec->inverter->least_duty_pct * (FULL_DUTY / 100LL);
+		check.window.min_assumed = spec->inverter->duty_assumed;
+	} else {
+		lack_limits(&check);
+		check.uncounted = true;
+	}
+
+	return check;
 }
 
 static void judge_group(struct judgement *judgement, const struct pulse_group *group)
@@ -39,9 +48,12 @@ static void judge_group(struct judgement *judgement, const struct pulse_group *g
 
 	set_value(&duty, (s64)(group->least_high_ns * duty_per_ns + 0.5),
 		  (s64)(error_ns * duty_per_ns * (1 + group->least_high_ns / length_ns) + 0.5));
-	judge_window_as(&duty, group->periods < REGULAR_PERIODS ? CMO_UNKNOWN : CMO_FAIL, CMO_FAIL);
-	if (duty.verdict == CMO_UNKNOWN && !duty.note[0])
+	judge_window(&duty);
+	if (group->periods < REGULAR_PERIODS && duty.verdict != CMO_PASS &&
+	    duty.verdict != CMO_UNKNOWN) {
+		duty.verdict = CMO_UNKNOWN;
 		append(duty.note, NOTE_SIZE, "only a pulse or two are this short");
+	}
 	add_finding(judgement, &duty, &duty_subject);
 
 	if (group->periods < REGULAR_PERIODS)

@@ -87,7 +87,7 @@ static void judge_part(struct check *check, const struct occurrences *occurrence
 		       const struct interval *interval, bool at_least)
 {
 	s64 part_ns = interval_ns(interval);
-	bool too_long = part_ns > check->window.min;
+	bool too_long = part_ns > (has_limits(check) ? check->window.min : 0);
 	struct check part = *check;
 
 	judge_length(&part, interval);

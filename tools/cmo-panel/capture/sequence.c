@@ -37,7 +37,8 @@ static void note_channel(struct judgement *judgement, enum role role)
 	const struct channel *channel = &capture->channels[role];
 	struct result *result = judgement->result;
 
-	if (roles[role].optional && !result->spec->inverter) {
+	if ((role == VBL && !result->spec->inverter) ||
+	    (role == PWM && !cmo_range_given(&result->spec->dimming_hz))) {
 		result_note(result, "%s is not judged, as no inverter is known for this panel",
 			    roles[role].title);
 		return;
@@ -122,9 +123,9 @@ void judge_cycle(struct judgement *judgement, const struct cycle *cycle)
 		if (capture->channels[VBL].present)
 			judge_supply(judgement, VBL);
 		judge_intervals(judgement, true);
-		if (capture->channels[PWM].present)
-			judge_dimming(judgement);
 	}
+	if (capture->channels[PWM].present && cmo_range_given(&result->spec->dimming_hz))
+		judge_dimming(judgement);
 	judge_pauses(judgement);
 
 	if (cycle->number == 1) {

@@ -25,6 +25,8 @@ static bool is_within(const struct cmo_range *range_mv, s64 uv)
 /* A level that is ten times off comes from a probe that is set up wrongly. */
 static struct gain find_gain(const struct cmo_range *range_mv, const struct levels *levels)
 {
+	if (!cmo_range_given(range_mv))
+		return (struct gain) { 1, 1 };
 	if (is_within(range_mv, swing_uv(levels) * PROBE_RATIO))
 		return (struct gain) { PROBE_RATIO, 1 };
 	if (is_within(range_mv, swing_uv(levels) / PROBE_RATIO))
@@ -45,7 +47,10 @@ static void set_voltage(struct check *check, const struct voltage *voltage, stru
 /* Too little does no harm to the panel, though it may not work. */
 static void judge_level(struct check *check, const struct plateau *plateau, const char *title)
 {
-	s64 min_uv = check->window.min * 1000, max_uv = check->window.max * 1000;
+	/* Against a single value, any ripple would be a departure. */
+	bool has_window = has_limits(check) && !check->window.typical_only;
+	s64 min_uv = has_window ? check->window.min * 1000 : INT64_MIN;
+	s64 max_uv = has_window ? check->window.max * 1000 : INT64_MAX;
 	const struct voltage *shown = &plateau->level;
 
 	if (plateau->highest.least_uv > max_uv && shown->least_uv <= max_uv) {
@@ -58,7 +63,7 @@ static void judge_level(struct check *check, const struct plateau *plateau, cons
 	}
 
 	set_voltage(check, shown, (struct gain) { 1, 1 });
-	judge_window_as(check, CMO_WARN, CMO_FAIL);
+	judge_window_as(check, CMO_WARN, check_is_assumed(check) ? CMO_WARN : CMO_FAIL);
 	if (check->verdict == CMO_FAIL)
 		check_cure(check, "switch off, and check the supply and the probe's attenuation");
 }
@@ -88,13 +93,14 @@ static void add_checks(struct judgement *judgement, enum role role, const struct
 	const char *section = cmo_section(spec, role == VCC ? CMO_SECTION_SUPPLY :
 							      CMO_SECTION_INVERTER);
 	struct check checks[] = {
-		unmeasured(role == VCC ? CHECK_VCC : CHECK_VBL, section, 3, range->min, range->max),
+		unmeasured_range(role == VCC ? CHECK_VCC : CHECK_VBL, section, 3, range, 1),
 		unmeasured(CHECK_RIPPLE, section, 0, NONE, spec->ripple_mv),
 	};
 	const struct subject subjects[] = {
 		{ roles[role].label, "level" }, { "Ripple", "on Vcc, peak to peak" },
 	};
 
+	checks[1].window.max_assumed = spec->ripple_assumed;
 	if (plateau && gain.times == gain.over) {
 		judge_level(&checks[0], plateau, roles[role].title);
 	} else if (plateau) {
@@ -136,16 +142,16 @@ static void judge_peak(struct judgement *judgement, size_t index)
 		index + 1 < vcc->on.count ? stretch->off_ns : vcc->timebase.end_ns,
 	};
 	struct voltage peak = measure_peak(&vcc->trace, &vcc->levels, span);
-	struct check check = unmeasured(CHECK_VCC, cmo_section(spec, CMO_SECTION_SUPPLY), 3,
-					spec->vcc_mv.min, spec->vcc_mv.max);
+	struct check check = unmeasured_range(CHECK_VCC, cmo_section(spec, CMO_SECTION_SUPPLY), 3,
+					      &spec->vcc_mv, 1);
 
 	set_voltage(&check, &peak, find_gain(&spec->vcc_mv, &vcc->levels));
 	if (!spec->vcc_abs_max_mv || check.value - check.uncertainty <= spec->vcc_abs_max_mv)
 		return;
 
-	check.verdict = CMO_FAIL;
-	append(check.note, NOTE_SIZE, "Vcc peaks over its absolute maximum, %s V",
-	       VOLTS(spec->vcc_abs_max_mv * 1000LL));
+	check.verdict = spec->abs_max_assumed ? CMO_WARN : CMO_FAIL;
+	append(check.note, NOTE_SIZE, "Vcc peaks over its absolute maximum, %s V%s",
+	       VOLTS(spec->vcc_abs_max_mv * 1000LL), spec->abs_max_assumed ? " (assumed)" : "");
 	check_cure(&check, "switch off, and check the supply and the probe's attenuation");
 	add_finding(judgement, &check, &(struct subject) { "Vcc", "peak" });
 }

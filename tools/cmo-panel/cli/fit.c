@@ -27,14 +27,16 @@ static const struct option options[] = {
 };
 
 #define HZ(rate_uhz) FIXED(div_nearest(rate_uhz, 1000), 3)
+#define SIGN(level) ((level) == CMO_LOW ? '-' : '+')
 
-static void print_modeline(const struct cmo_fit *fit)
+static void print_modeline(const struct cmo_spec *spec __always_unused, const struct cmo_fit *fit)
 {
-	printf("Modeline \"%ux%u_%s\" %s +hsync +vsync\n", fit->mode.hdisplay, fit->mode.vdisplay,
-	       HZ(fit->rate_uhz), MODE_TEXT(&fit->mode));
+	printf("Modeline \"%ux%u_%s\" %s %chsync %cvsync\n", fit->mode.hdisplay, fit->mode.vdisplay,
+	       HZ(fit->rate_uhz), MODE_TEXT(&fit->mode), SIGN(fit->mode.hsync_active),
+	       SIGN(fit->mode.vsync_active));
 }
 
-static void print_dts(const struct cmo_fit *fit)
+static void print_dts(const struct cmo_spec *spec, const struct cmo_fit *fit)
 {
 	const struct cmo_mode *mode = &fit->mode;
 
@@ -48,14 +50,18 @@ static void print_dts(const struct cmo_fit *fit)
 	printf("\tvfront-porch = <%u>;\n", mode->vsync_start - mode->vdisplay);
 	printf("\tvsync-len = <%u>;\n", mode->vsync_end - mode->vsync_start);
 	printf("\tvback-porch = <%u>;\n", mode->vtotal - mode->vsync_end);
-	puts("\thsync-active = <1>;\n\tvsync-active = <1>;\n\tde-active = <1>;\n};");
+	printf("\thsync-active = <%d>;\n", mode->hsync_active != CMO_LOW);
+	printf("\tvsync-active = <%d>;\n", mode->vsync_active != CMO_LOW);
+	printf("\tde-active = <%d>;\n};\n", spec->de_active.level != CMO_LOW);
 }
 
 /* modetest takes no clock: it derives one from the rate, in a float, and rounds down. */
-static void print_modetest(const struct cmo_fit *fit)
+static void print_modetest(const struct cmo_spec *spec, const struct cmo_fit *fit)
 {
 	const struct cmo_mode *mode = &fit->mode;
 
+	if (spec->hsync_active.level || spec->vsync_active.level)
+		complain("modetest cannot set the polarities that the %s needs", spec->name);
 	printf("%u,%u,%u,%u,%u,%u,%u,%u-%.6f\n",
 	       mode->hdisplay, mode->hsync_start, mode->hsync_end, mode->htotal,
 	       mode->vdisplay, mode->vsync_start, mode->vsync_end, mode->vtotal,
@@ -66,17 +72,18 @@ static void print_modetest(const struct cmo_fit *fit)
  * Weston reads the clock into a float and rounds it down to a kHz. A float holds
  * eighths of a MHz exactly, and any other clock gets a quarter of a kHz to spare.
  */
-static void print_weston(const struct cmo_fit *fit)
+static void print_weston(const struct cmo_spec *spec __always_unused, const struct cmo_fit *fit)
 {
 	const struct cmo_mode *mode = &fit->mode;
 
-	printf("mode=%s%s%s +hsync +vsync\n", FIXED(mode->clock_khz, 3),
-	       mode->clock_khz % 125 ? "25" : "", strchr(MODE_TEXT(mode), ' '));
+	printf("mode=%s%s%s %chsync %cvsync\n", FIXED(mode->clock_khz, 3),
+	       mode->clock_khz % 125 ? "25" : "", strchr(MODE_TEXT(mode), ' '),
+	       SIGN(mode->hsync_active), SIGN(mode->vsync_active));
 }
 
 static const struct format {
 	const char *name;
-	void (*print)(const struct cmo_fit *fit);
+	void (*print)(const struct cmo_spec *spec, const struct cmo_fit *fit);
 } formats[] = {
 	{ "modeline", print_modeline },
 	{ "dts", print_dts },
@@ -104,40 +111,67 @@ static bool line_rate_is_in_the_way(const struct cmo_spec *spec, u32 rate_uhz, u
 	return spec->line_rate_hz.max && fit_rate(&unlimited, rate_uhz, clock_khz, &fit);
 }
 
+static bool porches_are_in_the_way(const struct cmo_spec *spec, u32 rate_uhz, u32 clock_khz)
+{
+	struct cmo_spec unlimited = *spec;
+	struct cmo_fit fit;
+
+	memset(unlimited.porch, 0, sizeof(unlimited.porch));
+
+	return fit_rate(&unlimited, rate_uhz, clock_khz, &fit);
+}
+
+static void name_the_porches(const struct cmo_spec *spec, u32 rate_uhz)
+{
+	struct cmo_range line = cmo_blanking(spec, CMO_HFRONT);
+	struct cmo_range frame = cmo_blanking(spec, CMO_VFRONT);
+
+	complain("porches: with the %s's porches and syncs, Th is %u to %u and Tv %u to %u, which cannot give %s Hz",
+		 spec->name, max_t(u32, spec->hactive + line.min, spec->th.min),
+		 min_t(u32, spec->hactive + line.max, spec->th.max),
+		 max_t(u32, spec->vactive + frame.min, spec->tv.min),
+		 min_t(u32, spec->vactive + frame.max, spec->tv.max), HZ(rate_uhz));
+}
+
+static void name_the_clock(const struct cmo_spec *spec, u32 rate_uhz, u32 clock_khz)
+{
+	const struct cmo_range *clock = &spec->clock_khz;
+	char window[NUMBER_SIZE];
+
+	if (clock->typical_only)
+		snprintf(window, sizeof(window), "typical %s", CMO_MILLI(clock->typ));
+	else
+		snprintf(window, sizeof(window), "%s to %s", CMO_MILLI(clock->min),
+			 CMO_MILLI(clock->max));
+
+	if (clock_khz)
+		complain("clock: %s MHz is %s the %s's %s MHz", FIXED(clock_khz, 3),
+			 clock->typical_only ? "not" : "outside", spec->name, window);
+	else
+		complain("clock: no Th and Tv give %s Hz %s the %s's %s MHz", HZ(rate_uhz),
+			 clock->typical_only ? "at" : "within", spec->name, window);
+}
+
 static void name_the_limit(const struct cmo_spec *spec, u32 rate_uhz, u32 clock_khz)
 {
 	const struct cmo_range *rates = cmo_nearest_rates(spec, rate_uhz / 1000);
-	const struct cmo_range *clock = &spec->clock_khz;
 	u64 most = (u64)spec->th.max * spec->tv.max, least = (u64)spec->th.min * spec->tv.min;
-	u64 pixels;
+	u64 pixels = clock_khz * 1000000000ULL / rate_uhz;
 
-	if (rate_uhz < rates->min * 1000 || rate_uhz > rates->max * 1000) {
-		complain("frame-rate: %s Hz is outside the %s's %s Hz%s", HZ(rate_uhz), spec->name,
-			 RATES_TEXT(spec), spec->rate_assumed ? " (assumed)" : "");
-		return;
-	}
-
-	if (line_rate_is_in_the_way(spec, rate_uhz, clock_khz)) {
+	if (rates->max && (rate_uhz < rates->min * 1000 || rate_uhz > rates->max * 1000))
+		complain("frame-rate: %s Hz is %s the %s's %s%s Hz%s", HZ(rate_uhz),
+			 rates->typical_only ? "not" : "outside", spec->name,
+			 rates->typical_only ? "typical " : "", RATES_TEXT(spec),
+			 spec->rate_assumed ? " (assumed)" : "");
+	else if (line_rate_is_in_the_way(spec, rate_uhz, clock_khz))
 		complain("line-rate: %s Hz needs a line rate outside the %s's %s to %s kHz",
 			 HZ(rate_uhz), spec->name, CMO_MILLI(spec->line_rate_hz.min),
 			 CMO_MILLI(spec->line_rate_hz.max));
-		return;
-	}
-
-	if (clock_khz < clock->min || clock_khz > clock->max) {
-		if (clock_khz)
-			complain("clock: %s MHz is outside the %s's %s to %s MHz",
-				 FIXED(clock_khz, 3), spec->name, CMO_MILLI(clock->min),
-				 CMO_MILLI(clock->max));
-		else
-			complain("clock: no Th and Tv give %s Hz within the %s's %s to %s MHz",
-				 HZ(rate_uhz), spec->name, CMO_MILLI(clock->min),
-				 CMO_MILLI(clock->max));
-		return;
-	}
-
-	pixels = clock_khz * 1000000000ULL / rate_uhz;
-	if (pixels > most || pixels < least)
+	else if (porches_are_in_the_way(spec, rate_uhz, clock_khz))
+		name_the_porches(spec, rate_uhz);
+	else if (clock_khz < spec->clock_khz.min || clock_khz > spec->clock_khz.max)
+		name_the_clock(spec, rate_uhz, clock_khz);
+	else if (pixels > most || pixels < least)
 		complain("th and tv: %s Hz at %s MHz needs a frame %s than the %s's %u x %u",
 			 HZ(rate_uhz), FIXED(clock_khz, 3), pixels > most ? "larger" : "smaller",
 			 spec->name, pixels > most ? spec->th.max : spec->th.min,
@@ -203,12 +237,15 @@ enum exit_code fit_main(int argc, char **argv)
 	if (!fit.exact)
 		complain("no mode is within 0.004 Hz of %s Hz; the closest is %s Hz",
 			 HZ(rate_uhz), HZ(fit.rate_uhz));
+	if (!cmo_next_rate(spec, NULL))
+		complain("frame-rate: the description gives none, so the %s may not take %s Hz",
+			 spec->name, HZ(rate_uhz));
 	if (fit.mode.htotal % 2)
 		complain("only an odd Th gives this rate; some hosts need an even one");
 	if (cmo_lamp_harmonic(spec, fit.mode.clock_khz, fit.mode.htotal))
 		complain("lamp-beat: the line rate, or a multiple, is in the lamps' %s to %s kHz",
 			 CMO_MILLI(spec->lamp_hz.min), CMO_MILLI(spec->lamp_hz.max));
-	format->print(&fit);
+	format->print(spec, &fit);
 
 	return EXIT_PASS;
 }

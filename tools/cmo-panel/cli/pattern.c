@@ -65,7 +65,10 @@ static drmModeModeInfo mode_to_kms(const struct cmo_mode *mode)
 		.vsync_start = (uint16_t)mode->vsync_start,
 		.vsync_end = (uint16_t)mode->vsync_end,
 		.vtotal = (uint16_t)mode->vtotal,
-		.flags = DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_PVSYNC |
+		.flags = (mode->hsync_active == CMO_LOW ? DRM_MODE_FLAG_NHSYNC :
+							  DRM_MODE_FLAG_PHSYNC) |
+			 (mode->vsync_active == CMO_LOW ? DRM_MODE_FLAG_NVSYNC :
+							  DRM_MODE_FLAG_PVSYNC) |
 			 (mode->interlace ? DRM_MODE_FLAG_INTERLACE : 0U) |
 			 (mode->doublescan ? DRM_MODE_FLAG_DBLSCAN : 0U),
 	};

@@ -187,8 +187,8 @@ static void show_modes(const struct cmo_spec *spec)
 
 	puts("The driver's modes, the preferred one first:");
 	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++)
-		printf("  %.3f Hz  %s\n", mode.clock_khz * 1000.0 / mode.htotal / mode.vtotal,
-		       MODE_TEXT(&mode));
+		printf("  %.3f Hz  %s%s\n", mode.clock_khz * 1000.0 / mode.htotal / mode.vtotal,
+		       MODE_TEXT(&mode), SYNCS_TEXT(spec));
 
 	puts("What a scope sees in each:");
 	for (unsigned int i = 0; cmo_offered_mode(spec, i, &mode); i++)

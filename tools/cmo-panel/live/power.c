@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "live/power.h"
 #include "mode/rules.h"
+#include "report/window.h"
 
 /* From Vcc's switch to 90 %, on a supply that takes the 50 ms that the driver allows to 10 % */
 #define FALL_US 6000
@@ -28,7 +29,8 @@ static struct check *add_bound(struct result *result, enum cmo_interval interval
 	struct check *check = judge_interval(result, interval, us * 1000, 0);
 
 	check->bound = bound;
-	append(check->note, NOTE_SIZE, "seen by software, not probed");
+	append(check->note, NOTE_SIZE, "%sseen by software, not probed",
+	       check->note[0] ? "; " : "");
 
 	return check;
 }
@@ -73,7 +75,7 @@ static void add_out_of_order(struct result *result, const struct board *board,
 {
 	struct check *check = add_unseen(result, interval, why);
 
-	check->verdict = CMO_FAIL;
+	check->verdict = has_limits(check) ? CMO_FAIL : CMO_WARN;
 	snprintf(check->value_text, NUMBER_SIZE, "below 0");
 	check_cure(check, "%s", order_cure(board));
 }
@@ -285,6 +287,7 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 	check->decimals = 3;
 	check->window.min = window.min_us;
 	check->window.max = window.max_us;
+	check_assume(check, window.min_assumed);
 	for (size_t i = 0; i < ARRAY_SIZE(readings_us); i++) {
 		struct check reading = *check;
 
@@ -304,7 +307,9 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 	} else if (!broken) {
 		overrule(check, CMO_PASS, "seen by software, not probed");
 	} else {
-		overrule(check, broken == ARRAY_SIZE(readings_us) ? CMO_FAIL : CMO_WARN,
+		bool certain = broken == ARRAY_SIZE(readings_us) && !window.min_assumed;
+
+		overrule(check, certain ? CMO_FAIL : CMO_WARN,
 			 "this is the worse of VBL to PWM and PWM to BLON; the datasheet means one of them");
 		check_cure(check, "look for real-time tasks that keep the driver from running");
 	}

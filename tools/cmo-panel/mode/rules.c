@@ -28,8 +28,6 @@ static struct check *add_finding(struct result *result, enum check_id id,
 	check->decimals = finding->milli ? 3 : 0;
 	if (finding->why)
 		append(check->note, NOTE_SIZE, "%s", finding->why);
-	else if (finding->typical_only && finding->verdict == CMO_WARN)
-		append(check->note, NOTE_SIZE, TYPICAL_ONLY);
 
 	if (!finding->unit) {
 		append(check->value_text, NUMBER_SIZE, "%s",
@@ -42,6 +40,12 @@ static struct check *add_finding(struct result *result, enum check_id id,
 			check->value = (s64)finding->value;
 		check->window.min = finding->min;
 		check->window.max = finding->max;
+		check->window.typical_only = finding->typical_only;
+	}
+	if (finding->absent) {
+		check->verdict = CMO_UNKNOWN;
+		check->value = finding->value ? (s64)finding->value : NONE;
+		lack_limits(check);
 	}
 
 	return check;
@@ -64,6 +68,7 @@ static void judge_lamp_beat(struct result *result, const struct cmo_mode *mode)
 	line_hz = div_nearest(mode->clock_khz * 1000ULL, mode->htotal);
 	append(check->value_text, NUMBER_SIZE, "%s kHz", FIXED(line_hz, 3));
 	check->verdict = harmonic ? CMO_WARN : CMO_PASS;
+	check_assume(check, lamp_hz->assumed);
 	if (!harmonic)
 		return;
 
@@ -86,7 +91,8 @@ void judge_mode(struct result *result, const struct cmo_mode *mode)
 	for (int limit = 0; limit < CMO_NUM_LIMITS; limit++) {
 		struct check *check;
 
-		if (findings[limit].absent)
+		/* Every panel has a frame rate, so the lack of its limit must show. */
+		if (findings[limit].absent && limit != CMO_FRAME_RATE)
 			continue;
 
 		check = add_finding(result, check_id_of(findings[limit].name), &findings[limit]);

@@ -348,6 +348,8 @@ static bool match_named_flags(const struct excerpt *excerpt, struct thread *thre
 	mode_set_named_flags(&scan, text);
 	thread->reading.interlace = scan.interlace;
 	thread->reading.doublescan = scan.doublescan;
+	thread->reading.hsync_active = scan.hsync_active;
+	thread->reading.vsync_active = scan.vsync_active;
 
 	return peek(excerpt, at) || !is_cut_after(excerpt, at);
 }

@@ -25,7 +25,7 @@ static const char *skip_name(const char *text)
 
 static bool parse_flag(const char *word, struct cmo_mode *mode)
 {
-	static const char * const polarities[] = { "hsync", "vsync", "csync" };
+	enum cmo_level level = *word == '+' ? CMO_HIGH : CMO_LOW;
 
 	if (!strcasecmp(word, "interlace")) {
 		mode->interlace = true;
@@ -35,11 +35,17 @@ static bool parse_flag(const char *word, struct cmo_mode *mode)
 		mode->doublescan = true;
 		return true;
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(polarities); i++)
-		if ((*word == '+' || *word == '-') && !strcasecmp(word + 1, polarities[i]))
-			return true;
+	if (*word != '+' && *word != '-')
+		return false;
 
-	return false;
+	if (!strcasecmp(word + 1, "hsync"))
+		mode->hsync_active = level;
+	else if (!strcasecmp(word + 1, "vsync"))
+		mode->vsync_active = level;
+	else
+		return !strcasecmp(word + 1, "csync");
+
+	return true;
 }
 
 const char *parse_mode_argument(const char *text, struct cmo_mode *mode)

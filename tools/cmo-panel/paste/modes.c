@@ -101,12 +101,21 @@ void mode_set_flags(struct cmo_mode *mode, u32 flags)
 	mode->vsync_active = level_of(flags & DRM_MODE_FLAG_PVSYNC, flags & DRM_MODE_FLAG_NVSYNC);
 }
 
+static bool has_any(const char *text, const char *drm, const char *timing, const char *fbset)
+{
+	return strstr(text, drm) || strstr(text, timing) || strstr(text, fbset);
+}
+
 void mode_set_named_flags(struct cmo_mode *mode, const char *text)
 {
 	mode->interlace |= strstr(text, "_INTERLACE") || strstr(text, "laced true") ||
 			   strstr(text, ",interlaced") || strstr(text, "=interlaced");
 	mode->doublescan |= strstr(text, "_DBLSCAN") || strstr(text, "_DOUBLESCAN") ||
 			    strstr(text, "VMODE_DOUBLE") || strstr(text, "double true");
+	mode->hsync_active = level_of(has_any(text, "_PHSYNC", "_HSYNC_HIGH", "hsync high"),
+				      has_any(text, "_NHSYNC", "_HSYNC_LOW", "hsync low"));
+	mode->vsync_active = level_of(has_any(text, "_PVSYNC", "_VSYNC_HIGH", "vsync high"),
+				      has_any(text, "_NVSYNC", "_VSYNC_LOW", "vsync low"));
 }
 
 u32 picoseconds_to_khz(u64 picoseconds)

@@ -160,3 +160,14 @@ char *format_mode(char text[MODE_TEXT_SIZE], const struct cmo_mode *mode)
 
 	return text;
 }
+
+char *format_syncs(char text[NUMBER_SIZE], const struct cmo_spec *spec)
+{
+	*text = '\0';
+	if (spec && (spec->hsync_active.level || spec->vsync_active.level))
+		append(text, NUMBER_SIZE, " %chsync %cvsync",
+		       spec->hsync_active.level == CMO_LOW ? '-' : '+',
+		       spec->vsync_active.level == CMO_LOW ? '-' : '+');
+
+	return text;
+}

@@ -19,6 +19,7 @@ enum bound { BOUND_NONE, BOUND_UPPER, BOUND_LOWER };
 struct window {
 	s64 min, max;
 	bool min_assumed, max_assumed;
+	bool typical_only;	/* they stand for a typical value, and count as assumed */
 };
 
 #define NO_WINDOW ((struct window){ NONE, NONE })
@@ -106,5 +107,8 @@ const char *check_verdict_name(const struct check *check);
 #define MODE_TEXT_SIZE	128
 char *format_mode(char text[MODE_TEXT_SIZE], const struct cmo_mode *mode);
 #define MODE_TEXT(mode)	format_mode((char[MODE_TEXT_SIZE]) { 0 }, mode)
+/* What must follow them for this panel, such as " -hsync -vsync"; mostly nothing */
+char *format_syncs(char text[NUMBER_SIZE], const struct cmo_spec *spec);
+#define SYNCS_TEXT(spec)	format_syncs((char[NUMBER_SIZE]) { 0 }, spec)
 
 #endif

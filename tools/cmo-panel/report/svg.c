@@ -7,6 +7,7 @@
 #include "base/fixed.h"
 #include "base/text.h"
 #include "report/svg.h"
+#include "report/window.h"
 
 #define PAD		20
 #define LEFT		110
@@ -226,7 +227,9 @@ static void print_numbers(FILE *out, const struct check *check, int x, int y)
 		text(out, x, y, (struct pen) { 13, INK }, "%s%s %s", bound,
 		     NUMBER(check, check->value, 5), check->unit);
 
-	if (window->min == NONE || window->max == NONE)
+	if (!has_limits(check))
+		text(out, x, y + 17, pen, "no limit given");
+	else if (window->min == NONE || window->max == NONE)
 		text(out, x, y + 17, pen, "%s %s %g %s", kind,
 		     window->max == NONE ? AT_LEAST_SIGN : AT_MOST_SIGN,
 		     in_units(check, window->max == NONE ? window->min : window->max), check->unit);

@@ -221,7 +221,8 @@ static void write_result(FILE *out, const struct report *report __always_unused,
 	for (unsigned int i = 0; i < result->num_notes; i++)
 		print_remark(out, "  note: ", result->notes[i]);
 	if (result->has_nearest)
-		fprintf(out, "  nearest mode that passes: %s\n", MODE_TEXT(&result->nearest));
+		fprintf(out, "  nearest mode that passes: %s%s\n", MODE_TEXT(&result->nearest),
+			SYNCS_TEXT(result->spec));
 	fputc('\n', out);
 }
 

@@ -17,6 +17,32 @@ struct check unmeasured(enum check_id id, const char *section, unsigned int deci
 	return check;
 }
 
+void lack_limits(struct check *check)
+{
+	check->window = NO_WINDOW;
+	check->required = false;
+	snprintf(check->window_text, NUMBER_SIZE, "not given");
+}
+
+bool has_limits(const struct check *check)
+{
+	return check->window.min != NONE || check->window.max != NONE;
+}
+
+struct check unmeasured_range(enum check_id id, const char *section, unsigned int decimals,
+			      const struct cmo_range *range, s64 scale)
+{
+	struct check check = unmeasured(id, section, decimals, range->min * scale,
+					range->max * scale);
+
+	check_assume(&check, cmo_range_warns(range));
+	check.window.typical_only = range->typical_only;
+	if (!cmo_range_given(range))
+		lack_limits(&check);
+
+	return check;
+}
+
 struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval interval)
 {
 	struct cmo_interval_spec limits = cmo_limits(spec, interval);
@@ -30,6 +56,8 @@ struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval 
 	check.unit = "ms";
 	check.window.min_assumed = limits.min_assumed;
 	check.window.max_assumed = limits.max_assumed;
+	if (!cmo_interval_given(&limits))
+		lack_limits(&check);
 
 	return check;
 }
@@ -48,14 +76,21 @@ void judge_window_as(struct check *check, enum cmo_verdict under, enum cmo_verdi
 	const struct window *window = &check->window;
 	bool has_min = window->min != NONE, has_max = window->max != NONE;
 
-	if (has_min && high < window->min) {
+	if (!has_limits(check)) {
+		/* Only an interval can be negative, and then its edges are out of order. */
+		check->verdict = high < 0 ? CMO_WARN : CMO_UNKNOWN;
+		if (high < 0)
+			append(check->note, NOTE_SIZE, "%sthe edges are out of order",
+			       check->note[0] ? "; " : "");
+	} else if (has_min && high < window->min) {
 		check->verdict = under;
 	} else if (has_max && low > window->max) {
 		check->verdict = over;
 	} else if ((has_min && low < window->min) || (has_max && high > window->max)) {
 		check->verdict = CMO_UNKNOWN;
-		append(check->note, NOTE_SIZE, "%stoo near a limit to tell",
-		       check->note[0] ? "; " : "");
+		append(check->note, NOTE_SIZE, "%s%s", check->note[0] ? "; " : "",
+		       window->typical_only ? "it is about the typical value, but no window is known" :
+					      "too near a limit to tell");
 	} else {
 		check->verdict = CMO_PASS;
 	}
@@ -69,6 +104,9 @@ void judge_window(struct check *check)
 
 static bool is_nearer_its_limit(const struct check *check, const struct check *other)
 {
+	/* Without a limit, at least show a value, and the shortest. */
+	if (!has_limits(check) && !has_limits(other))
+		return check->value != NONE && (other->value == NONE || check->value < other->value);
 	if (check_margin(check) == NONE || check->decimals != other->decimals)
 		return false;
 

@@ -6,13 +6,17 @@
 #include "core/cmo-sequence.h"
 #include "report/result.h"
 
-#define TYPICAL_ONLY "the description gives only a typical value"
-
 /* A check with limits, in units of 10^-decimals, that has no value yet */
 struct check unmeasured(enum check_id id, const char *section, unsigned int decimals, s64 min,
 			s64 max);
 /* The same for one of the panel's intervals, in nanoseconds */
 struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval interval);
+/* The same for one of its ranges, whose numbers times scale are in units of 10^-decimals */
+struct check unmeasured_range(enum check_id id, const char *section, unsigned int decimals,
+			      const struct cmo_range *range, s64 scale);
+/* The panel's description lacks the check's limit, so that no value can pass. */
+void lack_limits(struct check *check);
+bool has_limits(const struct check *check);
 void set_value(struct check *check, s64 value, s64 uncertainty);
 
 /* Judge a check's value against its window. */

@@ -48,7 +48,11 @@ void describe_window(char text[CELL_SIZE], const struct check *check)
 	const char *max = trim_zeros(FIXED(check->window.max, check->decimals));
 
 	*text = '\0';
-	if (check->window.min != NONE && check->window.max != NONE)
+	if (check->window.typical_only && check->window.min == check->window.max)
+		append(text, CELL_SIZE, "typically %s", min);
+	else if (check->window.typical_only)
+		append(text, CELL_SIZE, "typically %s to %s", min, max);
+	else if (check->window.min != NONE && check->window.max != NONE)
 		append(text, CELL_SIZE, "%s to %s", min, max);
 	else if (check->window.min != NONE)
 		append(text, CELL_SIZE, "at least %s", min);
@@ -57,7 +61,7 @@ void describe_window(char text[CELL_SIZE], const struct check *check)
 	else
 		append(text, CELL_SIZE, "%s", check->window_text);
 
-	if (check_is_assumed(check))
+	if (check_is_assumed(check) && !check->window.typical_only)
 		append(text, CELL_SIZE, " (assumed)");
 	make_printable(text);
 }

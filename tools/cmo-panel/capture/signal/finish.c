@@ -90,9 +90,14 @@ static bool finish_supply(struct capture *capture, enum role role)
 				  channel->name, roles[role].title, roles[role].name, NO_CHANNEL);
 
 	if (!supply_from_trace(&channel->trace, timebase, capture->nominal_uv[role],
-			       &channel->levels, &channel->on))
+			       &channel->levels, &channel->on)) {
+		if (!channel->levels.top.uv)
+			return file_error(&capture->input,
+					  "channel '%s' never settles, and the description has no vcc-microvolt to take for its level",
+					  channel->name);
 		return file_error(&capture->input, "channel '%s' toggles too much to be %s",
 				  channel->name, roles[role].title);
+	}
 
 	return !channel->clipped ||
 	       channel->clipped_ns < trace_time_above(&channel->trace, channel->highest_uv * 9 / 10,

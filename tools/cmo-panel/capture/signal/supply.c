@@ -320,6 +320,9 @@ bool supply_from_trace(const struct trace *trace, const struct timebase *timebas
 	struct bursts bursts;
 
 	find_top(trace, timebase, nominal_uv, levels);
+	if (!levels->top.uv)
+		return false;
+
 	for (size_t i = 0; i < trace->count; i++)
 		if ((segment_uv(&trace->segments[i]) >= levels->top.uv / 2) != half.high)
 			comparator_flip(&half, timebase,

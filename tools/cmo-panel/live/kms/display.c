@@ -154,8 +154,9 @@ static enum display_state read_card(const struct output *output, int fd, bool me
 		crtc_index = kms_index;
 	if (!shown || !lasts(output, fd, display))
 		display->asked = display->adjusted_known ? display->mode : display->asked;
-	/* Only KMS has the syncs. */
-	if (!display->adjusted_known || same_timing(&display->asked, &display->mode))
+	/* With an older driver, only KMS has the syncs. */
+	if (!display->adjusted_known ||
+	    (!display->mode.hsync_start && same_timing(&display->asked, &display->mode)))
 		display->mode = display->asked;
 
 	if (measure)

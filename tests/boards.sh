@@ -62,7 +62,8 @@ finds() {
 	[[ $1 != *=fail* ]] || status=1
 	board "${@:3}"
 	for file in board.dtb board.dts; do
-		cmo $status check --json $file ${FOR_KERNEL:+--kernel "$FOR_KERNEL"}
+		# shellcheck disable=SC2086 # several words
+		cmo $status check --json $file ${FOR_KERNEL:+--kernel "$FOR_KERNEL"} ${CHECK_OPTIONS:-}
 		json '[.results[-1].checks[] | select(.verdict != "pass") |
 			"\(.name)=\(.verdict)\(if .cure then "" else " without a cure" end)"] | join(" ")' "$1"
 		has out "$2"

@@ -8,38 +8,38 @@
 
 /* How long software waits in an interval, and how much less or more the panel may see */
 struct wait {
-	u64 us, less_us, more_us;
+	s64 us, less_us, more_us;
 	bool hidden;
 };
 
-static u64 read_us(struct wait *wait, const struct dt_property *property, u32 us_per_unit)
+static s64 read_us(struct wait *wait, const struct dt_property *property, u32 us_per_unit)
 {
 	u32 value = 0;
 
 	dt_cell(property, 0, &value);
 	wait->hidden |= dt_is_hidden(property);
 
-	return (u64)value * us_per_unit;
+	return (s64)value * us_per_unit;
 }
 
 static void add_t2(const struct board *board, struct wait *wait)
 {
-	u64 startup_us = 0;
+	s64 startup_us = 0;
 
 	for (unsigned int i = 0; i < board->vcc.count; i++)
 		startup_us += read_us(wait, regulator_delay(board->vcc.chain[i]), 1);
 	if (!wait->us && !startup_us)
 		return;
 
-	wait->us += startup_us + board->host->t2_least_ms * 1000ULL;
+	wait->us += startup_us + board->host->t2_least_ms * 1000LL;
 	wait->less_us = cmo_rise_us(board->spec);
-	wait->more_us = (board->host->t2_ms - board->host->t2_least_ms) * 1000ULL;
+	wait->more_us = (board->host->t2_ms - board->host->t2_least_ms) * 1000LL;
 }
 
 /* The regulator's wait and the driver's run side by side. */
 static void add_t4(const struct board *board, struct wait *wait)
 {
-	u64 us = read_us(wait, dt_get(board->vcc.last, "off-on-delay-us"), 1);
+	s64 us = read_us(wait, dt_get(board->vcc.last, "off-on-delay-us"), 1);
 
 	if (dt_is_compatible(board->vcc.last, "regulator-fixed") && us > wait->us)
 		wait->us = us;
@@ -80,8 +80,7 @@ static bool has_edges(const struct board *board, const struct row *row)
 
 static enum cmo_verdict judge_wait(const struct cmo_interval_spec *limits, const struct wait *wait)
 {
-	u64 least_us = wait->us > wait->less_us ? wait->us - wait->less_us : 0;
-	u64 most_us = wait->us + wait->more_us;
+	s64 least_us = wait->us - wait->less_us, most_us = wait->us + wait->more_us;
 
 	if (most_us < limits->min_us)
 		return limits->min_assumed ? CMO_WARN : CMO_FAIL;
@@ -95,7 +94,7 @@ static enum cmo_verdict judge_wait(const struct cmo_interval_spec *limits, const
 static void judge_row(const struct board *board, struct result *result, const struct row *row)
 {
 	const struct cmo_interval_spec *limits = &board->spec->interval[row->interval];
-	struct wait wait = { board->other.facts.delay_ms[row->delay] * 1000ULL };
+	struct wait wait = { board->other.facts.delay_ms[row->delay] * 1000LL };
 	struct check *check;
 
 	if ((!limits->min_us && !limits->max_us) || !has_edges(board, row))
@@ -114,7 +113,7 @@ static void judge_row(const struct board *board, struct result *result, const st
 		return;
 	}
 
-	set_value(check, (s64)wait.us * NS_PER_US, 0);
+	set_value(check, wait.us * NS_PER_US, 0);
 	check->verdict = judge_wait(limits, &wait);
 	append(check->note, NOTE_SIZE, "the board waits %g ms %s, and the panel takes %g ms ",
 	       (double)wait.us / 1000, row->when, limits->min_us / 1000.0);

@@ -32,8 +32,9 @@ void rule_other_mapping(const struct board *board, struct result *result)
 					      "a macro or an #ifdef hides its mapping"),
 			   "check the compiled tree");
 	else if (named && strstr(named, "-30"))
-		result_add_finding(result, CHECK_DATA_MAPPING, CMO_UNKNOWN,
-				   "the tool does not judge panels of ten bits");
+		check_cure(result_add_finding(result, CHECK_DATA_MAPPING, CMO_UNKNOWN,
+					      "the tool does not judge panels of ten bits"),
+			   "compare it with the datasheet and the host's driver; then waive this");
 	else if (named && panel->driver != OTHER_LVDS)
 		check_cure(result_add_finding(result, CHECK_DATA_MAPPING, CMO_WARN,
 					      "%s ignores this panel's data-mapping of \"%s\"",

@@ -52,6 +52,7 @@ list_jobs() {
 		# One after the other, as they share a kernel tree
 		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
+		echo tests/kernel/mainline.sh
 		find tests/ship -name '*.sh' ! -name lib.sh ! -name cross.sh | sort
 		;;
 	samples:*) printf "%s ${1#samples:}\n" tests/samples/*.sh ;;

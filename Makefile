@@ -40,7 +40,7 @@ help:
 	@echo 'modules          panel-cmo-lvds.ko (KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE); modules_install'
 	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
-	@echo 'demo             the whole path under QEMU (PANEL, KERNEL, HOST)'
+	@echo 'demo             the whole path under QEMU (PANEL, as a model or a file; KERNEL, HOST)'
 	@echo 'check            the unit and command-line tests, without QEMU (SEED)'
 	@echo 'shell            a prompt in the lab (PANEL, KERNEL, HOST, DTS)'
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'

@@ -17,14 +17,19 @@ typed() {
 
 # ends_with STATUS COMMAND: the console is shown only afterwards, so it gets no progress line.
 ends_with() {
-	local status=0
-	typed cmo-panel "$2" 2>errors || status=$?
+	local status=0 strict=
+	# Breaking a limit that a description only guesses at, or lacks, is no more than a warning.
+	[ "$PANEL $1" != 'described 1' ] || [ "$2" = doctor ] || strict=--strict
+	typed cmo-panel "$2" $strict 2>errors || status=$?
 	cat errors
 	[ $status = "$1" ]
 }
 
 broken=0
 [ "$ORDER" = good ] || broken=1
+# A described panel may have no mode at 60 Hz. Its size alone picks the preferred one.
+mode=$SIZE-60
+[ "$PANEL" != described ] || mode=$SIZE
 
 step "Linux $(uname -r) loads the driver for $(tr '\0' '\n' <$SYSFS/of_node/compatible | head -n 1)"
 load_board
@@ -43,8 +48,13 @@ lost)
 	exit
 	;;
 esac
-echo "# modetest -M $DRM_DRIVER -s $(connector_id):$SIZE-60 &"
-modetest_while "$SIZE-60" ends_with $broken check
+if ! grep -q . /sys/class/drm/card0-*/modes; then
+	step "This host makes none of the panel's modes; try another HOST"
+	typed cmo-panel doctor
+	exit 1
+fi
+echo "# modetest -M $DRM_DRIVER -s $(connector_id):$mode &"
+modetest_while "$mode" ends_with $broken check
 show_pattern bring-up export_picture demo
 sleep 0.6
 lab-export sequence.edges <$LAB/edges
@@ -59,7 +69,7 @@ awk '{ value[$1] = $2; verdict[$1] = $3; name = $1; $1 = $2 = $3 = $4 = ""; limi
 
 step "The same mode from a PLL that runs 20 % fast, which KMS does not show"
 echo 200000 >"$HOST/pll_ppm"
-modetest_while "$SIZE-60" ends_with 1 check
+modetest_while "$mode" ends_with 1 check
 echo 0 >"$HOST/pll_ppm"
 
 step "The whole board, and a power cycle in each of its modes"

@@ -16,6 +16,8 @@ SYSFS=/sys/devices/platform/panel
 SIZE=1366x768
 [ "$PANEL" != v296w1 ] || SIZE=1280x768
 [ "$PANEL" != v420h1 ] || SIZE=1920x1080
+[ "$PANEL" != described ] ||
+	SIZE=$(sed -n 's/^.active-pixels = <\(.*\) \(.*\)>;/\1x\2/p' /datasheet.dtsi)
 
 # Busybox's shell would run its own applets in place of kmod.
 modprobe() { /usr/sbin/modprobe "$@"; }
@@ -131,7 +133,9 @@ leave_lit() {
 
 # The lab's verdict on the edges so far
 lab_judge() {
-	lab-panel ${INVERTER:+-i} "$PANEL" judge <$LAB/edges
+	local limits="$PANEL"
+	[ "$PANEL" != described ] || limits=/datasheet.dtsi
+	lab-panel ${INVERTER:+-i} "$limits" judge <$LAB/edges
 }
 
 # Give the host machine the edges, and what is on the screen, as NAME.*

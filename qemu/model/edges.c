@@ -13,6 +13,7 @@ const char * const signal_names[NUM_SIGNALS] = {
 	[VCC_RISE_US] = "vcc-rise-us", [VCC_FALL_US] = "vcc-fall-us",
 	[LVDS] = "lvds", [CLOCK] = "clock", [HACTIVE] = "hactive", [VACTIVE] = "vactive",
 	[TH] = "th", [TV] = "tv", [LINKS] = "links", [JEIDA] = "jeida",
+	[HAS_24_BITS] = "24-bits",
 	[SELLVDS] = "sellvds", [ODSEL] = "odsel", [RPF] = "rpf",
 	[ENABLE] = "enable", [RESET] = "reset",
 	[BACKLIGHT] = "backlight", [VBL] = "vbl", [VBL_MV] = "vbl-mv",

@@ -150,7 +150,11 @@ static void judge_picture(void)
 
 	if (board->wired[ODSEL])
 		rule("odsel", (on(ODSEL) == sheet->odsel_for_60hz) == (hz > 55));
-	if (board->wired[SELLVDS])
+	if (sheet->six_bits)
+		rule("mapping", on(JEIDA) || (board->wired[HAS_24_BITS] && !on(HAS_24_BITS)));
+	else if (sheet->jeida_only)
+		rule("mapping", on(JEIDA));
+	else if (board->wired[SELLVDS])
 		rule("sellvds", (on(SELLVDS) == sheet->sellvds_for_vesa) == !on(JEIDA));
 }
 
@@ -289,7 +293,9 @@ static void print_finding(const struct board *at, const struct finding *finding)
 
 	printf("%s %.3f %s %.3f ", finding->name, finding->ms, finding->holds ? "ok" : "BROKEN",
 	       at->now_ms);
-	if (isinf(window->max))
+	if (isinf(window->min))
+		puts("no limit");
+	else if (isinf(window->max))
 		printf("at least %g\n", window->min);
 	else
 		printf("%g to %g\n", window->min, window->max);

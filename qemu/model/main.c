@@ -8,7 +8,7 @@
 
 static _Noreturn void explain(void)
 {
-	errx(2, "usage: lab-panel [-p PREFIX] [-i] [-x] MODEL COMMAND <EDGES\n"
+	errx(2, "usage: lab-panel [-p PREFIX] [-i] [-x] MODEL|DIR/FILE COMMAND <EDGES\n"
 		"  judge        the power sequence, and with -i the inverter's\n"
 		"  vcd          the edges as a capture\n"
 		"  shown LANES  the picture; -x crosses the two links' cables\n"
@@ -34,7 +34,9 @@ int main(int argc, char **argv)
 	argc -= optind;
 	argv += optind;
 
-	sheet = argc >= 2 ? find_datasheet(argv[0]) : NULL;
+	if (argc < 2)
+		explain();
+	sheet = strchr(argv[0], '/') ? read_datasheet(argv[0]) : find_datasheet(argv[0]);
 	if (!sheet)
 		explain();
 

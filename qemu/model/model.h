@@ -24,9 +24,12 @@ struct datasheet {
 	int links, hactive, vactive;
 	struct window link_mhz, th, tv;
 	/* A window that is left out matches no rate. */
-	struct window frame_hz[4];
+	struct window frame_hz[8];
+	/* Both are for a panel without SELLVDS, which otherwise takes VESA. */
+	bool six_bits, jeida_only;
 	enum level sellvds_for_vesa, odsel_for_60hz;
-	/* A maximum of INFINITY is none. */
+	bool rpf_turns_when_low;
+	/* A maximum of INFINITY is none, and so is a T4 of -INFINITY. */
 	struct window t1_ms, t2_ms, t3_ms;
 	double t4_ms, t5_ms, t6_ms;
 	/* The least times on either side of the release of reset, which is active low */
@@ -37,10 +40,12 @@ struct datasheet {
 };
 
 const struct datasheet *find_datasheet(const char *model);
+/* The file has one property on each line, as 'cmo-panel show --format dts' prints them. */
+const struct datasheet *read_datasheet(const char *path);
 
 enum signal {
 	VCC, VCC_MV, VCC_RISE_US, VCC_FALL_US,
-	LVDS, CLOCK, HACTIVE, VACTIVE, TH, TV, LINKS, JEIDA,
+	LVDS, CLOCK, HACTIVE, VACTIVE, TH, TV, LINKS, JEIDA, HAS_24_BITS,
 	SELLVDS, ODSEL, RPF, ENABLE, RESET,
 	BACKLIGHT, VBL, VBL_MV, VBL_RISE_US, PWM, PWM_PERIOD, PWM_UNDEFINED, SEL,
 	ASLEEP, HALT, END,

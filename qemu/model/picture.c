@@ -17,6 +17,22 @@ static const char * const jeida[4] = {
 	"R2R3R4R5R6R7G2", "G3G4G5G6G7B2B3", "B4B5B6B7------", "R0R1G0G1B0B1--",
 };
 
+/* Three lanes, whose bits are a colour's highest six */
+static const char * const six_bits[4] = {
+	"R2R3R4R5R6R7G2", "G3G4G5G6G7B2B3", "B4B5B6B7------", "--------------",
+};
+
+static const char * const *lanes_of(const struct datasheet *sheet, const struct board *board)
+{
+	if (sheet->six_bits)
+		return six_bits;
+	/* An open SELLVDS selects VESA on every panel. */
+	if (!board->wired[SELLVDS])
+		return sheet->jeida_only ? jeida : vesa;
+
+	return (board->level[SELLVDS] > 0) == sheet->sellvds_for_vesa ? vesa : jeida;
+}
+
 static uint32_t unpack(uint32_t word, const char * const lanes[4])
 {
 	uint32_t rgb = 0;
@@ -44,7 +60,8 @@ int write_picture(const struct datasheet *sheet, struct board *board, const char
 	size_t pixels = (size_t)sheet->hactive * (size_t)sheet->vactive;
 	uint32_t *words = calloc(pixels + 1, sizeof(*words));
 	FILE *file = fopen(path, "rb");
-	bool lit, turned, is_jeida;
+	const char * const *lanes;
+	bool lit, turned;
 
 	if (!file || !words)
 		err(2, "%s", path);
@@ -56,14 +73,13 @@ int write_picture(const struct datasheet *sheet, struct board *board, const char
 		;
 	lit = !packed || (board->level[VCC] > 0 && board->level[LVDS] > 0 &&
 			  board->level[BACKLIGHT] > 0);
-	turned = board->level[RPF] > 0;
-	/* An open SELLVDS selects VESA on every panel. */
-	is_jeida = board->wired[SELLVDS] && (board->level[SELLVDS] > 0) != sheet->sellvds_for_vesa;
+	turned = board->wired[RPF] && (board->level[RPF] > 0) != sheet->rpf_turns_when_low;
+	lanes = lanes_of(sheet, board);
 
 	printf("P6\n%d %d\n255\n", sheet->hactive, sheet->vactive);
 	for (size_t i = 0; i < pixels; i++) {
 		uint32_t word = words[(turned ? pixels - 1 - i : i) ^ crossed];
-		uint32_t rgb = !lit ? 0 : packed ? unpack(word, is_jeida ? jeida : vesa) : word;
+		uint32_t rgb = !lit ? 0 : packed ? unpack(word, lanes) : word;
 
 		for (int shift = 16; shift >= 0; shift -= 8)
 			putchar_unlocked((int)(rgb >> shift & 0xff));

@@ -17,6 +17,10 @@ static int lab_info_show(struct seq_file *file, void *unused)
 	seq_printf(file, "bpc %u\n", info->bpc);
 	seq_printf(file, "format %#x\n", info->num_bus_formats ? info->bus_formats[0] : 0);
 	seq_printf(file, "de-high %d\n", !!(info->bus_flags & DRM_BUS_FLAG_DE_HIGH));
+	seq_printf(file, "de-low %d\n", !!(info->bus_flags & DRM_BUS_FLAG_DE_LOW));
+	seq_printf(file, "mirror %d\n", !!(info->bus_flags & DRM_BUS_FLAG_DATA_LSB_TO_MSB));
+	seq_printf(file, "flags %#x\n", info->bus_flags);
+	seq_printf(file, "size %ux%u\n", info->width_mm, info->height_mm);
 	seq_printf(file, "orientation %d\n", info->panel_orientation);
 
 	return 0;

@@ -97,8 +97,10 @@ static void lab_signals_on(struct lab_host *host)
 	const struct drm_display_info *info = &host->connector->display_info;
 	struct device *dev = host->drm.dev;
 
+	/* This host has four lanes, of which a panel with six bits takes three. */
 	host->jeida = jeida >= 0 ? jeida : info->num_bus_formats &&
-		      info->bus_formats[0] == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA;
+		      (info->bus_formats[0] == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA ||
+		       info->bus_formats[0] == MEDIA_BUS_FMT_RGB666_1X7X3_SPWG);
 
 	/* This interrupts whatever the bootloader left running. */
 	lab_record(dev, host->signal, 0);

@@ -20,8 +20,9 @@ struct lab_snapshot {
 };
 
 /* Lanes 0 to 2 carry six bits of each colour: the high six in JEIDA, the low six in VESA. */
-static u32 lab_pack(u32 xrgb, bool jeida)
+static u32 lab_pack(u32 xrgb, const struct lab_frame *frame)
 {
+	bool jeida = frame->jeida || frame->three_lanes;
 	u32 six = 0, two = 0;
 	int colour;
 
@@ -31,6 +32,9 @@ static u32 lab_pack(u32 xrgb, bool jeida)
 		six |= (jeida ? level >> 2 : level & 0x3f) << 6 * colour;
 		two |= (jeida ? level & 3 : level >> 6) << 2 * colour;
 	}
+
+	if (frame->three_lanes)
+		two = 0;
 
 	return (six & 0x7f) | (six >> 7 & 0x7f) << 8 | (six >> 14) << 16 | LANE_DE | two << 24;
 }
@@ -51,8 +55,7 @@ struct lab_snapshot *lab_snapshot_take(const struct lab_frame *frame, bool packe
 		u32 *out = snapshot->words + y * frame->width;
 
 		for (x = 0; x < frame->width; x++)
-			out[x] = packed ? lab_pack(line[x ^ frame->even_first], frame->jeida) :
-					  line[x];
+			out[x] = packed ? lab_pack(line[x ^ frame->even_first], frame) : line[x];
 	}
 
 	return snapshot;

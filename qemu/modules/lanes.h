@@ -12,6 +12,7 @@ struct lab_frame {
 	void *pixels;			/* XRGB8888 */
 	u32 width, height, pitch;
 	bool jeida;
+	bool three_lanes;		/* which carry what they do in JEIDA */
 	bool even_first;		/* link 0 carries the second pixel */
 };
 

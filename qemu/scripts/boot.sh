@@ -5,6 +5,7 @@
 # them in its environment. DIR gets the console's log and what the guest exports.
 # Whatever is in DIR/root beforehand is added to the guest. From the environment:
 #
+#   LAB_DATASHEET	for PANEL=described, what 'cmo-panel show --format dts' prints of it
 #   LAB_DTS		a device-tree fragment, included after all the rest
 #   LAB_DTB		a whole blob, in place of the one that the options describe
 #   LAB_CPUS		1; with more, the guest runs in real time
@@ -35,6 +36,11 @@ done
 
 mkdir -p "$dir/root"
 cp "$scenario" "$dir/root/scenario"
+if [ -n "${LAB_DATASHEET:-}" ]; then
+	tee "$dir/datasheet.dtsi" "$dir/root/datasheet.dtsi" <<<"$LAB_DATASHEET" |
+		awk -f "$TOP/qemu/scripts/described.awk" >"$dir/described.h"
+	defines+=("-DDATASHEET=\"$dir/datasheet.dtsi\"" "-DDESCRIBED=\"$dir/described.h\"")
+fi
 if [ -n "${LAB_DTB:-}" ]; then
 	cp "$LAB_DTB" "$dir/board.dtb"
 else
@@ -72,7 +78,7 @@ status=0
 		vt.global_cursor_default=0 suspend.pm_test_delay=0 $quicker ${environment[*]}" ||
 	status=$?
 tr -d '\r' <console.raw >console
-rm -r console.raw initramfs root
+rm -rf console.raw initramfs root described.h
 
 sed -n 's/.*lab-edge: //p' console >final.edges
 [ -n "${LAB_INTERACTIVE:-}" ] || grep -vE 'lab-edge: |^LAB-SUCCESS|reboot: ' console || true

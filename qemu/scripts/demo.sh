@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# demo.sh MODEL KERNEL HOST: the whole path for one panel, with its picture and its power sequence
+# demo.sh MODEL|FILE KERNEL HOST: the whole path for one panel, with its picture and its power sequence
 
 . "$(dirname "$0")/lib.sh"
 
@@ -10,9 +10,12 @@ choose_board "$1" "$2" "$3"
 
 # An early host's capture must fail, and any other's must not.
 judge_capture() {
-	local status=0
-	"$BUILD/cmo-panel" sequence --panel "$model" --svg sequence.svg sequence.vcd || status=$?
-	[ $status = "$([ "$order" = early ] && echo 1 || echo 0)" ]
+	local status=0 wanted=0 strict=()
+	# Where T2 is not given, a wrong order only warns.
+	[ "$order" != early ] || wanted=1 strict=(--strict)
+	"$BUILD/cmo-panel" sequence --panel "$model" "${strict[@]}" --svg sequence.svg sequence.vcd ||
+		status=$?
+	[ $status = $wanted ]
 }
 
 rm -rf "$dir"

@@ -180,18 +180,24 @@ socs_of() {
 	awk -v kernel=",$1," '!/^#/ && index("," $2 ",", kernel)' "$TOP/qemu/guest/socs"
 }
 
-# choose_board MODEL KERNEL HOST: set model, the host's order, and options for boot.sh
+# choose_board MODEL|FILE KERNEL HOST: set the host's order, options for boot.sh, and model,
+# which names the panel in the directory that boot.sh fills.
 choose_board() {
 	local shown links=1 hosts
 	shown=$("$BUILD/cmo-panel" show "$1")
-	model=$(sed -n '1s/.*(cmo,\(.*\)-.*/\1/p' <<<"$shown")
-	[ -n "$model" ] ||
-		die "PANEL is '$1'; use one from 'cmo-panel list', and give any other to 'make shell' in DTS"
-	options=("PANEL=$model")
-	[[ $shown != *VBL* ]] || options+=(INVERTER)
+	model=$(sed -n '1s/.*(cmo,\(.*\)-.*)$/\1/p' <<<"$shown")
+	options=("PANEL=${model:-described}")
+	if [ -z "$model" ]; then
+		model=./datasheet.dtsi
+		LAB_DATASHEET=$("$BUILD/cmo-panel" show "$1" --format dts)
+		export LAB_DATASHEET
+	fi
+	[[ $shown != *' VBL '*Ton* ]] || options+=(INVERTER)
 
-	[ "$model" != v420h1 ] || links=2
-	hosts=$(socs_of "$2" | awk -v links=$links '$3 >= links { print $1 }' | xargs echo lab)
+	[[ $shown != *'two links, '* ]] || links=2
+	# The lab's transmitters are wired for VESA.
+	hosts=$(socs_of "$2" | awk -v links=$links -v jeida="$(grep -c '8 bits, JEIDA' <<<"$shown")" \
+		'$3 >= links && !(jeida && /lvds-codec/) { print $1 }' | xargs echo lab)
 	[[ " $hosts " = *" $3 "* ]] || die "HOST is '$3'; for this panel on Linux $2, use one of: $hosts"
 	[ "$3" = lab ] || options+=("SOC=$3")
 	order=$(socs_of "$2" | awk -v soc="$3" '$1 == soc { print $4 }')

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shell.sh MODEL KERNEL HOST [FRAGMENT]: boot the lab to a prompt, on a board with
+# shell.sh MODEL|FILE KERNEL HOST [FRAGMENT]: boot the lab to a prompt, on a board with
 # the device-tree fragment added.
 
 . "$(dirname "$0")/lib.sh"

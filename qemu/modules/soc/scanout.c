@@ -82,7 +82,9 @@ static enum hrtimer_restart lab_scanout_tick(struct hrtimer *timer)
 static struct lab_snapshot *lab_scanout_snapshot(struct lab_screen *screen, bool packed)
 {
 	struct lab_scanout *scanout = container_of(screen, struct lab_scanout, screen);
-	struct lab_frame frame = { .jeida = lab_level("jeida") };
+	struct lab_frame frame = {
+		.jeida = lab_level("jeida"), .three_lanes = !lab_level("24-bits"),
+	};
 	struct lab_snapshot *snapshot;
 	struct lab_timing timing;
 	phys_addr_t address;

@@ -32,6 +32,13 @@ test_a_board_that_is_refused_still_gets_a_prompt() {
 	has out '^status 1$'
 }
 
+test_it_takes_a_description() {
+	sed -n '/^panel {$/,/^};$/p' "$TOP/Documentation/descriptions.md" >'my panel.dtsi'
+	type_in 'lab_judge' 'my panel.dtsi' "$KERNEL" imx8mp
+	has out 'panel-cmo-lvds panel: LTI400HN01, 1920x1080 at 60'
+	has out '^T2 .* ok .* at least 10$'
+}
+
 test_wrong_arguments_are_named() {
 	expect 1 "$TOP/qemu/scripts/shell.sh" v420h1 "$KERNEL" sun4i
 	has err "HOST is 'sun4i'.* use one of: lab imx8mp"

@@ -105,6 +105,7 @@ static void print_check_notes(FILE *out, const struct result *result)
 
 	for (unsigned int i = 0; i < result->num_checks; i++) {
 		const struct check *check = &result->checks[i];
+		const char *rest = after_prefix(check->note, check->name);
 
 		if (!check->note[0])
 			continue;
@@ -115,7 +116,7 @@ static void print_check_notes(FILE *out, const struct result *result)
 		    !strcmp(check->cure, check[1].cure))
 			continue;
 
-		print_remark(out, ": ", check->note);
+		print_remark(out, ": ", rest && starts_with(rest, ": ") ? rest + 2 : check->note);
 		if (check->cure[0])
 			print_remark(out, "    cure: ", check->cure);
 		separator = "  ";

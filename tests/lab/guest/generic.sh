@@ -17,8 +17,8 @@ test_the_lab_catches_it_breaking_t4_t5_and_t6() {
 
 test_check_works_behind_it() {
 	load
-	cmo 2 check
-	has err 'no connector has a CMO panel.*--panel'
+	cmo 0 check
+	has out '^  measured-clock +74.250 .* pass$'
 	for connector in '' --connector=LVDS-1 "--connector=$(connector_id)"; do
 		cmo 0 check --panel v320b1 ${connector:+"$connector"}
 		has out '^  measured-clock +74.250 '

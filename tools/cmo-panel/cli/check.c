@@ -88,6 +88,7 @@ enum exit_code check_main(int argc, char **argv)
 		usage_error("--connector picks a live display or one in a listing, not a --mode");
 	board.connector = selection.connector;
 	board.spec = selection.spec;
+	selection.simple = board.simple;
 	if ((all || board.kernel || board.splash) && !files)
 		usage_error("%s needs a file; '-' is standard input",
 			    all ? "--all" : board.kernel ? "--kernel" : "--splash");

@@ -15,27 +15,30 @@ static const char help[] =
 	BOARD_HELP
 	REPORT_HELP;
 
-static void examine_node(struct report *report, const struct dt_node *node, u32 kernel)
+static void examine_node(struct report *report, const struct dt_node *node,
+			 const struct board_options *options)
 {
 	char why[MESSAGE_SIZE], path[DT_PATH_SIZE];
 	struct result result = {
-		.spec = panel_in_node(node, why),
+		.spec = is_panel_node(node) ? panel_in_node(node, why) : NULL,
 		.origin = { .format = "sysfs", .label = dt_path(path, node) },
 		.layout = LAYOUT_STEPS,
 	};
 	struct board board;
 
-	if (!result.spec)
+	if (!result.spec && is_panel_node(node))
 		return;
 
-	board = read_board(node, result.spec, kernel, NULL);
+	board = read_board(node, result.spec, options->kernel, options->simple);
+	result.panel = board.other.name;
 	judge_steps(&result, &board);
 	report_add(report, &result);
 }
 
-static void examine_machine(struct report *report)
+static void examine_machine(struct report *report, const struct simple_table *simple)
 {
 	struct board_file machine = { .tree = running_tree(), .format = "sysfs" };
+	const struct dt_node *node = NULL;
 
 	report->system = running_system();
 	if (!machine.tree->first) {
@@ -44,9 +47,10 @@ static void examine_machine(struct report *report)
 	}
 
 	machine.options.kernel = parse_kernel(report->system->kernel);
+	machine.options.simple = simple;
 	machine.running = true;
-	for (const struct dt_node *node = NULL; (node = next_lvds_panel(machine.tree, node, NULL));)
-		examine_node(report, node, machine.options.kernel);
+	while ((node = next_lvds_panel(machine.tree, node, simple)))
+		examine_node(report, node, &machine.options);
 	diagnose_boards(report, &machine);
 }
 
@@ -63,7 +67,7 @@ enum exit_code doctor_main(int argc, char **argv)
 	start_report(&report, argv + optind, argc - optind);
 
 	if (optind == argc)
-		examine_machine(&report);
+		examine_machine(&report, board.simple);
 	while (optind < argc)
 		diagnose_file(&report, argv[optind++], board);
 

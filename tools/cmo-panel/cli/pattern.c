@@ -9,8 +9,8 @@
 #include "live/kms/screen.h"
 #include "live/outputs.h"
 #include "live/pictures.h"
+#include "live/rules.h"
 #include "live/signals.h"
-#include "mode/rules.h"
 
 #define TICK_MS 100
 
@@ -77,16 +77,18 @@ static drmModeModeInfo mode_to_kms(const struct cmo_mode *mode)
 /* Prints the report on a mode that fails. */
 static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
 {
-	struct result result = { .spec = output->spec, .origin.label = output->name };
+	struct board board = read_board_of(output);
+	struct result result = start_result(output);
 	struct cmo_mode mode;
 
 	mode_from_kms(info, &mode);
-	judge_mode(&result, &mode);
+	judge_output_mode(&result, &board, &mode);
 	if (result_verdict(&result) <= CMO_WARN)
 		return false;
 
 	report_add(&(struct report){ 0 }, &result);
-	complain("this mode breaks the datasheet; --force shows the pattern all the same");
+	complain("this mode breaks the %s; --force shows the pattern all the same",
+		 result.spec ? "datasheet" : "panel's limits");
 
 	return true;
 }

@@ -4,9 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
 #include "board/ldb-clock.h"
-#include "core/cmo-rules.h"
 #include "dt/graph.h"
 #include "live/doctor.h"
 #include "live/kms/card.h"
@@ -14,27 +12,13 @@
 #include "live/kms/machine.h"
 #include "live/outputs.h"
 #include "live/rules.h"
+#include "live/steps.h"
 #include "panel/panels.h"
-
-/* What the steps so far have found out */
-struct progress {
-	const struct board *board;
-	struct path device;
-	struct output output;
-	enum display_state state;
-	struct display display;
-	struct check *check;	/* of the step in hand */
-};
-
-#define FIND(progress, found, ...) ({					\
-	(progress)->check->verdict = (found);				\
-	append((progress)->check->note, NOTE_SIZE, __VA_ARGS__);	\
-})
-#define CURE(progress, ...) check_cure((progress)->check, __VA_ARGS__)
 
 static void step_node(struct progress *progress)
 {
-	const struct dt_node *node = progress->board->node;
+	const struct board *board = progress->board;
+	const struct dt_node *node = board->node;
 
 	if (dt_disabled(node)) {
 		FIND(progress, CMO_FAIL, "%s is disabled", DT_PATH(dt_disabled(node)));
@@ -43,134 +27,54 @@ static void step_node(struct progress *progress)
 		FIND(progress, CMO_FAIL, "the kernel made no device for %s", DT_PATH(node));
 		CURE(progress, "move the node to the root of the tree, or onto a simple-bus");
 	} else {
-		FIND(progress, CMO_PASS, "%s is a %s", DT_PATH(node), progress->board->spec->name);
+		FIND(progress, CMO_PASS, "%s is a %s", DT_PATH(node),
+		     board->spec ? board->spec->name : board->other.name);
 	}
 }
 
-static void step_module(struct progress *progress)
+static bool find_connector(struct progress *progress, bool *contested)
 {
-	if (sysfs_has(ROOTED("/sys/bus/platform/drivers"), DRIVER_NAME)) {
-		FIND(progress, CMO_PASS, DRIVER_NAME " is loaded");
-	} else {
-		FIND(progress, CMO_FAIL, DRIVER_NAME " is not loaded");
-		CURE(progress, "run 'modprobe " DRIVER_NAME "'; install it if that fails");
-	}
-}
-
-/* Why a node's device, or that of the nearest one above it, is not ready; or NULL */
-static const char *why_not_ready(const struct dt_node **node)
-{
-	struct path device;
-
-	if (dt_disabled(*node)) {
-		*node = dt_disabled(*node);
-		return "is disabled";
-	}
-	if (dt_device(*node))
-		*node = dt_device(*node);
-
-	/* Some drivers serve a child node without making a device for it. */
-	for (const struct dt_node *above = *node; above; above = above->parent)
-		if (find_device(above, &device))
-			return sysfs_has(device.text, "driver") ? NULL : "has no driver bound";
-
-	return "has no device";
-}
-
-static bool find_missing_supplier(struct progress *progress)
-{
-	for (size_t i = 0; i < CMO_NUM_WIRES; i++) {
-		const char *property = cmo_wires[i].property;
-		const struct dt_node *supplier = dt_follow(progress->board->node, property);
-		const char *why = supplier ? why_not_ready(&supplier) : NULL;
-
-		if (why) {
-			FIND(progress, CMO_FAIL, "deferred on %s: %s %s", property,
-			     DT_PATH(supplier), why);
-			CURE(progress, "enable that node and load its driver");
-			return true;
-		}
-	}
-
-	return false;
-}
-
-static void explain_unbound(struct progress *progress)
-{
-	const char *name = last_name(progress->device.text), *reason = NULL;
-	char prefix[MESSAGE_SIZE] = "", message[MESSAGE_SIZE];
-
-	if (find_deferral(name, message)) {
-		FIND(progress, CMO_FAIL, "deferred: %s", message);
-		CURE(progress, "enable that supplier and load its driver");
-		return;
-	}
-
-	append(prefix, sizeof(prefix), ";" DRIVER_NAME " %s: error ", name);
-	if (search_kernel_log(prefix, message) == LOG_HAS_IT)
-		reason = strstr(message + strlen(prefix) - 1, ": ");
-
-	if (reason) {
-		FIND(progress, CMO_FAIL, "refused%s", reason);
-		CURE(progress,
-		     "correct that property, and check the wiring against the panel's datasheet");
-	} else {
-		FIND(progress, CMO_FAIL, "refused, for a reason that is in the kernel's log");
-		CURE(progress,
-		     "see the board's findings, or run 'dmesg | grep " DRIVER_NAME "' as root");
-	}
-}
-
-static void step_probe(struct progress *progress)
-{
-	struct path driver;
-
-	if (!sysfs_resolve(progress->device.text, "driver", &driver)) {
-		if (!find_missing_supplier(progress))
-			explain_unbound(progress);
-	} else if (strcmp(last_name(driver.text), DRIVER_NAME) != 0) {
-		FIND(progress, CMO_FAIL, "%s took the panel first", last_name(driver.text));
-		CURE(progress, "remove the second string from the node's compatible");
-	} else {
-		FIND(progress, CMO_PASS, "the driver accepted the board");
-	}
-}
-
-static bool find_connector(struct progress *progress)
-{
-	const struct outputs *outputs = find_outputs(&(struct selection){ 0 });
+	const struct outputs *outputs = list_outputs(progress->board->simple);
+	const struct board *board = progress->board;
 
 	for (unsigned int i = 0; i < outputs->count; i++) {
-		const struct output *output = &outputs->list[i];
-
-		/* A connector has no link to its panel before the host's first call. */
-		if (output->node ? output->node == progress->board->node :
-				   same_panel(output->spec, progress->board->spec)) {
-			progress->output = *output;
+		if (outputs->list[i].node == board->node) {
+			progress->output = outputs->list[i];
 			return true;
 		}
+		*contested |= outputs->list[i].contested && !board->spec;
 	}
 
-	return false;
+	/* A connector has no link to this driver's panel before the host's first call. */
+	outputs = find_outputs(&(struct selection){ .simple = board->simple });
+	if (outputs->count != 1 || outputs->list[0].node ||
+	    !same_panel(outputs->list[0].spec, board->spec))
+		return false;
+	progress->output = outputs->list[0];
+
+	return true;
 }
 
 static void step_connector(struct progress *progress)
 {
-	const struct dt_node *host = progress->board->remote;
-	const char *why;
+	const struct board *board = progress->board;
+	const struct dt_node *host = board->remote ? board->remote : board->channel;
+	const char *why = host ? why_not_ready(&host) : NULL;
+	bool contested = false, found = find_connector(progress, &contested);
 
-	if (find_connector(progress)) {
+	/* Another driver's connector is only inferred, so it proves nothing about the host. */
+	if (found && (board->spec || !why)) {
 		FIND(progress, CMO_PASS, "the panel is on %s", progress->output.name);
-		return;
-	}
-
-	why = host ? why_not_ready(&host) : NULL;
-	if (!host) {
+	} else if (!host) {
 		FIND(progress, CMO_FAIL, "no host: the panel has no port with a remote-endpoint");
 		CURE(progress, "link its port and the LVDS host's to each other");
 	} else if (why) {
 		FIND(progress, CMO_FAIL, "no host: %s %s", DT_PATH(host), why);
 		CURE(progress, "enable that node and load its driver");
+	} else if (contested) {
+		FIND(progress, CMO_UNKNOWN,
+		     "several panels or connectors are alike, and the kernel does not say which belong together");
+		CURE(progress, "run 'cmo-panel check', which judges each connector");
 	} else {
 		FIND(progress, CMO_FAIL,
 		     "no host: %s is bound, but no DRM card has asked for the panel's modes",
@@ -188,9 +92,13 @@ static void step_modes(struct progress *progress)
 		FIND(progress, CMO_PASS, "the host accepts at least one mode");
 	} else if (sysfs_is_at(progress->output.dir, "status", "connected")) {
 		FIND(progress, CMO_FAIL, "the host pruned every mode");
-		CURE(progress,
-		     "find a clock that it can make, and add the panel-timing from 'cmo-panel fit --panel %s --rate 60 --clock MHZ --format dts'",
-		     progress->board->spec->name);
+		if (progress->board->spec)
+			CURE(progress,
+			     "find a clock that it can make, and add the panel-timing from 'cmo-panel fit --panel %s --rate 60 --clock MHZ --format dts'",
+			     progress->board->spec->name);
+		else
+			CURE(progress,
+			     "give the panel a timing that the host can make; with drm.debug=0x4 the kernel's log says why it refused this one");
 	} else {
 		FIND(progress, CMO_FAIL,
 		     "nothing has asked for the modes, or the connector is forced off");
@@ -231,7 +139,9 @@ static void sum_up_mode(struct progress *progress)
 			worst = check;
 
 	if (!worst) {
-		FIND(progress, CMO_PASS, "the active mode and its power sequence break no limit");
+		FIND(progress, CMO_PASS, "%s",
+		     result.spec ? "the active mode and its power sequence break no limit" :
+				   "a mode is active, and the host makes its clock");
 		return;
 	}
 
@@ -258,9 +168,9 @@ static void step_ldb_clock(struct progress *progress)
 {
 	static const char wanted[] = "does not match requested LVDS clock: ";
 	const struct board *board = progress->board;
-	u64 active_hz = progress->display.mode.clock_khz * 7000ULL / board->spec->links;
+	u64 active_hz = progress->display.mode.clock_khz * 7000ULL / board_links(board);
 	char message[MESSAGE_SIZE];
-	enum log_search search = search_kernel_log(wanted, message);
+	enum log_search search = search_kernel_log(wanted, NULL, message);
 	u64 made_hz, wanted_hz;
 	const char *rest;
 
@@ -280,6 +190,68 @@ static void step_ldb_clock(struct progress *progress)
 			  wanted_hz == active_hz ? "the active" : "an earlier");
 }
 
+/* This project's driver reports a Vcc that is off itself, as a part of the signal's step. */
+static bool has_others_switch(const struct board *board)
+{
+	return !board->spec && board->vcc.switched;
+}
+
+static void step_power(struct progress *progress)
+{
+	const struct board *board = progress->board;
+	struct path regulator;
+
+	if (progress->state == DISPLAY_DARK) {
+		FIND(progress, CMO_UNKNOWN, "it cannot be judged while the output is off");
+	} else if (!find_regulator(board->vcc.last, &regulator)) {
+		FIND(progress, CMO_UNKNOWN, "%s is not in /sys/class/regulator",
+		     DT_PATH(board->vcc.last));
+	} else if (sysfs_is(regulator.text, "state", "disabled")) {
+		FIND(progress, CMO_FAIL, "%s is off, so the host drives an unpowered panel",
+		     DT_PATH(board->vcc.last));
+		CURE(progress,
+		     "switch the display off; the kernel's log has the supply's error, or else the host never called the panel");
+	} else if (sysfs_is(regulator.text, "state", "enabled")) {
+		FIND(progress, CMO_PASS, "%s is on", DT_PATH(board->vcc.last));
+	} else {
+		FIND(progress, CMO_UNKNOWN, "%s does not say whether it is on",
+		     DT_PATH(board->vcc.last));
+	}
+}
+
+/* Returns false if it is on. */
+static bool explain_unlit(struct progress *progress, const char *backlight,
+			  enum cmo_verdict verdict)
+{
+	if (!sysfs_is(backlight, "bl_power", "0")) {
+		FIND(progress, verdict, "the backlight is off");
+		CURE(progress, "write 0 to %s/bl_power", backlight);
+	} else if (sysfs_is(backlight, "brightness", "0")) {
+		FIND(progress, verdict, "the backlight is off, at brightness 0");
+		CURE(progress, "copy max_brightness to %s/brightness", backlight);
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+/* Many a working board leaves its backlight to user space, or wires it on. */
+static void judge_unnamed_backlight(struct progress *progress)
+{
+	glob_t all = sysfs_glob("/sys/class/backlight/*");
+	bool unlit = false;
+
+	for (size_t i = 0; i < all.gl_pathc && !unlit; i++)
+		unlit = explain_unlit(progress, all.gl_pathv[i], CMO_WARN);
+	globfree(&all);
+
+	if (unlit)
+		FIND(progress, CMO_WARN, "; it may be this panel's, whose node names none");
+	else
+		FIND(progress, CMO_UNKNOWN, "the node names no backlight, so none was looked at");
+}
+
 static void step_backlight(struct progress *progress)
 {
 	const struct dt_node *node = progress->board->node;
@@ -287,7 +259,9 @@ static void step_backlight(struct progress *progress)
 	enum lamps lamps = progress->display.power.lamps;
 	struct path backlight;
 
-	if (!external && !dt_get(node, "blon-gpios")) {
+	if (!external && !progress->board->spec) {
+		judge_unnamed_backlight(progress);
+	} else if (!external && !dt_get(node, "blon-gpios")) {
 		FIND(progress, CMO_FAIL,
 		     "the node has neither backlight nor blon-gpios, so nothing lights it");
 		CURE(progress, "add one; a backlight that is always on breaks T5 and T6");
@@ -295,12 +269,8 @@ static void step_backlight(struct progress *progress)
 		FIND(progress, CMO_UNKNOWN, "it cannot be judged while the output is off");
 	} else if (!find_backlight(external ? external : node, &backlight)) {
 		FIND(progress, CMO_UNKNOWN, "it is not in /sys/class/backlight");
-	} else if (!sysfs_is(backlight.text, "bl_power", "0")) {
-		FIND(progress, CMO_FAIL, "the backlight is off");
-		CURE(progress, "write 0 to %s/bl_power", backlight.text);
-	} else if (sysfs_is(backlight.text, "brightness", "0")) {
-		FIND(progress, CMO_FAIL, "the backlight is off, at brightness 0");
-		CURE(progress, "copy max_brightness to %s/brightness", backlight.text);
+	} else if (explain_unlit(progress, backlight.text, CMO_FAIL)) {
+		return;
 	} else if (lamps == LAMPS_FAULT) {
 		FIND(progress, CMO_FAIL, "the inverter reports a fault on ERR");
 		CURE(progress, "switch off, and check VBL and the lamps' connectors");
@@ -315,7 +285,8 @@ static void step_backlight(struct progress *progress)
 static const struct {
 	void (*judge)(struct progress *progress);
 	enum check_id id;
-	bool needed;	/* the steps after it cannot be judged if it is broken */
+	bool needed;	/* the steps after it cannot be judged unless it passes */
+	bool (*applies)(const struct board *board);
 } steps[] = {
 	{ step_node, CHECK_NODE, true },
 	{ step_module, CHECK_MODULE, true },
@@ -324,27 +295,31 @@ static const struct {
 	{ step_modes, CHECK_MODES },
 	{ step_signal, CHECK_SIGNAL },
 	{ step_ldb_clock, CHECK_LDB_CLOCK },
+	{ step_power, CHECK_POWER, .applies = has_others_switch },
 	{ step_backlight, CHECK_BACKLIGHT },
 };
 
 void judge_steps(struct result *result, const struct board *board)
 {
 	struct progress progress = { .board = board };
-	const char *broken = NULL;
+	const struct check *stop = NULL;
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		if (steps[i].applies && !steps[i].applies(board))
+			continue;
+
 		progress.check = result_add_check(result, steps[i].id);
 		/* The kernel's log can be read whatever else is broken. */
-		if (broken && steps[i].judge != step_ldb_clock)
-			FIND(&progress, CMO_UNKNOWN, "not judged, as the step '%s' is broken",
-			     broken);
+		if (stop && steps[i].judge != step_ldb_clock)
+			FIND(&progress, CMO_UNKNOWN, "not judged, as the step '%s' is %s",
+			     stop->name, stop->verdict == CMO_FAIL ? "broken" : "unknown");
 		else
 			steps[i].judge(&progress);
 
-		if (steps[i].needed && progress.check->verdict == CMO_FAIL)
-			broken = progress.check->name;
+		if (steps[i].needed && !stop && progress.check->verdict != CMO_PASS)
+			stop = progress.check;
 		/* Waiving the broken step must not turn what it hides into a pass. */
-		progress.check->required = broken;
+		progress.check->required = stop;
 		if (!progress.check->note[0])
 			result->num_checks--;
 	}

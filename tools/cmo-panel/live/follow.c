@@ -77,10 +77,9 @@ static struct followed *find_followed(struct follower *follower, const struct ou
 /* For watch, which has reported the mode already: only what has gone wrong since */
 static void report_later_faults(struct follower *follower, struct followed *followed)
 {
-	struct result now, later = { .spec = followed->output.spec };
+	struct result now, later = start_result(&followed->output);
 
 	judge_display_and_board(&now, &followed->output, &followed->display);
-	later.origin = now.origin;
 	later.mode = now.mode;
 	later.has_mode = true;
 	for (unsigned int i = 0; i < now.num_checks; i++) {
@@ -119,12 +118,9 @@ static void end_mode(struct follower *follower, struct followed *followed)
 
 static void report_missed(struct follower *follower, const struct followed *followed, s64 count)
 {
-	struct result result = {
-		.spec = followed->output.spec,
-		.origin = { .format = "kms", .label = followed->output.name },
-		.layout = LAYOUT_FINDINGS,
-	};
+	struct result result = start_result(&followed->output);
 
+	result.layout = LAYOUT_FINDINGS;
 	result_add_finding(&result, CHECK_MISSED, CMO_UNKNOWN,
 			   "%s power cycle%s came and went too quickly to be judged",
 			   FIXED(count, 0), count == 1 ? "" : "s");
@@ -167,7 +163,8 @@ static bool begin_mode(struct follower *follower, struct followed *followed)
 static void tell_dark(const struct follower *follower, const struct followed *followed)
 {
 	if (!follower->command && follower->report->format == FORMAT_TEXT)
-		printf("%s, %s: dark\n\n", followed->output.spec->name, followed->output.name);
+		printf("%s, %s: dark\n\n", output_panel_name(&followed->output),
+		       followed->output.name);
 }
 
 static void poll_driver(struct follower *follower, struct followed *followed)

@@ -12,7 +12,9 @@
 #include "live/kms/card.h"
 #include "live/kms/driver.h"
 #include "live/kms/machine.h"
+#include "live/others.h"
 #include "live/outputs.h"
+#include "panel/others.h"
 #include "panel/panels.h"
 
 #define PROBLEM(outputs, ...) append((outputs)->problem, sizeof((outputs)->problem), __VA_ARGS__)
@@ -22,13 +24,6 @@ static const struct cmo_spec *panel_of(const struct dt_node *node)
 	char why[MESSAGE_SIZE];
 
 	return is_panel_node(node) ? panel_in_node(node, why) : NULL;
-}
-
-static void describe(struct output *output, const char *dir)
-{
-	output_open(output, dir);
-	output->described = panel_of(output->node);
-	output->spec = output->described;
 }
 
 static void drop_all(struct outputs *outputs)
@@ -84,66 +79,92 @@ static bool is_named(const struct output *output, const char *connector)
 	return id == wanted;
 }
 
-static bool can_be_lvds(const struct output *output)
-{
-	const char *name = output_connector(output);
-
-	return starts_with(name, "LVDS-") || starts_with(name, "DPI-") ||
-	       starts_with(name, "Unknown-");
-}
-
 static bool is_selected(const struct output *output, const char *card, const char *connector)
 {
 	if (*card && strcmp(card, last_name(output->card)) != 0)
 		return false;
 
-	return connector ? is_named(output, connector) : output->spec || can_be_lvds(output);
+	return connector ? is_named(output, connector) :
+	       output->node || output->contested ||
+	       (output_can_be_lvds(output) && !starts_with(output_connector(output), "DSI-"));
 }
 
-/* List the connectors that the user's device and connector leave. */
-static void list_connectors(struct outputs *outputs, const struct selection *selection,
-			    const char *card)
+static struct outputs *open_outputs(const struct simple_table *simple)
 {
+	static struct outputs outputs;
 	glob_t dirs = sysfs_glob("/sys/class/drm/card*-*");
-	char names[MESSAGE_SIZE / 2] = "";
 
-	for (size_t i = 0; i < dirs.gl_pathc && outputs->count < MAX_OUTPUTS; i++) {
-		struct output *output = &outputs->list[outputs->count];
+	drop_all(&outputs);
+	outputs.problem[0] = '\0';
+	for (size_t i = 0; i < dirs.gl_pathc && outputs.count < MAX_OUTPUTS; i++)
+		output_open(&outputs.list[outputs.count++], dirs.gl_pathv[i]);
+	globfree(&dirs);
 
-		describe(output, dirs.gl_pathv[i]);
-		append(names, sizeof(names), " %s", output->name);
-		if (is_selected(output, card, selection->connector))
-			outputs->count++;
-		else
-			output_close(output);
+	find_other_panels(outputs.list, outputs.count, simple);
+	for (struct output *output = outputs.list; output < outputs.list + outputs.count;
+	     output++) {
+		output->simple = simple;
+		output->described = panel_of(output->node);
+		output->spec = output->described;
 	}
 
-	if (!dirs.gl_pathc)
+	return &outputs;
+}
+
+/* Keep the connectors that the user's device and connector leave. */
+static void keep_selected(struct outputs *outputs, const struct selection *selection,
+			  const char *card)
+{
+	char names[MESSAGE_SIZE / 2] = "";
+	unsigned int kept = 0;
+
+	for (unsigned int i = 0; i < outputs->count; i++) {
+		append(names, sizeof(names), " %s", outputs->list[i].name);
+		if (is_selected(&outputs->list[i], card, selection->connector))
+			outputs->list[kept++] = outputs->list[i];
+		else
+			output_close(&outputs->list[i]);
+	}
+
+	if (!outputs->count)
 		PROBLEM(outputs, "no DRM card with a connector; 'cmo-panel doctor' says why");
-	else if (!outputs->count)
+	else if (!kept)
 		PROBLEM(outputs, "no %s connector; give --connector one of%s",
 			selection->connector ? "such" : "LVDS", names);
-	globfree(&dirs);
+	outputs->count = kept;
 }
 
-static bool has_panel(const struct output *output, const struct cmo_spec *spec)
+static bool has_panel(const struct output *output, const struct selection *selection)
 {
-	return output->spec && (!spec || same_panel(output->spec, spec));
+	return output->spec && (!selection->spec || same_panel(output->spec, selection->spec));
 }
 
-/* Keep the outputs that have this panel, or any CMO panel; false if that would be none. */
-static bool narrow(struct outputs *outputs, const struct cmo_spec *spec)
+static bool has_other_panel(const struct output *output,
+			    const struct selection *selection __always_unused)
+{
+	return output->contested || (output->node && output->panel < 0);
+}
+
+/* Without a node, only the connector's type or the user says that there is a panel. */
+static bool is_meant(const struct output *output, const struct selection *selection)
+{
+	return selection->connector || output_is_lvds(output);
+}
+
+/* Keep the outputs that are wanted; false if that would be none. */
+static bool narrow(struct outputs *outputs, const struct selection *selection,
+		   bool (*wanted)(const struct output *output, const struct selection *selection))
 {
 	unsigned int kept = 0;
 	bool any = false;
 
 	for (unsigned int i = 0; i < outputs->count; i++)
-		any |= has_panel(&outputs->list[i], spec);
+		any |= wanted(&outputs->list[i], selection);
 	if (!any)
 		return false;
 
 	for (unsigned int i = 0; i < outputs->count; i++) {
-		if (has_panel(&outputs->list[i], spec))
+		if (wanted(&outputs->list[i], selection))
 			outputs->list[kept++] = outputs->list[i];
 		else
 			output_close(&outputs->list[i]);
@@ -203,47 +224,74 @@ static void choose_one(struct outputs *outputs, const struct cmo_spec *spec)
 	drop_all(outputs);
 }
 
-static const struct outputs *select_outputs(const struct selection *selection)
+/* A connector may be meant for a node that this driver has refused, or never got. */
+static bool expects_own_panel(void)
 {
-	static struct outputs outputs;
-	const struct cmo_spec *stray;
-	struct path card = { "" };
+	dt_for_each_node(node, running_tree())
+		if (is_panel_node(node) && !dt_disabled(node))
+			return true;
 
-	drop_all(&outputs);
-	outputs.problem[0] = '\0';
-	if (!selection->device || find_card(&outputs, selection->device, &card))
-		list_connectors(&outputs, selection, last_name(card.text));
-	if (!outputs.count)
-		return &outputs;
+	return false;
+}
 
-	stray = selection->device || selection->connector ? NULL : find_stray_panel(&outputs);
-	if (narrow(&outputs, selection->spec)) {
+static void select_outputs(struct outputs *outputs, const struct selection *selection)
+{
+	const struct cmo_spec *stray = selection->device || selection->connector ? NULL :
+				       find_stray_panel(outputs);
+
+	if (narrow(outputs, selection, has_panel) ||
+	    (!selection->spec && narrow(outputs, selection, has_other_panel))) {
 		if (stray && !selection->spec)
-			PROBLEM(&outputs,
+			PROBLEM(outputs,
 				"no connector leads to the %s; 'cmo-panel doctor' says why",
 				stray->name);
 	} else if (selection->spec) {
-		choose_one(&outputs, selection->spec);
-	} else if (stray && outputs.count == 1 && is_unprobed(&outputs.list[0])) {
+		narrow(outputs, selection, has_other_panel);
+		choose_one(outputs, selection->spec);
+	} else if (stray && outputs->count == 1 && is_unprobed(&outputs->list[0])) {
 		/* The driver links the two at the host's first call. */
-		outputs.list[0].spec = stray;
-	} else {
-		drop_all(&outputs);
-		PROBLEM(&outputs,
+		outputs->list[0].spec = stray;
+	} else if (!selection->connector && expects_own_panel()) {
+		drop_all(outputs);
+		PROBLEM(outputs,
 			"no connector has a CMO panel; 'cmo-panel doctor' says why, and --panel names one behind another driver");
+	} else if (!narrow(outputs, selection, is_meant)) {
+		drop_all(outputs);
+		PROBLEM(outputs,
+			"no connector is known to have an LVDS panel; 'cmo-panel doctor' says why, and --connector names one");
 	}
-
-	return &outputs;
 }
 
-const struct outputs *find_outputs(const struct selection *selection)
+static const struct outputs *note_hosts(const struct outputs *outputs)
 {
-	const struct outputs *outputs = select_outputs(selection);
-
 	for (unsigned int i = 0; i < outputs->count; i++)
 		note_host_driver(outputs->list[i].dir);
 
 	return outputs;
+}
+
+const struct outputs *list_outputs(const struct simple_table *simple)
+{
+	struct outputs *outputs = open_outputs(simple);
+
+	keep_selected(outputs, &(struct selection){ 0 }, "");
+
+	return note_hosts(outputs);
+}
+
+const struct outputs *find_outputs(const struct selection *selection)
+{
+	struct outputs *outputs = open_outputs(selection->simple);
+	struct path card = { "" };
+
+	if (selection->device && !find_card(outputs, selection->device, &card))
+		drop_all(outputs);
+	else
+		keep_selected(outputs, selection, last_name(card.text));
+	if (outputs->count)
+		select_outputs(outputs, selection);
+
+	return note_hosts(outputs);
 }
 
 const struct output *find_one_output(const struct selection *selection, char why[MESSAGE_SIZE])
@@ -261,4 +309,12 @@ const struct output *find_one_output(const struct selection *selection, char why
 		snprintf(why, MESSAGE_SIZE, "%s", outputs->problem);
 
 	return NULL;
+}
+
+const char *output_panel_name(const struct output *output)
+{
+	if (output->spec)
+		return output->spec->name;
+
+	return output->node ? read_other_panel(output->node, output->simple).name : "panel";
 }

@@ -36,7 +36,7 @@ void check_live(struct report *report, const struct selection *selection, bool m
 		case DISPLAY_DARK:
 			report_error(report,
 				     "the %s on %s is dark; set a mode, as in 'cmo-panel check -- modetest -s ...', or run 'cmo-panel doctor'",
-				     output->spec->name, output->name);
+				     output_panel_name(output), output->name);
 			break;
 		case DISPLAY_NO_ACCESS:
 			report_error(report, "%s: %s", output->card, card_error(errno));

@@ -17,10 +17,12 @@
 #include "live/rules.h"
 #include "live/signals.h"
 #include "live/tally.h"
-#include "mode/rules.h"
-#include "panel/panels.h"
 
 #define POWER_DOWN_MS	2000
+/* The rest for a panel without a datasheet: the longest that any of the five needs */
+#define UNKNOWN_T4_MS	1000
+/* For which panel-simple keeps Vcc on after the signals */
+#define AUTOSUSPEND_MS	1000
 
 struct run {
 	struct report *report;
@@ -44,7 +46,12 @@ static s64 now_ms(void)
 
 static s64 least_ms(const struct run *run, enum cmo_interval interval)
 {
-	return (run->output->spec->interval[interval].min_us + 999) / 1000;
+	const struct cmo_spec *spec = run->output->spec;
+
+	if (!spec)
+		return interval == CMO_T4 ? UNKNOWN_T4_MS : 0;
+
+	return (spec->interval[interval].min_us + 999) / 1000;
 }
 
 static void sleep_until(s64 end_ms)
@@ -56,8 +63,12 @@ static void sleep_until(s64 end_ms)
 /* Only this driver, behind a host that is in order, can be left to wait out T4 without harm. */
 static void wait_for_t4(const struct run *run)
 {
-	if (run->board.order != ORDER_GOOD)
-		sleep_until(run->off_at_ms + CMO_DISCHARGE_US / 1000 + least_ms(run, CMO_T4) + 1);
+	const struct board *board = &run->board;
+	bool lingers = run->output->panel < 0 && board->other.driver != OTHER_LVDS;
+
+	if (run->output->panel < 0 || board->order != ORDER_GOOD)
+		sleep_until(run->off_at_ms + (lingers ? AUTOSUSPEND_MS : 0) +
+			    CMO_DISCHARGE_US / 1000 + least_ms(run, CMO_T4) + 1);
 }
 
 static void switch_off(struct run *run, struct display *display)
@@ -87,11 +98,12 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 	struct display display;
 	s64 set_at_ms;
 
-	*result = (struct result){ .spec = run->output->spec, .origin.format = "kms" };
-	judge_mode(result, mode);
+	*result = start_result(run->output);
+	judge_output_mode(result, &run->board, mode);
 	report_waive(run->report, result);
 	if (result_verdict(result) > CMO_WARN) {
-		result_note(result, "this mode was not set, as it breaks the datasheet");
+		result_note(result, "this mode was not set, as it breaks the %s",
+			    result->spec ? "datasheet" : "panel's limits");
 		return;
 	}
 
@@ -119,6 +131,9 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL,
 					      "the host took the mode, but stayed off"),
 			   "run 'cmo-panel doctor'");
+	if (!result->spec)
+		result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN,
+				   "with no datasheet, the power cycle is not judged");
 }
 
 static void show_progress(const struct run *run, const char *mode)
@@ -162,20 +177,16 @@ static void take_step(struct run *run)
 static void report_board(struct run *run)
 {
 	char label[DT_PATH_SIZE + sizeof("the board of ")];
-	struct result result = {
-		.spec = run->output->spec,
-		.origin = { .format = "sysfs", .label = label },
-		.layout = LAYOUT_FINDINGS,
-	};
+	struct result result = start_result(run->output);
 
+	result.origin = (struct origin){ .format = "sysfs", .label = label };
+	result.layout = LAYOUT_FINDINGS;
 	snprintf(label, sizeof(label), "the board of %s",
 		 run->board.node ? DT_PATH(run->board.node) : run->output->name);
 	if (run->board.node)
 		judge_board(&result, &run->board);
 	else
-		check_cure(result_add_finding(&result, CHECK_BOARD, CMO_UNKNOWN,
-					      "no node describes this panel to the driver"),
-			   "check its supply and its host by hand, and waive this");
+		judge_missing_board(&result, run->output);
 	report_add(run->report, &result);
 	fflush(stdout);
 }
@@ -184,12 +195,12 @@ static void report_board(struct run *run)
 static void report_as_found(struct run *run)
 {
 	char label[MESSAGE_SIZE] = "";
-	struct result result = { .spec = run->output->spec, .origin.format = "kms" };
+	struct result result = start_result(run->output);
 	struct display display;
 
 	if (read_display(run->output, true, &display) == DISPLAY_ON)
 		judge_display(&result, run->output, &display);
-	else
+	else if (result.spec)
 		judge_faults(&result, &display.power);
 
 	append(label, sizeof(label), "%s, as it was found", run->output->name);
@@ -204,7 +215,7 @@ static void note_pruned_modes(const struct run *run, struct result *result)
 	struct cmo_mode mode;
 
 	for (unsigned int i = 0; run->board.node && result->num_notes < MAX_NOTES / 2 &&
-	     node_offers_mode(run->board.node, result->spec, i, &mode); i++) {
+	     board_offers_mode(&run->board, i, &mode); i++) {
 		bool offered = false;
 
 		for (unsigned int j = 0; j < run->tally.num_modes; j++)
@@ -224,12 +235,10 @@ static void report_summary(struct run *run)
 {
 	const struct system *system = run->report->system;
 	char label[MESSAGE_SIZE] = "";
-	struct result result = {
-		.spec = run->output->spec,
-		.origin = { .format = "kms", .label = label },
-	};
+	struct result result = start_result(run->output);
 	struct check *check;
 
+	result.origin.label = label;
 	append(label, sizeof(label), "%s, summary", run->output->name);
 	tally_sum_up(&run->tally, &result);
 

@@ -7,12 +7,15 @@
 #include "board/host-mode.h"
 #include "live/kms/card.h"
 #include "live/kms/machine.h"
+#include "live/other-mode.h"
+#include "live/outputs.h"
 #include "live/power.h"
 #include "live/rules.h"
 #include "mode/rules.h"
 #include "panel/panels.h"
 
-static void judge_vblank(struct result *result, const struct frame_period *period)
+static void judge_vblank(struct result *result, const struct board *board,
+			 const struct frame_period *period)
 {
 	static const enum check_id ids[] = { CHECK_MEASURED_CLOCK, CHECK_MEASURED_RATE };
 	static const char * const reasons[] = {
@@ -25,7 +28,10 @@ static void judge_vblank(struct result *result, const struct frame_period *perio
 	bool timed_out = period->outcome == VBLANK_TIMED_OUT;
 
 	if (period->outcome == VBLANK_MEASURED) {
-		judge_frame_period(result, period->ns, period->uncertainty_ns);
+		if (result->spec)
+			judge_frame_period(result, period->ns, period->uncertainty_ns);
+		else
+			judge_other_period(result, &board->other, period);
 		return;
 	}
 
@@ -34,7 +40,8 @@ static void judge_vblank(struct result *result, const struct frame_period *perio
 							 timed_out ? CMO_FAIL : CMO_UNKNOWN, "%s",
 							 reasons[period->outcome]);
 
-		check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
+		if (result->spec)
+			check->section = cmo_section(result->spec, CMO_SECTION_TIMING);
 		check->waived = period->outcome == VBLANK_SKIPPED;
 		append(check->value_text, NUMBER_SIZE, timed_out ? "timed out" : "not measured");
 	}
@@ -61,25 +68,87 @@ struct board read_board_of(const struct output *output)
 {
 	u32 kernel = parse_kernel(running_system()->kernel);
 
-	if (same_panel(output->described, output->spec))
-		return read_board(output->node, output->spec, kernel, NULL);
+	if (output->node && (!is_panel_node(output->node) ||
+			     same_panel(output->described, output->spec)))
+		return read_board(output->node, output->spec, kernel, output->simple);
 
 	return (struct board){ .spec = output->spec, .kernel = kernel, .host = only_host(kernel) };
 }
 
-static void judge_on_board(struct result *result, const struct output *output,
-			   const struct display *display, const struct board *board)
+struct result start_result(const struct output *output)
 {
-	*result = (struct result) {
+	return (struct result) {
 		.spec = output->spec,
+		.panel = output->node ? output_panel_name(output) : NULL,
 		.origin = { .format = "kms", .label = output->name },
 	};
+}
 
-	judge_mode(result, &display->mode);
-	judge_vblank(result, &display->period);
+void judge_output_mode(struct result *result, const struct board *board,
+		       const struct cmo_mode *mode)
+{
+	if (result->spec)
+		judge_mode(result, mode);
+	else
+		judge_other_mode(result, &board->other, mode);
+}
+
+void judge_missing_board(struct result *result, const struct output *output)
+{
+	check_cure(result_add_finding(result, CHECK_BOARD, CMO_UNKNOWN, "%s", output->contested ?
+				      "the kernel does not say which of the tree's panels is on this connector" :
+				      "no node of the device tree is known to be this panel's"),
+		   "%s", output->contested ? "judge their boards with 'cmo-panel doctor'" :
+		   "check its supply and its host by hand, and waive this");
+}
+
+/*
+ * Behind another driver, the board's rules judge each interval by the delays that they know. A
+ * result that has those rules too needs only what they pass or leave out.
+ */
+static void judge_other_sequence(struct result *result, const struct board *board, bool with_board)
+{
+	struct result rules = { .spec = board->spec };
+
+	judge_board(&rules, board);
+	for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++) {
+		enum check_id id = check_id_of(cmo_delays[interval].check);
+		const struct check *check = result_find_check(&rules, id);
+
+		if (check && (!with_board || check->verdict == CMO_PASS))
+			*result_add_check(result, id) = *check;
+		else if (!check && cmo_interval_given(&board->spec->interval[interval]))
+			append(judge_interval(result, interval, NONE, 0)->note, NOTE_SIZE,
+			       "software cannot see it behind another driver");
+	}
+}
+
+static void judge_own_sequence(struct result *result, const struct output *output,
+			       const struct display *display, const struct board *board)
+{
+	if (!board->node || output->panel >= 0) {
+		judge_power(result, board, &display->power);
+		return;
+	}
+
+	check_cure(result_add_finding(result, CHECK_PROBE, CMO_FAIL,
+				      "another driver has taken the panel, so nothing holds its power sequence"),
+		   "'cmo-panel doctor' names the compatible to remove");
+}
+
+static void judge_on_board(struct result *result, const struct output *output,
+			   const struct display *display, const struct board *board,
+			   bool with_board)
+{
+	*result = start_result(output);
+	judge_output_mode(result, board, &display->mode);
+	judge_vblank(result, board, &display->period);
 	if (board->host)
 		judge_host_mode(result, board, &display->mode);
-	judge_power(result, board, &display->power);
+	if (result->spec && board->is_other)
+		judge_other_sequence(result, board, with_board);
+	else if (result->spec)
+		judge_own_sequence(result, output, display, board);
 
 	if (!display->adjusted_known)
 		result_note(result, "this is what KMS shows; the host may have changed it");
@@ -91,8 +160,8 @@ static void judge_on_board(struct result *result, const struct output *output,
 		result_note(result, "the device tree names a %s%s", output->described->name,
 			    strcmp(output->described->name, output->spec->name) ? "" :
 			    " with other limits");
-	else
-		note_straps(result, board->node);
+	else if (result->spec)
+		note_straps(result, board->is_other ? NULL : board->node);
 }
 
 void judge_display(struct result *result, const struct output *output,
@@ -100,7 +169,7 @@ void judge_display(struct result *result, const struct output *output,
 {
 	struct board board = read_board_of(output);
 
-	judge_on_board(result, output, display, &board);
+	judge_on_board(result, output, display, &board, false);
 }
 
 void judge_display_and_board(struct result *result, const struct output *output,
@@ -108,7 +177,9 @@ void judge_display_and_board(struct result *result, const struct output *output,
 {
 	struct board board = read_board_of(output);
 
-	judge_on_board(result, output, display, &board);
+	judge_on_board(result, output, display, &board, true);
 	if (board.node)
 		judge_running_board(result, &board);
+	else if (!output->spec)
+		judge_missing_board(result, output);
 }

@@ -7,8 +7,15 @@
 #include "board/facts.h"
 #include "live/kms/display.h"
 
-/* The board of an output. It has no node behind another driver, or if --panel overrides it. */
+/* The board of an output. It has no node if none is known, or if --panel contradicts it. */
 struct board read_board_of(const struct output *output);
+/* A result that names the output and its panel, and has no checks yet */
+struct result start_result(const struct output *output);
+/* Against the datasheet, or without one against what the panel's driver goes by */
+void judge_output_mode(struct result *result, const struct board *board,
+		       const struct cmo_mode *mode);
+/* Say why a board without a node is not judged. */
+void judge_missing_board(struct result *result, const struct output *output);
 
 /* Start a result with the mode, its measured clock and its power sequence. */
 void judge_display(struct result *result, const struct output *output,

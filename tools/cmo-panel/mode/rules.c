@@ -8,9 +8,6 @@
 #include "panel/panels.h"
 #include "report/window.h"
 
-/* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
-#define CLOCK_TOLERANCE 50
-
 static void describe_size(char text[NUMBER_SIZE], const struct cmo_mode *mode)
 {
 	snprintf(text, NUMBER_SIZE, "%sx%s%s", mode->hdisplay ? FIXED(mode->hdisplay, 0) : "?",
@@ -138,6 +135,15 @@ static u64 scale_uncertainty(u64 value, u64 period_ns, u64 uncertainty_ns)
 	return (value * uncertainty_ns + period_ns - 1) / period_ns;
 }
 
+void note_real_clock(struct check *clock, u32 asked_khz)
+{
+	u64 real_khz = (u64)clock->value;
+
+	snprintf(clock->note, NOTE_SIZE, "the host runs %s %% %s the %s MHz of its mode",
+		 FIXED(div_nearest(distance(real_khz, asked_khz) * 1000, asked_khz), 1),
+		 real_khz > asked_khz ? "above" : "below", FIXED(asked_khz, 3));
+}
+
 void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns)
 {
 	const struct cmo_spec *spec = result->spec;
@@ -178,10 +184,7 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 	    (error - (u64)clock->uncertainty) * 10000 > (u64)asked->clock_khz * CLOCK_TOLERANCE) {
 		if (clock->verdict == CMO_PASS)
 			clock->verdict = CMO_WARN;
-		snprintf(clock->note, NOTE_SIZE, "the host runs %s %% %s the %s MHz of its mode",
-			 FIXED(div_nearest(error * 1000, asked->clock_khz), 1),
-			 clock_khz > asked->clock_khz ? "above" : "below",
-			 FIXED(asked->clock_khz, 3));
+		note_real_clock(clock, asked->clock_khz);
 	} else if (clock->verdict == CMO_PASS && asked->clock_khz &&
 		   (error + (u64)clock->uncertainty) * 10000 >
 		   (u64)asked->clock_khz * CLOCK_TOLERANCE) {

@@ -10,6 +10,11 @@
 /* Add a required check for each of the panel's limits, and a passing mode if one fails. */
 void judge_mode(struct result *result, const struct cmo_mode *mode);
 
+/* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
+#define CLOCK_TOLERANCE 50
+
+/* Say how far a measured clock is from its mode's, which is not 0. */
+void note_real_clock(struct check *clock, u32 asked_khz);
 /* Add the rate and clock that follow from a frame period. Call judge_mode() first. */
 void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns);
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "dt/graph.h"
 #include "live/kms/devices.h"
 #include "live/kms/machine.h"
 
@@ -23,18 +24,49 @@ bool find_device(const struct dt_node *node, struct path *device)
 	return found;
 }
 
-bool find_backlight(const struct dt_node *node, struct path *backlight)
+/* A driver registers with its class under its own node, or under its device's. */
+static bool find_in_class(const char *pattern, const char *link, const struct dt_node *node,
+			  struct path *entry)
 {
-	glob_t all = sysfs_glob("/sys/class/backlight/*");
+	glob_t all = sysfs_glob(pattern);
 	bool found = false;
 
 	for (size_t i = 0; i < all.gl_pathc && !found; i++) {
-		found = linked_node(AT_FDCWD, JOIN(all.gl_pathv[i], "device/of_node")) == node;
-		snprintf(backlight->text, sizeof(backlight->text), "%s", all.gl_pathv[i]);
+		found = linked_node(AT_FDCWD, JOIN(all.gl_pathv[i], link)) == node;
+		snprintf(entry->text, sizeof(entry->text), "%s", all.gl_pathv[i]);
 	}
 	globfree(&all);
 
 	return found;
+}
+
+bool find_backlight(const struct dt_node *node, struct path *backlight)
+{
+	return find_in_class("/sys/class/backlight/*", "device/of_node", node, backlight);
+}
+
+bool find_regulator(const struct dt_node *node, struct path *regulator)
+{
+	return find_in_class("/sys/class/regulator/*", "of_node", node, regulator);
+}
+
+const char *why_not_ready(const struct dt_node **node)
+{
+	struct path device;
+
+	if (dt_disabled(*node)) {
+		*node = dt_disabled(*node);
+		return "is disabled";
+	}
+	if (dt_device(*node))
+		*node = dt_device(*node);
+
+	/* Some drivers serve a child node without making a device for it. */
+	for (const struct dt_node *above = *node; above; above = above->parent)
+		if (find_device(above, &device))
+			return sysfs_has(device.text, "driver") ? NULL : "has no driver bound";
+
+	return "has no device";
 }
 
 bool find_deferral(const char *device_name, char reason[MESSAGE_SIZE])

@@ -10,6 +10,10 @@
 bool find_device(const struct dt_node *node, struct path *device);
 /* The entry in /sys/class/backlight for this node */
 bool find_backlight(const struct dt_node *node, struct path *backlight);
+/* The same in /sys/class/regulator */
+bool find_regulator(const struct dt_node *node, struct path *regulator);
+/* Why a node's device, or that of the nearest one above it, is not ready; or NULL */
+const char *why_not_ready(const struct dt_node **node);
 /* Why the kernel has put off a device's probe. Only root can see that, and only with debugfs. */
 bool find_deferral(const char *device_name, char reason[MESSAGE_SIZE]);
 

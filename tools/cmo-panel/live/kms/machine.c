@@ -91,7 +91,8 @@ void note_host_driver(int connector)
 		append(name, IDENTITY_SIZE, "%s%s", *name ? " " : "", last_name(target));
 }
 
-enum log_search search_kernel_log(const char *wanted, char message[MESSAGE_SIZE])
+enum log_search search_kernel_log(const char *wanted, const char *unwanted,
+				  char message[MESSAGE_SIZE])
 {
 	int fd = open(ROOTED("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	enum log_search found = fd < 0 ? LOG_UNREADABLE : LOG_LACKS_IT;
@@ -110,7 +111,8 @@ enum log_search search_kernel_log(const char *wanted, char message[MESSAGE_SIZE]
 		record[size] = '\0';
 		for (char *line = strtok_r(record, "\n", &rest); line;
 		     line = strtok_r(NULL, "\n", &rest)) {
-			if (!strchr(line, ';') || !strstr(line, wanted))
+			if (!strchr(line, ';') || !strstr(line, wanted) ||
+			    (unwanted && strstr(line, unwanted)))
 				continue;
 			snprintf(message, MESSAGE_SIZE, "%s", strchr(line, ';') + 1);
 			found = LOG_HAS_IT;

@@ -19,7 +19,8 @@ void note_host_driver(int connector);
 
 enum log_search { LOG_UNREADABLE, LOG_LACKS_IT, LOG_HAS_IT };
 
-/* Copy the last message in the kernel's log that holds this text. */
-enum log_search search_kernel_log(const char *wanted, char message[MESSAGE_SIZE]);
+/* Copy the last message in the kernel's log that holds this text, and not that one if any. */
+enum log_search search_kernel_log(const char *wanted, const char *unwanted,
+				  char message[MESSAGE_SIZE]);
 
 #endif

@@ -29,6 +29,19 @@ const char *output_connector(const struct output *output)
 	return strchr(output->name, '-') + 1;
 }
 
+bool output_is_lvds(const struct output *output)
+{
+	return starts_with(output_connector(output), "LVDS-");
+}
+
+bool output_can_be_lvds(const struct output *output)
+{
+	const char *name = output_connector(output);
+
+	return output_is_lvds(output) || starts_with(name, "DPI-") ||
+	       starts_with(name, "Unknown-") || starts_with(name, "DSI-");
+}
+
 bool output_is_on(const struct output *output)
 {
 	return sysfs_is_at(output->dir, "enabled", "enabled") &&

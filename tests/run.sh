@@ -53,6 +53,7 @@ list_jobs() {
 		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
 		echo tests/kernel/mainline.sh
+		echo tests/kernel/describe.sh
 		find tests/ship -name '*.sh' ! -name lib.sh ! -name cross.sh | sort
 		;;
 	samples:*) printf "%s ${1#samples:}\n" tests/samples/*.sh ;;

@@ -10,8 +10,6 @@
 
 /* No interval has a maximum under 1 ms, but one that is given in ms looks as if it did. */
 #define CMO_LEAST_MAX_US	1000
-/* What the fastest LVDS receivers take */
-#define CMO_MAX_LINK_KHZ	135000
 
 /* Returns false, for the caller to pass on. */
 static __printf(3, 4) bool cmo_refuse(struct cmo_faults *faults, const char *property,

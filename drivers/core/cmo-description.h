@@ -10,6 +10,9 @@
 #define CMO_DESCRIBED		"panel-lvds-tv"
 #define CMO_DATASHEET		"datasheet"
 
+/* What the fastest LVDS receivers take */
+#define CMO_MAX_LINK_KHZ	135000
+
 /* A panel, with room for the inverter that its spec may point to */
 struct cmo_description {
 	struct cmo_spec spec;

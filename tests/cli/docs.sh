@@ -89,6 +89,10 @@ test_completion_offers_commands_options_models_and_patterns() {
 	same "$(complete_as check --waive host-o)" host-order
 	same "$(complete_as fit --panel v4)" V420H1-L03
 	same "$(complete_as pattern cr)" crosstalk
+	mkdir linux
+	touch linux.tar
+	same "$(complete_as de) $(complete_as describe --li) $(complete_as describe --linux l)" \
+		'describe --linux linux'
 }
 
 run_tests

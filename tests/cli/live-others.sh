@@ -209,4 +209,30 @@ test_doctor_names_the_compatible_by_which_another_driver_took_a_described_panel(
 	has out "^cure: remove \"panel-lvds\" from the node's compatible"
 }
 
+test_describe_takes_the_mode_that_is_on() {
+	other panel-simple "$SIMPLE" '&panel { data-mapping = "jeida-24"; };'
+	cmo 0 describe
+	has out 'hfront-porch = <14>;'
+	has out 'are lost'
+	cp out change.dts
+	board "$SIMPLE" "$(<change.dts)"
+	cmo 0 check board.dtb
+	has out '74.250 MHz'
+
+	other panel-simple "$SIMPLE"
+	cmo 2 describe
+	has err 'add its data-mapping.*--linux'
+	lacks out '^	data-mapping'
+	cmo 0 describe --linux linux
+	has out 'data-mapping = "vesa-24";'
+	put "$CONNECTOR" dpms=Off
+	cmo 2 describe
+	has err 'no mode is known to be on'
+	same "$(cat out)" ''
+
+	machine
+	cmo 2 describe
+	has err 'is for this driver already'
+}
+
 run_tests

@@ -23,7 +23,12 @@ _cmo_panel() {
 		words=$("$tool" pattern --help | awk '/^  [a-z]/ { print $1 }')
 	fi
 
-	mapfile -t COMPREPLY < <(compgen -W "${words:-}" -- "$current")
+	if [ "$previous" = --linux ]; then
+		compopt -o filenames 2>/dev/null || true
+		mapfile -t COMPREPLY < <(compgen -d -- "$current")
+	else
+		mapfile -t COMPREPLY < <(compgen -W "${words:-}" -- "$current")
+	fi
 }
 
 complete -o default -F _cmo_panel cmo-panel

@@ -10,6 +10,7 @@
 
 /* argv[0] is the command's name. */
 enum exit_code check_main(int argc, char **argv);
+enum exit_code describe_main(int argc, char **argv);
 enum exit_code doctor_main(int argc, char **argv);
 enum exit_code fit_main(int argc, char **argv);
 enum exit_code hosts_main(int argc, char **argv);
@@ -61,14 +62,18 @@ struct cmo_mode mode_argument(const char *text);
 
 /* For the commands on a live display */
 #define SELECTION_HELP \
-	"  --panel MODEL     the panel, or its description; needed behind another driver\n" \
+	"  --panel MODEL     the panel or its description, to judge by behind another driver\n" \
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \
 	"  --connector NAME  only this connector, such as LVDS-1, or its id\n"
 
-/* For the commands that judge a device tree, and only of a file */
+const struct simple_table *linux_argument(const char *dir);
+#define LINUX_HELP \
+	"  --linux DIR       the kernel's source, for the panels that panel-simple knows\n"
+
+/* For the commands that judge a device tree. Only --linux is also for a running board. */
 #define BOARD_HELP \
 	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n" \
-	"  --linux DIR       that kernel's source, for the panels that panel-simple knows\n" \
+	LINUX_HELP \
 	"  --splash          the bootloader lights the panel\n"
 
 #endif

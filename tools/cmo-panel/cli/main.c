@@ -21,6 +21,7 @@ static const struct command {
 	{ "sequence", sequence_main, "judge the power sequence in a logic or scope capture" },
 	{ "pattern", pattern_main, "show a test picture" },
 	{ "doctor", doctor_main, "say why the panel is dark, or what is wrong in a device tree" },
+	{ "describe", describe_main, "print the change that moves a board's panel to this driver" },
 	{ "list", list_main, "list the panels" },
 	{ "hosts", hosts_main, "list the LVDS hosts, and what each does" },
 	{ "show", show_main, "show one panel's limits" },

@@ -138,13 +138,9 @@ static bool selection_option(struct selection *selection, int option)
 /* Returns false if the option is not one of the board's. */
 static bool board_option(struct board_options *board, int option)
 {
-	char why[MESSAGE_SIZE];
-
 	switch (option) {
 	case OPTION_LINUX:
-		board->simple = read_simple_table(optarg, why);
-		if (!board->simple)
-			usage_error("--linux %s is not the top of a kernel's source: %s", optarg, why);
+		board->simple = linux_argument(optarg);
 		return true;
 	case OPTION_KERNEL:
 		board->kernel = parse_kernel(optarg);
@@ -262,6 +258,17 @@ const struct cmo_spec *panel_argument(const char *name)
 		exit((int)report_finish(&file.report));
 
 	return spec;
+}
+
+const struct simple_table *linux_argument(const char *dir)
+{
+	char why[MESSAGE_SIZE];
+	const struct simple_table *simple = read_simple_table(dir, why);
+
+	if (!simple)
+		usage_error("--linux %s is not the top of a kernel's source: %s", dir, why);
+
+	return simple;
 }
 
 struct cmo_mode mode_argument(const char *text)

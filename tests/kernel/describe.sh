@@ -1,0 +1,95 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# describe moves mainline's LVDS panels to this driver, each in the mode that it has
+
+# shellcheck source=tests/kernel/mainline-lib.sh
+. "$(dirname "$0")/mainline-lib.sh"
+
+SIMPLE=$LINUX/drivers/gpu/drm/panel/panel-simple.c
+MODE='.mode | [.clock_khz, .hdisplay, .hsync_start, .hsync_end, .htotal, .vdisplay, .vsync_start,
+	.vsync_end, .vtotal] | map(tostring) | join(" ")'
+
+# node_mode BLOB NODE: the typical values of its panel-timing
+node_mode() {
+	local name words=()
+	for name in clock-frequency {h,v}{active,front-porch,sync-len,back-porch}; do
+		words+=("$2/panel-timing" "$name")
+	done
+	fdtget "$1" "${words[@]}" | awk '{ value = $(NF == 3 ? 2 : 1) }
+		NR == 1 { printf "%d", value / 1000; next }
+		{ sum = NR % 4 == 2 ? value : sum + value; printf " %d", sum } END { print "" }'
+}
+
+# row_mode COMPATIBLE...: by the reader for pasted C, which shares nothing with that of --linux
+row_mode() {
+	local row timing
+	row=$(grep -m 1 -A 1 -Ff <(printf '.compatible = "%s"\n' "$@") "$SIMPLE" |
+		sed -n 's/.*\.data = &\(\w*\).*/\1/p')
+	timing=$(sed -n "/panel_desc $row = /,/^}/ s/.*\.\(modes\|timings\) = &\?\(\w*\).*/\2/p" "$SIMPLE")
+	sed -n "/^static.* $timing\(\[\]\)\? = /,/^}/p" "$SIMPLE" | sed 's/, }/ }/' >row.c
+	{ "$CMO_PANEL" check --json --panel v260b3 row.c || true; } | jq -r ".results[0] | $MODE"
+}
+
+present_mode() {
+	if fdtget -l "$1" "$2" | grep -qx panel-timing; then
+		node_mode "$1" "$2"
+	else
+		# shellcheck disable=SC2046 # a list of strings
+		row_mode $(fdtget "$1" "$2" compatible)
+	fi
+}
+
+# judge BLOB NAME: leave NAME.json, and in NAME.failed each failure with its panel's node.
+judge() {
+	"$CMO_PANEL" check --json --kernel 7.3 --linux "$LINUX" "$1" >"$2.json" || true
+	jq -r '.results[] | (.source.label | sub("the board of "; "")) as $node |
+		.checks[] | select(.verdict == "fail") | "\($node) \(.name)"' "$2.json" | sort -u >"$2.failed"
+}
+
+# move BLOB: a line for each panel, which starts with "moved", "refused" or "wrong"
+move() {
+	local node found name=${1##*/}
+	"$CMO_PANEL" describe --linux "$LINUX" "$1" >change 2>why || true
+	"$MAINLINE_DTC" -q "$1" | cat - change | "$MAINLINE_DTC" -q -o moved.dtb
+	judge "$1" before
+	judge moved.dtb after
+	comm -13 before.failed after.failed | while read -r node found; do
+		grep -q "^ \* - check's '$found'" change || echo "wrong $name: $node now fails $found"
+	done
+
+	for node in $(jq -r '.results[].source.label | sub("the board of "; "")' before.json); do
+		found=$(jq -r --arg node "$node" "first(.results[] | select(.mode and
+			(.source.label | rtrimstr(\"/panel-timing\")) == \$node)) | $MODE" after.json)
+		if grep -qF ": $node: " why; then
+			echo "refused $name: $(grep -F ": $node: " why)"
+		elif [[ -n $found && $found = "$(present_mode "$1" "$node")" ]]; then
+			echo "moved $name $node"
+		else
+			echo "wrong $name: $node has the mode '$found'"
+		fi
+	done
+}
+
+test_95_per_cent_of_the_panels_move_in_their_mode_and_the_rest_say_why() {
+	for blob in "$MAINLINE"/*.dtb; do
+		move "$blob"
+	done >panels
+	grep -v '^moved ' panels || true
+	lacks panels '^wrong '
+	same "$(($(wc -l <panels) >= $(grep -cv '^#' "$TOP/tests/kernel/mainline.txt")))" 1
+	same "$((100 * $(grep -c '^moved ' panels) >= 95 * $(wc -l <panels)))" 1
+}
+
+# The page shows only some lines of each output.
+test_the_manuals_session_runs_and_prints_what_it_shows() {
+	cp "$MAINLINE/imx6q-sabresd.dtb" board.dtb
+	ln -s "$LINUX" linux
+	# shellcheck disable=SC2016 # Markdown's fences
+	sed -n '/^```console$/,/^```$/ { /^```/d; p }' "$TOP/Documentation/your-board.md" >session
+	PATH=${CMO_PANEL%/*}:$PATH expect 0 bash -e -o pipefail -c "$(sed -n 's/^\$ //p' session)"
+	has out '^HSD100PXN1, moved.dtb'
+	same "$(grep -v '^\$ ' session | grep -vxFf out || true)" ''
+}
+
+need_mainline
+run_kernel_tests

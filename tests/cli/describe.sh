@@ -108,6 +108,8 @@ test_a_reset_that_panel_lvds_held_keeps_its_level() {
 	move "$LVDS" '&panel { reset-gpios = <&gpio 8 0>; };'
 	same "$(get '' reset-gpios)" "$(fdtget moved.dtb /soc/gpio phandle) 8 1"
 	has notes 'polarity reversed'
+	move "$LVDS" '&panel { reset-gpio = <&gpio 8 7>; };'
+	same "$(get '' reset-gpio | cut -d' ' -f2-)" '8 6'
 	move "$SIMPLE" '&panel { reset-gpios = <&gpio 8 0>; };'
 	same "$(get '' reset-gpios | cut -d' ' -f2-)" '8 0'
 	has notes 'panel-simple ignores reset-gpios'
@@ -167,6 +169,7 @@ test_a_fragment_is_described_if_it_shows_all_that_is_needed() {
 	echo "&panel { compatible = \"panel-lvds\"; data-mapping = \"vesa-24\"; }; $timing" >part.dtsi
 	cmo 0 describe part.dtsi
 	has out '^&panel \{$'
+	has out 'only a part of the board'
 	sed 's/74250000/CLOCK/' part.dtsi >macro.dtsi
 	cmo 2 describe macro.dtsi
 	has err 'macro.*compiled tree'

@@ -175,6 +175,18 @@ test_a_boot_framebuffer_is_not_taken_for_the_panels_connector() {
 	steps 1 'signal=fail power=unknown backlight=unknown' 'the panel is on card0-DPI-1'
 }
 
+test_a_dpi_connector_may_be_the_panels_unless_its_card_leads_elsewhere() {
+	other panel-lvds "$LVDS" '/ { gpu { compatible = "brcm,bcm2711-vc5"; };
+		lcd { compatible = "acme,lcd"; port { far: endpoint { remote-endpoint = <&far>; }; }; }; };'
+	device gpu vc4-drm
+	device lcd other
+	rm -r "$CONNECTOR"
+	connector card0-DPI-1 1366x768 lcd
+	steps 1 "host=fail $HIDDEN" 'no DRM card has asked'
+	connector card1-DPI-1 1366x768 gpu
+	steps 0 'signal=unknown' 'the panel is on card1-DPI-1'
+}
+
 test_two_connectors_are_told_apart_by_size_or_not_at_all() {
 	other panel-lvds "$LVDS"
 	connector card0-LVDS-2 800x480
@@ -230,6 +242,9 @@ test_describe_takes_the_mode_that_is_on() {
 	has err 'no mode is known to be on'
 	same "$(cat out)" ''
 
+	other panel-acme "$SIMPLE" '&panel { data-mapping = "jeida-24"; };'
+	cmo 2 describe
+	has err 'a driver of its own'
 	machine
 	cmo 2 describe
 	has err 'is for this driver already'

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 #include "board/describe.h"
-#include "board/move.h"
+#include "board/move-source.h"
 #include "board/panels.h"
 #include "panel/panels.h"
 #include "paste/file.h"
@@ -62,15 +62,14 @@ static bool describe_node(const struct describer *describer, const struct dt_nod
 			  bool *printed)
 {
 	struct board board = read_board(node, NULL, describer->kernel, describer->simple);
+	const char *stays = describer->why_stays ? describer->why_stays(node) : NULL;
 	char why[MESSAGE_SIZE];
 	struct cmo_mode mode;
 	struct move move;
 	bool active = describer->active_mode && describer->active_mode(describer, node, &mode);
 
-	if (!can_refer_to(node))
-		return refuse(describer,
-			      "%s: this file does not show the node's path; give the compiled tree, with its overlays applied",
-			      DT_PATH(node));
+	if (stays)
+		return refuse(describer, "%s: %s", DT_PATH(node), stays);
 	if (!plan_move(&move, &board, active ? &mode : NULL, why))
 		return refuse(describer, "%s: %s%s", DT_PATH(node), why,
 			      describer->active_mode && !active ?

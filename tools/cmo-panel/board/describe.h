@@ -11,7 +11,10 @@ struct describer {
 	const char *name;			/* of the input, for errors */
 	const struct simple_table *simple;	/* or NULL */
 	u32 kernel;				/* or 0 if it is not known */
-	/* The mode that a node's panel has now; false if none is known. It may be NULL. */
+
+	/* What only a running board shows; both are NULL for a file. */
+	const char *(*why_stays)(const struct dt_node *node);	/* NULL if it can move */
+	/* The mode that a node's panel has now; false if none is known */
 	bool (*active_mode)(const struct describer *describer, const struct dt_node *node,
 			    struct cmo_mode *mode);
 };

@@ -130,6 +130,8 @@ static void note_signal(const struct move *move)
 	else if (mapping && !board->other.facts.mapping && !board->other.unknown[0])
 		ITEM("The host is now asked for %s, where the old driver named no LVDS mapping.",
 		     mapping->name);
+	if (board->node->tree->partial)
+		ITEM("This file is only a part of the board, and may not show its host. A host that selects two links, or that needs the compatible panel-lvds, is seen only in the compiled tree.");
 	if (move->marks_ports)
 		ITEM("The ports are marked for two links, as this driver needs. The host's own node still selects them.");
 }
@@ -154,11 +156,10 @@ static void note_power(const struct move *move)
 static void note_pins(const struct move *move)
 {
 	enum other_driver driver = move->board.other.driver;
-	const struct dt_node *node = move->board.node;
 
-	if (dt_get(node, "enable-gpios"))
+	if (regulator_pin(move->board.node, "enable-gpios", "enable-gpio"))
 		ITEM("enable-gpios goes active once Vcc has risen, and not together with it. If that pin is Vcc's real switch, make it the gpio of a regulator-fixed in power-supply, so that the power sequence counts from it.");
-	if (!dt_get(node, "reset-gpios"))
+	if (!move->reset)
 		return;
 
 	if (move->turns_reset)

@@ -1,23 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A move, as device-tree source */
 
 #include <fnmatch.h>
 #include <string.h>
 
 #include "board/move-notes.h"
+#include "board/move-source.h"
 #include "core/cmo-mapping.h"
 #include "dt/graph.h"
 #include "panel/description.h"
 
 #define GPIO_ACTIVE_LOW 1U
 
-/* What the description now says, or what this driver would not act on or would act on anew */
-#define REPLACED "@(ddc-i2c-bus|bpc|bus-format|@(prepare|reset|init|enable|disable|unprepare)-delay-ms)"
+/* What the description now says, or what this driver would not act on */
+#define REPLACED "@(ddc-i2c-bus|bpc|bus-format|" \
+		 "@(prepare|reset|init|enable|disable|unprepare)-delay-ms)"
 
 static bool is_replaced(const struct move *move, const char *name)
 {
 	enum other_driver driver = move->board.other.driver;
 
+	/* This driver would act on these, where the old one did not. */
 	if (!strcmp(name, "data-mirror"))
 		return driver != OTHER_LVDS;
 	if (!strcmp(name, "width-mm") || !strcmp(name, "height-mm"))
@@ -49,27 +51,13 @@ static void print_reference(const struct dt_node *node)
 	putchar('}');
 }
 
-bool can_refer_to(const struct dt_node *node)
+static void print_reset(const struct dt_node *node, const struct dt_property *pin)
 {
-	if (!node->parent)
-		return node->name[0] == '&';
-
-	for (; node->parent; node = node->parent)
-		if (fnmatch("+([-+,._@0-9a-zA-Z])", node->name, FNM_EXTMATCH) ||
-		    !strcmp(node->name, "__overlay__"))
-			return false;
-
-	return !strcmp(node->name, "/");
-}
-
-static void print_reset(const struct dt_node *node)
-{
-	const struct dt_property *pin = dt_get(node, "reset-gpios");
 	size_t count = dt_count_cells(pin);
 	u32 cell = 0;
 
-	fputs("\treset-gpios = <", stdout);
-	print_reference(dt_follow(node, "reset-gpios"));
+	printf("\t%s = <", pin->name);
+	print_reference(dt_target(node->tree, pin, 0));
 	for (size_t i = 1; i < count && dt_cell(pin, i, &cell); i++)
 		printf(" %u", i + 1 == count ? cell ^ GPIO_ACTIVE_LOW : cell);
 	puts(">;");
@@ -86,7 +74,7 @@ static void print_properties(const struct move *move)
 	if (mapping)
 		printf("\tdata-mapping = \"%s\";\n", mapping->name);
 	if (move->turns_reset)
-		print_reset(node);
+		print_reset(node, move->reset);
 
 	for (const struct dt_property *property = node ? node->properties : NULL; property;
 	     property = property->next)

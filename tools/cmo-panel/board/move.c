@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fnmatch.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -10,7 +11,23 @@
 #define REFUSE(why, ...) (snprintf(why, MESSAGE_SIZE, __VA_ARGS__), false)
 
 /* What only a vendor's driver does, and the panel may not light without */
-static const char * const beyond[] = { "panel-init-sequence", "panel-exit-sequence" };
+static const char * const beyond[] = {
+	"panel-init-sequence", "panel-exit-sequence", "power-invert",
+};
+
+/* Whether source that is appended to the node's own can name it */
+static bool can_refer_to(const struct dt_node *node)
+{
+	if (!node->parent)
+		return node->name[0] == '&';
+
+	for (; node->parent; node = node->parent)
+		if (fnmatch("+([-+,._@0-9a-zA-Z])", node->name, FNM_EXTMATCH) ||
+		    !strcmp(node->name, "__overlay__"))
+			return false;
+
+	return !strcmp(node->name, "/");
+}
 
 static bool has_syncs(const struct cmo_mode *mode)
 {
@@ -135,14 +152,15 @@ static bool plan_links(struct move *move, char why[MESSAGE_SIZE])
 }
 
 /* Only the last cell of a plain GPIO is known to be its flags. */
-static bool can_turn_reset(const struct dt_node *node)
+static bool can_turn_reset(const struct move *move)
 {
-	const struct dt_property *pin = dt_get(node, "reset-gpios");
-	const struct dt_node *controller = dt_follow(node, "reset-gpios");
+	const struct dt_tree *tree = move->board.node->tree;
 	u32 cells;
 
-	return !dt_is_hidden(pin) && dt_u32(controller, "#gpio-cells", &cells) && cells >= 2 &&
-	       dt_count_cells(pin) == cells + 1 && !node->tree->partial;
+	return !tree->partial && !dt_is_hidden(move->reset) &&
+	       dt_u32(dt_target(tree, move->reset, 0), "#gpio-cells", &cells) && cells >= 2 &&
+	       dt_count_cells(move->reset) - 1 == cells &&
+	       can_refer_to(dt_target(tree, move->reset, 0));
 }
 
 bool plan_move(struct move *move, const struct board *board, const struct cmo_mode *mode,
@@ -153,13 +171,19 @@ bool plan_move(struct move *move, const struct board *board, const struct cmo_mo
 	*move = (struct move) {
 		.board = *board,
 		.source = { .name = board->other.name, .facts = board->other.facts },
-		.turns_reset = board->other.driver == OTHER_LVDS && can_turn_reset(node),
+		.reset = regulator_pin(node, "reset-gpios", "reset-gpio"),
 	};
+	/* With a row too, it may be panel-simple that has the panel, and leaves the pin alone. */
+	move->turns_reset = board->other.driver == OTHER_LVDS && !board->other.row.compatible &&
+			    can_turn_reset(move);
 	if (!strchr(move->source.name, ',') && dt_string(node, "label"))
 		move->source.name = dt_string(node, "label");
 	else if (!strchr(move->source.name, ','))
 		move->source.name = "panel";
 
+	if (!can_refer_to(node))
+		return REFUSE(why,
+			      "this file does not show the node's path; give the compiled tree, with its overlays applied");
 	if (node->open)
 		return REFUSE(why, "the input ends inside this node");
 	if (dt_is_hidden(dt_get(node, "data-mapping")))
@@ -170,7 +194,7 @@ bool plan_move(struct move *move, const struct board *board, const struct cmo_mo
 		return REFUSE(why, "its data-mapping is none of 6 or 8 bits");
 	for (size_t i = 0; i < ARRAY_SIZE(beyond); i++)
 		if (dt_get(node, beyond[i]))
-			return REFUSE(why, "this driver cannot send its %s", beyond[i]);
+			return REFUSE(why, "this driver does not act on its %s", beyond[i]);
 
 	move->source.facts.mapping = find_mapping(board);
 

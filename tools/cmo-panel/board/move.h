@@ -20,6 +20,7 @@ struct move {
 	enum timing_edit timing;
 	bool other_mode;	/* the board runs in another mode than its driver's first */
 	bool marks_ports;	/* the host has two links, and the node does not say so */
+	const struct dt_property *reset;	/* under either name that the kernel takes; or NULL */
 	bool turns_reset;	/* its flags are reversed */
 };
 
@@ -30,10 +31,5 @@ struct move {
 bool plan_move(struct move *move, const struct board *board, const struct cmo_mode *mode,
 	       char why[MESSAGE_SIZE]);
 bool plan_node(struct move *move, const struct cmo_mode *mode, char why[MESSAGE_SIZE]);
-
-/* In move-source.c */
-/* Whether source that is appended to the node's own can name it */
-bool can_refer_to(const struct dt_node *node);
-void print_move(const struct move *move);
 
 #endif

@@ -1,14 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <string.h>
 
 #include "board/describe.h"
 #include "board/hosts.h"
 #include "live/describe.h"
 #include "live/kms/card.h"
+#include "live/kms/devices.h"
 #include "live/kms/display.h"
 #include "live/kms/machine.h"
 #include "live/outputs.h"
+
+/* A driver that is written for one panel may do things that no description can say. */
+static const char *why_stays(const struct dt_node *node)
+{
+	struct path device, driver;
+
+	if (!find_device(node, &device) || !sysfs_resolve(device.text, "driver", &driver) ||
+	    !strcmp(last_name(driver.text), "panel-lvds") ||
+	    !strcmp(last_name(driver.text), "panel-simple"))
+		return NULL;
+
+	return "it has a driver of its own, whose work no description can stand in for";
+}
 
 static bool active_mode(const struct describer *describer, const struct dt_node *node,
 			struct cmo_mode *mode)
@@ -33,7 +48,7 @@ static bool active_mode(const struct describer *describer, const struct dt_node 
 bool describe_machine(const struct simple_table *simple)
 {
 	const struct describer describer = {
-		"this machine", simple, parse_kernel(running_system()->kernel), active_mode,
+		"this machine", simple, parse_kernel(running_system()->kernel), why_stays, active_mode,
 	};
 
 	if (!running_tree()->first)

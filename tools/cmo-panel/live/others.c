@@ -21,9 +21,10 @@
 
 /* The evidence for a pair, weakest first */
 enum {
-	SUITS_BY_TYPE = 1 << 0,
-	SUITS_BY_SIZE = 1 << 1,
-	SUITS_BY_GRAPH = 1 << 2,
+	SUITS_BY_DEFAULT = 1 << 0,
+	SUITS_BY_TYPE = 1 << 1,
+	SUITS_BY_SIZE = 1 << 2,
+	SUITS_BY_GRAPH = 1 << 3,
 };
 
 struct panel {
@@ -110,7 +111,17 @@ static bool is_upstream(const struct panel *panel, const struct dt_node *card)
 	return false;
 }
 
-/* 0 if the panel cannot be on it. A boot framebuffer has an Unknown connector of the right size. */
+/*
+ * The cards of vc4 and sun4i have a node outside the graph. So has a boot framebuffer, whose
+ * connector even has the panel's size.
+ */
+static bool hides_its_outputs(const struct dt_node *card)
+{
+	return card && !dt_next_endpoint(card, NULL) && !dt_get(card, "ports") &&
+	       !dt_is_compatible(card, "simple-framebuffer");
+}
+
+/* 0 if the panel cannot be on it */
 static unsigned int weigh(const struct panel *panel, const struct output *output)
 {
 	const struct dt_node *card = linked_node(output->dir, "device/device/of_node");
@@ -118,6 +129,8 @@ static unsigned int weigh(const struct panel *panel, const struct output *output
 			      (is_upstream(panel, card) ? SUITS_BY_GRAPH : 0U);
 	char modes[NUMBER_SIZE];
 
+	if (hides_its_outputs(card) && !starts_with(output_connector(output), "DSI-"))
+		weight |= SUITS_BY_DEFAULT;
 	if (weight && panel->size[0] &&
 	    sysfs_read_at(output->dir, "modes", modes, sizeof(modes)) > 0 &&
 	    starts_with(modes, panel->size))

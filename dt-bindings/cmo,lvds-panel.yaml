@@ -190,18 +190,17 @@ properties:
           - items:
               - enum: [1, 2]
 
+      # Another binding has an array by this name.
       bits:
-        $ref: /schemas/types.yaml#/definitions/uint32
-        description: The bits for each colour.
-        enum: [6, 8]
-        default: 8
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        description: The bits for each colour, which are 8 by default.
+        items:
+          - enum: [6, 8]
 
       vcc-microvolt:
         description: Vcc.
-        oneOf:
-          - maxItems: 1
-          - minItems: 3
-            maxItems: 3
+        minItems: 1
+        maxItems: 3
         items:
           minimum: 1500000
           maximum: 30000000
@@ -445,20 +444,16 @@ properties:
 
       lamp-hz:
         description: The frequency that drives the lamps.
-        oneOf:
-          - maxItems: 1
-          - minItems: 3
-            maxItems: 3
+        minItems: 1
+        maxItems: 3
         items:
           minimum: 10000
           maximum: 500000
 
       inverter-microvolt:
         description: VBL, the supply of a built-in inverter.
-        oneOf:
-          - maxItems: 1
-          - minItems: 3
-            maxItems: 3
+        minItems: 1
+        maxItems: 3
         items:
           minimum: 3000000
           maximum: 60000000
@@ -487,10 +482,8 @@ properties:
 
       dimming-hz:
         description: The frequency of E_PWM, or of an LED driver's PWM.
-        oneOf:
-          - maxItems: 1
-          - minItems: 3
-            maxItems: 3
+        minItems: 1
+        maxItems: 3
         items:
           minimum: 50
           maximum: 100000
@@ -683,7 +676,8 @@ allOf:
         datasheet:
           properties:
             bits:
-              const: 6
+              items:
+                - const: 6
           required:
             - bits
       required:

@@ -312,7 +312,8 @@ static bool cmo_check_total(const struct cmo_spec *spec, enum cmo_porch front,
 	if (total->min <= active)
 		return cmo_refuse(faults, property, "%u is not more than the %u active %s%s",
 				  total->min, active, across ? "pixels" : "lines",
-				  across && spec->links > 1 ? "; count the pixels of both links" : "");
+				  across && spec->links > 1 ?
+				  "; count the pixels of both links" : "");
 	if (total->typ - active < blanking.min)
 		return cmo_refuse(faults, property,
 				  "%u leaves no room for a sync and porches, which take at least %u beside the %u active",

@@ -13,8 +13,11 @@
 
 #define CMO_INTERVAL(which, least_us) \
 	CMO_KEY_INTERVAL, CMO_SPEC(interval[which].min_us), 2, least_us, 10000000, "microseconds"
-#define CMO_PORCH(which, unit)	CMO_KEY_RANGE, CMO_SPEC(porch[which]), 3, 0, 4096, unit
-#define CMO_LEVEL(member)	CMO_KEY_LEVEL, CMO_SPEC(member), 1, 0, 1, "(low or high)"
+#define CMO_PORCH(which, in) \
+	.kind = CMO_KEY_RANGE, .offset = CMO_SPEC(porch[which]), .count = 3, .max = 4096, .unit = in
+#define CMO_LEVEL(member) \
+	.kind = CMO_KEY_LEVEL, .offset = CMO_SPEC(member), .count = 1, .max = 1, \
+	.unit = "(low or high)"
 
 #define CMO_SECTION(which) \
 	.kind = CMO_KEY_TEXT, .offset = CMO_SPEC(section[which]), .count = CMO_SECTION_SIZE
@@ -104,10 +107,8 @@ const struct cmo_key cmo_keys[] = {
 	{ }
 };
 
-#define CMO_BOUNDS(stem, which) \
-	{ stem "-min", CMO_SPEC(interval[which].min_assumed) }, \
-	{ stem "-max", CMO_SPEC(interval[which].max_assumed) }, \
-	{ stem "-us", CMO_SPEC(interval[which].min_assumed), .and_next = true }
+#define CMO_MIN(which)	CMO_SPEC(interval[which].min_assumed)
+#define CMO_MAX(which)	CMO_SPEC(interval[which].max_assumed)
 
 /* Of two names for one limit, a description is written back with the first. */
 const struct cmo_assumption cmo_assumptions[] = {
@@ -133,14 +134,30 @@ const struct cmo_assumption cmo_assumptions[] = {
 	{ "clock-jitter-ps", CMO_SPEC(jitter_assumed) },
 	{ "spread-spectrum-ppm", CMO_SPEC(spread_ppm_assumed) },
 	{ "spread-spectrum-hz", CMO_SPEC(spread_hz_assumed) },
-	CMO_BOUNDS("vcc-rise", CMO_T1),
-	CMO_BOUNDS("vcc-to-signals", CMO_T2),
-	CMO_BOUNDS("signals-to-vcc-off", CMO_T3),
-	CMO_BOUNDS("vcc-off", CMO_T4),
-	CMO_BOUNDS("signals-to-light", CMO_T5),
-	CMO_BOUNDS("dark-to-signals-off", CMO_T6),
-	CMO_BOUNDS("vcc-to-reset", CMO_VCC_TO_RESET),
-	CMO_BOUNDS("reset-to-signals", CMO_RESET_TO_LVDS),
+	{ "vcc-rise-min", CMO_MIN(CMO_T1) },
+	{ "vcc-rise-max", CMO_MAX(CMO_T1) },
+	{ "vcc-rise-us", CMO_MIN(CMO_T1), .and_next = true },
+	{ "vcc-to-signals-min", CMO_MIN(CMO_T2) },
+	{ "vcc-to-signals-max", CMO_MAX(CMO_T2) },
+	{ "vcc-to-signals-us", CMO_MIN(CMO_T2), .and_next = true },
+	{ "signals-to-vcc-off-min", CMO_MIN(CMO_T3) },
+	{ "signals-to-vcc-off-max", CMO_MAX(CMO_T3) },
+	{ "signals-to-vcc-off-us", CMO_MIN(CMO_T3), .and_next = true },
+	{ "vcc-off-min", CMO_MIN(CMO_T4) },
+	{ "vcc-off-max", CMO_MAX(CMO_T4) },
+	{ "vcc-off-us", CMO_MIN(CMO_T4), .and_next = true },
+	{ "signals-to-light-min", CMO_MIN(CMO_T5) },
+	{ "signals-to-light-max", CMO_MAX(CMO_T5) },
+	{ "signals-to-light-us", CMO_MIN(CMO_T5), .and_next = true },
+	{ "dark-to-signals-off-min", CMO_MIN(CMO_T6) },
+	{ "dark-to-signals-off-max", CMO_MAX(CMO_T6) },
+	{ "dark-to-signals-off-us", CMO_MIN(CMO_T6), .and_next = true },
+	{ "vcc-to-reset-min", CMO_MIN(CMO_VCC_TO_RESET) },
+	{ "vcc-to-reset-max", CMO_MAX(CMO_VCC_TO_RESET) },
+	{ "vcc-to-reset-us", CMO_MIN(CMO_VCC_TO_RESET), .and_next = true },
+	{ "reset-to-signals-min", CMO_MIN(CMO_RESET_TO_LVDS) },
+	{ "reset-to-signals-max", CMO_MAX(CMO_RESET_TO_LVDS) },
+	{ "reset-to-signals-us", CMO_MIN(CMO_RESET_TO_LVDS), .and_next = true },
 	{ "lamp-hz", CMO_SPEC(lamp_hz.assumed) },
 	{ "dimming-hz", CMO_SPEC(dimming_hz.assumed) },
 	{ "inverter-microvolt", CMO_INVERTER(vbl_mv.assumed) },

@@ -89,11 +89,14 @@ unsigned int cmo_fit_board_offers(const struct cmo_spec *spec, const struct cmo_
 bool cmo_clocks_give_a_rate(const struct cmo_spec *spec, const struct cmo_clocks *clocks)
 {
 	struct cmo_timing offers[CMO_MAX_OFFERS];
+	struct cmo_clocks one = { .count = 1 };
 	unsigned int i;
 
-	for (i = 0; i < clocks->count; i++)
-		if (cmo_fit_board_offers(spec, &(struct cmo_clocks){ { clocks->khz[i] }, 1 }, offers))
+	for (i = 0; i < clocks->count; i++) {
+		one.khz[0] = clocks->khz[i];
+		if (cmo_fit_board_offers(spec, &one, offers))
 			return true;
+	}
 
 	return false;
 }

@@ -298,7 +298,8 @@ static void cmo_judge_supply(const struct cmo_range *mv, u32 uv, struct cmo_ruli
 		cmo_rule(ruling, CMO_UNKNOWN, "its voltage is unknown; the panel takes %u to %u mV",
 			 mv->min, mv->max);
 	else if (mv->typical_only)
-		cmo_rule(ruling, inside ? CMO_PASS : CMO_WARN, "%u mV is %sthe panel's typical %u mV",
+		cmo_rule(ruling, inside ? CMO_PASS : CMO_WARN,
+			 "%u mV is %sthe panel's typical %u mV",
 			 uv / 1000, inside ? "" : "not ", mv->typ);
 	else
 		cmo_rule(ruling, inside ? CMO_PASS : mv->assumed ? CMO_WARN : CMO_FAIL,

@@ -287,6 +287,17 @@ static void cmo_split_freely(u32 blanking, u32 step, u32 parts[CMO_NUM_PARTS])
 	parts[CMO_SYNC] = sync;
 }
 
+/* Move a part by whole steps and within its window, to bring the parts' sum toward @blanking. */
+static u32 cmo_move(u32 part, const struct cmo_range *window, u32 step, u32 sum, u32 blanking)
+{
+	if (sum > blanking)
+		return part - min_t(u32, sum - blanking, part - window->min) / step * step;
+	if (part < window->max)
+		return part + min_t(u32, blanking - sum, window->max - part) / step * step;
+
+	return part;
+}
+
 /*
  * Move the parts from their typical values until they add up. The free ones move
  * first, and what suits every host is given up last.
@@ -299,20 +310,17 @@ static void cmo_split_in_windows(const struct cmo_spec *spec, enum cmo_porch fro
 	unsigned int pass, i;
 
 	for (pass = FREE_PARTS; pass <= ODD_PARTS; pass++) {
-		for (i = 0; i < CMO_NUM_PARTS; i++) {
-			struct cmo_range window = cmo_part(spec, front, order[i]);
-			u32 sum = parts[CMO_FRONT] + parts[CMO_SYNC] + parts[CMO_BACK];
-			u32 step = pass < ODD_PARTS ? cmo_step(front) : 1, *part = &parts[order[i]];
+		u32 step = pass < ODD_PARTS ? cmo_step(front) : 1;
 
-			if (pass == FREE_PARTS && cmo_range_given(&spec->porch[front + order[i]]))
-				continue;
+		for (i = 0; i < CMO_NUM_PARTS; i++) {
+			u32 sum = parts[CMO_FRONT] + parts[CMO_SYNC] + parts[CMO_BACK];
+			unsigned int part = order[i];
+			struct cmo_range window = cmo_part(spec, front, part);
+
 			if (pass < LONG_PARTS)
 				window.max = min_t(u32, window.max, CMO_MAX_PORCH);
-
-			if (sum > blanking)
-				*part -= min_t(u32, sum - blanking, *part - window.min) / step * step;
-			else if (*part < window.max)
-				*part += min_t(u32, blanking - sum, window.max - *part) / step * step;
+			if (pass > FREE_PARTS || !cmo_range_given(&spec->porch[front + part]))
+				parts[part] = cmo_move(parts[part], &window, step, sum, blanking);
 		}
 	}
 }

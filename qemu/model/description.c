@@ -115,7 +115,9 @@ const struct datasheet *read_datasheet(const char *path)
 
 	rates = find("frame-rate-millihertz");
 	for (int i = 0; i + 1 < rates.count; i += 2)
-		sheet.frame_hz[i / 2] = (struct window){ rates.at[i] / 1000, rates.at[i + 1] / 1000 };
+		sheet.frame_hz[i / 2] = (struct window) {
+			rates.at[i] / 1000, rates.at[i + 1] / 1000
+		};
 
 	return &sheet;
 }

@@ -30,6 +30,8 @@ END {
 	define("PERIOD_NS", sprintf("%d", 1e9 / typical("dimming-hz", 200)))
 	define("DATA_MAPPING", typical("bits") == 6 ? "\"jeida-18\"" : \
 			       "jeida-only" in count ? "\"jeida-24\"" : "\"vesa-24\"")
+	if (typical("bits") == 6 || "jeida-only" in count)
+		define("TAKES_JEIDA", 1)
 	if (typical("links") == 2)
 		define("TWO_LINKS", 1)
 

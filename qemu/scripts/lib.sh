@@ -195,9 +195,7 @@ choose_board() {
 	[[ $shown != *' VBL '*Ton* ]] || options+=(INVERTER)
 
 	[[ $shown != *'two links, '* ]] || links=2
-	# The lab's transmitters are wired for VESA.
-	hosts=$(socs_of "$2" | awk -v links=$links -v jeida="$(grep -c '8 bits, JEIDA' <<<"$shown")" \
-		'$3 >= links && !(jeida && /lvds-codec/) { print $1 }' | xargs echo lab)
+	hosts=$(socs_of "$2" | awk -v links=$links '$3 >= links { print $1 }' | xargs echo lab)
 	[[ " $hosts " = *" $3 "* ]] || die "HOST is '$3'; for this panel on Linux $2, use one of: $hosts"
 	[ "$3" = lab ] || options+=("SOC=$3")
 	order=$(socs_of "$2" | awk -v soc="$3" '$1 == soc { print $4 }')

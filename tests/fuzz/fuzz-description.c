@@ -21,7 +21,6 @@ static const struct {
 } valid[] = {
 	{ "model", 1, { 0x46555a00 } },
 	{ "active-pixels", 2, { 1366, 768 } },
-	{ "links", 1, { 1 } },
 	{ "vcc-microvolt", 3, { 4500000, 5000000, 5500000 } },
 	{ "clock-khz", 3, { 60000, 76000, 88000 } },
 	{ "line-pixels", 3, { 1442, 1560, 1936 } },

@@ -180,6 +180,37 @@ test_descriptions_siblings_and_clocks_are_accepted() {
 	same "$(cat found)" ''
 }
 
+LEAST=$(sed -n '/^datasheet {$/,/^};$/p' "$TOP/Documentation/descriptions.md")
+
+# sparse NAME MAPPING BODY: add a described panel without a supply to ./nodes.
+sparse() {
+	echo "$1 { compatible = \"panel-lvds-tv\"; data-mapping = \"$2\"; $3 $PORT };" >>nodes
+}
+
+test_six_bits_porches_and_few_limits_are_accepted() {
+	sparse least jeida-18 "data-mirror; width-mm = <304>; height-mm = <228>; label = \"a\"; $LEAST"
+	sparse porches jeida-18 "$(cat "$TOP/qemu/dts/panels/sixbit.dtsi")"
+	sparse typical vesa-24 "${LEAST/bits = <6>;/vcc-microvolt = <3300000>; dimming-hz = <200>;
+		frame-rate-millihertz = <60000>; hsync-len = <0>; de-active = <0>;
+		assumed = \"clock-khz\", \"vcc-off-us\", \"vcc-rise-max\";}"
+	validate
+	same "$(cat found)" ''
+}
+
+test_a_mapping_of_another_depth_and_malformed_limits_are_refused() {
+	sparse narrow vesa-24 "$LEAST"
+	sparse wide jeida-18 "${LEAST/bits = <6>;/}"
+	sparse ten vesa-24 "${LEAST/<6>/<10>}"
+	sparse pair jeida-18 "${LEAST/<65000>/<60000 65000>}"
+	sparse guess jeida-18 "${LEAST/bits/assumed = \"model\"; bits}"
+	validate
+	has found " narrow .*'vesa-24' is not one of"
+	has found " wide .*'jeida-18' is not one of"
+	has found ' ten .*bits.*10 is not one of'
+	has found ' pair .*clock-khz'
+	has found ' guess .*assumed'
+}
+
 test_a_wrong_description_or_sibling_is_refused() {
 	local two
 	two=$(ports "$ODD" "$EVEN")

@@ -47,7 +47,8 @@ static void invent_porches(struct node *node, const char * const names[3], u32 b
 
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
 		if (random_between(0, 2))
-			ADD(node, names[i], parts[i] - room(parts[i]), parts[i], parts[i] + room(150));
+			ADD(node, names[i], parts[i] - room(parts[i]), parts[i],
+			    parts[i] + room(150));
 }
 
 /* A panel whose typical timing is inside every window */

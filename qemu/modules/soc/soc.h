@@ -46,10 +46,10 @@ static inline void lab_record_format(u32 links, bool has_24_bits, bool jeida)
 	lab_record(NULL, "jeida", jeida);
 }
 
-/* The board's transmitter is wired for VESA. */
+/* The board's transmitter is wired for VESA, unless the tree says otherwise. */
 static inline void lab_record_parallel(bool has_24_bits, bool drives_on_falling_edge)
 {
-	lab_record_format(1, has_24_bits, false);
+	lab_record_format(1, has_24_bits, of_property_read_bool(of_root, "lab,wired-for-jeida"));
 	lab_record(NULL, "falling-edge", drives_on_falling_edge);
 }
 

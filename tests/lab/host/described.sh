@@ -27,7 +27,7 @@ develop() {
 }
 
 test_six_bits_and_both_pins_behind_real_hosts() {
-	for host in imx8mp sn65dsi84; do
+	for host in imx8mp sn65dsi84 vc4; do
 		described "$SIXBIT" $host SOC=$host <<-'END'
 			load fbdev=0
 			show_pattern bring-up export_picture right

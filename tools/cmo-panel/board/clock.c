@@ -137,7 +137,8 @@ static const struct cmo_finding *broken_limit(const struct cmo_spec *spec,
 	cmo_check_mode(spec, asked, before);
 	cmo_check_mode(spec, sent, findings);
 	for (int i = 0; i < CMO_NUM_LIMITS; i++)
-		if (findings[i].verdict > before[i].verdict && findings[i].verdict != CMO_UNKNOWN &&
+		if (findings[i].verdict > before[i].verdict &&
+		    findings[i].verdict != CMO_UNKNOWN &&
 		    (!worst || findings[i].verdict > worst->verdict))
 			worst = &findings[i];
 

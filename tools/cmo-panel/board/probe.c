@@ -20,7 +20,7 @@ static const char too_wide[] =
 
 static const char * const cures[CMO_NUM_RULES] = {
 	[CMO_RULE_MAPPING] =
-		"set data-mapping to one that the panel takes, and have the host send that",
+		"set data-mapping to one that the panel takes, and have the host send that; for a described panel, check bits against its datasheet",
 	[CMO_RULE_PORTS] =
 		"give the panel one port for each of its links, and mark them only if there are two",
 	[CMO_RULE_PINS] =

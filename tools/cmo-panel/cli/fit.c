@@ -126,7 +126,7 @@ static void name_the_porches(const struct cmo_spec *spec, u32 rate_uhz)
 	struct cmo_range line = cmo_blanking(spec, CMO_HFRONT);
 	struct cmo_range frame = cmo_blanking(spec, CMO_VFRONT);
 
-	complain("porches: with the %s's porches and syncs, Th is %u to %u and Tv %u to %u, which cannot give %s Hz",
+	complain("porches: on the %s, Th is %u to %u and Tv %u to %u, which cannot give %s Hz",
 		 spec->name, max_t(u32, spec->hactive + line.min, spec->th.min),
 		 min_t(u32, spec->hactive + line.max, spec->th.max),
 		 max_t(u32, spec->vactive + frame.min, spec->tv.min),

@@ -108,7 +108,8 @@ static void show_connector(const struct cmo_spec *spec)
 static void show_timing(const struct cmo_spec *spec)
 {
 	static const char * const porches[CMO_NUM_PORCHES] = {
-		"H front porch", "H sync", "H back porch", "V front porch", "V sync", "V back porch",
+		"H front porch", "H sync", "H back porch",
+		"V front porch", "V sync", "V back porch",
 	};
 	const char *section = spec->section[CMO_SECTION_TIMING];
 
@@ -120,8 +121,8 @@ static void show_timing(const struct cmo_spec *spec)
 		row(section, "jitter", "at most %u ps from cycle to cycle%s", spec->jitter_ps,
 		    mark(spec->jitter_assumed));
 	if (spec->spread_ppm)
-		row(section, "spread spectrum", "at most %g %% either way%s", spec->spread_ppm / 1e4,
-		    mark(spec->spread_ppm_assumed));
+		row(section, "spread spectrum", "at most %g %% either way%s",
+		    spec->spread_ppm / 1e4, mark(spec->spread_ppm_assumed));
 	if (spec->spread_hz)
 		row(section, "spread rate", "at most %g kHz%s", spec->spread_hz / 1000.0,
 		    mark(spec->spread_hz_assumed));
@@ -209,8 +210,8 @@ static void show_text(const struct cmo_spec *spec)
 	if (spec->inverter)
 		show_inverter(spec);
 	else
-		range_row(spec->section[CMO_SECTION_INVERTER], "dimming", &spec->dimming_hz, 1, "Hz",
-			  false);
+		range_row(spec->section[CMO_SECTION_INVERTER], "dimming", &spec->dimming_hz, 1,
+			  "Hz", false);
 	show_modes(spec);
 }
 

@@ -27,8 +27,10 @@ static struct check *add_finding(struct result *result, enum check_id id,
 		append(check->note, NOTE_SIZE, "%s", finding->why);
 
 	if (!finding->unit) {
+		enum cmo_level level = (enum cmo_level)finding->value;
+
 		append(check->value_text, NUMBER_SIZE, "%s",
-		       finding->value ? cmo_level_name((enum cmo_level)finding->value) : "not given");
+		       level ? cmo_level_name(level) : "not given");
 		append(check->window_text, NUMBER_SIZE, "%s",
 		       cmo_level_name((enum cmo_level)finding->min));
 	} else if (id != CHECK_ACTIVE) {

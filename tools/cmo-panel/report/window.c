@@ -89,7 +89,7 @@ void judge_window_as(struct check *check, enum cmo_verdict under, enum cmo_verdi
 	} else if ((has_min && low < window->min) || (has_max && high > window->max)) {
 		check->verdict = CMO_UNKNOWN;
 		append(check->note, NOTE_SIZE, "%s%s", check->note[0] ? "; " : "",
-		       window->typical_only ? "it is about the typical value, but no window is known" :
+		       window->typical_only ? "about the typical value, but no window is known" :
 					      "too near a limit to tell");
 	} else {
 		check->verdict = CMO_PASS;
@@ -106,7 +106,8 @@ static bool is_nearer_its_limit(const struct check *check, const struct check *o
 {
 	/* Without a limit, at least show a value, and the shortest. */
 	if (!has_limits(check) && !has_limits(other))
-		return check->value != NONE && (other->value == NONE || check->value < other->value);
+		return check->value != NONE &&
+		       (other->value == NONE || check->value < other->value);
 	if (check_margin(check) == NONE || check->decimals != other->decimals)
 		return false;
 

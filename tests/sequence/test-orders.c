@@ -5,6 +5,8 @@
  * TRACE=1 prints every order's edges, to compare two versions of the driver.
  */
 
+#include <math.h>
+
 #include "../unit/unit.h"
 #include "world.h"
 
@@ -312,6 +314,21 @@ static void try_orders(const struct search *search, unsigned int length)
 	}
 }
 
+/* As from a description without T2 to T6. Only the order of the edges is left to judge. */
+static void forget_limits(struct cmo_spec *spec, struct datasheet *sheet)
+{
+	for (int i = CMO_T2; i < CMO_NUM_INTERVALS; i++)
+		spec->interval[i] = (struct cmo_interval_spec){ 0 };
+
+	sheet->t2_ms = (struct window){ 0, INFINITY };
+	sheet->t3_ms = sheet->t2_ms;
+	sheet->t4_ms = -INFINITY;
+	sheet->t5_ms = 0;
+	sheet->t6_ms = 0;
+	sheet->vcc_to_reset_ms = 0;
+	sheet->reset_to_lvds_ms = 0;
+}
+
 static void on_every_rig(void (*run)(void))
 {
 	static const struct rig boards[] = {
@@ -322,6 +339,7 @@ static void on_every_rig(void (*run)(void))
 		{ "BLON alone", .inverter = true, .no_pwm = true, .no_vbl = true },
 		{ "the inverter, and an early host", .inverter = true, .early = true },
 		{ "enable and reset", .pins = true },
+		{ "no limits", .pins = true, .no_limits = true },
 		{ "a splash", .splash = true, .pins = true },
 		{ "the inverter, and a splash", .inverter = true, .splash = true },
 	};
@@ -341,6 +359,10 @@ static void on_every_rig(void (*run)(void))
 				sheet.vcc_to_reset_ms = 10;
 				sheet.reset_to_lvds_ms = 5 + HOST_MS;
 			}
+			if (each.no_limits && id != cmo_of_match)
+				continue;
+			if (each.no_limits)
+				forget_limits(&spec, &sheet);
 			each.spec = &spec;
 			each.sheet = &sheet;
 			if (each.inverter && !each.spec->inverter)

@@ -14,7 +14,7 @@ struct rig {
 	const char *name;
 	const struct cmo_spec *spec;
 	const struct datasheet *sheet;
-	bool inverter, no_pwm, no_vbl, early, pins, splash;
+	bool inverter, no_pwm, no_vbl, early, pins, splash, no_limits;
 	u32 vbl_startup_us;
 };
 

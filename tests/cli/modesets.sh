@@ -203,7 +203,7 @@ test_a_mode_that_ends_with_its_commit_is_judged() {
 	touch console
 	printf '%s\n' "$(declare -p DEVICES)" "$(declare -f put publish)" 'mv console locked; sleep 0.1' \
 		'publish state=stopping; publish state=starting cycle=3; sleep 0.5' \
-		"publish cycle=2; ./modeset $HZ50; rm locked" >commit
+		": >crtc; echo cycle=3 >up.4; ./modeset $HZ50; rm locked" >commit
 	finds 0 '' check -- sh -c 'setsid -w bash commit; ./modeset'
 	json '.results[].mode.clock_khz' 70000
 }

@@ -10,6 +10,8 @@
 #include "paste/lines.h"
 #include "panel/panels.h"
 #include "board/board.h"
+#include "board/move.h"
+#include "board/panels.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -21,15 +23,18 @@ static inline struct mode_list new_list(void)
 /* The board's rules must stand any tree, and explain whatever they do not pass. */
 static inline void verify_boards(const struct dt_tree *tree)
 {
-	for (const struct dt_node *node = NULL; (node = next_panel_node(tree, node));) {
+	for (const struct dt_node *node = NULL; (node = next_lvds_panel(tree, node, NULL));) {
 		char why[MESSAGE_SIZE];
 		struct result result = { .spec = panel_in_node(node, why) };
 		struct board board;
+		struct move move;
 
-		if (!result.spec)
+		if (!result.spec && is_panel_node(node))
 			continue;
 
-		board = read_board(node, result.spec, 0);
+		board = read_board(node, result.spec, 0, NULL);
+		if (board.is_other)
+			plan_move(&move, &board, NULL, why);
 		judge_board(&result, &board);
 		for (unsigned int i = 0; i < result.num_checks; i++)
 			if (result.checks[i].verdict != CMO_PASS && !result.checks[i].cure[0])

@@ -69,8 +69,8 @@ test_a_row_gives_its_windows_and_delays_as_assumed() {
 	same "$(for key in vcc-to-signals vcc-off signals-to-light dark-to-signals-off; do
 		get /datasheet $key-us; done | xargs)" '20000 500000 200000 5000'
 	same "$(get /panel-timing hsync-active) $(get /panel-timing de-active)" '0 1'
-	get /datasheet assumed >assumed
-	has assumed 'clock-khz line-pixels frame-lines hfront-porch hback-porch .*vcc-off-min'
+	get /datasheet assumed >list
+	has list 'clock-khz line-pixels frame-lines hfront-porch hback-porch .*vcc-off-min'
 	for gone in data-mirror width-mm ddc-i2c-bus; do
 		expect 1 get '' $gone
 	done

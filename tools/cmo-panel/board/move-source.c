@@ -73,7 +73,7 @@ static void print_properties(const struct move *move)
 	       node && move->timing == TIMING_DROPPED ? ", \"panel-lvds\"" : "");
 	if (mapping)
 		printf("\tdata-mapping = \"%s\";\n", mapping->name);
-	if (move->turns_reset)
+	if (node && move->turns_reset)
 		print_reset(node, move->reset);
 
 	for (const struct dt_property *property = node ? node->properties : NULL; property;

@@ -20,7 +20,7 @@ struct move {
 	enum timing_edit timing;
 	bool other_mode;	/* the board runs in another mode than its driver's first */
 	bool marks_ports;	/* the host has two links, and the node does not say so */
-	const struct dt_property *reset;	/* under either name that the kernel takes; or NULL */
+	const struct dt_property *reset;	/* under either of its names, or NULL */
 	bool turns_reset;	/* its flags are reversed */
 };
 

@@ -48,7 +48,8 @@ static bool active_mode(const struct describer *describer, const struct dt_node 
 bool describe_machine(const struct simple_table *simple)
 {
 	const struct describer describer = {
-		"this machine", simple, parse_kernel(running_system()->kernel), why_stays, active_mode,
+		"this machine", simple, parse_kernel(running_system()->kernel),
+		why_stays, active_mode,
 	};
 
 	if (!running_tree()->first)

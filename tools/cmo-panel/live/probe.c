@@ -12,11 +12,13 @@
 #include "panel/panels.h"
 
 /* Each has one name for its driver and its module. */
-static const struct driver {
+struct driver {
 	const char *name, *option;
-} own_driver = { DRIVER_NAME, "CONFIG_DRM_PANEL_CMO_LVDS" },
-  lvds_driver = { "panel-lvds", "CONFIG_DRM_PANEL_LVDS" },
-  simple_driver = { "panel-simple", "CONFIG_DRM_PANEL_SIMPLE" };
+};
+
+static const struct driver own_driver = { DRIVER_NAME, "CONFIG_DRM_PANEL_CMO_LVDS" };
+static const struct driver lvds_driver = { "panel-lvds", "CONFIG_DRM_PANEL_LVDS" };
+static const struct driver simple_driver = { "panel-simple", "CONFIG_DRM_PANEL_SIMPLE" };
 
 static const struct driver *expected_driver(const struct board *board)
 {
@@ -55,7 +57,8 @@ void step_module(struct progress *progress)
 		FIND(progress, CMO_PASS, "%s is loaded", driver->name);
 	} else if (own) {
 		FIND(progress, CMO_FAIL, "%s is not loaded", driver->name);
-		CURE(progress, "run 'modprobe %s'; install it if that fails", driver->name);
+		CURE(progress, "run 'modprobe %s'; install it if that fails, or build it with %s",
+		     driver->name, driver->option);
 	} else if (find_module(driver->name) == MODULE_ABSENT) {
 		FIND(progress, CMO_FAIL, "%s is not built for this kernel, or not installed",
 		     driver->name);
@@ -136,7 +139,8 @@ static void explain_silence(struct progress *progress)
 		FIND(progress, CMO_FAIL, "this kernel's panel-simple does not know %s",
 		     other->name);
 		CURE(progress,
-		     "correct the compatible, or use a kernel that has it, or describe the panel to panel-lvds or to " DRIVER_NAME);
+		     "correct the compatible, or use a kernel that has it, or describe the panel to panel-lvds or to %s",
+		     DRIVER_NAME);
 	} else {
 		FIND(progress, CMO_FAIL, "panel-simple has refused the panel, or does not know %s",
 		     other->name);

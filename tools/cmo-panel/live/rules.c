@@ -95,11 +95,13 @@ void judge_output_mode(struct result *result, const struct board *board,
 
 void judge_missing_board(struct result *result, const struct output *output)
 {
-	check_cure(result_add_finding(result, CHECK_BOARD, CMO_UNKNOWN, "%s", output->contested ?
-				      "the kernel does not say which of the tree's panels is on this connector" :
-				      "no node of the device tree is known to be this panel's"),
-		   "%s", output->contested ? "judge their boards with 'cmo-panel doctor'" :
-		   "check its supply and its host by hand, and waive this");
+	struct check *check = result_add_finding(result, CHECK_BOARD, CMO_UNKNOWN,
+						 "no node is known to be this connector's panel");
+
+	if (output->contested)
+		check_cure(check, "several could be; 'cmo-panel doctor' judges each one's board");
+	else
+		check_cure(check, "check its supply and its host by hand, and waive this");
 }
 
 /*
@@ -132,8 +134,8 @@ static void judge_own_sequence(struct result *result, const struct output *outpu
 	}
 
 	check_cure(result_add_finding(result, CHECK_PROBE, CMO_FAIL,
-				      "another driver has taken the panel, so nothing holds its power sequence"),
-		   "'cmo-panel doctor' names the compatible to remove");
+				      "another driver has taken the panel"),
+		   "nothing holds its power sequence until you remove the compatible that 'cmo-panel doctor' names");
 }
 
 static void judge_on_board(struct result *result, const struct output *output,

@@ -144,7 +144,9 @@ static void draft_name(char model[CMO_NAME_SIZE], const char *name)
 {
 	const char *comma = strchr(name, ',');
 
-	snprintf(model, CMO_NAME_SIZE, "%s", comma && comma[1] ? comma + 1 : *name ? name : "panel");
+	if (comma)
+		name = comma + 1;
+	snprintf(model, CMO_NAME_SIZE, "%s", *name ? name : "panel");
 	for (char *at = model; *at; at++)
 		*at = isalnum((unsigned char)*at) || strchr("-+._", *at) ?
 		      (char)toupper((unsigned char)*at) : '_';

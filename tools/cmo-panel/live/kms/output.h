@@ -22,7 +22,7 @@ struct output {
 	bool contested;				/* it has one of several nodes */
 	const struct simple_table *simple;	/* or NULL */
 	const struct cmo_spec *described;	/* by that node */
-	const struct cmo_spec *spec;		/* to judge by, which --panel may override; or NULL */
+	const struct cmo_spec *spec;		/* that or --panel's, to judge by; or NULL */
 };
 
 /* The directory is the connector's in /sys/class/drm. */

@@ -184,10 +184,22 @@ is_stopped() {
 test_a_killed_check_does_not_leave_its_command_stopped() {
 	card
 	echo state=lighting >up.3
-	"$CMO_PANEL" check -- sh -c "echo \$\$ >pid; ./modeset $HZ50; sleep 2; touch finished" >out 2>err &
+	# In a group of its own, as its SIGCONT can hang the leak checker of another test.
+	# Unlike sh, bash has no vfork(), in which it could not stop.
+	setsid "$CMO_PANEL" check -- bash -c "echo \$\$ >pid; ./modeset $HZ50; sleep 2; touch finished" >out 2>err &
 	await is_stopped
 	kill -KILL $!
 	await test -e finished
+}
+
+test_a_check_that_ends_by_itself_wakes_nobody() {
+	card
+	sh -c 'echo $$ >pid; kill -STOP $$' &
+	await is_stopped
+	cmo 0 check -- true
+	sleep 0.2
+	is_stopped
+	kill -KILL $!
 }
 
 test_a_command_has_each_of_its_modes_judged_and_no_other() {

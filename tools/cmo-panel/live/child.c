@@ -13,14 +13,25 @@
 
 #define MAX_GENERATIONS 16
 
+static FILE *waker;
+
+static void dismiss_waker(void)
+{
+	fputc('\n', waker);
+	pclose(waker);
+}
+
 /*
  * SIGKILL would leave a paused command stopped for ever, as DRM master. This shell
- * outlives us, sees its pipe close, and wakes the process group.
+ * outlives us, sees its pipe close with no word, and wakes the process group.
  */
 static void start_waker(void)
 {
 	/* NOLINTNEXTLINE(cert-env33-c): the command is a constant. */
-	if (!popen("exec >&- 2>&-; trap '' HUP INT QUIT TERM; read _; kill -CONT 0", "we"))
+	waker = popen("exec >&- 2>&-; trap '' HUP INT QUIT TERM; read _ || kill -CONT 0", "we");
+	if (waker)
+		atexit(dismiss_waker);
+	else
 		complain("cannot start a shell; if this is killed, its command may stay stopped");
 }
 

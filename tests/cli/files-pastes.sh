@@ -162,4 +162,23 @@ test_a_paste_without_timings_is_named_with_the_command_to_run() {
 	has err 'pipe it through edid-decode'
 }
 
+test_a_list_in_c_may_end_with_a_comma() {
+	cat >row.c <<-'END'
+		static const struct display_timing timing = {
+			.pixelclock = { 60000000, 74250000, 80000000, },
+			.hactive = { 1366, 1366, 1366, }, .vactive = { 768, 768, 768 },
+			.hfront_porch = { 1, 34, 99, }, .hsync_len = { 1, 32, 99 }, .hback_porch = { 1, 68, 99 },
+			.vfront_porch = { 1, 43, 99 }, .vsync_len = { 1, 4, 99 }, .vback_porch = { 1, 10, 99 },
+		};
+	END
+	cmo 0 check --json --panel v320b1 row.c
+	json '.results[].mode | [.clock_khz, .htotal] | @text' '[74250,1500]'
+}
+
+test_modes_that_differ_only_in_polarity_are_both_judged() {
+	printf 'Modeline "a" 74.25 1366 1400 1432 1500 768 780 790 825 %shsync +vsync\n' + - >modes
+	cmo 0 check --json --all --panel v320b1 modes
+	json '.results | length' 2
+}
+
 run_tests

@@ -16,7 +16,8 @@
 static int traits(const struct found_mode *found)
 {
 	return found->mode.interlace | found->mode.doublescan << 1 | found->cut << 2 |
-	       found->no_timing << 3;
+	       found->no_timing << 3 | (int)found->mode.hsync_active << 4 |
+	       (int)found->mode.vsync_active << 6;
 }
 
 static int compare(const void *left, const void *right)

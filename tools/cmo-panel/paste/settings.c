@@ -116,6 +116,9 @@ static bool read_c_value(const char *at, u32 *value)
 	if (!at[length] || length >= VALUE_SIZE)
 		return false;
 
+	/* C allows a comma after the last. */
+	while (length && strchr(", \t\n", at[length - 1]))
+		length--;
 	for (size_t i = 0; i < length; i++)
 		append(cells, sizeof(cells), at[i] == ',' ? ") (" : "%c", at[i]);
 	append(cells, sizeof(cells), ")>");

@@ -75,6 +75,12 @@ test_an_early_host_only_warns_and_only_if_vcc_is_switched() {
 		'&vcc { regulator-always-on; }; &panel { enable-gpios = <&gpio 21 0>; };'
 }
 
+test_an_early_host_only_warns_for_a_description_without_t2_and_t3() {
+	finds 'datasheet=unknown host-order=warn' 'before Vcc' "$GENERIC" "$UNGATED" '&panel {
+		compatible = "panel-lvds-tv"; datasheet { model = "X"; active-pixels = <1366 768>;
+			clock-khz = <74250>; line-pixels = <1500>; frame-lines = <825>; }; };'
+}
+
 test_the_three_mappings_against_the_hosts_own() {
 	local six='&panel { data-mapping = "jeida-18"; };' ldb
 	ldb="$LVDS $(host_is fsl,imx6q-ldb) &panel { panel-timing { hactive = <1368>; }; };"

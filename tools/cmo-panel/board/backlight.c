@@ -193,7 +193,7 @@ void rule_backlight(const struct board *board, struct result *result)
 		/* Something outside the kernel may hold them. */
 		if (check->verdict == CMO_FAIL)
 			check->verdict = CMO_WARN;
-		check_cure(check, "name what lights the panel");
+		check_cure(check, board->is_other ? "add one" : "add one of the two");
 	} else if (dt_follow(board->node, "backlight") &&
 		   judge_supplier(board, "backlight") != CMO_FAIL) {
 		judge_device(board, result);

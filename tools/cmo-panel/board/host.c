@@ -120,9 +120,11 @@ static struct check *add_bad_order(const struct board *board, struct result *res
 static void judge_bad_order(const struct board *board, struct result *result)
 {
 	struct check *check = add_bad_order(board, result);
+	bool is_forbidden = board->spec && (cmo_interval_given(&board->spec->interval[CMO_T2]) ||
+					    cmo_interval_given(&board->spec->interval[CMO_T3]));
 
-	/* Most datasheets forbid it, but this one is not known to. */
-	if (!board->spec && check->verdict == CMO_FAIL)
+	/* Most datasheets forbid it, but only their T2 and T3 say so. */
+	if (!is_forbidden && check->verdict == CMO_FAIL)
 		check->verdict = CMO_WARN;
 	check_cure(check, "%s", order_cure(board));
 }

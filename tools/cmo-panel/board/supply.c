@@ -24,7 +24,10 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 	const struct dt_node *always_on = supply_with(&board->vcc, "regulator-always-on");
 	const struct dt_node *last = board->vcc.last;
 	enum cmo_verdict supplier = judge_supplier(board, "power-supply");
+	char volts[NUMBER_SIZE] = "Vcc";
 
+	if (board->spec && board->spec->vcc_mv.typ)
+		snprintf(volts, sizeof(volts), "%g V", board->spec->vcc_mv.typ / 1000.0);
 	if (!limits_idle_vcc(board) && (!supply_switches(&board->vcc) || on_in_suspend(last)))
 		return;
 
@@ -35,7 +38,8 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 	else if (!dt_get(board->node, "power-supply"))
 		check_cure(add_lack(board, result, CHECK_SUPPLY,
 				    "Vcc is a dummy supply, as there is no power-supply"),
-			   "describe the switch for the panel's Vcc as a regulator, and name it in power-supply");
+			   "describe the switch for the panel's %s as a regulator, and name it in power-supply",
+			   volts);
 	else if (always_on)
 		check_cure(result_add_finding(result, CHECK_SUPPLY, CMO_FAIL,
 					      "%s is always on, so the power-supply keeps Vcc on without signals",

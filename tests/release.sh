@@ -24,13 +24,15 @@ old() {
 lost() {
 	sort -u "$2" >wanted
 	[ -s wanted ] || fail "the release has no $1"
-	same "$1: $(comm -23 wanted <(sort -u "$3") | xargs)" "$1: "
+	same "$1: $(comm -23 wanted <(sort -u "$3") | paste -sd ' ')" "$1: "
 }
 
-# Each value of a report with its place, which for a check is its name. Notes are for
-# people. A mode's syncs are left out, as the panels ignore them and the porches have a limit.
+# Each value of a report with its place, which for a check is its name. Notes and cures are
+# text for people, but a cure may not go. A mode's syncs are left out, as the panels ignore
+# them and the porches have a limit.
 values() {
-	jq -r '.results[].checks |= INDEX(.name) | del(.errors, .results[].notes,
+	jq -r '.results[].checks |= INDEX(.name) | (.results[].checks[].cure | strings) = "given" |
+		del(.errors, .results[].notes,
 		.results[].checks[].note, .results[].nearest[]?, .results[].mode.hsync_start?,
 		.results[].mode.hsync_end?) |
 		paths(type != "object" and type != "array") as $path | "\($path) \(getpath($path))"' "$1"

@@ -35,6 +35,7 @@ struct cmo_search {
 	u32 reach;	/* how far from the middle of its run a quick search tries Th */
 	bool found;
 	u32 cost[CMO_NUM_COSTS];
+	struct cmo_timing timing;
 	struct cmo_fit *best;
 };
 
@@ -97,7 +98,6 @@ static void cmo_keep_if_better(struct cmo_search *search, const struct cmo_timin
 	u32 cost[CMO_NUM_COSTS] = { [CMO_COST_RATE] = rate_cost };
 	const struct cmo_spec *spec = search->spec;
 	u32 pixels = timing->th * timing->tv, near_khz = request->near_clock_khz;
-	struct cmo_mode mode;
 
 	cost[CMO_COST_CLOCK] = near_khz ? (u32)cmo_distance(timing->clock_khz, near_khz) : 0;
 	cost[CMO_COST_PORCH] = timing->th > spec->hactive + CMO_MAX_HBLANK ||
@@ -109,14 +109,10 @@ static void cmo_keep_if_better(struct cmo_search *search, const struct cmo_timin
 	if (!cmo_is_better(search, cost))
 		return;
 
-	cmo_make_mode(spec, timing, &mode);
-	if (!cmo_mode_passes(spec, &mode))
-		return;
-
 	search->found = true;
+	search->timing = *timing;
 	memcpy(search->cost, cost, sizeof(cost));
 	*search->best = (struct cmo_fit) {
-		.mode = mode,
 		.rate_uhz = (u32)div64_u64(timing->clock_khz * CMO_RATE_SCALE + pixels / 2, pixels),
 		.exact = !cost[CMO_COST_RATE],
 		.flaw = (u64)search->parity << 34 | (u64)cost[CMO_COST_RATE] << 2 |
@@ -288,5 +284,11 @@ bool cmo_fit(const struct cmo_spec *spec, const struct cmo_fit_request *request,
 			cmo_try_windows(&search, parity, 25);
 	}
 
-	return search.found;
+	if (!search.found)
+		return false;
+
+	/* The search keeps inside the windows, so the full check is needed only once. */
+	cmo_make_mode(spec, &search.timing, &fit->mode);
+
+	return cmo_mode_passes(spec, &fit->mode);
 }

@@ -106,6 +106,7 @@ commands() {
 		echo "$command"
 		"$1" "$command" --help | grep -oE -- '--[a-z-]+|^  [a-z-]+ ' | sed "s/^ */$command /" || true
 	done
+	"$1" pattern --list 2>/dev/null | awk '{ print "pattern", $1, "" }' || true
 }
 
 test_every_command_option_and_picture_is_still_there() {
@@ -127,7 +128,7 @@ test_every_make_target_sysfs_file_and_property_is_still_there() {
 test_no_released_overlay_is_one_that_probe_would_refuse() {
 	local overlay
 	for overlay in "$OLD"/dt-bindings/boards/*.dtso; do
-		cmo 0 check "$overlay"
+		cmo 0 check --verbose "$overlay"
 		has out '^  pass +power-supply: '
 	done
 }

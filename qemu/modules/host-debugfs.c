@@ -30,7 +30,11 @@ DEFINE_SHOW_ATTRIBUTE(lab_info);
 static struct lab_snapshot *lab_host_snapshot(struct lab_screen *screen, bool packed)
 {
 	struct lab_host *host = container_of(screen, struct lab_host, screen);
-	struct lab_frame frame = { .jeida = host->jeida, .even_first = host->even_first };
+	struct lab_frame frame = {
+		.jeida = host->jeida,
+		.even_first = host->even_first,
+		.three_lanes = host->three_lanes,
+	};
 	struct lab_snapshot *snapshot = NULL;
 	const struct drm_crtc_state *state;
 	struct drm_framebuffer *fb;

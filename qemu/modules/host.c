@@ -61,6 +61,10 @@ static int pll_ppm;
 module_param(pll_ppm, int, 0644);
 MODULE_PARM_DESC(pll_ppm, "error of the real clock, which KMS does not show");
 
+static int drift_ppm;
+module_param(drift_ppm, int, 0644);
+MODULE_PARM_DESC(drift_ppm, "a further error of vblank, which needs no modeset");
+
 static int max_khz;
 module_param(max_khz, int, 0644);
 MODULE_PARM_DESC(max_khz, "prune modes with a faster clock");
@@ -81,6 +85,10 @@ static int jeida = -1;
 module_param(jeida, int, 0644);
 MODULE_PARM_DESC(jeida, "1 or 0 sends JEIDA or VESA, whatever the panel asks for");
 
+static bool three_lanes;
+module_param(three_lanes, bool, 0644);
+MODULE_PARM_DESC(three_lanes, "send 18 bits, whatever the panel asks for");
+
 static struct lab_host *to_host(struct drm_device *drm)
 {
 	return container_of(drm, struct lab_host, drm);
@@ -97,6 +105,7 @@ static void lab_signals_on(struct lab_host *host)
 	const struct drm_display_info *info = &host->connector->display_info;
 	struct device *dev = host->drm.dev;
 
+	host->three_lanes = three_lanes;
 	/* This host has four lanes, of which a panel with six bits takes three. */
 	host->jeida = jeida >= 0 ? jeida : info->num_bus_formats &&
 		      (info->bus_formats[0] == MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA ||
@@ -124,7 +133,7 @@ static enum hrtimer_restart lab_vblank(struct hrtimer *timer)
 		host->vblank_at = hrtimer_get_expires(timer);
 		drm_crtc_handle_vblank(&host->pipe.crtc);
 	}
-	hrtimer_forward_now(timer, host->frame_time);
+	hrtimer_forward_now(timer, div_s64(host->frame_time * 1000000, 1000000 + drift_ppm));
 
 	return HRTIMER_RESTART;
 }

@@ -21,7 +21,7 @@ struct lab_host {
 	const char *signal;			/* "lvds", unless a gate records that */
 	unsigned int links;
 	bool even_first;			/* link 0 carries the second pixel */
-	bool jeida;
+	bool jeida, three_lanes;
 	struct hrtimer timer;
 	unsigned int lost;			/* interrupts in a row */
 	ktime_t frame_time, vblank_at;

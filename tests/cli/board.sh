@@ -22,7 +22,7 @@ test_a_correct_board_passes_strictly() {
 		board "$variant"
 		cmo 0 check --strict board.dtb
 		cmo 0 doctor --strict board.dtb
-		lacks out '^(BROKEN|warn|unknown)'
+		lacks out '^  (fail|warn|unknown)'
 	done
 }
 
@@ -42,8 +42,8 @@ test_a_wrong_voltage_fails() {
 	finds inverter-supply=fail '12000 mV is outside' "$(volts vbl 12000000)"
 	finds power-supply=fail '3300 mV is outside' "$FROM_PMIC" "$(volts ldo 1800000 3300000)"
 	cmo 1 doctor board.dtb
-	has out '^BROKEN +power-supply: 3300 mV'
-	has out '^cure: measure Vcc'
+	has out '^  fail +power-supply: 3300 mV'
+	has out '^ +cure: measure Vcc'
 }
 
 test_a_voltage_that_the_tree_does_not_fix_is_unknown() {
@@ -186,10 +186,10 @@ test_an_overlay_fails_for_what_it_shows() {
 test_doctor_names_a_file_without_a_board() {
 	board '/delete-node/ &host_out; /delete-node/ &panel;'
 	cmo 1 doctor board.dtb
-	has out '^BROKEN +node +the device tree has no LVDS panel'
+	has out '^  fail +node: the device tree has no LVDS panel'
 	board '&panel { compatible = "cmo,v320b1-l99"; };'
 	cmo 1 doctor board.dtb
-	has out "^BROKEN +compatible +unknown panel 'cmo,v320b1-l99'"
+	has out "^  fail +compatible: unknown panel 'cmo,v320b1-l99'"
 	echo 'some log' >log
 	cmo 2 doctor log missing
 	has err 'log: this is no device tree'

@@ -96,10 +96,9 @@ test_pattern_watch_and_qualify_need_no_panel() {
 	has out '^showing bring-up on card0-LVDS-1'
 	cmo 0 check --no-measure -- true
 	has out '^acme,tv32, card0-LVDS-1'
-	rm modesets
 	cmo 0 qualify --waive measured-clock --waive measured-rate
-	has out '^  complete +1 power cycles'
-	has out '^  60.000 Hz +0 of 1 cycles pass .* warn$'
+	has out '^  pass +complete: 1 of 1 power cycles'
+	has out '^  warn +60.000 Hz: 0 of 1 cycles pass'
 	# With no T4 to go by, the panel still gets a second of rest.
 	awk 'NR == 2 && $1 - last >= 1000 { rested = 1 } { last = $1 } END { exit !rested }' modesets
 }
@@ -209,8 +208,8 @@ test_doctor_names_the_compatible_by_which_another_driver_took_a_described_panel(
 	other panel-simple "$SIMPLE" "&panel { compatible = \"acme,row32\", \"panel-lvds-tv\"; $datasheet };"
 	mkdir "$DRIVERS/panel-cmo-lvds"
 	cmo 1 doctor
-	has out '^BROKEN +probe +panel-simple took the panel first'
-	has out "^cure: remove \"acme,row32\" from the node's compatible"
+	has out '^  fail +probe: panel-simple took the panel first'
+	has out "^ +cure: remove \"acme,row32\" from the node's compatible"
 	cmo 1 check --no-measure
 	has out 'another driver has taken the panel'
 
@@ -218,7 +217,7 @@ test_doctor_names_the_compatible_by_which_another_driver_took_a_described_panel(
 		$datasheet };"
 	mkdir "$DRIVERS/panel-cmo-lvds"
 	cmo 1 doctor
-	has out "^cure: remove \"panel-lvds\" from the node's compatible"
+	has out "^ +cure: remove \"panel-lvds\" from the node's compatible"
 }
 
 test_describe_takes_the_mode_that_is_on() {

@@ -167,8 +167,8 @@ test_doctor_does_not_call_ok_what_it_could_not_judge() {
 	machine
 	steps 0 signal=unknown 'could not be judged on measured-clock'
 	cmo 1 doctor --strict
-	has out '^unknown +signal '
-	has out '^ok +probe '
+	has out '^  unknown +signal: '
+	has out '^  pass +probe: '
 	rm -r root/dev/dri/card0 root/dev/kmsg $BACKLIGHT
 	steps 0 'signal=unknown ldb-clock=unknown backlight=unknown' 'no such device node'
 }
@@ -227,8 +227,8 @@ test_doctor_recognises_the_warning_of_the_ldbs_clock() {
 test_doctor_judges_the_running_tree_too() {
 	machine '&vcc { regulator-always-on; };'
 	cmo 1 doctor
-	has out '^BROKEN +supply +/regulator-vcc is always on'
-	has out '^cure: remove regulator-always-on'
+	has out '^  fail +supply: /regulator-vcc is always on'
+	has out '^ +cure: remove regulator-always-on'
 }
 
 run_tests

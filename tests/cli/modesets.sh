@@ -2,71 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The commands that see whole power cycles, on the card of tests/helpers/fake-card.c
 
-# shellcheck source=tests/machine.sh
-. "$(dirname "$0")/../machine.sh"
-
-CMO_PANEL=${CMO_PANEL%/*}/cmo-panel-on-fake-card
-NO_VBLANK=(--waive measured-clock --waive measured-rate)
-HZ60='74250 1500 825'
-HZ50='70000 1750 800'
-
-# All of a change shows at once, as it does in sysfs.
-publish() {
-	local next
-	next=$(mktemp -d "$PWD/sequence.XXXXXX")
-	cp "$DEVICES"/panel/sequence/* "$next"
-	put "$next" "$@"
-	ln -s "$next" "$next.link"
-	mv -T "$next.link" "$DEVICES/panel/sequence"
-}
-
-# The driver's part in a modeset. ./up.N and ./down.N have what goes otherwise in cycle N.
-# shellcheck disable=SC2046
-play() {
-	local cycle
-	cycle=$(<"$DEVICES/panel/sequence/cycle")
-	if [ -s crtc ]; then
-		publish state=off stray_light=0 t3_us=100 t6_us=100100 $(cat "down.$cycle" 2>/dev/null)
-		put "$CONNECTOR" dpms=Off
-		: >crtc
-	fi
-	[ $# != 0 ] || return 0
-	[ ! -e "refuse.$1" ] || return 1
-	echo "$*" >crtc
-	put "$DEVICES/panel/mode" clock_khz="$1" htotal="$2" vtotal="$3"
-	put "$CONNECTOR" dpms=On
-	publish state=on cycle=$((cycle + 1)) t2_us=13000 t5_us=500100 $(cat "up.$((cycle + 1))" 2>/dev/null)
-}
-
-# card [AMENDMENT]...: the machine, lit at 60 Hz in cycle 2, with two modes on offer
-card() {
-	rm -rf sequence* up.* down.* refuse.* modesets
-	machine "$@"
-	mv $DEVICES/panel/sequence .
-	ln -s "$PWD/sequence" $DEVICES/panel
-	printf '%s\n' "$HZ60" "$HZ50" >modes
-	echo "$HZ60" >crtc
-	printf '%s\n' '#!/bin/bash' "$(declare -p DEVICES CONNECTOR)" "$(declare -f put publish play)" \
-		'play "$@"' >modeset
-	chmod +x modeset
-}
-
-# finds STATUS FINDINGS COMMAND [ARGUMENT]...: what does not pass, each after its result's index
-finds() {
-	cmo "$1" "$3" --strict --json "${NO_VBLANK[@]}" "${@:4}"
-	# shellcheck disable=SC2016
-	json '[.results | keys[] as $i | .[$i].checks[] | select(.verdict != "pass" and .counted) |
-	      "\($i):\(.name)=\(.verdict)"] | join(" ")' "$2"
-}
-
-await() {
-	local try
-	for ((try = 0; try < 600; try++)); do
-		! "$@" || return 0
-		sleep 0.05
-	done
-	fail "waited in vain for: $*"
-}
+# shellcheck source=tests/card.sh
+. "$(dirname "$0")/../card.sh"
 
 test_qualify_goes_through_each_mode_and_restores_the_display() {
 	card
@@ -80,11 +17,11 @@ test_the_summary_counts_a_warning_as_no_pass_and_has_the_extremes() {
 	echo t2_us=54000 >up.3
 	echo t5_us=600000 >up.6
 	cmo 0 qualify --cycles 2 "${NO_VBLANK[@]}"
-	has out '^  60.* 1 of 2 cycles pass .* warn$'
-	has out '^  50.* 2 of 2 cycles pass .* pass$'
+	has out '^  warn +60.000 Hz: 1 of 2 cycles pass, at 74.250 MHz, 1500 x 825$'
+	has out '^  pass +50.000 Hz: 2 of 2 cycles pass'
 	has out '^  t2 +13.000[0-9]* to 54.000[0-9]* ms .* unknown$'
 	has out '^  t5 +500.100[0-9]* to 600.000[0-9]* ms .* pass$'
-	has out '^  complete +4 power cycles .* pass$'
+	has out '^  pass +complete: 4 of 4 power cycles'
 	has out 'LVDS-1, cycle 1'
 	lacks out 'LVDS-1, cycle 2'
 }
@@ -165,9 +102,9 @@ soak() {
 
 test_a_hangup_ends_a_soak_test_unless_it_runs_under_nohup() {
 	same "$(soak HUP --default-signal=HUP)" 2
-	has out '^  complete .* unknown$'
+	has out '^  unknown complete: '
 	same "$(soak HUP --ignore-signal=HUP)" 0
-	has out '^  complete +20 power cycles'
+	has out '^  pass +complete: 20 of 20 '
 }
 
 test_a_killed_run_leaves_the_old_report_and_no_other_file() {

@@ -104,7 +104,13 @@ static void log_modeset(uint32_t clock)
 static int set_crtc(const struct drm_mode_crtc *crtc)
 {
 	char command[64] = "./modeset";
+	struct drm_mode_modeinfo now;
 	int status;
+
+	/* Another picture in the same mode is no modeset. */
+	if (crtc->mode_valid && read_modes("crtc", &now, 1) && now.clock == crtc->mode.clock &&
+	    now.htotal == crtc->mode.htotal)
+		return access("refuse.flip", F_OK) ? 0 : -EINVAL;
 
 	if (crtc->mode_valid) {
 		log_modeset(crtc->mode.clock);
@@ -145,7 +151,6 @@ static int answer(int fd, unsigned long request, void *argument)
 	case DRM_IOCTL_MODE_CREATE_DUMB:
 		return create_dumb(fd, argument);
 	case DRM_IOCTL_MODE_DESTROY_DUMB:
-		return ftruncate(fd, 0) ? -errno : 0;
 	case DRM_IOCTL_MODE_MAP_DUMB:
 	case DRM_IOCTL_MODE_ADDFB:
 	case DRM_IOCTL_SET_MASTER:

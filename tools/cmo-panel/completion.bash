@@ -5,8 +5,8 @@
 _cmo_panel() {
 	local tool=$1 current=$2 previous=$3 command=${COMP_WORDS[1]} words
 
-	if [ "$COMP_CWORD" = 1 ]; then
-		words="$("$tool" --help | awk '/^  [a-z]/ { print $1 }') --help --version"
+	if [ "$COMP_CWORD" = 1 ] || [ "$previous" = help ]; then
+		words="$("$tool" --help | awk '/^  [a-z]/ { print $1 }') help --help --version"
 	elif [ "$previous" = --panel ] || [ "$previous" = show ]; then
 		words=$("$tool" list | awk 'NR > 1 { print $1 }')
 		current=${current^^}
@@ -20,7 +20,7 @@ _cmo_panel() {
 	elif [[ $current = -* ]]; then
 		words=$("$tool" "$command" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u)
 	elif [ "$command" = pattern ] && [ "$previous" != --device ]; then
-		words=$("$tool" pattern --help | awk '/^  [a-z]/ { print $1 }')
+		words=$("$tool" pattern --list | awk '{ print $1 }')
 	fi
 
 	if [ "$previous" = --linux ]; then

@@ -9,15 +9,15 @@ test_the_fault_is_named() {
 	modprobe panel-cmo-lvds
 	modprobe lab-host
 	cmo 1 doctor
-	has out '^cure: '
+	has out '^ +cure: '
 	case $FAULT in
-	disabled) has out '^BROKEN +node +/panel is disabled' ;;
-	voltage) has out '^BROKEN +probe +refused: power-supply: 12000 mV is outside' ;;
-	mapping) has out '^BROKEN +mapping +the panel takes vesa-24, but /host has fsl,data-mapping = "jeida"' ;;
-	dummy) has out '^BROKEN +supply +Vcc is a dummy supply' ;;
-	always_on) has out '^BROKEN +supply +/vcc is always on' ;;
-	allwinner) has out '^BROKEN +mapping +/host sends LVDS only to panel-lvds' ;;
-	rockchip) has out '^cure: set its rockchip,output to "lvds"' ;;
+	disabled) has out '^  fail +node: /panel is disabled' ;;
+	voltage) has out '^  fail +probe: refused: power-supply: 12000 mV is outside' ;;
+	mapping) has out '^  fail +mapping: the panel takes vesa-24, but /host has fsl,data-mapping = "jeida"' ;;
+	dummy) has out '^  fail +supply: Vcc is a dummy supply' ;;
+	always_on) has out '^  fail +supply: /vcc is always on' ;;
+	allwinner) has out '^  fail +mapping: /host sends LVDS only to panel-lvds' ;;
+	rockchip) has out '^ +cure: set its rockchip,output to "lvds"' ;;
 	*) fail "no such fault" ;;
 	esac
 

@@ -67,7 +67,7 @@ test_check_fails_while_the_host_drives_an_unpowered_panel() {
 	kms rate 60 run '! cmo-panel check >out && ! cmo-panel doctor >>out'
 	same "$(seen state) $(seen cycle)" 'failed 1'
 	has out '^  power +Vcc off .* fail$'
-	has out '^BROKEN +signal +the active mode fails on power'
+	has out '^  fail +signal: the active mode fails on power'
 	same "$(rises vcc) $(rises backlight)" '0 0'
 	unseen vcc_on_by t2_us
 }

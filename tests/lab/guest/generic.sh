@@ -42,7 +42,7 @@ test_qualify_works_behind_it_and_holds_t4_itself() {
 	load fbdev=0
 	cmo 0 qualify --panel v320b1 --cycles 2
 	has out '^  measured-clock +74.250 .* pass$'
-	has out '^  60.000 Hz +0 of 2 cycles pass .* warn$'
+	has out '^  warn +60.000 Hz: 0 of 2 cycles pass'
 	lab_judge >judged || true
 	has judged '^T4 .* ok'
 	lacks judged '^T4 .* BROKEN'

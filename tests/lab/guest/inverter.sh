@@ -120,7 +120,7 @@ test_err_is_watched_once_the_lamps_have_struck() {
 	cmo 1 check
 	has out '^  lamps +ERR high .* fail$'
 	cmo 1 doctor
-	has out '^BROKEN +backlight +the inverter reports a fault'
+	has out '^  fail +backlight: the inverter reports a fault'
 }
 
 run_tests

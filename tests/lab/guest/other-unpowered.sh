@@ -12,7 +12,7 @@ test_doctor_sees_that_vcc_is_off() {
 	load
 	same "$(level vcc) $(level lvds)" '0 1'
 	cmo 1 doctor
-	has out '^BROKEN +power +/vcc is off'
+	has out '^  fail +power: /vcc is off'
 }
 
 run_tests

@@ -29,33 +29,33 @@ test_check_compares_the_real_clock_with_the_modes() {
 	has out '^  measured-clock .* warn$'
 	has out "runs 2.0 % above the $MHZ MHz"
 	cmo 0 doctor
-	has out '^warn +signal +the active mode warns on measured-clock'
+	has out '^  warn +signal: the active mode warns on measured-clock'
 }
 
 test_doctor_says_why_it_is_dark() {
 	cmo 1 doctor
-	has out '^BROKEN +module +panel.(lvds|simple) is not loaded'
+	has out '^  fail +module: panel.(lvds|simple) is not loaded'
 	rmmod gpio_backlight
 	autoload panel
 	cmo 1 doctor
-	has out '^BROKEN +probe +deferred on backlight: /backlight has no driver bound'
+	has out '^  fail +probe: deferred on backlight: /backlight has no driver bound'
 	autoload backlight
 	probe_everything
 	cmo 1 doctor
-	has out '^BROKEN +host +no host: /host has no driver bound'
+	has out '^  fail +host: no host: /host has no driver bound'
 
 	load_host
 	cmo 0 doctor
-	has out '^ok +host +the panel is on card0-LVDS-1'
-	has out '^ok +power '
-	has out '^ok +backlight '
+	has out '^  pass +host: the panel is on card0-LVDS-1'
+	has out '^  pass +power: '
+	has out '^  pass +backlight: '
 	echo 0 >/sys/class/backlight/backlight/brightness
 	cmo 1 doctor
 	echo 1 >/sys/class/backlight/backlight/brightness
-	has out '^BROKEN +backlight .*brightness 0'
+	has out '^  fail +backlight: .*brightness 0'
 	blank
 	cmo 1 doctor
-	has out '^BROKEN +signal +no mode is active'
+	has out '^  fail +signal: no mode is active'
 }
 
 test_pattern_watch_and_qualify_work() {

@@ -156,7 +156,7 @@ test_probe_is_deferred_for_each_supplier() {
 		! is_bound panel || fail "bound without $supplier"
 		is_off
 		cmo 1 doctor
-		has out "^BROKEN +probe +deferred on [a-z-]+: /$supplier has no driver"
+		has out "^  fail +probe: deferred on [a-z-]+: /$supplier has no driver"
 		echo $supplier >"$driver/bind"
 		[ ! -e /sys/devices/platform/backlight ] || echo backlight >/sys/bus/platform/drivers_probe
 		sleep 3

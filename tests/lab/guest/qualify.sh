@@ -7,7 +7,7 @@
 
 # The summary's row for each mode
 rates() {
-	awk '$2 == "Hz" && $7 == "pass" { print $1, $3 "/" $5, $NF }' out | xargs
+	awk '$3 == "Hz:" { print $2, $4 "/" $6, $1 }' out | xargs
 }
 
 test_a_good_board_passes_in_every_mode_and_gets_its_display_back() {
@@ -33,8 +33,8 @@ test_a_fault_in_any_cycle_fails() {
 	(sleep 8 && echo 1 >$LAB/err && sleep 3 && echo 0 >$LAB/err) &
 	cmo 1 qualify
 	has out '^  lamps +ERR high .* fail$'
-	has out '^  60.000 Hz +1 of 1 cycles pass .* pass$'
-	has out '^  [0-9.]+ Hz +0 of 1 cycles pass .* fail$'
+	has out '^  pass +60.000 Hz: 1 of 1 cycles pass'
+	has out '^  fail +[0-9.]+ Hz: 0 of 1 cycles pass'
 	is_off
 }
 

@@ -81,8 +81,8 @@ test_a_pwm_delay_that_overruns_is_reported() {
 test_doctor_knows_a_client_that_keeps_the_display_off() {
 	load_gated
 	kms rate 60 off run 'cmo-panel doctor >out'
-	has out '^unknown +signal +lab-kms \(pid [0-9]+\) holds the card'
-	lacks out '^(BROKEN|ok +backlight)'
+	has out '^  unknown +signal: lab-kms \(pid [0-9]+\) holds the card'
+	lacks out '^  (fail|pass +backlight:)'
 }
 
 run_tests

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What the lab's panel shows of 'cmo-panel pattern', pixel by pixel
 
-. "$(dirname "$0")/../../lib.sh"
+# shellcheck source=tests/pictures.sh
+. "$(dirname "$0")/../../pictures.sh"
 
 # shoot NAME:PATTERN:HOST-PARAMETER,... OPTION...: leaves NAME.edges, .lanes and .frame
 shoot() {
@@ -13,21 +14,6 @@ shoot() {
 			unload
 		done
 	END
-}
-
-# develop MODEL NAME [-x]: leaves shown.ppm and meant.ppm
-develop() {
-	"$BUILD/lab-panel" "${@:3}" "$1" shown "$2.lanes" <"$2.edges" >shown.ppm
-	"$BUILD/lab-panel" "$1" meant "$2.frame" >meant.ppm
-}
-
-# row FILE Y CHANNEL: the levels along one line
-row() {
-	pamcut -top "$2" -height 1 "$1" | pamchannel "$3" | pamtable | xargs -n 1
-}
-
-falls() {
-	awk '$1 < last { n++ } { last = $1 } END { print n + 0 }'
 }
 
 is_exact() {
@@ -73,10 +59,7 @@ test_two_links_are_exact_and_jagged_when_swapped() {
 	shoot right:bring-up:,lines:diagonals: PANEL=v420h1
 	is_exact v420h1 right
 	develop v420h1 lines -x
-	for y in 0 1 2 3; do
-		row shown.ppm $y 0 | grep -nm 1 255 >>columns || true
-	done
-	same "$(xargs <columns)" '2:255 1:255 4:255 3:255'
+	same "$(diagonal)" '2 1 4 3'
 }
 
 test_crossed_links_are_exact_when_the_ports_say_so() {

@@ -72,7 +72,8 @@ char *make_printable(char *text)
 	return text;
 }
 
-unsigned int count_edits(const char *name, const char *known)
+/* The changes, insertions, deletions and swaps that turn the one name into the other */
+static unsigned int count_edits(const char *name, const char *known)
 {
 	unsigned int edits[MAX_WORD][MAX_WORD] = { 0 };
 	size_t rows = strnlen(name, MAX_WORD - 1), columns = strnlen(known, MAX_WORD - 1);
@@ -101,4 +102,26 @@ unsigned int count_edits(const char *name, const char *known)
 	}
 
 	return edits[rows][columns];
+}
+
+bool guess_try(struct guess *guess, const char *name)
+{
+	unsigned int edits = count_edits(guess->word, name);
+
+	if (edits >= (guess->best ? guess->edits : strlen(guess->word) < 5 ? 2 : 3))
+		return false;
+
+	guess->best = name;
+	guess->edits = edits;
+
+	return true;
+}
+
+char *format_suggestion(char text[MESSAGE_SIZE], const struct guess *guess, const char *prefix)
+{
+	*text = '\0';
+	if (guess->best)
+		append(text, MESSAGE_SIZE, "did you mean '%s%s'? If not, ", prefix, guess->best);
+
+	return text;
 }

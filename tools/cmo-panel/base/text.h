@@ -13,7 +13,18 @@ const char *after_prefix(const char *text, const char *prefix);
 void append(char *text, size_t size, const char *format, ...) PRINTF(3);
 /* Replace control characters and broken UTF-8 with '?', so that text stays text. */
 char *make_printable(char *text);
-/* The changes, insertions, deletions and swaps that turn the one name into the other */
-unsigned int count_edits(const char *name, const char *known);
+
+/* What a mistyped word was probably meant to be. Set the word, and try each name. */
+struct guess {
+	const char *word;
+	const char *best;	/* or NULL */
+	unsigned int edits;
+};
+
+/* Returns whether this name is now the best. */
+bool guess_try(struct guess *guess, const char *name);
+/* "did you mean '--json'? If not, ", with that prefix before the name; or empty */
+char *format_suggestion(char text[MESSAGE_SIZE], const struct guess *guess, const char *prefix);
+#define SUGGESTION(guess, prefix) format_suggestion((char[MESSAGE_SIZE]) { 0 }, guess, prefix)
 
 #endif

@@ -74,21 +74,16 @@ static const char *meant_name(unsigned int driver, const char *name)
 		{ "bus-format", "data-mapping" }, { "display-timings", "panel-timing" },
 		{ "default-brightness-level", "default-brightness" },
 	};
-	unsigned int least = strlen(name) < 8 ? 2 : 3;
+	struct guess guess = { without_vendor(name) };
 	const char *meant = NULL, *known;
 
 	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++)
 		if (!strcmp(name, synonyms[i][0]) && is_understood(driver, synonyms[i][1]))
 			return synonyms[i][1];
 
-	for (size_t i = 0; (known = known_name(driver, i)); i++) {
-		unsigned int edits = count_edits(without_vendor(name), without_vendor(known));
-
-		if (edits < least) {
-			least = edits;
+	for (size_t i = 0; (known = known_name(driver, i)); i++)
+		if (guess_try(&guess, without_vendor(known)))
 			meant = known;
-		}
-	}
 
 	return meant;
 }

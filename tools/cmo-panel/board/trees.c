@@ -30,13 +30,13 @@ static void add_fault(void *context, const char *property, const char *text)
 }
 
 static void add_board(struct report *report, const struct board_file *file,
-		      const struct dt_node *node, enum text_layout layout)
+		      const struct dt_node *node)
 {
 	char why[MESSAGE_SIZE], label[DT_PATH_SIZE + sizeof("the board of ")];
 	struct result result = {
 		.spec = is_panel_node(node) ? panel_in_node(node, why) : file->options.spec,
 		.origin = { file->name, node->line, file->format, label },
-		.layout = layout,
+		.layout = LAYOUT_FINDINGS,
 	};
 	struct board board;
 
@@ -64,7 +64,7 @@ void check_boards(struct report *report, const struct board_file *file)
 
 		if (!is_panel_node(node) ||
 		    (spec ? !wanted || same_panel(spec, wanted) : is_refused(node)))
-			add_board(report, file, node, LAYOUT_FINDINGS);
+			add_board(report, file, node);
 	}
 }
 
@@ -73,7 +73,7 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 	const struct dt_node *node = next_lvds_panel(file->tree, NULL, file->options.simple);
 	struct result result = {
 		.origin = { .file = file->name, .format = file->format },
-		.layout = LAYOUT_STEPS,
+		.layout = LAYOUT_FINDINGS,
 	};
 	struct check *check;
 
@@ -89,7 +89,7 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 	}
 
 	for (; node; node = next_lvds_panel(file->tree, node, file->options.simple))
-		add_board(report, file, node, LAYOUT_STEPS);
+		add_board(report, file, node);
 }
 
 void diagnose_file(struct report *report, const char *path, struct board_options options)

@@ -43,12 +43,16 @@ struct syntax {
  */
 int next_option(int argc, char **argv, const struct syntax *syntax);
 
+/* Each command's help ends with one. */
+#define EXAMPLE(arguments) "\nExample:\n  cmo-panel " arguments "\n"
+
 /* For the commands that judge */
 #define REPORT_HELP \
 	"  --json            print the report as JSON\n" \
 	"  --tap             print it as TAP\n" \
 	"  --junit FILE      also write it to FILE as JUnit XML\n" \
 	"  --strict          exit 1 on a warning too\n" \
+	"  --verbose         give each of a board's passing rules a line of its own\n" \
 	"  --waive NAME      show that check as waived, and do not count it; repeatable\n"
 
 /* Call this once the arguments are known to be good. It ends the program on an error. */
@@ -56,6 +60,9 @@ void start_report(struct report *report, char * const *inputs, int count);
 
 void refuse_operands(int argc, char **argv);
 const struct cmo_spec *panel_argument(const char *name);
+
+/* In microhertz */
+u32 rate_argument(const char *text);
 
 #define EXAMPLE_MODE "74.25 1366 1400 1432 1500 768 780 790 825"
 struct cmo_mode mode_argument(const char *text);

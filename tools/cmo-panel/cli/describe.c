@@ -10,7 +10,8 @@ static const char help[] =
 	"       cmo-panel describe [OPTION]... TREE|-    those of a device tree\n"
 	"       cmo-panel describe TIMING|-              one timing, as edid-decode prints it\n"
 	"Print the device-tree source that moves a panel to this driver, in its present mode.\n\n"
-	LINUX_HELP;
+	LINUX_HELP
+	EXAMPLE("describe --linux ~/linux board.dtb >>board.dts");
 
 static const struct option options[] = {
 	{ "linux", required_argument, NULL, 'l' },

@@ -13,7 +13,8 @@ static const char help[] =
 	"Walk from the device tree to the light, and give the cure for each fault.\n"
 	"Run it as root, so that it can read the kernel's log.\n\n"
 	BOARD_HELP
-	REPORT_HELP;
+	REPORT_HELP
+	EXAMPLE("doctor --kernel 6.12 board.dtb");
 
 static void examine_node(struct report *report, const struct dt_node *node,
 			 const struct board_options *options)

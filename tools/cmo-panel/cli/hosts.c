@@ -6,13 +6,21 @@
 #include "board/hosts.h"
 #include "cli/commands.h"
 #include "core/cmo-rules.h"
+#include "report/json.h"
 
 #define INDENT	"  "
 #define COLUMNS	96
 
 static const char help[] =
-	"Usage: cmo-panel hosts\n"
-	"List the LVDS hosts that this tool knows, and what each does.\n";
+	"Usage: cmo-panel hosts [--json]\n"
+	"List the LVDS hosts that this tool knows, and what each does.\n\n"
+	"  --json            print the list as JSON\n"
+	EXAMPLE("hosts --json");
+
+static const struct option options[] = {
+	{ "json", no_argument, NULL, 'j' },
+	{ 0 }
+};
 
 static const char * const orders[] = {
 	[ORDER_UNKNOWN] = "The order of its signals is not known.",
@@ -60,9 +68,19 @@ static void print_wrapped(const char *text)
 	}
 }
 
+static char *list_compatibles(char text[MESSAGE_SIZE], const struct host *host)
+{
+	if (host->compatible)
+		append(text, MESSAGE_SIZE, " %s", host->compatible);
+	for (const char * const *name = cmo_transmitters; !host->compatible && *name; name++)
+		append(text, MESSAGE_SIZE, " %s", *name);
+
+	return text;
+}
+
 static void print_heading(const struct host *host)
 {
-	char text[MESSAGE_SIZE] = "";
+	char text[MESSAGE_SIZE] = "compatible:";
 
 	printf("%s", host->name);
 	if (host->before)
@@ -72,12 +90,7 @@ static void print_heading(const struct host *host)
 		printf(", from Linux %u.%u", LINUX_MAJOR(host->since), LINUX_MINOR(host->since));
 	puts(host->ran ? " (run in the lab)" : " (only read)");
 
-	append(text, sizeof(text), "compatible:");
-	if (host->compatible)
-		append(text, sizeof(text), " %s", host->compatible);
-	for (const char * const *name = cmo_transmitters; !host->compatible && *name; name++)
-		append(text, sizeof(text), " %s", *name);
-	print_wrapped(text);
+	print_wrapped(list_compatibles(text, host));
 }
 
 static void describe_clock(char *text, size_t size, const struct host *host)
@@ -105,46 +118,98 @@ static void describe_clock(char *text, size_t size, const struct host *host)
 		append(text, size, " %s", others[host->clock]);
 }
 
-static void print_traits(const struct host *host)
+static char *describe_traits(char text[MESSAGE_SIZE], const struct host *host)
 {
-	char text[2 * MESSAGE_SIZE] = "";
-
-	append(text, sizeof(text), "%s", orders[host->order]);
+	*text = '\0';
+	append(text, MESSAGE_SIZE, "%s", orders[host->order]);
 	if (host->t2_ms)
-		append(text, sizeof(text), " It uses about %u ms of T2.", host->t2_ms);
-	append(text, sizeof(text), " It has %s", host->links == 1 ? "one link" : "up to two links");
-	append(text, sizeof(text), ".");
+		append(text, MESSAGE_SIZE, " It uses about %u ms of T2.", host->t2_ms);
+	append(text, MESSAGE_SIZE, " It has %s", host->links == 1 ? "one link" : "up to two links");
+	append(text, MESSAGE_SIZE, ".");
 	if (host->links == 2 && (host->two_links || host->companion))
-		append(text, sizeof(text), " Two need %s.",
+		append(text, MESSAGE_SIZE, " Two need %s.",
 		       host->two_links ? host->two_links : host->companion);
 	if (host->links == 2 && host->two_links_6_1)
-		append(text, sizeof(text), " Linux 6.1 also takes %s.", host->two_links_6_1);
+		append(text, MESSAGE_SIZE, " Linux 6.1 also takes %s.", host->two_links_6_1);
 	if (host->ports)
-		append(text, sizeof(text), " Its first output is port %d.",
+		append(text, MESSAGE_SIZE, " Its first output is port %d.",
 		       __builtin_ctz(host->ports));
-	describe_clock(text, sizeof(text), host);
+	describe_clock(text, MESSAGE_SIZE, host);
 	if (host->max_porch)
-		append(text, sizeof(text), " The horizontal back porch can be at most %u.", host->max_porch);
+		append(text, MESSAGE_SIZE, " The horizontal back porch can be at most %u.",
+		       host->max_porch);
 	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++)
 		if (host->quirks & quirks[i].quirk)
-			append(text, sizeof(text), " %s", quirks[i].text);
+			append(text, MESSAGE_SIZE, " %s", quirks[i].text);
 	if (host->remark)
-		append(text, sizeof(text), " %s", host->remark);
-	print_wrapped(text);
+		append(text, MESSAGE_SIZE, " %s", host->remark);
+
+	return text;
+}
+
+static void add_kernel(json_object *object, const char *key, u32 version)
+{
+	char text[NUMBER_SIZE];
+
+	snprintf(text, sizeof(text), "%u.%u", LINUX_MAJOR(version), LINUX_MINOR(version));
+	add_text(object, key, version ? text : NULL);
+}
+
+static json_object *host_object(const struct host *host)
+{
+	static const char * const names[] = {
+		[ORDER_GOOD] = "good", [ORDER_EARLY] = "early", [ORDER_LATE] = "late",
+		[ORDER_SLOW] = "slow", [ORDER_BY_GATE] = "gated",
+	};
+	json_object *object = json_object_new_object(), *patterns = json_object_new_array();
+	char text[MESSAGE_SIZE] = "", *rest = list_compatibles(text, host);
+
+	for (const char *pattern; (pattern = strtok_r(NULL, " ", &rest));)
+		json_object_array_add(patterns, json_object_new_string(pattern));
+
+	add_text(object, "name", host->name);
+	json_object_object_add(object, "compatible", patterns);
+	add_kernel(object, "since", host->since);
+	add_kernel(object, "before", host->before);
+	add_text(object, "order", names[host->order]);
+	add_known(object, "links", host->links);
+	add_known(object, "min_khz", host->min_khz);
+	add_known(object, "max_khz", host->max_khz);
+	add_known(object, "max_link_khz", host->max_link_khz);
+	add_known(object, "t2_ms", host->t2_ms);
+	json_object_object_add(object, "ran", json_object_new_boolean(host->ran));
+	add_text(object, "note", describe_traits(text, host));
+
+	return object;
+}
+
+static void list_as_json(void)
+{
+	json_object *document = start_document(), *list = json_object_new_array();
+
+	for (unsigned int i = 0; host_at(i); i++)
+		json_object_array_add(list, host_object(host_at(i)));
+	json_object_object_add(document, "hosts", list);
+	print_document(document);
 }
 
 enum exit_code hosts_main(int argc, char **argv)
 {
+	char text[MESSAGE_SIZE];
 	const struct host *host;
+	bool json = false;
 
-	next_option(argc, argv, &(struct syntax){ .help = help });
+	while (next_option(argc, argv, &(struct syntax){ .help = help, .options = options }) != -1)
+		json = true;
 	refuse_operands(argc, argv);
 
-	for (unsigned int i = 0; (host = host_at(i)); i++) {
+	if (json)
+		list_as_json();
+	for (unsigned int i = 0; !json && (host = host_at(i)); i++) {
 		if (i)
 			putchar('\n');
 		print_heading(host);
-		print_traits(host);
+		print_wrapped(describe_traits(text, host));
 	}
 
 	return EXIT_PASS;

@@ -7,6 +7,7 @@
 
 #include <json.h>
 
+#include "base/text.h"
 #include "cli/commands.h"
 
 static const struct command {
@@ -30,11 +31,27 @@ static const struct command {
 static void print_help(FILE *out)
 {
 	fputs("Usage: cmo-panel COMMAND [OPTION]...\n"
-	      "Check a board against the datasheet of its LVDS TV panel.\n\n", out);
+	      "Check a board that has an LVDS panel, and the panel's datasheet if you have it.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-10s%s\n", commands[i].name, commands[i].summary);
-	fputs("\nSee also 'cmo-panel COMMAND --help' and 'cmo-panel --version'.\n"
+	fputs("\nSee also 'cmo-panel help COMMAND' and 'cmo-panel --version'.\n"
 	      "Exit status: 0 inside the datasheet, 1 outside it, 2 no verdict.\n", out);
+}
+
+static const struct command *find_command(const char *name)
+{
+	struct guess guess = { name };
+
+	for (const struct command *command = commands; command < commands + ARRAY_SIZE(commands);
+	     command++) {
+		if (!strcmp(name, command->name))
+			return command;
+		guess_try(&guess, command->name);
+	}
+	guess_try(&guess, "help");
+	guess_try(&guess, "--version");
+
+	usage_error("unknown command '%s'; %ssee 'cmo-panel --help'", name, SUGGESTION(&guess, ""));
 }
 
 static enum exit_code run(int argc, char **argv)
@@ -43,6 +60,8 @@ static enum exit_code run(int argc, char **argv)
 		print_help(stderr);
 		return EXIT_TROUBLE;
 	}
+	if (argc > 1 && !strcmp(argv[0], "help") && *argv[1] != '-' && strcmp(argv[1], "help") != 0)
+		return find_command(argv[1])->run(2, (char *[]){ argv[1], (char[]){ "--help" }, NULL });
 	if (!strcmp(argv[0], "--help") || !strcmp(argv[0], "-h") || !strcmp(argv[0], "help")) {
 		print_help(stdout);
 		return EXIT_PASS;
@@ -53,11 +72,8 @@ static enum exit_code run(int argc, char **argv)
 	}
 
 	usage_notice_format(argc, argv);
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(argv[0], commands[i].name))
-			return commands[i].run(argc, argv);
 
-	usage_error("unknown command '%s'; see 'cmo-panel --help'", argv[0]);
+	return find_command(argv[0])->run(argc, argv);
 }
 
 int main(int argc, char **argv)

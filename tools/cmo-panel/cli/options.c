@@ -11,6 +11,7 @@
 #include "board/hosts.h"
 #include "board/trees.h"
 #include "cli/commands.h"
+#include "core/cmo-fit.h"
 #include "live/outputs.h"
 #include "panel/description.h"
 #include "panel/panels.h"
@@ -24,6 +25,7 @@ enum {
 	OPTION_TAP,
 	OPTION_JUNIT,
 	OPTION_STRICT,
+	OPTION_VERBOSE,
 	OPTION_WAIVE,
 	OPTION_PANEL,
 	OPTION_DEVICE,
@@ -38,6 +40,7 @@ static const struct option report_options[] = {
 	{ "tap", no_argument, NULL, OPTION_TAP },
 	{ "junit", required_argument, NULL, OPTION_JUNIT },
 	{ "strict", no_argument, NULL, OPTION_STRICT },
+	{ "verbose", no_argument, NULL, OPTION_VERBOSE },
 	{ "waive", required_argument, NULL, OPTION_WAIVE },
 	{ 0 }
 };
@@ -107,6 +110,9 @@ static bool report_option(struct report *report, int option)
 	case OPTION_STRICT:
 		report->strict = true;
 		return true;
+	case OPTION_VERBOSE:
+		report->verbose = true;
+		return true;
 	case OPTION_WAIVE:
 		if (report->num_waivers == MAX_WAIVERS)
 			usage_error("--waive is given more than %d times", MAX_WAIVERS);
@@ -167,9 +173,23 @@ static void add_options(struct option *all, const struct option *more)
 	}
 }
 
+static _Noreturn void refuse_option(const char *command, const char *given,
+				    const struct option *options)
+{
+	const char *start = given + strspn(given, "-");
+	char word[NUMBER_SIZE];
+	struct guess guess = { word };
+
+	snprintf(word, sizeof(word), "%.*s", (int)strcspn(start, "="), start);
+	for (; options->name; options++)
+		guess_try(&guess, options->name);
+	usage_error("unknown option '%s'; %ssee 'cmo-panel %s --help'", given,
+		    SUGGESTION(&guess, "--"), command);
+}
+
 static int get_option(int argc, char **argv, const struct option *options, const char *help)
 {
-	int option = getopt_long(argc, argv, ":h", options, NULL);
+	int before = optind, option = getopt_long(argc, argv, ":h", options, NULL);
 
 	if (option == 'h') {
 		fputs(help, stdout);
@@ -178,11 +198,10 @@ static int get_option(int argc, char **argv, const struct option *options, const
 	if (option == ':')
 		usage_error("%s needs a value; see 'cmo-panel %s --help'", argv[optind - 1],
 			    argv[0]);
-	if (option == '?' && optopt && !starts_with(argv[optind - 1], "--"))
-		usage_error("unknown option '-%c'; see 'cmo-panel %s --help'", optopt, argv[0]);
+	/* In the middle of "-json", getopt has not moved on from it yet. */
 	if (option == '?')
-		usage_error("unknown option '%s'; see 'cmo-panel %s --help'", argv[optind - 1],
-			    argv[0]);
+		refuse_option(argv[0], argv[optind - (optind > before && *argv[optind - 1] == '-')],
+			      options);
 
 	return option;
 }
@@ -242,6 +261,25 @@ static void report_fault_in_file(void *context, const char *property __always_un
 	report_error(&file->report, "%s: %s", file->path, text);
 }
 
+/* The letters after a model's dash are optional. */
+static _Noreturn void refuse_panel(const char *name)
+{
+	const char *word = after_prefix(name, VENDOR_PREFIX);
+	struct guess guess = { word ? word : name };
+	const struct cmo_spec *spec;
+
+	for (unsigned int i = 0; (spec = panel_at(i)); i++) {
+		char model[CMO_NAME_SIZE];
+
+		snprintf(model, sizeof(model), "%.*s", (int)strcspn(spec->name, "-"), spec->name);
+		if (guess_try(&guess, model))
+			guess.best = spec->name;
+		guess_try(&guess, spec->name);
+	}
+	usage_error("unknown panel '%s'; %suse one of %s, or a file that describes it", name,
+		    SUGGESTION(&guess, ""), panel_names());
+}
+
 const struct cmo_spec *panel_argument(const char *name)
 {
 	const struct cmo_spec *spec = panel_by_name(name);
@@ -250,8 +288,7 @@ const struct cmo_spec *panel_argument(const char *name)
 	if (spec)
 		return spec;
 	if (!strpbrk(name, "./") && access(name, F_OK))
-		usage_error("unknown panel '%s'; use one of %s, or a file that describes it", name,
-			    panel_names());
+		refuse_panel(name);
 
 	spec = panel_in_file(name, &(struct cmo_faults){ report_fault_in_file, &file });
 	if (!spec)
@@ -269,6 +306,16 @@ const struct simple_table *linux_argument(const char *dir)
 		usage_error("--linux %s is not the top of a kernel's source: %s", dir, why);
 
 	return simple;
+}
+
+u32 rate_argument(const char *text)
+{
+	u64 uhz;
+
+	if (!parse_fixed(text, 6, &uhz) || uhz < 1000 || uhz > CMO_FIT_MAX_RATE_UHZ)
+		usage_error("--rate '%s' is no rate up to 1000 Hz; write it as 59.94", text);
+
+	return (u32)uhz;
 }
 
 struct cmo_mode mode_argument(const char *text)

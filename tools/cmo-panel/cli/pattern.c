@@ -1,53 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/fixed.h"
 #include "base/text.h"
 #include "cli/commands.h"
-#include "live/kms/display.h"
-#include "live/kms/screen.h"
 #include "live/outputs.h"
-#include "live/pictures.h"
-#include "live/rules.h"
-#include "live/signals.h"
+#include "live/slides.h"
 
-#define TICK_MS 100
-
-static const char usage[] =
-	"Usage: cmo-panel pattern [OPTION]... [PATTERN]\n"
-	"Show a test picture until interrupted, and then restore the display.\n\n"
+static const char help[] =
+	"Usage: cmo-panel pattern [OPTION]... [PATTERN]...\n"
+	"Show a test picture until interrupted, and then restore the display.\n"
+	"A PATTERN is a name or a colour, as in '#ff8000'. A key steps through several.\n\n"
+	"  --list            list the patterns\n"
 	SELECTION_HELP
-	"  --mode MODELINE   in place of the active or preferred mode\n"
+	"  --rate HZ         the connector's mode with that rate, in place of the active one\n"
+	"  --mode MODELINE   that mode, in place of the active one\n"
 	"  --force           show it even in a mode that breaks the datasheet\n"
-	"  --seconds N       stop after this long\n\n"
-	"Patterns:\n";
+	"  --seconds N       show each pattern for this long\n"
+	EXAMPLE("pattern --rate 50 --seconds 2 red green blue motion");
 
 static const struct option options[] = {
+	{ "list", no_argument, NULL, 'l' },
+	{ "rate", required_argument, NULL, 'r' },
 	{ "mode", required_argument, NULL, 'm' },
 	{ "force", no_argument, NULL, 'f' },
 	{ "seconds", required_argument, NULL, 't' },
 	{ 0 }
 };
 
-static const char *make_help(void)
+static struct picture picture_argument(const char *name)
 {
-	static char help[2048];
+	struct guess guess = { name };
 
-	append(help, sizeof(help), "%s", usage);
+	if (picture_by_name(name))
+		return *picture_by_name(name);
+	if (*name == '#' && (strlen(name) != 7 || strspn(name + 1, "0123456789abcdefABCDEF") != 6))
+		usage_error("'%s' is no colour; write six hexadecimal digits, as in '#ff8000'", name);
+	if (*name == '#')
+		return (struct picture){ name, .colour = (u32)strtoul(name + 1, NULL, 16) };
+
 	for (const struct picture *picture = pictures; picture->name; picture++)
-		append(help, sizeof(help), "  %-11s%s\n", picture->name, picture->summary);
-
-	return help;
-}
-
-static const struct picture *picture_argument(const char *name)
-{
-	for (const struct picture *picture = pictures; picture->name; picture++)
-		if (!strcmp(name, picture->name))
-			return picture;
-
-	usage_error("unknown pattern '%s'; see 'cmo-panel pattern --help'", name);
+		guess_try(&guess, picture->name);
+	usage_error("unknown pattern '%s'; %ssee 'cmo-panel pattern --list'", name,
+		    SUGGESTION(&guess, ""));
 }
 
 static drmModeModeInfo mode_to_kms(const struct cmo_mode *mode)
@@ -74,99 +71,55 @@ static drmModeModeInfo mode_to_kms(const struct cmo_mode *mode)
 	};
 }
 
-/* Prints the report on a mode that fails. */
-static bool is_unfit(const struct output *output, const drmModeModeInfo *info)
+static void take_option(struct slides *slides, int option)
 {
-	struct board board = read_board_of(output);
-	struct result result = start_result(output);
 	struct cmo_mode mode;
 
-	mode_from_kms(info, &mode);
-	judge_output_mode(&result, &board, &mode);
-	if (result_verdict(&result) <= CMO_WARN)
-		return false;
-
-	report_add(&(struct report){ 0 }, &result);
-	complain("this mode breaks the %s; --force shows the pattern all the same",
-		 result.spec ? "datasheet" : "panel's limits");
-
-	return true;
-}
-
-/* The driver may have linked the connector to its panel only since the output was found. */
-static void wait_for_light(const struct output *output)
-{
-	struct output linked = { .panel = sysfs_open_dir(output->dir, "panel") };
-
-	if (!wait_while_lighting(&linked))
-		complain("the backlight has not come on; 'cmo-panel doctor' may say why");
-	sysfs_close(&linked.panel);
-}
-
-static enum exit_code show(const struct output *output, const struct picture *picture,
-			   drmModeModeInfo mode, bool force, u64 ms)
-{
-	struct screen screen;
-
-	/* Before the card is opened, if possible, as closing it wakes the console. */
-	if (mode.clock && !force && is_unfit(output, &mode))
-		return EXIT_FAIL;
-
-	catch_signals();
-	if (!screen_open(&screen, output))
-		die("%s", screen.error);
-	if (!mode.clock) {
-		if (!screen.before && !screen.connector->count_modes)
-			die("%s has no modes; 'cmo-panel doctor' says why", output->name);
-		mode = screen.before ? screen.before->mode : screen.connector->modes[0];
-		if (!force && is_unfit(output, &mode)) {
-			screen_close(&screen);
-			return EXIT_FAIL;
-		}
+	switch (option) {
+	case 'l':
+		for (const struct picture *picture = pictures; picture->name; picture++)
+			printf("%-11s%s\n", picture->name, picture->summary);
+		exit(EXIT_PASS);
+	case 'r':
+		slides->rate_millihz = div_nearest(rate_argument(optarg), 1000);
+		break;
+	case 'm':
+		mode = mode_argument(optarg);
+		slides->mode = mode_to_kms(&mode);
+		break;
+	case 't':
+		if (!parse_fixed(optarg, 3, &slides->ms) || !slides->ms || slides->ms > INT32_MAX)
+			usage_error("--seconds '%s' is not a positive number", optarg);
+		break;
+	default:
+		slides->force = true;
 	}
-
-	if (!screen_draw(&screen, &mode, paint_picture, picture) || !screen_set(&screen, &mode))
-		die("%s", screen.error);
-	wait_for_light(output);
-	printf("showing %s on %s%s\n", picture->name, output->name, ms ? "" : "; Ctrl-C ends it");
-	fflush(stdout);
-	for (u64 shown_ms = 0; (!ms || shown_ms < ms) && !pause_for_signal(TICK_MS);)
-		shown_ms += TICK_MS;
-	screen_close(&screen);
-
-	return EXIT_PASS;
 }
 
 enum exit_code pattern_main(int argc, char **argv)
 {
-	const struct picture *picture = &pictures[0];
+	/* It is still in use if a bad argument ends the program. */
+	static struct slides slides;
 	struct selection selection = { 0 };
-	const char *help = make_help();
-	drmModeModeInfo mode = { 0 };
+	const struct syntax syntax = { .help = help, .options = options, .selection = &selection };
 	const struct output *output;
 	char why[MESSAGE_SIZE];
-	bool force = false;
-	u64 ms = 0;
-	const struct syntax syntax = { .help = help, .options = options, .selection = &selection };
 	int option;
 
-	while ((option = next_option(argc, argv, &syntax)) != -1) {
-		force |= option == 'f';
-		if (option == 'm') {
-			struct cmo_mode given = mode_argument(optarg);
+	while ((option = next_option(argc, argv, &syntax)) != -1)
+		take_option(&slides, option);
+	if (slides.mode.clock && slides.rate_millihz)
+		usage_error("give --rate or --mode, and not both");
 
-			mode = mode_to_kms(&given);
-		}
-		if (option == 't' && (!parse_fixed(optarg, 3, &ms) || !ms))
-			usage_error("--seconds '%s' is not a positive number", optarg);
-	}
-	if (optind < argc)
-		picture = picture_argument(argv[optind++]);
-	refuse_operands(argc, argv);
+	slides.list = grow(NULL, (size_t)argc, sizeof(*slides.list));
+	while (optind < argc)
+		slides.list[slides.count++] = picture_argument(argv[optind++]);
+	if (!slides.count)
+		slides.list[slides.count++] = pictures[0];
 
 	output = find_one_output(&selection, why);
 	if (!output)
 		die("%s", why);
 
-	return show(output, picture, mode, force, ms);
+	return show_slides(output, &slides);
 }

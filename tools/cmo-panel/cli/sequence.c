@@ -30,7 +30,8 @@ static const char help[] =
 	"  --lvds-enable     LVDS is an enable signal, even at the level of a clock's leg\n"
 	"  --svg FILE        draw the waveforms, with each interval and its limit\n"
 	REPORT_HELP "\n"
-	"A channel that is named as its option needs none. CH may be '" NO_CHANNEL "'.\n";
+	"A channel that is named as its option needs none. CH may be '" NO_CHANNEL "'.\n"
+	EXAMPLE("sequence --panel V320B1 --vcc CH1 --lvds CH2 --backlight CH3 scope.csv");
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },

@@ -4,23 +4,30 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "board/panels.h"
 #include "cli/commands.h"
 #include "core/cmo-mapping.h"
 #include "core/cmo-sequence.h"
+#include "live/kms/machine.h"
 #include "panel/description.h"
+#include "panel/json.h"
 #include "panel/panels.h"
 
 #define NOT_GIVEN "not given"
 
 static const char help[] =
-	"Usage: cmo-panel show MODEL|FILE [--format FORMAT]\n"
-	"Show a panel's limits with their datasheet sections, and the driver's modes.\n\n"
+	"Usage: cmo-panel show [OPTION]... [MODEL|FILE]\n"
+	"Show a panel's limits with their datasheet sections, and the driver's modes.\n"
+	"Without a model, it shows this machine's panel.\n\n"
 	"  --panel MODEL    the same as the operand: a model, or a file that describes one\n"
-	"  --format FORMAT  text (the default); or dts, for a description to start another from\n";
+	"  --format FORMAT  text (the default); or dts, for a description to start another from\n"
+	"  --json           print the description and the modes as JSON\n"
+	EXAMPLE("show V420H1 --format dts");
 
 static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "format", required_argument, NULL, 'f' },
+	{ "json", no_argument, NULL, 'j' },
 	{ 0 }
 };
 
@@ -221,31 +228,65 @@ static void show_dts(const struct cmo_spec *spec)
 	fputs(DESCRIPTION(spec), stdout);
 }
 
+static void show_json(const struct cmo_spec *spec)
+{
+	json_object *document = start_document();
+
+	json_object_object_add(document, "panel", panel_object(spec));
+	print_document(document);
+}
+
+/* From the tree, so that it works while the panel is dark. */
+static const struct cmo_spec *this_machines_panel(void)
+{
+	const struct dt_node *node = next_lvds_panel(running_tree(), NULL, NULL), *other = node;
+	const struct cmo_spec *spec;
+	char why[MESSAGE_SIZE];
+
+	if (!node)
+		usage_error("this machine has no LVDS panel, so show needs a model or a file; use one of %s",
+			    panel_names());
+	if (!is_panel_node(node))
+		usage_error("%s has another driver, and no datasheet; 'cmo-panel describe' prints what is known of it",
+			    DT_PATH(node));
+
+	spec = panel_in_node(node, why);
+	if (!spec)
+		usage_error("%s: %s", DT_PATH(node), why);
+	while ((other = next_lvds_panel(node->tree, other, NULL)))
+		if (!same_panel(spec, panel_in_node(other, why)))
+			usage_error("%s and %s are different panels; name a model or a file",
+				    DT_PATH(node), DT_PATH(other));
+	if (dt_child(node, "panel-timing") || dt_get(node, CMO_CLOCKS))
+		complain("%s chooses modes of its own; 'cmo-panel qualify' goes through those",
+			 DT_PATH(node));
+
+	return spec;
+}
+
 enum exit_code show_main(int argc, char **argv)
 {
-	const struct cmo_spec *spec = NULL;
-	bool as_dts = false;
 	const struct syntax syntax = { .help = help, .options = options };
+	void (*show)(const struct cmo_spec *spec) = show_text;
+	const struct cmo_spec *spec = NULL;
 	int option;
 
 	while ((option = next_option(argc, argv, &syntax)) != -1) {
 		if (option == 'p')
 			spec = panel_argument(optarg);
-		if (option == 'f')
-			as_dts = !strcmp(optarg, "dts");
-		if (option == 'f' && !as_dts && strcmp(optarg, "text") != 0)
+		else if (show != show_text && (option == 'j') != (show == show_json))
+			usage_error("give --json or --format, and not both");
+		else if (option == 'j')
+			show = show_json;
+		else if (!strcmp(optarg, "dts") || !strcmp(optarg, "text"))
+			show = *optarg == 'd' ? show_dts : show_text;
+		else
 			usage_error("unknown format '%s'; use text or dts", optarg);
 	}
-	if (!spec && optind == argc)
-		usage_error("show needs a model or a file; use one of %s", panel_names());
-	if (!spec)
+	if (!spec && optind < argc)
 		spec = panel_argument(argv[optind++]);
 	refuse_operands(argc, argv);
-
-	if (as_dts)
-		show_dts(spec);
-	else
-		show_text(spec);
+	show(spec ? spec : this_machines_panel());
 
 	return EXIT_PASS;
 }

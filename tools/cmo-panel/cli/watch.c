@@ -8,7 +8,8 @@ static const char help[] =
 	"Judge the active mode, and each one that follows it, until interrupted.\n\n"
 	SELECTION_HELP
 	"  --no-measure      do not measure the real clock from vblank\n"
-	REPORT_HELP;
+	REPORT_HELP
+	EXAMPLE("watch --connector LVDS-1");
 
 static const struct option options[] = {
 	{ "no-measure", no_argument, NULL, 'n' },

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <string.h>
+
 #include "live/pictures.h"
 
 #define RED	0x010000U
@@ -11,6 +13,9 @@
 #define DIAGONAL_PITCH	32
 #define CORNER_MARK	48
 #define MARGIN		16
+#define CHECKER_CELLS	8
+#define BAR_WIDTH	48
+#define BAR_STEP	8
 
 /* Bars of a few levels survive a wrong mapping; all 256 in a row do not. */
 static u32 ramps(struct point at)
@@ -77,6 +82,32 @@ static u32 crosstalk(struct point at)
 	return (column == 1 || column == 2) && (row == 1 || row == 2) ? 0 : 128 * GREY;
 }
 
+static u32 checker(struct point at)
+{
+	return (at.x * CHECKER_CELLS / at.width + at.y * CHECKER_CELLS / at.height) % 2 ? 0 : WHITE;
+}
+
+/* Every other dot, so that a panel with dot inversion drives all the lit ones at one polarity */
+static u32 flicker(struct point at)
+{
+	return 128 * ((at.x + at.y) % 2 ? GREEN : RED | BLUE);
+}
+
+static struct columns bar(u32 width, u32 frame)
+{
+	u32 from = (u32)((u64)frame * BAR_STEP % width);
+
+	return (struct columns){ from, from + BAR_WIDTH < width ? from + BAR_WIDTH : width };
+}
+
+/* Overdrive works between greys, so that is where a wrong ODSEL leaves its trails. */
+static u32 motion(struct point at)
+{
+	struct columns columns = bar(at.width, at.frame);
+
+	return (at.x >= columns.from && at.x < columns.to ? 192 : 64) * GREY;
+}
+
 const struct picture pictures[] = {
 	{ "bring-up", "ramps, diagonals and the border together (the default)", bring_up },
 	{ "ramps", "256 levels of red, green, blue and grey", ramps },
@@ -84,15 +115,25 @@ const struct picture pictures[] = {
 	{ "border", "a one-pixel border", border },
 	{ "white", "for supply current (section 3.1) and uniformity (7.2)", NULL, WHITE },
 	{ "black", "for supply current (3.1) and contrast (7.2)", NULL, 0 },
+	{ "red", "for dead and stuck dots", NULL, 255 * RED },
+	{ "green", "the same", NULL, 255 * GREEN },
+	{ "blue", "the same", NULL, 255 * BLUE },
 	{ "stripes", "one-pixel vertical stripes, for supply current (3.1)", stripes },
 	{ "colours", "the eight basic colours of the colour table (5)", colours },
 	{ "greys", "the five levels for response time (7.2)", greys },
 	{ "grey", "level 128, the reference for cross-talk (7.2)", NULL, 128 * GREY },
 	{ "crosstalk", "a black box on level 128 (7.2)", crosstalk },
+	{ "checker", "eight by eight squares, for contrast and image sticking", checker },
+	{ "flicker", "every other dot at level 128, which flickers if Vcom is off", flicker },
+	{ "motion", "a bar that moves in each frame, for trails and tearing", motion, 0, bar },
 	{ 0 }
 };
 
-u32 paint_picture(const void *picture, u32 x, u32 y, u32 width, u32 height)
+const struct picture *picture_by_name(const char *name)
 {
-	return picture_pixel(picture, (struct point){ x, y, width, height });
+	for (const struct picture *picture = pictures; picture->name; picture++)
+		if (!strcmp(name, picture->name))
+			return picture;
+
+	return NULL;
 }

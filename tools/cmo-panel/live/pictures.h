@@ -8,6 +8,12 @@
 
 struct point {
 	u32 x, y, width, height;
+	u32 frame;	/* how many have been shown before */
+};
+
+/* The columns from the first up to the last, which is not one of them */
+struct columns {
+	u32 from, to;
 };
 
 struct picture {
@@ -15,17 +21,19 @@ struct picture {
 	const char *summary;
 	u32 (*pixel)(struct point at);	/* NULL for one colour */
 	u32 colour;
+	/* Where a frame differs from the background; NULL for a picture that stands still */
+	struct columns (*moving)(u32 width, u32 frame);
 };
 
 /* The default comes first, and a NULL name last. */
 extern const struct picture pictures[];
 
+/* NULL if there is none */
+const struct picture *picture_by_name(const char *name);
+
 static inline u32 picture_pixel(const struct picture *picture, struct point at)
 {
 	return picture->pixel ? picture->pixel(at) : picture->colour;
 }
-
-/* The same, as screen_draw() takes it */
-u32 paint_picture(const void *picture, u32 x, u32 y, u32 width, u32 height);
 
 #endif

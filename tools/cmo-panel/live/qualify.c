@@ -2,16 +2,15 @@
 
 #include <poll.h>
 #include <signal.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/fixed.h"
 #include "base/text.h"
 #include "board/board.h"
+#include "live/burn-in.h"
+#include "live/inspect.h"
 #include "live/kms/machine.h"
-#include "live/kms/screen.h"
 #include "live/outputs.h"
-#include "live/pictures.h"
 #include "live/power.h"
 #include "live/qualify.h"
 #include "live/rules.h"
@@ -26,23 +25,16 @@
 
 struct run {
 	struct report *report;
+	const struct plan *plan;
 	const struct output *output;
 	struct board board;
 	struct screen screen;
 	struct tally tally;
 	u64 steps, done;	/* a step is one power cycle in one mode */
 	s64 started_ms, off_at_ms;
+	bool has_stayed;	/* the inspection and the burn-in have their results */
 	const char *stopped;	/* why it did not run to its end, or NULL */
 };
-
-static s64 now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return (s64)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 static s64 least_ms(const struct run *run, enum cmo_interval interval)
 {
@@ -75,7 +67,7 @@ static void switch_off(struct run *run, struct display *display)
 {
 	s64 end_ms, cycle;
 
-	if (!screen_set(&run->screen, NULL))
+	if (!screen_set(&run->screen, NULL, NULL))
 		run->stopped = run->screen.error;
 
 	for (end_ms = now_ms() + POWER_DOWN_MS;
@@ -91,9 +83,35 @@ static void switch_off(struct run *run, struct display *display)
 	}
 }
 
-static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct cmo_mode *mode,
-			   struct result *result)
+/* The show is NULL if the panel could not be lit. */
+static void inspect_and_burn_in(struct run *run, struct show *show)
 {
+	struct result result = start_result(run->output);
+	char label[MESSAGE_SIZE] = "";
+	const char *stopped = NULL;
+
+	if (run->plan->inspect) {
+		stopped = inspect(&result, show);
+		append(label, sizeof(label), "%s, inspection", run->output->name);
+		result.origin.label = label;
+		result.layout = LAYOUT_STEPS;
+		report_add(run->report, &result);
+		fflush(stdout);
+	}
+	if (run->plan->burn_in_ms && !stopped)
+		stopped = burn_in(run->report, run->output, show, run->plan->burn_in_ms);
+	else if (run->plan->burn_in_ms)
+		burn_in(run->report, run->output, NULL, run->plan->burn_in_ms);
+
+	run->stopped = stopped ? stopped : run->stopped;
+	run->has_stayed = true;
+}
+
+/* If it stays, the panel is inspected and burnt in before it is switched off. */
+static void judge_cycle_in(struct run *run, unsigned int index, bool stay, struct result *result)
+{
+	struct show show = { &run->screen, &run->screen.connector->modes[index] };
+	const struct cmo_mode *mode = &run->tally.modes[index].mode;
 	enum display_state state;
 	struct display display;
 	s64 set_at_ms;
@@ -108,8 +126,7 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 	}
 
 	wait_for_t4(run);
-	if (!screen_draw(&run->screen, info, paint_picture, &pictures[0]) ||
-	    !screen_set(&run->screen, info)) {
+	if (!show_picture(&show, &pictures[0])) {
 		check_cure(result_add_finding(result, CHECK_MODESET, CMO_FAIL, "%s",
 					      run->screen.error),
 			   "see the kernel's log, with drm.debug=0x14");
@@ -121,7 +138,9 @@ static void judge_cycle_in(struct run *run, drmModeModeInfo *info, const struct 
 	/* Another driver does not say when its light is on. */
 	if (display.power.state == PANEL_SILENT)
 		sleep_until(set_at_ms + least_ms(run, CMO_T5));
-	else
+	if (stay && state == DISPLAY_ON)
+		inspect_and_burn_in(run, &show);
+	if (display.power.state != PANEL_SILENT)
 		update_display(run->output, &display);
 	switch_off(run, &display);
 
@@ -160,7 +179,7 @@ static void take_step(struct run *run)
 	struct result result;
 
 	show_progress(run, mode->name);
-	judge_cycle_in(run, &run->screen.connector->modes[index], &mode->mode, &result);
+	judge_cycle_in(run, index, false, &result);
 	show_progress(run, NULL);
 
 	append(label, sizeof(label), "%s, cycle %lu", run->output->name, mode->cycles + 1);
@@ -172,6 +191,26 @@ static void take_step(struct run *run)
 
 	if (fflush(stdout))
 		run->stopped = "the report cannot be written";
+}
+
+/* One more power cycle, in the preferred mode */
+static void stay_lit(struct run *run)
+{
+	char label[MESSAGE_SIZE] = "";
+	struct result result;
+
+	if (!run->stopped && pause_for_signal(0))
+		run->stopped = "it was interrupted";
+	if (!run->stopped) {
+		judge_cycle_in(run, 0, true, &result);
+		append(label, sizeof(label), "%s, the last cycle", run->output->name);
+		result.origin.label = label;
+		report_waive(run->report, &result);
+		result.layout = result_verdict(&result) == CMO_PASS ? LAYOUT_OMITTED : LAYOUT_TABLE;
+		report_add(run->report, &result);
+	}
+	if (!run->has_stayed)
+		inspect_and_burn_in(run, NULL);
 }
 
 static void report_board(struct run *run)
@@ -239,6 +278,7 @@ static void report_summary(struct run *run)
 	struct check *check;
 
 	result.origin.label = label;
+	result.layout = LAYOUT_SUMMARY;
 	append(label, sizeof(label), "%s, summary", run->output->name);
 	tally_sum_up(&run->tally, &result);
 
@@ -246,6 +286,8 @@ static void report_summary(struct run *run)
 	check->verdict = run->stopped ? CMO_UNKNOWN : CMO_PASS;
 	append(check->value_text, NUMBER_SIZE, "%s power cycles", FIXED(run->done, 0));
 	append(check->window_text, NUMBER_SIZE, "%s", FIXED(run->steps, 0));
+	append(check->note, NOTE_SIZE, "%s of %s power cycles have run", FIXED(run->done, 0),
+	       check->window_text);
 	if (run->stopped)
 		report_error(run->report, "the run did not finish: %s", run->stopped);
 
@@ -257,7 +299,7 @@ static void report_summary(struct run *run)
 	report_add(run->report, &result);
 }
 
-static void run_cycles(struct run *run, u64 cycles)
+static void run_cycles(struct run *run)
 {
 	const drmModeConnector *connector = run->screen.connector;
 
@@ -270,7 +312,7 @@ static void run_cycles(struct run *run, u64 cycles)
 	}
 	if (!connector->count_modes)
 		run->stopped = "the connector offers no mode; 'cmo-panel doctor' says why";
-	run->steps = cycles * run->tally.num_modes;
+	run->steps = run->plan->cycles * run->tally.num_modes;
 
 	run->started_ms = now_ms();
 	run->off_at_ms = run->started_ms;
@@ -283,13 +325,15 @@ static void run_cycles(struct run *run, u64 cycles)
 		else
 			take_step(run);
 	}
+	if (run->plan->inspect || run->plan->burn_in_ms)
+		stay_lit(run);
 	/* Closing the card can wake the console, even if the output was dark. */
 	wait_for_t4(run);
 }
 
-void qualify(struct report *report, const struct selection *selection, u64 cycles)
+void qualify(struct report *report, const struct selection *selection, const struct plan *plan)
 {
-	struct run run = { .report = report };
+	struct run run = { report, plan };
 	char why[MESSAGE_SIZE];
 
 	report->system = running_system();
@@ -312,7 +356,7 @@ void qualify(struct report *report, const struct selection *selection, u64 cycle
 		run.board = read_board_of(run.output);
 		report_board(&run);
 		report_as_found(&run);
-		run_cycles(&run, cycles);
+		run_cycles(&run);
 		report_summary(&run);
 	} else {
 		report_error(report, "%s", why);

@@ -6,7 +6,13 @@
 #include "live/outputs.h"
 #include "report/report.h"
 
-/* Take the display over, and judge the board and so many power cycles in each of its modes. */
-void qualify(struct report *report, const struct selection *selection, u64 cycles);
+struct plan {
+	u64 cycles;		/* in each mode */
+	bool inspect;
+	s64 burn_in_ms;		/* or 0 */
+};
+
+/* Take the display over, and judge the board and power cycles in each of its modes. */
+void qualify(struct report *report, const struct selection *selection, const struct plan *plan);
 
 #endif

@@ -30,19 +30,35 @@ static u32 count_numbers(const struct cmo_key *key, const void *field)
 	return count ? count : key->inverter_needs;
 }
 
-static void append_numbers(char *text, const struct cmo_key *key, const void *field)
+u32 key_numbers(const struct cmo_key *key, const void *field, u32 numbers[MAX_KEY_NUMBERS])
 {
 	bool is_window = key->kind == CMO_KEY_RANGE || key->kind == CMO_KEY_WINDOWS;
 	const struct cmo_range *range = field;
-	u32 count = count_numbers(key, field);
-	const u32 *numbers = field;
+	const u32 *slots = field;
+	u32 count;
 
+	if (key->kind == CMO_KEY_LEVEL) {
+		*numbers = *(const enum cmo_level *)field == CMO_HIGH;
+		return *(const enum cmo_level *)field != CMO_NO_PIN;
+	}
+
+	count = count_numbers(key, field);
 	if (is_window && range->typical_only) {
-		numbers = &range->typ;
+		slots = &range->typ;
 		count = 1;
 	} else if (key->kind == CMO_KEY_TYPICALS && range->typical_only) {
 		count = 0;
 	}
+	for (u32 i = 0; i < count; i++)
+		numbers[i] = slots[cmo_key_slot(key, i)] * (key->microvolts ? 1000 : 1);
+
+	return count;
+}
+
+static void append_numbers(char *text, const struct cmo_key *key, const void *field)
+{
+	u32 numbers[MAX_KEY_NUMBERS], count = key_numbers(key, field, numbers);
+
 	if (!count)
 		return;
 
@@ -50,7 +66,7 @@ static void append_numbers(char *text, const struct cmo_key *key, const void *fi
 	for (u32 i = 0; i < count; i++)
 		append(text, DESCRIPTION_SIZE, "%s%u",
 		       !i ? "" : key->kind == CMO_KEY_WINDOWS && i % 2 == 0 ? ">, <" : " ",
-		       numbers[cmo_key_slot(key, i)] * (key->microvolts ? 1000 : 1));
+		       numbers[i]);
 	append(text, DESCRIPTION_SIZE, ">;\n");
 }
 
@@ -66,14 +82,24 @@ static void append_key(char *text, const struct cmo_key *key, const void *field)
 		if (*(const bool *)field)
 			append(text, DESCRIPTION_SIZE, "\t%s;\n", key->name);
 		break;
-	case CMO_KEY_LEVEL:
-		if (*(const enum cmo_level *)field != CMO_NO_PIN)
-			append(text, DESCRIPTION_SIZE, "\t%s = <%d>;\n", key->name,
-			       *(const enum cmo_level *)field == CMO_HIGH);
-		break;
 	default:
 		append_numbers(text, key, field);
 	}
+}
+
+const struct cmo_assumption *take_assumption(struct cmo_description *panel,
+					     const struct cmo_assumption *limit)
+{
+	for (limit = limit ? limit + 1 : cmo_assumptions; limit->name; limit++) {
+		bool *assumed = (bool *)panel + limit->offset;
+
+		if (*assumed) {
+			*assumed = false;
+			return limit;
+		}
+	}
+
+	return NULL;
 }
 
 char *format_description(char text[DESCRIPTION_SIZE], const struct cmo_spec *spec)
@@ -89,13 +115,7 @@ char *format_description(char text[DESCRIPTION_SIZE], const struct cmo_spec *spe
 		if (spec->inverter || !cmo_key_is_inverters(key))
 			append_key(text, key, (const char *)&panel + key->offset);
 
-	for (const struct cmo_assumption *limit = cmo_assumptions; limit->name; limit++) {
-		bool *assumed = (bool *)&panel + limit->offset;
-
-		if (!*assumed)
-			continue;
-		/* A limit may have a second name. */
-		*assumed = false;
+	for (const struct cmo_assumption *limit = NULL; (limit = take_assumption(&panel, limit));) {
 		append(text, DESCRIPTION_SIZE, "%s\"%s\"",
 		       assumes ? ",\n\t\t  " : "\t" CMO_ASSUMED " = ", limit->name);
 		assumes = true;

@@ -24,6 +24,13 @@ const struct cmo_spec *panel_in_file(const char *path, struct cmo_faults *faults
 /* Faults of which the first is kept, in why */
 struct cmo_faults first_fault(char why[MESSAGE_SIZE]);
 
+#define MAX_KEY_NUMBERS (2 * CMO_MAX_RATE_WINDOWS)
+/* What a description has for a key that is no text and no flag. Returns how many numbers. */
+u32 key_numbers(const struct cmo_key *key, const void *field, u32 numbers[MAX_KEY_NUMBERS]);
+/* The next limit that is assumed, after NULL the first. It is cleared, as it may have two names. */
+const struct cmo_assumption *take_assumption(struct cmo_description *panel,
+					     const struct cmo_assumption *limit);
+
 /* The node's source. It holds all of a panel but its modes. */
 char *format_description(char text[DESCRIPTION_SIZE], const struct cmo_spec *spec);
 #define DESCRIPTION(spec)	format_description((char[DESCRIPTION_SIZE]) { 0 }, spec)

@@ -91,6 +91,16 @@ const struct check_kind check_kinds[NUM_CHECK_IDS] = {
 	[CHECK_MODESET] = { "modeset" },
 	[CHECK_COMPLETE] = { "complete", .required = true },
 
+	[CHECK_INSPECT_RAMPS] = { "inspect-ramps", .required = true },
+	[CHECK_INSPECT_WHITE] = { "inspect-white", .required = true },
+	[CHECK_INSPECT_BLACK] = { "inspect-black", .required = true },
+	[CHECK_INSPECT_DIAGONALS] = { "inspect-diagonals", .required = true },
+	[CHECK_INSPECT_BORDER] = { "inspect-border", .required = true },
+	[CHECK_INSPECT_CORNER] = { "inspect-corner", .required = true },
+	[CHECK_INSPECT_MOTION] = { "inspect-motion", .required = true },
+	[CHECK_INSPECT_GREY] = { "inspect-grey", .required = true },
+	[CHECK_BURN_IN] = { "burn-in", .required = true },
+
 	[CHECK_MODULE] = { "module" },
 	[CHECK_PROBE] = { "probe" },
 	[CHECK_MODES] = { "modes" },

@@ -6,10 +6,8 @@
 
 #include <stdlib.h>
 
-#include <json.h>
-
-#include "base/fixed.h"
 #include "base/text.h"
+#include "report/json.h"
 #include "report/writers.h"
 
 #define JSON_OPENING "{\"version\": 1, \"results\": ["
@@ -26,20 +24,26 @@ static json_object *string_or_null(const char *text)
 	return json_object_new_string(make_printable(copy));
 }
 
+void add_text(json_object *object, const char *key, const char *text)
+{
+	json_object_object_add(object, key, string_or_null(text));
+}
+
 /* The digits are ours, so no rounding of a double can reach the output. */
-static json_object *number_or_null(s64 value, unsigned int decimals)
+void add_number(json_object *object, const char *key, s64 value, unsigned int decimals)
 {
 	const char *text = FIXED(value, decimals);
 
-	return value == NONE ? NULL : json_object_new_double_s(strtod(text, NULL), text);
+	json_object_object_add(object, key, value == NONE ? NULL :
+			       json_object_new_double_s(strtod(text, NULL), text));
 }
 
-static void add_known(json_object *object, const char *key, u64 value)
+void add_known(json_object *object, const char *key, u64 value)
 {
 	json_object_object_add(object, key, value ? json_object_new_int64((s64)value) : NULL);
 }
 
-static json_object *mode_object(const struct cmo_mode *mode)
+json_object *mode_object(const struct cmo_mode *mode)
 {
 	json_object *object = json_object_new_object();
 
@@ -66,22 +70,21 @@ static json_object *check_object(const struct check *check)
 	unsigned int decimals = check->decimals;
 	bool numeric = check->value != NONE;
 
-	json_object_object_add(object, "name", string_or_null(check->name));
-	json_object_object_add(object, "verdict", string_or_null(check_verdict_name(check)));
-	json_object_object_add(object, "value", number_or_null(check->value, decimals));
-	json_object_object_add(object, "uncertainty",
-			       number_or_null(numeric ? check->uncertainty : NONE, decimals));
-	json_object_object_add(object, "min", number_or_null(check->window.min, decimals));
-	json_object_object_add(object, "max", number_or_null(check->window.max, decimals));
-	json_object_object_add(object, "margin", number_or_null(check_margin(check), decimals));
-	json_object_object_add(object, "unit", string_or_null(check->unit));
-	json_object_object_add(object, "found", string_or_null(check->value_text));
-	json_object_object_add(object, "wanted", string_or_null(check->window_text));
+	add_text(object, "name", check->name);
+	add_text(object, "verdict", check_verdict_name(check));
+	add_number(object, "value", check->value, decimals);
+	add_number(object, "uncertainty", numeric ? check->uncertainty : NONE, decimals);
+	add_number(object, "min", check->window.min, decimals);
+	add_number(object, "max", check->window.max, decimals);
+	add_number(object, "margin", check_margin(check), decimals);
+	add_text(object, "unit", check->unit);
+	add_text(object, "found", check->value_text);
+	add_text(object, "wanted", check->window_text);
 	json_object_object_add(object, "assumed", json_object_new_boolean(check_is_assumed(check)));
-	json_object_object_add(object, "section", string_or_null(check->section));
-	json_object_object_add(object, "note", string_or_null(check->note));
-	json_object_object_add(object, "cure", string_or_null(check->cure));
-	json_object_object_add(object, "bound", string_or_null(bounds[check->bound]));
+	add_text(object, "section", check->section);
+	add_text(object, "note", check->note);
+	add_text(object, "cure", check->cure);
+	add_text(object, "bound", bounds[check->bound]);
 	json_object_object_add(object, "counted",
 			       json_object_new_boolean(!check->waived && !check->uncounted));
 
@@ -92,10 +95,10 @@ static json_object *origin_object(const struct origin *origin)
 {
 	json_object *object = json_object_new_object();
 
-	json_object_object_add(object, "format", string_or_null(origin->format));
-	json_object_object_add(object, "file", string_or_null(origin->file));
+	add_text(object, "format", origin->format);
+	add_text(object, "file", origin->file);
 	add_known(object, "line", origin->line);
-	json_object_object_add(object, "label", string_or_null(origin->label));
+	add_text(object, "label", origin->label);
 
 	return object;
 }
@@ -104,12 +107,12 @@ static json_object *system_object(const struct system *system)
 {
 	json_object *object = json_object_new_object();
 
-	json_object_object_add(object, "tool", string_or_null(VERSION));
-	json_object_object_add(object, "kernel", string_or_null(system->kernel));
-	json_object_object_add(object, "model", string_or_null(system->model));
-	json_object_object_add(object, "serial", string_or_null(system->serial));
-	json_object_object_add(object, "host_driver", string_or_null(system->host_driver));
-	json_object_object_add(object, "time", string_or_null(system->time));
+	add_text(object, "tool", VERSION);
+	add_text(object, "kernel", system->kernel);
+	add_text(object, "model", system->model);
+	add_text(object, "serial", system->serial);
+	add_text(object, "host_driver", system->host_driver);
+	add_text(object, "time", system->time);
 
 	return object;
 }
@@ -119,6 +122,17 @@ static void print_and_free(FILE *out, json_object *object)
 	fputs(json_object_to_json_string_ext(object, JSON_C_TO_STRING_SPACED |
 					     JSON_C_TO_STRING_NOSLASHESCAPE), out);
 	json_object_put(object);
+}
+
+json_object *start_document(void)
+{
+	return json_tokener_parse("{\"version\": 1, \"errors\": []}");
+}
+
+void print_document(json_object *document)
+{
+	print_and_free(stdout, document);
+	putchar('\n');
 }
 
 static void write_result(FILE *out, const struct report *report, const struct result *result)
@@ -132,10 +146,8 @@ static void write_result(FILE *out, const struct report *report, const struct re
 	for (unsigned int i = 0; i < result->num_notes; i++)
 		json_object_array_add(notes, string_or_null(result->notes[i]));
 
-	json_object_object_add(object, "panel",
-			       string_or_null(result->spec ? result->spec->name : result->panel));
-	json_object_object_add(object, "verdict",
-			       string_or_null(verdict_name(result_verdict(result))));
+	add_text(object, "panel", result->spec ? result->spec->name : result->panel);
+	add_text(object, "verdict", verdict_name(result_verdict(result)));
 	json_object_object_add(object, "source", origin_object(&result->origin));
 	json_object_object_add(object, "mode",
 			       result->has_mode ? mode_object(&result->mode) : NULL);

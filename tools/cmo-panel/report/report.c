@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/text.h"
 #include "report/writers.h"
@@ -57,6 +59,15 @@ void report_add(struct report *report, struct result *result)
 		report->verdict = verdict;
 }
 
+/* JSON and TAP have the errors themselves. */
+static bool reaches_the_same_reader(const struct report *report)
+{
+	struct stat out, err;
+
+	return report->format != FORMAT_TEXT && !fstat(STDOUT_FILENO, &out) &&
+	       !fstat(STDERR_FILENO, &err) && out.st_dev == err.st_dev && out.st_ino == err.st_ino;
+}
+
 void report_error(struct report *report, const char *format, ...)
 {
 	char text[MESSAGE_SIZE];
@@ -66,7 +77,11 @@ void report_error(struct report *report, const char *format, ...)
 	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
 	make_printable(text);
-	complain("%s", text);
+	for (unsigned int i = 0; i < report->num_errors; i++)
+		if (!strcmp(text, report->errors[i]))
+			return;
+	if (!reaches_the_same_reader(report))
+		complain("%s", text);
 
 	if (report->num_errors < MAX_ERRORS)
 		report->errors[report->num_errors++] =

@@ -27,7 +27,7 @@ struct system {
 struct report {
 	enum report_format format;
 	const char *junit_path;
-	bool strict;
+	bool strict, verbose;
 	const char *waivers[MAX_WAIVERS];
 	unsigned int num_waivers;
 	const struct system *system;	/* or NULL */

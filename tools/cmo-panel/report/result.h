@@ -56,8 +56,9 @@ struct origin {
 enum text_layout {
 	LAYOUT_TABLE,		/* numbers against their limits */
 	LAYOUT_LINE,		/* one line among its like if it passes, or else a table */
-	LAYOUT_FINDINGS,	/* a sentence for each check */
-	LAYOUT_STEPS,		/* the same, in doctor's words */
+	LAYOUT_STEPS,		/* a sentence for each check */
+	LAYOUT_FINDINGS,	/* the same, but those that pass share a line unless --verbose */
+	LAYOUT_SUMMARY,		/* a sentence for each check that has no unit, and then a table */
 	LAYOUT_OMITTED,		/* nothing, as a later result sums it up */
 };
 

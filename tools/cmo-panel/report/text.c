@@ -39,9 +39,10 @@ static void print_coloured(FILE *out, enum cmo_verdict verdict, const char *word
 		fprintf(out, "%-*s", width, word);
 }
 
-static void print_check_verdict(FILE *out, const struct check *check, const char *word, int width)
+static void print_check_verdict(FILE *out, const struct check *check, int width)
 {
-	print_coloured(out, check->waived ? CMO_WARN : check->verdict, word, width);
+	print_coloured(out, check->waived ? CMO_WARN : check->verdict, check_verdict_name(check),
+		       width);
 }
 
 static void print_remark(FILE *out, const char *heading, const char *remark)
@@ -91,7 +92,7 @@ static void print_table(FILE *out, const struct result *result)
 				make_printable(rows[i].cells[column]));
 		fputs("  ", out);
 		if (check)
-			print_check_verdict(out, check, check_verdict_name(check), 0);
+			print_check_verdict(out, check, 0);
 		else
 			fputs("verdict", out);
 		fputc('\n', out);
@@ -123,32 +124,79 @@ static void print_check_notes(FILE *out, const struct result *result)
 	}
 }
 
-static const char *step_verdict(const struct check *check)
+static bool passes(const struct check *check)
 {
-	if (!check->waived && check->verdict == CMO_PASS)
-		return "ok";
-
-	return !check->waived && check->verdict == CMO_FAIL ? "BROKEN" : check_verdict_name(check);
+	return check->verdict == CMO_PASS && !check->waived;
 }
 
-static void print_findings(FILE *out, const struct result *result)
+static void print_passes(FILE *out, const struct result *result)
 {
-	bool steps = result->layout == LAYOUT_STEPS;
+	char names[MESSAGE_SIZE] = "";
+
+	for (unsigned int i = 0; i < result->num_checks; i++)
+		if (passes(&result->checks[i]))
+			append(names, sizeof(names), "%s%s", *names ? ", " : "",
+			       result->checks[i].name);
+	if (!*names)
+		return;
+
+	fputs("  ", out);
+	print_coloured(out, CMO_PASS, verdict_name(CMO_PASS), 8);
+	fprintf(out, "%s\n", names);
+}
+
+/* Checks in a row that have the same cure share it. */
+static void print_findings(FILE *out, const struct result *result, bool with_passes)
+{
+	if (!with_passes)
+		print_passes(out, result);
 
 	for (unsigned int i = 0; i < result->num_checks; i++) {
 		const struct check *check = &result->checks[i];
 		const char *rest = after_prefix(check->note, check->name);
 
-		fputs(steps ? "" : "  ", out);
-		print_check_verdict(out, check,
-				    steps ? step_verdict(check) : check_verdict_name(check), 8);
+		if (passes(check) && !with_passes)
+			continue;
+
+		fputs("  ", out);
+		print_check_verdict(out, check, 8);
 		/* Probe's words begin with the name already. */
 		if (!rest || *rest != ':')
-			fprintf(out, steps ? "%-10s " : "%s: ", check->name);
+			fprintf(out, "%s: ", check->name);
 		print_remark(out, "", check->note);
-		if (check->cure[0])
-			print_remark(out, steps ? "cure: " : "          cure: ", check->cure);
+		if (check->cure[0] &&
+		    (i + 1 == result->num_checks || strcmp(check->cure, check[1].cure) != 0))
+			print_remark(out, "          cure: ", check->cure);
 	}
+}
+
+/* Those of its checks that have a unit, or those that have none */
+static const struct result *part_of(const struct result *result, bool with_unit)
+{
+	static struct result part;
+
+	part.num_checks = 0;
+	for (unsigned int i = 0; i < result->num_checks; i++)
+		if (with_unit == !!check_kinds[result->checks[i].id].unit)
+			part.checks[part.num_checks++] = result->checks[i];
+
+	return &part;
+}
+
+static void print_checks(FILE *out, const struct report *report, const struct result *result)
+{
+	if (result->layout == LAYOUT_STEPS || result->layout == LAYOUT_FINDINGS) {
+		print_findings(out, result, result->layout == LAYOUT_STEPS || report->verbose);
+		return;
+	}
+
+	if (result->layout == LAYOUT_SUMMARY) {
+		print_findings(out, part_of(result, false), true);
+		result = part_of(result, true);
+	}
+	if (result->num_checks)
+		print_table(out, result);
+	print_check_notes(out, result);
 }
 
 static void end_summary(FILE *out)
@@ -195,16 +243,14 @@ static void print_line(FILE *out, const struct result *result, const char *headi
 		keep_note(result->notes[i]);
 }
 
-static void write_result(FILE *out, const struct report *report __always_unused,
-			 const struct result *result)
+static void write_result(FILE *out, const struct report *report, const struct result *result)
 {
-	bool passes = result_verdict(result) == CMO_PASS;
 	char heading[MESSAGE_SIZE];
 
 	describe_result(heading, result);
 	if (result->layout == LAYOUT_OMITTED)
 		return;
-	if (passes && result->layout == LAYOUT_LINE) {
+	if (result->layout == LAYOUT_LINE && result_verdict(result) == CMO_PASS) {
 		print_line(out, result, heading);
 		return;
 	}
@@ -212,13 +258,7 @@ static void write_result(FILE *out, const struct report *report __always_unused,
 	end_summary(out);
 	if (heading[0])
 		fprintf(out, "%s\n", heading);
-	if (result->layout == LAYOUT_FINDINGS || result->layout == LAYOUT_STEPS) {
-		print_findings(out, result);
-	} else {
-		print_table(out, result);
-		print_check_notes(out, result);
-	}
-
+	print_checks(out, report, result);
 	for (unsigned int i = 0; i < result->num_notes; i++)
 		print_remark(out, "  note: ", result->notes[i]);
 	if (result->has_nearest)

@@ -99,67 +99,73 @@ bool screen_open(struct screen *screen, const struct output *output)
 	return false;
 }
 
-static bool fill_buffer(struct screen *screen, const struct drm_mode_create_dumb *buffer,
-			painter *paint, const void *picture)
+static bool map_canvas(struct screen *screen, struct canvas *canvas,
+		       const struct drm_mode_create_dumb *buffer)
 {
 	struct drm_mode_map_dumb map = { .handle = buffer->handle };
-	size_t size = (size_t)buffer->size;
-	u32 *pixels = drmIoctl(screen->fd, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
-		      mmap(NULL, size, PROT_WRITE, MAP_SHARED, screen->fd, (off_t)map.offset);
+	u32 *pixels;
 
-	if (pixels == MAP_FAILED)
-		return fail(screen, "cannot map the picture: %s", strerror(errno));
-
-	for (u32 y = 0; y < buffer->height; y++)
-		for (u32 x = 0; x < buffer->width; x++)
-			pixels[y * (buffer->pitch / 4) + x] = paint(picture, x, y, buffer->width,
-								    buffer->height);
-	munmap(pixels, size);
-
+	*canvas = (struct canvas) {
+		.width = buffer->width, .height = buffer->height, .stride = buffer->pitch / 4,
+		.size = (size_t)buffer->size,
+	};
 	if (drmModeAddFB(screen->fd, buffer->width, buffer->height, 24, 32, buffer->pitch,
-			 buffer->handle, &screen->framebuffer))
+			 buffer->handle, &canvas->framebuffer))
 		return fail(screen, "the host does not take XRGB8888: %s", strerror(errno));
 
-	screen->width = buffer->width;
-	screen->height = buffer->height;
+	pixels = drmIoctl(screen->fd, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
+		 mmap(NULL, canvas->size, PROT_WRITE, MAP_SHARED, screen->fd, (off_t)map.offset);
+	if (pixels == MAP_FAILED)
+		return fail(screen, "cannot map the picture: %s", strerror(errno));
+	canvas->pixels = pixels;
 
 	return true;
 }
 
-bool screen_draw(struct screen *screen, const drmModeModeInfo *mode, painter *paint,
-		 const void *picture)
+static void free_canvas(const struct screen *screen, struct canvas *canvas)
 {
+	if (canvas->pixels)
+		munmap(canvas->pixels, canvas->size);
+	if (canvas->framebuffer)
+		drmModeRmFB(screen->fd, canvas->framebuffer);
+	*canvas = (struct canvas){ 0 };
+}
+
+struct canvas *screen_canvas(struct screen *screen, const drmModeModeInfo *mode)
+{
+	struct canvas *canvas = &screen->canvases[screen->shown == screen->canvases];
 	struct drm_mode_create_dumb buffer = {
 		.width = mode->hdisplay,
 		.height = mode->vdisplay,
 		.bpp = 32,
 	};
-	bool drawn;
+	bool mapped;
 
-	if (screen->width == buffer.width && screen->height == buffer.height)
-		return true;
-	if (screen->width)
-		drmModeRmFB(screen->fd, screen->framebuffer);
-	screen->width = 0;
+	if (canvas->pixels && canvas->width == buffer.width && canvas->height == buffer.height)
+		return canvas;
 
-	if (drmIoctl(screen->fd, DRM_IOCTL_MODE_CREATE_DUMB, &buffer))
-		return fail(screen, "no memory for a %ux%u picture: %s", buffer.width,
-			    buffer.height, strerror(errno));
+	free_canvas(screen, canvas);
+	if (drmIoctl(screen->fd, DRM_IOCTL_MODE_CREATE_DUMB, &buffer)) {
+		fail(screen, "no memory for a %ux%u picture: %s", buffer.width, buffer.height,
+		     strerror(errno));
+		return NULL;
+	}
 
-	/* The framebuffer keeps the memory for as long as it needs it. */
-	drawn = fill_buffer(screen, &buffer, paint, picture);
+	/* The framebuffer and the mapping keep the memory for as long as they need it. */
+	mapped = map_canvas(screen, canvas, &buffer);
 	drmIoctl(screen->fd, DRM_IOCTL_MODE_DESTROY_DUMB,
 		 &(struct drm_mode_destroy_dumb){ buffer.handle });
 
-	return drawn;
+	return mapped ? canvas : NULL;
 }
 
-bool screen_set(struct screen *screen, drmModeModeInfo *mode)
+bool screen_set(struct screen *screen, drmModeModeInfo *mode, const struct canvas *canvas)
 {
-	if (drmModeSetCrtc(screen->fd, screen->crtc_id, mode ? screen->framebuffer : 0, 0, 0,
+	if (drmModeSetCrtc(screen->fd, screen->crtc_id, canvas ? canvas->framebuffer : 0, 0, 0,
 			   &screen->connector->connector_id, !!mode, mode))
 		return fail(screen, "the host refuses %s: %s", mode ? "the mode" : "to switch off",
 			    strerror(errno));
+	screen->shown = canvas;
 
 	return true;
 }
@@ -171,8 +177,10 @@ void screen_close(struct screen *screen)
 
 	if (!before || drmModeSetCrtc(screen->fd, screen->crtc_id, before->buffer_id, before->x,
 				      before->y, connector_id, 1, &before->mode))
-		screen_set(screen, NULL);
+		screen_set(screen, NULL, NULL);
 
+	for (size_t i = 0; i < ARRAY_SIZE(screen->canvases); i++)
+		free_canvas(screen, &screen->canvases[i]);
 	drmModeFreeCrtc(before);
 	drmModeFreeConnector(screen->connector);
 	close(screen->fd);

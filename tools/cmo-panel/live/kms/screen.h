@@ -6,25 +6,33 @@
 
 #include "live/kms/card.h"
 
+/* A framebuffer in XRGB8888 */
+struct canvas {
+	u32 framebuffer;
+	u32 *pixels;		/* NULL until it is first needed */
+	u32 width, height, stride;
+	size_t size;
+	/* For whoever paints it: what it holds, or NULL while it is blank */
+	const void *picture;
+	u32 frame;
+};
+
 struct screen {
 	int fd;
 	drmModeConnector *connector;
 	u32 crtc_id;
 	drmModeCrtc *before;	/* NULL if the output was dark */
-	u32 framebuffer, width, height;
+	struct canvas canvases[2];
+	const struct canvas *shown;	/* or NULL */
 	char error[MESSAGE_SIZE];
 };
 
-/* The XRGB8888 pixel at a place in a picture of that size */
-typedef u32 painter(const void *picture, u32 x, u32 y, u32 width, u32 height);
-
-/* Each of these returns false with the reason in the screen's error. */
+/* Each of these returns false or NULL with the reason in the screen's error. */
 bool screen_open(struct screen *screen, const struct output *output);
-/* Make the picture for a mode, unless the last one has its size. */
-bool screen_draw(struct screen *screen, const drmModeModeInfo *mode, painter *paint,
-		 const void *picture);
-/* Show what was drawn; or, without a mode, switch the output off. */
-bool screen_set(struct screen *screen, drmModeModeInfo *mode);
+/* One of the mode's size that is not being shown */
+struct canvas *screen_canvas(struct screen *screen, const drmModeModeInfo *mode);
+/* In the mode that is on already, this only waits for the next frame. NULLs switch it off. */
+bool screen_set(struct screen *screen, drmModeModeInfo *mode, const struct canvas *canvas);
 
 /* For a screen that did open */
 void screen_close(struct screen *screen);

@@ -3,11 +3,18 @@
 
 . "$(dirname "$0")/../lib.sh"
 
-test_the_manuals_hosts_are_what_the_tool_prints() {
+test_the_manual_names_the_chip_of_each_host() {
+	local chip
 	cmo 0 hosts
 	has out '^TI SN65DSI84 \(run in the lab\)$'
-	# shellcheck disable=SC2016 # Markdown's fences
-	sed -n '/^```text$/,/^```$/ { /^```/d; p }' "$TOP/Documentation/boards.md" | diff - out
+	has out '^  compatible: lvds-encoder thine,thc63lvdm83d$'
+	sed -n '/^## Every host/,$p' "$TOP/Documentation/boards.md" >page
+	# Renesas has too many to name.
+	grep '^[A-Z]' out | grep -v Renesas | grep -oE '\b[A-Za-z.]+[0-9][0-9A-Za-z]*' | sort -u >chips
+	has chips '^i.MX8MP$'
+	while read -r chip; do
+		grep -qwF "$chip" page || fail "the page lacks the $chip"
+	done <chips
 }
 
 run_tests

@@ -96,7 +96,8 @@ test_the_three_mappings_against_the_hosts_own() {
 }
 
 test_links_follow_from_the_tree() {
-	local two="$V420H1 $LVDS &panel { /delete-property/ err-gpios; }; $(timing 148500000 34 68 43)"
+	local two
+	two="$V420H1 $LVDS &panel { /delete-property/ err-gpios; }; $(timing 148500000 34 68 43)"
 	lacks_only '' 'sends two links' "$two"
 	lacks_only host-links=fail 'a mark for' "$two" '&panel_port { /delete-property/ dual-lvds-odd-pixels; };
 		&panel_port2 { /delete-property/ dual-lvds-even-pixels; };'

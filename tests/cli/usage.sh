@@ -10,8 +10,7 @@ test_each_commands_help_ends_with_an_example_that_it_takes() {
 	local command count=0
 	board "$LVDS"
 	invent_linux
-	cmo 0 help
-	for command in $(awk '/^  [a-z]/ { print $1 }' out); do
+	for command in $("$CMO_PANEL" help | awk '/^  [a-z]/ { print $1 }'); do
 		cmo 0 "$command" --help
 		mv out long
 		cmo 0 help "$command"

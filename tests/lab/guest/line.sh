@@ -27,7 +27,7 @@ test_the_bar_moves_at_the_panels_own_rate_in_one_power_cycle() {
 	kill -CONT $!
 	kill $!
 	wait $!
-	[ "$place" -ge 770 ] && [ "$place" -le 850 ] || fail "the bar is at $place"
+	[ $((place >= 770 && place <= 850)) = 1 ] || fail "the bar is at $place"
 }
 
 # burn TIME: start a burn-in, and wait for its first look.

@@ -189,7 +189,8 @@ void rule_backlight(const struct board *board, struct result *result)
 	} else if (!dt_get(board->node, "backlight")) {
 		check = add_lack(board, result, CHECK_BACKLIGHT,
 				 "the node has %s, so nothing holds T5 and T6",
-				 board->is_other ? "no backlight" : "neither backlight nor blon-gpios");
+				 board->is_other ? "no backlight" :
+						   "neither backlight nor blon-gpios");
 		/* Something outside the kernel may hold them. */
 		if (check->verdict == CMO_FAIL)
 			check->verdict = CMO_WARN;

@@ -153,16 +153,15 @@ const char *order_cure(const struct board *board)
 			"probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this",
 		[ORDER_SLOW] = "use another bridge, or a parallel output with a gated transmitter",
 	};
-	/* Without cmo,early-signals, and with it */
+	/* Without cmo,early-signals, with it, and behind another driver */
 	static const char * const gates[] = {
 		"use a gated transmitter, an lvds-encoder with powerdown-gpios; if the board cannot have one, add cmo,early-signals to the panel to lessen the harm",
 		"cmo,early-signals only lessens this; to end it, take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios",
+		"take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc",
 	};
 
 	if (board->order == ORDER_UNKNOWN || board->order == ORDER_SLOW)
 		return cures[board->order];
-	if (board->is_other)
-		return "take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc";
 
-	return gates[!!dt_get(board->node, "cmo,early-signals")];
+	return gates[board->is_other ? 2 : !!dt_get(board->node, "cmo,early-signals")];
 }

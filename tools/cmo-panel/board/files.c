@@ -58,7 +58,8 @@ static const struct cmo_spec *choose_panel(const struct file_check *check,
 	if (spec)
 		explain_other_panel(message, spec, check->spec);
 	/* The result for its board names each fault of a description. */
-	if (!found->panel || !is_refused(found->panel) || rank_panel(found->panel, NULL) != check->rank)
+	if (!found->panel || !is_refused(found->panel) ||
+	    rank_panel(found->panel, NULL) != check->rank)
 		refuse(check, found->line, found->label, message);
 
 	return NULL;

@@ -96,7 +96,8 @@ static void judge_two_links(const struct board *board, struct result *result)
 			   "add %s to it", selector);
 	else if (!(odd && even) && !selector && !(quirks & HOST_TAKES_ONE_PORT))
 		check_cure(add_lack(board, result, CHECK_HOST_LINKS,
-				    "each of its two ports needs a remote-endpoint, and a mark for the odd or the even pixels"),
+				    "each of its two ports needs a remote-endpoint, and a mark for %s",
+				    "the odd or the even pixels"),
 			   "link each port to one of the host's, and mark it");
 	else if (odd && even && quirks & HOST_ODD_FIRST && comes_after(odd, even))
 		check_cure(result_add_finding(result, CHECK_HOST_LINKS, CMO_FAIL,

@@ -81,8 +81,8 @@ static bool contradicts(const struct board *board, struct result *result,
 		return contradicts_as_fsl(board, result, node);
 
 	check_cure(result_add_finding(result, CHECK_MAPPING, verdict,
-				      "the panel takes %s, but %s has data-mapping = \"%s\"", wanted,
-				      DT_PATH(node), name),
+				      "the panel takes %s, but %s has data-mapping = \"%s\"",
+				      wanted, DT_PATH(node), name),
 		   "make that \"%s\"", wanted);
 
 	return true;
@@ -138,7 +138,8 @@ static bool cannot_send(const struct board *board, struct result *result,
 	check_cure(result_add_finding(result, CHECK_MAPPING, CMO_FAIL,
 				      "the panel takes %s, which the driver of %s cannot send",
 				      wanted->name, DT_PATH(board->device)),
-		   "use %s, if the panel can take it", bar == HOST_ONLY_VESA ? "vesa-24" : "jeida-24");
+		   "use %s, if the panel can take it",
+		   bar == HOST_ONLY_VESA ? "vesa-24" : "jeida-24");
 
 	return true;
 }
@@ -165,6 +166,6 @@ void rule_mapping(const struct board *board, struct result *result)
 		if (contradicts(board, result, dt_remote(endpoint)))
 			return;
 
-	result_add_finding(result, CHECK_MAPPING, CMO_PASS, "the host's node has nothing against %s",
-			   wanted->name);
+	result_add_finding(result, CHECK_MAPPING, CMO_PASS,
+			   "the host's node has nothing against %s", wanted->name);
 }

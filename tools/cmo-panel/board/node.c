@@ -23,11 +23,12 @@ void rule_status(const struct board *board, struct result *result)
 
 void rule_datasheet(const struct board *board, struct result *result)
 {
+	static const char none[] =
+		"with no datasheet, the voltage, the timing's limits and the power sequence are not judged";
 	char text[CMO_TEXT_SIZE];
 
 	if (!board->spec)
-		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN,
-					      "with no datasheet, the voltage, the timing's limits and the power sequence are not judged"),
+		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN, "%s", none),
 			   "give the panel's model or its description with --panel");
 	else if (cmo_missing_limits(board->spec, text))
 		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN, "%s", text),
@@ -42,7 +43,8 @@ static void judge_beside_simple(const struct board *board, struct result *result
 
 	check_cure(result_add_finding(result, CHECK_COMPATIBLE, CMO_WARN,
 				      "panel-simple knows \"%s\", so it may take the panel before %s%s",
-				      row->compatible, board->is_other ? "panel-lvds" : "this driver",
+				      row->compatible,
+				      board->is_other ? "panel-lvds" : "this driver",
 				      refused ? ", and it then rejects the panel-timing" : ""),
 		   "remove \"%s\" from compatible, or build the kernel without panel-simple",
 		   row->compatible);
@@ -64,7 +66,9 @@ void rule_two_drivers(const struct board *board, struct result *result)
 		check_cure(result_add_finding(result, CHECK_COMPATIBLE, CMO_WARN,
 					      "compatible lets %s take the panel first", generic),
 			   "remove that string, or replace panel-timing with cmo,pixel-clocks-khz");
-	if (!board->simple && dt_is_compatible(node, CMO_DESCRIBED) && dt_is_compatible(node, "*,*"))
+	if (!board->simple && dt_is_compatible(node, CMO_DESCRIBED) &&
+	    dt_is_compatible(node, "*,*"))
 		result_note(result,
-			    "warning: if panel-simple knows the model in compatible, it may take the panel first; --linux tells, and \"" CMO_DESCRIBED "\" alone is safe");
+			    "warning: if panel-simple knows the model in compatible, it may take the panel first; --linux tells, and \"%s\" alone is safe",
+			    CMO_DESCRIBED);
 }

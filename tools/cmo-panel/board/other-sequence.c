@@ -109,7 +109,8 @@ static void judge_row(const struct board *board, struct result *result, const st
 	*check = unmeasured_interval(board->spec, row->interval);
 	if (board->other.unknown[0] || wait.hidden || !wait.us) {
 		append(check->note, NOTE_SIZE, "no delay %s is known", row->when);
-		check_cure(check, "judge a capture with 'cmo-panel sequence', or move the panel to this driver with 'cmo-panel describe'");
+		check_cure(check,
+			   "judge a capture with 'cmo-panel sequence', or move the panel to this driver with 'cmo-panel describe'");
 		return;
 	}
 
@@ -125,7 +126,8 @@ static void judge_row(const struct board *board, struct result *result, const st
 		append(check->note, NOTE_SIZE, "; Vcc's own slope may use %g ms of that wait",
 		       (double)wait.less_us / 1000);
 	if (check->verdict != CMO_PASS)
-		check_cure(check, "correct that delay, or move the panel to this driver with 'cmo-panel describe'");
+		check_cure(check,
+			   "correct that delay, or move the panel to this driver with 'cmo-panel describe'");
 }
 
 void rule_other_sequence(const struct board *board, struct result *result)

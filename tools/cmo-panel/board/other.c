@@ -42,7 +42,8 @@ void rule_other_mapping(const struct board *board, struct result *result)
 			   "remove it, and set the mapping on the host if it has a property for that");
 	else if (panel->driver == OTHER_LVDS)
 		check_cure(result_add_finding(result, CHECK_DATA_MAPPING, CMO_FAIL,
-					      "panel-lvds does not probe without a data-mapping that it knows"),
+					      "%s does not probe without a data-mapping that it knows",
+					      other_driver_name(panel->driver)),
 			   "set it to jeida-18, jeida-24 or vesa-24, from the datasheet");
 	else
 		check_cure(result_add_finding(result, CHECK_DATA_MAPPING, CMO_UNKNOWN,
@@ -131,7 +132,8 @@ void rule_other_timing(const struct board *board, struct result *result)
 		check_cure(result_add_finding(result, CHECK_PANEL_TIMING, CMO_WARN,
 					      "%s contradicts itself: %s",
 					      panel->timing_node ? "its timing" :
-								   "its row in panel-simple.c", text),
+								   "its row in panel-simple.c",
+					      text),
 			   "correct it from the datasheet");
 	else if (hz->min < hz->max && is_outside(clock_hz, hz))
 		check_cure(result_add_finding(result, CHECK_PANEL_TIMING, CMO_FAIL,
@@ -155,6 +157,7 @@ void rule_other_reset(const struct board *board, struct result *result)
 {
 	if (board->other.driver == OTHER_LVDS && dt_get(board->node, "reset-gpios"))
 		check_cure(result_add_finding(result, CHECK_RESET_GPIOS, CMO_WARN,
-					      "panel-lvds asserts reset-gpios at probe, and never releases it"),
+					      "%s asserts reset-gpios at probe, and never releases it",
+					      other_driver_name(OTHER_LVDS)),
 			   "if the panel works, the pin's flags are backwards; 'cmo-panel describe' moves it to a driver that times the pin");
 }

@@ -14,10 +14,13 @@
 #define HARMLESS "@(name|linux,phandle|reg|#address-cells|#size-cells|width-mm|height-mm|" \
 		 "pinctrl-names|pinctrl-[0-9]|bootph-*|u-boot,*|port@*)"
 
-#define OURS	(1U << OTHER_UNKNOWN)
-#define LVDS	(1U << OTHER_LVDS)
-#define SIMPLE	(1U << OTHER_SIMPLE | 1U << OTHER_DPI)
-#define ALL	(OURS | LVDS | SIMPLE)
+/* This driver's panel leaves board->other zeroed. */
+enum {
+	OURS = 1 << OTHER_UNKNOWN,
+	LVDS = 1 << OTHER_LVDS,
+	SIMPLE = 1 << OTHER_SIMPLE | 1 << OTHER_DPI,
+	ALL = OURS | LVDS | SIMPLE,
+};
 
 /* This driver also takes those in cmo_wires. */
 static const struct {
@@ -91,7 +94,8 @@ static const char *meant_name(unsigned int driver, const char *name)
 static void judge_name(const struct board *board, struct result *result, const char *name,
 		       unsigned int *found)
 {
-	const char *reader = board->is_other ? other_driver_name(board->other.driver) : "the driver";
+	const char *reader = board->is_other ? other_driver_name(board->other.driver) :
+					       "the driver";
 	unsigned int driver = 1U << board->other.driver;
 	const char *meant;
 

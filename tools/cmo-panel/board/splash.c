@@ -86,7 +86,8 @@ void rule_splash_host(const struct board *board, struct result *result)
 
 	if (board->is_other)
 		check_cure(result_add_finding(result, CHECK_SPLASH_HOST, CMO_UNKNOWN,
-					      "it is not known how the panel's driver takes over from the bootloader"),
+					      "it is not known how the driver of %s takes a splash over",
+					      board->other.name),
 			   "judge a capture of the boot with 'cmo-panel sequence'");
 	else if (quirks & HOST_KEEPS_SPLASH)
 		result_add_finding(result, CHECK_SPLASH_HOST, CMO_PASS,

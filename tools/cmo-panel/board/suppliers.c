@@ -171,7 +171,8 @@ static void follow_part(struct suppliers *all, const struct part *part)
 		    (role == DT_PIN_STATE && !(part->kind && part->kind->compatible)))
 			continue;
 
-		if (!takes || role == DT_PIN_STATE || !fnmatch(takes, property->name, FNM_EXTMATCH)) {
+		if (!takes || role == DT_PIN_STATE ||
+		    !fnmatch(takes, property->name, FNM_EXTMATCH)) {
 			add_links(all, part, property);
 			continue;
 		}

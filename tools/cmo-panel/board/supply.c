@@ -33,7 +33,8 @@ void rule_vcc_switch(const struct board *board, struct result *result)
 
 	if (board->is_other && !supply_switches(&board->vcc) && !vcc_is_constant(board))
 		check_cure(result_add_finding(result, CHECK_SUPPLY, CMO_UNKNOWN,
-					      "no regulator switches Vcc, and the tree does not show whether enable-gpios does"),
+					      "no regulator switches Vcc, and the tree does not show whether %s does",
+					      cmo_wires[CMO_WIRE_ENABLE].property),
 			   "if it does, describe that switch as a regulator, and name it in power-supply");
 	else if (!dt_get(board->node, "power-supply"))
 		check_cure(add_lack(board, result, CHECK_SUPPLY,

@@ -81,9 +81,11 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 		check = result_add_finding(&result, CHECK_NODE,
 					   file->tree->partial ? CMO_UNKNOWN : CMO_FAIL,
 					   "%s", file->tree->partial ?
-					   "this part of a board has no panel for this driver; for another driver's, give the compiled tree" :
+					   "this part of a board has no panel for this driver" :
 					   "the device tree has no LVDS panel");
-		check_cure(check, "add one%s", file->running ?
+		check_cure(check, "add one%s",
+			   file->tree->partial ? ", or give the whole compiled tree" :
+			   file->running ?
 			   ", and check that the bootloader loads the new tree or overlay" : "");
 		report_add(report, &result);
 	}

@@ -44,7 +44,8 @@ static void judge_pin(const struct board *board, const struct dt_reference *own,
 
 	for (const struct dt_use *other = dt_pin_users(own); other && count <= MAX_SHARERS;
 	     other = other->next)
-		note_fault(fault, ++count > MAX_SHARERS ? CMO_FAIL : judge_sharing(board, own, other),
+		note_fault(fault,
+			   ++count > MAX_SHARERS ? CMO_FAIL : judge_sharing(board, own, other),
 			   "give each a pin of its own, or disable the node that is not in use",
 			   "the %s of %s and the %s of %s are the same pin", own->property->name,
 			   DT_PATH(own->user), other->property->name, DT_PATH(other->user));

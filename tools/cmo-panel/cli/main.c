@@ -31,7 +31,8 @@ static const struct command {
 static void print_help(FILE *out)
 {
 	fputs("Usage: cmo-panel COMMAND [OPTION]...\n"
-	      "Check a board that has an LVDS panel, and the panel's datasheet if you have it.\n\n", out);
+	      "Check a board that has an LVDS panel, and the panel's datasheet if you have it.\n\n",
+	      out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-10s%s\n", commands[i].name, commands[i].summary);
 	fputs("\nSee also 'cmo-panel help COMMAND' and 'cmo-panel --version'.\n"
@@ -56,12 +57,14 @@ static const struct command *find_command(const char *name)
 
 static enum exit_code run(int argc, char **argv)
 {
+	static char option[] = "--help";
+
 	if (!argc) {
 		print_help(stderr);
 		return EXIT_TROUBLE;
 	}
 	if (argc > 1 && !strcmp(argv[0], "help") && *argv[1] != '-' && strcmp(argv[1], "help") != 0)
-		return find_command(argv[1])->run(2, (char *[]){ argv[1], (char[]){ "--help" }, NULL });
+		return find_command(argv[1])->run(2, (char *[]){ argv[1], option, NULL });
 	if (!strcmp(argv[0], "--help") || !strcmp(argv[0], "-h") || !strcmp(argv[0], "help")) {
 		print_help(stdout);
 		return EXIT_PASS;

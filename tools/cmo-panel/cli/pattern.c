@@ -37,7 +37,8 @@ static struct picture picture_argument(const char *name)
 	if (picture_by_name(name))
 		return *picture_by_name(name);
 	if (*name == '#' && (strlen(name) != 7 || strspn(name + 1, "0123456789abcdefABCDEF") != 6))
-		usage_error("'%s' is no colour; write six hexadecimal digits, as in '#ff8000'", name);
+		usage_error("'%s' is no colour; write six hexadecimal digits, as in '#ff8000'",
+			    name);
 	if (*name == '#')
 		return (struct picture){ name, .colour = (u32)strtoul(name + 1, NULL, 16) };
 

@@ -244,10 +244,10 @@ static const struct cmo_spec *this_machines_panel(void)
 	char why[MESSAGE_SIZE];
 
 	if (!node)
-		usage_error("this machine has no LVDS panel, so show needs a model or a file; use one of %s",
+		usage_error("this machine has no LVDS panel; give a file, or one of %s",
 			    panel_names());
 	if (!is_panel_node(node))
-		usage_error("%s has another driver, and no datasheet; 'cmo-panel describe' prints what is known of it",
+		usage_error("%s has another driver, so no datasheet; see 'cmo-panel describe'",
 			    DT_PATH(node));
 
 	spec = panel_in_node(node, why);

@@ -181,9 +181,10 @@ static enum show_event keep_lit(struct watch *watch, struct show *show, s64 dura
 {
 	s64 picture_ms = larger(1, smaller(PICTURE_MS, duration_ms / (s64)ARRAY_SIZE(names)));
 	enum show_event event = SHOW_TIME_IS_UP;
+	s64 ms;
 
 	look_for_change(watch);
-	for (s64 ms; event == SHOW_TIME_IS_UP && (ms = now_ms() - watch->started_ms) < duration_ms;) {
+	while (event == SHOW_TIME_IS_UP && (ms = now_ms() - watch->started_ms) < duration_ms) {
 		const struct picture *picture =
 			picture_by_name(names[ms / picture_ms % (s64)ARRAY_SIZE(names)]);
 
@@ -191,7 +192,8 @@ static enum show_event keep_lit(struct watch *watch, struct show *show, s64 dura
 			return SHOW_ERROR;
 
 		show_progress(watch, duration_ms - ms);
-		event = show_until(show, watch->started_ms + smaller(ms + LOOK_MS, duration_ms), -1);
+		event = show_until(show, watch->started_ms + smaller(ms + LOOK_MS, duration_ms),
+				   -1);
 		show_progress(watch, 0);
 		look_for_change(watch);
 	}

@@ -63,7 +63,7 @@ static bool choose_rate(const drmModeConnector *connector, struct slides *slides
 		}
 	}
 	if (!slides->mode.clock)
-		complain("no mode has %s Hz; the connector offers %s, and --mode takes one from 'cmo-panel fit'",
+		complain("no mode has %s Hz; the connector offers %s, and --mode takes others",
 			 FIXED(wanted, 3), offered);
 
 	return slides->mode.clock;

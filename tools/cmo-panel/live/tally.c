@@ -71,7 +71,8 @@ void tally_sum_up(const struct tally *tally, struct result *result)
 		       entry->cycles);
 		append(check->window_text, NUMBER_SIZE, "%s MHz, %u x %u",
 		       FIXED(entry->mode.clock_khz, 3), entry->mode.htotal, entry->mode.vtotal);
-		snprintf(check->note, NOTE_SIZE, "%s, at %s", check->value_text, check->window_text);
+		snprintf(check->note, NOTE_SIZE, "%s, at %s", check->value_text,
+			 check->window_text);
 	}
 
 	for (unsigned int i = 0; i < tally->num_intervals; i++) {

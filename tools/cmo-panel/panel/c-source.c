@@ -183,8 +183,12 @@ struct c_text c_member(struct c_text list, const char *name)
 			continue;
 		if (!name[key.length])
 			return value;
-		if (name[key.length] == '.')
-			return c_member(value, name + key.length + 1);
+		if (name[key.length] != '.')
+			continue;
+
+		name += key.length + 1;
+		list = value;
+		item = (struct c_text){ 0 };
 	}
 
 	return (struct c_text){ 0 };

@@ -7,6 +7,6 @@
 #include "report/json.h"
 
 /* Its model and compatible, its description by the properties' names, and the driver's modes */
-json_object *panel_object(const struct cmo_spec *spec);
+struct json_object *panel_object(const struct cmo_spec *spec);
 
 #endif

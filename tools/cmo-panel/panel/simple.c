@@ -12,7 +12,7 @@
 #define SIMPLE_PATH	"drivers/gpu/drm/panel/panel-simple.c"
 #define AUTOSUSPEND	"pm_runtime_set_autosuspend_delay("
 #define TEXT(string)	((struct c_text){ string, (int)strlen(string) })
-#define FORMAT(name)	MEDIA_BUS_FMT_##name, "MEDIA_BUS_FMT_" #name
+#define FORMAT(macro)	{ macro, #macro }
 
 struct simple_table {
 	char *source;
@@ -27,7 +27,9 @@ static const struct {
 	u32 code;
 	const char *macro;
 } formats[] = {
-	{ FORMAT(RGB666_1X7X3_SPWG) }, { FORMAT(RGB888_1X7X4_JEIDA) }, { FORMAT(RGB888_1X7X4_SPWG) },
+	FORMAT(MEDIA_BUS_FMT_RGB666_1X7X3_SPWG),
+	FORMAT(MEDIA_BUS_FMT_RGB888_1X7X4_JEIDA),
+	FORMAT(MEDIA_BUS_FMT_RGB888_1X7X4_SPWG),
 };
 
 const struct cmo_mapping *mapping_of_format(u32 bus_format)
@@ -255,7 +257,8 @@ struct simple_row find_simple_row(const struct simple_table *table, const struct
 			struct c_text data;
 
 			if ((int)strlen(compatible) != match->compatible.length ||
-			    strncasecmp(compatible, match->compatible.start, strlen(compatible)))
+			    strncasecmp(compatible, match->compatible.start,
+					strlen(compatible)) != 0)
 				continue;
 
 			/* Such an entry has the driver read the node. */

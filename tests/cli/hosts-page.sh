@@ -10,7 +10,7 @@ test_the_manual_names_the_chip_of_each_host() {
 	has out '^  compatible: lvds-encoder thine,thc63lvdm83d$'
 	sed -n '/^## Every host/,$p' "$TOP/Documentation/boards.md" >page
 	# Renesas has too many to name.
-	grep '^[A-Z]' out | grep -v Renesas | grep -oE '\b[A-Za-z.]+[0-9][0-9A-Za-z]*' | sort -u >chips
+	grep '^[A-Z]' out | grep -v Renesas | grep -oE '\b[A-Za-z][A-Za-z.]*[0-9][0-9A-Za-z]*' | sort -u >chips
 	has chips '^i.MX8MP$'
 	while read -r chip; do
 		grep -qwF "$chip" page || fail "the page lacks the $chip"

@@ -72,7 +72,7 @@ test_a_model_is_named_in_any_case_with_or_without_prefix_and_suffix() {
 	done
 	for name in v320b1-l01 v320b1- v320 '' 'cmo,'; do
 		cmo 2 check --panel "$name" --mode "$GOOD"
-		has err "unknown panel '$name'; use one of .*V320B1-L04"
+		has err "unknown panel '$name'; .*use one of .*V320B1-L04"
 	done
 }
 

@@ -23,7 +23,7 @@ test_board_commands_run_in_the_lab() {
 	# A session needs sigrok-cli, which no board has; docs.sh reads one on this machine.
 	blocks sh "${PAGES[@]}" | grep -E '^(cmo-panel|modprobe|modetest)' | grep -v '\.sr ' |
 		sort -u >run/root/commands
-	blocks sh "${PAGES[@]}" | grep '^host=' >run/root/find-host
+	blocks sh "${PAGES[@]}" | grep '^host=' >run/root/tmp/find-host
 
 	lab "$KERNEL" run PANEL=v320b1 <<-'END'
 		load

@@ -147,10 +147,12 @@ static const struct cmo_finding *broken_limit(const struct cmo_spec *spec,
 
 static const char *clocks_cure(const struct board *board)
 {
-	static const char own[] =
-		"list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'";
+	static const char * const cures[] = {
+		"list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'",
+		"use a panel-timing with a clock that it makes",
+	};
 
-	return board->is_other ? "use a panel-timing with a clock that it makes" : own;
+	return cures[board->is_other];
 }
 
 static void cure_clock(const struct board *board, struct check *check,

@@ -23,12 +23,12 @@ void rule_status(const struct board *board, struct result *result)
 
 void rule_datasheet(const struct board *board, struct result *result)
 {
-	static const char none[] =
-		"with no datasheet, the voltage, the timing's limits and the power sequence are not judged";
 	char text[CMO_TEXT_SIZE];
 
 	if (!board->spec)
-		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN, "%s", none),
+		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN,
+					      "with no datasheet, the voltage, the timing's limits and %s are not judged",
+					      "the power sequence"),
 			   "give the panel's model or its description with --panel");
 	else if (cmo_missing_limits(board->spec, text))
 		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN, "%s", text),

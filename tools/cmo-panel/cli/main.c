@@ -57,7 +57,7 @@ static const struct command *find_command(const char *name)
 
 static enum exit_code run(int argc, char **argv)
 {
-	static char option[] = "--help";
+	char option[] = "--help";
 
 	if (!argc) {
 		print_help(stderr);

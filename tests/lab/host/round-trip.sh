@@ -31,8 +31,15 @@ same_edges() {
 	same "$(grep -c ' backlight 1$' table.edges)" 2
 	diff <(cut -d' ' -f2- table.edges) <(cut -d' ' -f2- described.edges)
 	# The scenario, and not the driver, decides when the light goes off.
-	paste table.edges described.edges |
-		awk '$2 $3 != "backlight0" && ($1 - $4) ^ 2 > 1 { print; late = 1 } END { exit late }'
+	# The regulator core sleeps until a tick for VBL, and the first tick's phase depends on how
+	# long probe took. The light makes up for that, unless it waits for Ton.
+	paste table.edges described.edges | awk '
+		{ off = $1 - $4; most = 1 }
+		before == "vbl1" && !ticks++ { phase = off; most = 4 }
+		$2 $3 == "backlight1" { if (off ^ 2 > 1) off += phase; phase = 0 }
+		$2 $3 != "backlight0" && off ^ 2 > most ^ 2 { print; late = 1 }
+		{ before = $2 $3 }
+		END { exit late }'
 }
 
 test_the_v260b3() { same_edges v260b3 MAPPING=jeida; }

@@ -37,7 +37,8 @@ $(O)/obj/%.o: %.c $(O)/obj/flags
 $(O)/obj/flags: export BUILD_FLAGS = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(CMO_VERSION)
 $(O)/obj/flags: FORCE
 	@$(PKG_CONFIG) --exists libdrm json-c || { \
-		echo "Install pkg-config, libdrm-dev, libjson-c-dev and libfdt-dev first." >&2; exit 1; }
+		echo "Install gcc, pkg-config, libdrm-dev, libjson-c-dev and libfdt-dev first." >&2; \
+		exit 1; }
 	@mkdir -p $(@D)
 	@echo "$$BUILD_FLAGS" | cmp -s - $@ || echo "$$BUILD_FLAGS" >$@
 

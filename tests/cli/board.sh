@@ -254,4 +254,15 @@ test_enable_and_reset_are_the_drivers_pins() {
 	cmo 0 check --strict board.dtb
 }
 
+test_the_other_mapping_of_one_depth_only_warns_where_the_mapping_is_assumed() {
+	local panel='&panel { compatible = "cmo,v296w1-l01"; data-mapping = "jeida-24";
+		/delete-property/ sellvds-gpios; /delete-property/ odsel-gpios; /delete-property/ rpf-gpios; };'
+	board "$NO_INVERTER" "$panel"
+	cmo 0 check board.dtb
+	has out '^  warn +data-mapping: the V296W1-L01 is assumed to take vesa-24 only'
+	board "$V420H1" '&panel { data-mapping = "jeida-24"; };'
+	cmo 1 check board.dtb
+	has out '^  fail +data-mapping: the V420H1-L03 needs vesa-24$'
+}
+
 run_tests

@@ -210,8 +210,9 @@ test_doctor_names_the_compatible_by_which_another_driver_took_a_described_panel(
 	cmo 1 doctor
 	has out '^  fail +probe: panel-simple took the panel first'
 	has out "^ +cure: remove \"acme,row32\" from the node's compatible"
-	cmo 1 check --no-measure
+	cmo 1 check --no-measure --json
 	has out 'another driver has taken the panel'
+	json '.results[].checks[] | select(.name == "probe").verdict' fail
 
 	other panel-lvds "$LVDS" "&panel { compatible = \"acme,tv32\", \"panel-lvds-tv\", \"panel-lvds\";
 		$datasheet };"

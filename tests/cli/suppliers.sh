@@ -219,4 +219,14 @@ test_time_grows_with_the_size_of_the_tree_and_no_faster() {
 	((10#$large < 20 * 10#$small)) || fail "eight times the tree took $large ms, after $small"
 }
 
+test_a_supplier_is_followed_up_to_256_properties() {
+	# The regulator has six, and a phandle.
+	padded() { echo "&vcc { $(seq -f 'p%g;' "$1") };"; }
+	board "$(padded 249)"
+	cmo 0 check --strict board.dtb
+	board "$(padded 250)"
+	cmo 1 check --strict board.dtb
+	has out 'more properties or suppliers than the tool follows'
+}
+
 run_tests

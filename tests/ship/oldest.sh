@@ -11,7 +11,7 @@ test_the_tool_works_with_libdrm_2_4_104_on_linux_5_10() {
 	"$TOP/tools/packaging/cross.sh" arm64-old O="$BUILD/arm64-old" CFLAGS='-O1 -Werror' tools
 	cp "$BUILD/arm64-old/cmo-panel" run/root/old
 	for library in ld-linux-aarch64.so.1 lib{c.so.6,pthread.so.0,drm.so.2,json-c.so.5,fdt.so.1}; do
-		cp "$(find "$sysroot"/{,usr/}lib/aarch64-linux-gnu -name $library -print -quit)" run/root/old
+		cp "$(find "$sysroot"/{,usr/}lib/aarch64-linux-gnu -name "$library" -print -quit)" run/root/old
 	done
 
 	lab 5.10 run PANEL=v320b1 SOC=vc4 <<-'END'

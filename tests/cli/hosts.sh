@@ -298,4 +298,12 @@ test_a_slow_vbl_can_overrun_the_pwm_delay() {
 	findings pwm-delay=warn
 }
 
+test_a_disabled_host_of_the_second_link_fails() {
+	board "$V420H1" '/delete-node/ &host_out2; &host { compatible = "fsl,imx8qxp-ldb"; fsl,companion-ldb = <&second>; };
+		&soc { second: second { compatible = "fsl,imx8qxp-ldb"; status = "disabled"; ports {
+		port@1 { reg = <1>; host_out2: endpoint { remote-endpoint = <&panel_in2>; }; }; }; }; };'
+	cmo 1 check board.dtb
+	has out 'fail +host: the host, /soc/second, is disabled'
+}
+
 run_tests

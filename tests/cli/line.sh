@@ -91,6 +91,7 @@ test_a_no_gives_the_cause_and_the_cure_of_the_troubleshooting_page() {
 
 # burn TIME: start a burn-in, and wait until it has had its first look.
 burn() {
+	: >out
 	"$CMO_PANEL" qualify --json --burn-in "$1" "${NO_VBLANK[@]}" >out 2>err &
 	await grep -q 'burn-in at' out
 }

@@ -19,6 +19,7 @@ test_the_bar_moves_at_the_panels_own_rate_in_one_power_cycle() {
 	holds
 
 	# Two seconds are 100 frames, and the bar takes 8 pixels in each.
+	: >shown
 	cmo-panel pattern --rate 50 motion >shown &
 	until grep -q motion shown; do sleep 0.01; done
 	sleep 2
@@ -33,6 +34,7 @@ test_the_bar_moves_at_the_panels_own_rate_in_one_power_cycle() {
 # burn TIME: start a burn-in, and wait for its first look.
 burn() {
 	load_gated fbdev=0 max_khz=75000
+	: >out
 	cmo-panel qualify --strict --json --burn-in "$1" >out 2>err &
 	until grep -q 'burn-in at' out; do sleep 0.5; done
 }

@@ -12,6 +12,7 @@ ask_about() {
 		for shot in ${1//,/ }; do
 			number=\$(echo \$shot | cut -d: -f2)
 			load fbdev=0 \$(echo \$shot | cut -d: -f3)
+			: >asked
 			cmo-panel qualify --inspect <answers >out 2>asked &
 			exec 7>answers
 			yes | head -n \$((number - 1)) >&7

@@ -265,4 +265,8 @@ test_the_other_mapping_of_one_depth_only_warns_where_the_mapping_is_assumed() {
 	has out '^  fail +data-mapping: the V420H1-L03 needs vesa-24$'
 }
 
+test_a_name_without_its_vendor_is_a_misspelling() {
+	finds spelling=warn 'looks like cmo,early-signals' '&panel { early-signal; };'
+}
+
 run_tests

@@ -15,12 +15,14 @@ CFLAGS_drivers/cmo-drv.o += -DCMO_VERSION='"$(shell cat $(cmo-top)/VERSION)"'
 panel-cmo-lvds-y := \
 	drivers/cmo-backlight.o \
 	drivers/cmo-board.o \
+	drivers/cmo-bridge.o \
 	drivers/cmo-datasheet.o \
 	drivers/cmo-drv.o \
 	drivers/cmo-handover.o \
 	drivers/cmo-host.o \
 	drivers/cmo-inverter.o \
 	drivers/cmo-modes.o \
+	drivers/cmo-order.o \
 	drivers/cmo-output.o \
 	drivers/cmo-power.o \
 	drivers/cmo-record.o \
@@ -29,6 +31,7 @@ panel-cmo-lvds-y := \
 	drivers/cmo-sysfs.o \
 	drivers/core/cmo-description.o \
 	drivers/core/cmo-fit.o \
+	drivers/core/cmo-hosts.o \
 	drivers/core/cmo-keys.o \
 	drivers/core/cmo-mapping.o \
 	drivers/core/cmo-offers.o \

@@ -121,13 +121,17 @@ static int cmo_get_suppliers(struct cmo_lvds *cmo, struct cmo_board_facts *facts
 	ret = cmo_switch_get(dev, CMO_WIRE_VCC, &board->vcc, &facts->vcc_uv);
 	if (!ret && facts->wired[CMO_WIRE_VBL])
 		ret = cmo_switch_get(dev, CMO_WIRE_VBL, &board->vbl, &facts->vbl_uv);
+	if (!ret)
+		ret = cmo_order_read(cmo);
+	if (ret)
+		return ret;
 
 	/* An early host's signals would run while the regulator sleeps. */
-	board->vcc.holds_first_t4 &= board->vcc.off_on_us >= cmo_off_on_us(cmo->spec) &&
-				     !board->early_signals;
+	if (board->vcc.off_on_us < cmo_off_on_us(cmo->spec) || cmo_is_early(board))
+		board->vcc.holds_first_t4 = false;
 	board->vbl.holds_first_t4 = false;
-	if (ret || !facts->wired[CMO_WIRE_PWM])
-		return ret;
+	if (!facts->wired[CMO_WIRE_PWM])
+		return 0;
 
 	board->pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(board->pwm))
@@ -207,8 +211,6 @@ int cmo_board_get(struct cmo_lvds *cmo)
 	cmo_read_clocks(cmo->panel.dev->of_node, &facts.clocks);
 	cmo_read_panel_timing(cmo, &facts);
 	cmo->board.inverter = facts.wired[CMO_WIRE_BLON];
-	cmo->board.early_signals = of_property_read_bool(cmo->panel.dev->of_node,
-							 "cmo,early-signals");
 
 	/* What can be refused outright comes before what can be deferred. */
 	ret = cmo_apply_rules(cmo, &facts, 0, CMO_FIRST_SUPPLIER_RULE) ?:

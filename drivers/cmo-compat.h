@@ -26,6 +26,11 @@
 MODULE_VERSION(CMO_VERSION);
 #endif
 
+#ifndef LINUX_VERSION_MAJOR
+#define LINUX_VERSION_MAJOR (LINUX_VERSION_CODE >> 16)
+#define LINUX_VERSION_PATCHLEVEL (LINUX_VERSION_CODE >> 8 & 0xff)
+#endif
+
 #ifndef pm_sleep_ptr
 #define pm_sleep_ptr(ops) (IS_ENABLED(CONFIG_PM_SLEEP) ? (ops) : NULL)
 #endif
@@ -85,6 +90,62 @@ static inline void cmo_hrtimer_setup(struct hrtimer *timer,
 #ifndef CMO_HAS_of_drm_find_and_get_bridge
 #define of_drm_find_and_get_bridge of_drm_find_bridge
 #define drm_bridge_put(bridge) ((void)(bridge))
+#endif
+
+/* This drops the second parameter from the function's definition. */
+#ifndef CMO_HAS_attach_encoder
+#define cmo_bridge_attach(bridge, encoder, flags) cmo_bridge_attach(bridge, flags)
+#endif
+
+#ifndef CMO_HAS_drm_atomic_helper_bridge_create_state
+#define atomic_create_state atomic_reset
+#define drm_atomic_helper_bridge_create_state drm_atomic_helper_bridge_reset
+#endif
+
+#ifndef devm_drm_bridge_alloc
+static inline void *cmo_bridge_alloc(struct device *dev, size_t size, size_t offset,
+				     const struct drm_bridge_funcs *funcs)
+{
+	void *container = devm_kzalloc(dev, size, GFP_KERNEL);
+
+	if (!container)
+		return ERR_PTR(-ENOMEM);
+
+	((struct drm_bridge *)(container + offset))->funcs = funcs;
+
+	return container;
+}
+
+#define devm_drm_bridge_alloc(dev, type, member, funcs) \
+	cmo_bridge_alloc(dev, sizeof(type), offsetof(type, member), funcs)
+#endif
+
+#ifndef CMO_HAS_devm_drm_bridge_add
+static inline void cmo_bridge_remove(void *bridge)
+{
+	drm_bridge_remove(bridge);
+}
+
+static inline int devm_drm_bridge_add(struct device *dev, struct drm_bridge *bridge)
+{
+	drm_bridge_add(bridge);
+
+	return devm_add_action_or_reset(dev, cmo_bridge_remove, bridge);
+}
+#endif
+
+#ifndef CMO_HAS_devm_drm_panel_add
+static inline void cmo_panel_remove(void *panel)
+{
+	drm_panel_remove(panel);
+}
+
+static inline int devm_drm_panel_add(struct device *dev, struct drm_panel *panel)
+{
+	drm_panel_add(panel);
+
+	return devm_add_action_or_reset(dev, cmo_panel_remove, panel);
+}
 #endif
 
 /* Some kernels have this macro, some a function, and some neither. */

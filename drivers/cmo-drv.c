@@ -7,26 +7,12 @@
 
 #include "cmo-lvds.h"
 
+/* The bridge has prepared the panel by now, unless Vcc failed to come on. */
 static int cmo_prepare(struct drm_panel *panel)
 {
 	struct cmo_lvds *cmo = to_cmo_lvds(panel);
-	struct drm_display_mode committed;
-	struct cmo_mode mode;
-	int crtc, ret;
 
-	crtc = cmo_host_committed_mode(cmo, &committed);
-	if (crtc >= 0) {
-		cmo_mode_from_drm(&committed, &mode);
-		cmo_log_unfit_mode(cmo, &mode);
-	} else {
-		cmo_preferred_mode(cmo, &mode);
-	}
-
-	ret = cmo_power_prepare(cmo, cmo_is_50hz(cmo->spec, &mode));
-	if (!ret && crtc >= 0)
-		cmo_record_mode(&cmo->record, &committed, crtc);
-
-	return ret;
+	return cmo_host_prepare(cmo, cmo->board.order == CMO_BRIDGED || cmo_is_early(&cmo->board));
 }
 
 static int cmo_enable(struct drm_panel *panel)
@@ -44,12 +30,7 @@ static int cmo_disable(struct drm_panel *panel)
 
 static int cmo_unprepare(struct drm_panel *panel)
 {
-	struct cmo_lvds *cmo = to_cmo_lvds(panel);
-	struct drm_display_mode next;
-
-	cmo_record_mode(&cmo->record, NULL, 0);
-	cmo_power_unprepare(cmo,
-			    cmo->board.early_signals && cmo_host_committed_mode(cmo, &next) >= 0);
+	cmo_host_unprepare(to_cmo_lvds(panel));
 
 	return 0;
 }
@@ -79,11 +60,8 @@ static const struct drm_panel_funcs cmo_panel_funcs = {
 	.get_orientation = cmo_get_orientation,
 };
 
-static void cmo_remove_panel(void *data)
+static void cmo_forget_hosts(void *cmo)
 {
-	struct cmo_lvds *cmo = data;
-
-	drm_panel_remove(&cmo->panel);
 	cmo_host_forget_all(cmo);
 }
 
@@ -114,9 +92,15 @@ static int cmo_probe(struct platform_device *pdev)
 	cmo_log_modes(cmo);
 	cmo_handover_watch(cmo);
 	cmo_host_link_upstream(cmo);
-	drm_panel_add(&cmo->panel);
 
-	return devm_add_action_or_reset(dev, cmo_remove_panel, cmo);
+	ret = devm_add_action(dev, cmo_forget_hosts, cmo);
+	if (ret)
+		return ret;
+
+	if (cmo->board.order == CMO_BRIDGED)
+		return cmo_bridge_add(cmo);
+
+	return devm_drm_panel_add(dev, &cmo->panel);
 }
 
 static void cmo_shutdown(struct platform_device *pdev)

@@ -32,8 +32,7 @@ static int cmo_handover_notify(struct notifier_block *notifier, unsigned long ev
 		cmo_power_hand_over(watch->cmo, true);
 
 	/* Only of a gated transmitter is it certain that nothing comes out of it now. */
-	if (event == BUS_NOTIFY_BOUND_DRIVER && of_device_compatible_match(np, cmo_transmitters) &&
-	    of_property_present(np, "powerdown-gpios"))
+	if (event == BUS_NOTIFY_BOUND_DRIVER && cmo_order_has_gate(np))
 		cmo_power_end_handover(watch->cmo);
 
 	return NOTIFY_OK;
@@ -97,8 +96,7 @@ static void cmo_handover_watch_sources(struct cmo_lvds *cmo, struct device_node 
 		of_graph_parse_endpoint(endpoint, &parsed);
 		source = parsed.port ? NULL : of_graph_get_remote_port_parent(endpoint);
 		if (source && source != cmo->panel.dev->of_node && of_device_is_available(source)) {
-			if (!of_device_compatible_match(source, cmo_quiet_hosts))
-				cmo_handover_watch_host(cmo, source);
+			cmo_handover_watch_host(cmo, source);
 			if (stage < CMO_MAX_STAGES)
 				cmo_handover_watch_sources(cmo, source, stage + 1);
 		}
@@ -106,7 +104,6 @@ static void cmo_handover_watch_sources(struct cmo_lvds *cmo, struct device_node 
 	}
 }
 
-/* A host that is quiet until its first modeset asks for the modes before that. */
 void cmo_handover_watch(struct cmo_lvds *cmo)
 {
 	if (cmo_supply_history(&cmo->vcc).on_by == CMO_BY_BOOT)

@@ -35,19 +35,24 @@ static void cmo_host_link(struct device *consumer, struct device *supplier)
 		dev_dbg(supplier, "no device link from %s\n", dev_name(consumer));
 }
 
-/* The device that a port's parent belongs to, on whatever bus. Put it afterwards. */
-struct device *cmo_host_get_device(struct device_node *node)
+/* The node of the device that a port's parent belongs to, or NULL. Put it afterwards. */
+struct device_node *cmo_host_get_node(struct device_node *node)
 {
 	struct device_node *np = of_node_get(node);
-	struct device *dev;
 
 	/* A port may belong to a channel of the device, as on the i.MX6. */
 	while (np && !of_property_present(np, "compatible"))
 		np = of_get_next_parent(np);
-	if (!np)
-		return NULL;
 
-	dev = get_dev_from_fwnode(of_fwnode_handle(np));
+	return np;
+}
+
+/* That device itself, on whatever bus. Put it afterwards. */
+struct device *cmo_host_get_device(struct device_node *node)
+{
+	struct device_node *np = cmo_host_get_node(node);
+	struct device *dev = np ? get_dev_from_fwnode(of_fwnode_handle(np)) : NULL;
+
 	of_node_put(np);
 
 	return dev;
@@ -235,10 +240,10 @@ static void cmo_host_find_by_bridge(struct cmo_lvds *cmo)
 /*
  * Copy the adjusted mode, and return the index of its CRTC or -ENOENT.
  *
- * For prepare() only. The commit that called it has swapped its state in, and
+ * Only for a caller inside a commit. That commit has swapped its state in, and
  * the next commit on that connector or CRTC waits for it before swapping again.
  */
-int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode)
+static int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode)
 {
 	const struct drm_connector_state *state = NULL;
 	struct cmo_host *host;
@@ -258,4 +263,39 @@ int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode)
 	mutex_unlock(&cmo_hosts_lock);
 
 	return crtc;
+}
+
+/* Power the panel up for the mode that is being committed. */
+int cmo_host_prepare(struct cmo_lvds *cmo, bool signals_run)
+{
+	struct drm_display_mode committed;
+	struct cmo_mode mode;
+	int crtc, ret;
+
+	crtc = cmo_host_committed_mode(cmo, &committed);
+	if (crtc >= 0)
+		cmo_mode_from_drm(&committed, &mode);
+	else
+		cmo_preferred_mode(cmo, &mode);
+
+	ret = cmo_power_prepare(cmo, cmo_is_50hz(cmo->spec, &mode), signals_run);
+	if (ret == -EALREADY)
+		return 0;
+
+	if (crtc >= 0)
+		cmo_log_unfit_mode(cmo, &mode);
+	if (!ret && crtc >= 0)
+		cmo_record_mode(&cmo->record, &committed, crtc);
+
+	return ret;
+}
+
+void cmo_host_unprepare(struct cmo_lvds *cmo)
+{
+	struct drm_display_mode next;
+	bool more_to_come = cmo->board.order != CMO_IN_ORDER &&
+			    cmo_host_committed_mode(cmo, &next) >= 0;
+
+	cmo_record_mode(&cmo->record, NULL, 0);
+	cmo_power_unprepare(cmo, more_to_come);
 }

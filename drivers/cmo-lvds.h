@@ -6,6 +6,7 @@
 #include <linux/hrtimer.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/regulator/consumer.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -15,6 +16,7 @@
 
 #include "cmo-record.h"
 #include "cmo-supply.h"
+#include "core/cmo-hosts.h"
 #include "core/cmo-rules.h"
 
 struct attribute_group;
@@ -22,6 +24,14 @@ struct gpio_desc;
 struct pwm_device;
 
 #define CMO_MAX_BRIGHTNESS	255
+
+/* When the host's signals run, against the panel's prepare() and unprepare() */
+enum cmo_order {
+	CMO_IN_ORDER,
+	CMO_LATE,	/* until after unprepare() */
+	CMO_EARLY,	/* from before prepare() too, and nothing gives notice of them */
+	CMO_BRIDGED,	/* the same, but the driver's bridge gives notice */
+};
 
 /**
  * struct cmo_board - what probe has found; it does not change afterwards
@@ -31,8 +41,9 @@ struct pwm_device;
  * @pwm: the inverter's E_PWM, or NULL
  * @backlight: the board's, the inverter's, or NULL. It is not left to the panel core,
  *	which would light it out of turn.
+ * @order: when the host's signals run
+ * @transmitter_supply: with CMO_EARLY, the signals run only while this is on; or NULL
  * @inverter: this driver runs the panel's inverter
- * @early_signals: the host's signals do not wait for the panel
  * @turned: RPF turns the picture
  * @mapping: its data-mapping
  * @bus_format: what the host is asked to send
@@ -45,7 +56,9 @@ struct cmo_board {
 	struct gpio_desc *pins[CMO_NUM_WIRES];
 	struct pwm_device *pwm;
 	struct backlight_device *backlight;
-	bool inverter, early_signals, turned;
+	enum cmo_order order;
+	struct regulator *transmitter_supply;
+	bool inverter, turned;
 	const struct cmo_mapping *mapping;
 	u32 bus_format, bus_flags;
 	enum drm_panel_orientation orientation;
@@ -137,6 +150,13 @@ static inline bool cmo_is_on(const struct cmo_lvds *cmo, enum cmo_signal signal)
 	return cmo->seq.on & BIT(signal);
 }
 
+/* Whether the host's signals would be running when it prepares the panel, as things stand */
+static inline bool cmo_is_early(const struct cmo_board *board)
+{
+	return board->order == CMO_EARLY &&
+	       (!board->transmitter_supply || regulator_is_enabled(board->transmitter_supply));
+}
+
 /* cmo-board.c */
 int cmo_board_get(struct cmo_lvds *cmo);
 
@@ -148,12 +168,22 @@ void cmo_preferred_mode(const struct cmo_lvds *cmo, struct cmo_mode *mode);
 void cmo_log_modes(const struct cmo_lvds *cmo);
 void cmo_log_unfit_mode(const struct cmo_lvds *cmo, const struct cmo_mode *mode);
 
+/* cmo-order.c */
+int cmo_order_read(struct cmo_lvds *cmo);
+const struct cmo_host_kind *cmo_order_kind(struct device_node *node);
+bool cmo_order_has_gate(struct device_node *np);
+
+/* cmo-bridge.c */
+int cmo_bridge_add(struct cmo_lvds *cmo);
+
 /* cmo-host.c */
+struct device_node *cmo_host_get_node(struct device_node *node);
 struct device *cmo_host_get_device(struct device_node *node);
 void cmo_host_link_upstream(struct cmo_lvds *cmo);
 void cmo_host_remember(struct cmo_lvds *cmo, struct drm_connector *connector);
 void cmo_host_forget_all(struct cmo_lvds *cmo);
-int cmo_host_committed_mode(struct cmo_lvds *cmo, struct drm_display_mode *mode);
+int cmo_host_prepare(struct cmo_lvds *cmo, bool signals_run);
+void cmo_host_unprepare(struct cmo_lvds *cmo);
 int cmo_host_unbind(struct device *dev, void *unused);
 
 /* cmo-handover.c */
@@ -161,10 +191,11 @@ void cmo_handover_watch(struct cmo_lvds *cmo);
 
 /* cmo-power.c */
 int cmo_power_init(struct cmo_lvds *cmo);
-int cmo_power_prepare(struct cmo_lvds *cmo, bool is_50hz);
+int cmo_power_prepare(struct cmo_lvds *cmo, bool is_50hz, bool signals_run);
 int cmo_power_enable(struct cmo_lvds *cmo);
 void cmo_power_disable(struct cmo_lvds *cmo);
 void cmo_power_unprepare(struct cmo_lvds *cmo, bool more_to_come);
+void cmo_power_signals_stopped(struct cmo_lvds *cmo);
 void cmo_power_hand_over(struct cmo_lvds *cmo, bool in_time);
 void cmo_power_end_handover(struct cmo_lvds *cmo);
 void cmo_power_set_system(struct cmo_lvds *cmo, enum cmo_system_state system);

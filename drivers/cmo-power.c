@@ -19,10 +19,12 @@
 #define CMO_POWERED	(BIT(CMO_VCC) | CMO_PINS)
 #define CMO_LAMPS	(BIT(CMO_VBL) | BIT(CMO_SEL) | BIT(CMO_PWM) | BIT(CMO_LIGHT))
 
-/* With early signals, unprepare() to LVDS off. A host may finish its frame, in up to 22 ms. */
+/* unprepare() to LVDS off, for a host that stops late. It may finish its frame, in up to 22 ms. */
 #define CMO_LINGER_US		35000
 /* The same if the commit will prepare the panel again. It runs out only if that fails to happen. */
 #define CMO_MODE_CHANGE_US	500000
+/* The same for an early host and no T3, so that a quick relight needs no power cycle */
+#define CMO_STAY_ON_US		1000000
 
 static const struct {
 	unsigned int wanted;
@@ -227,19 +229,44 @@ void cmo_power_hand_over(struct cmo_lvds *cmo, bool in_time)
 	mutex_unlock(&cmo->lock);
 }
 
-int cmo_power_prepare(struct cmo_lvds *cmo, bool is_50hz)
+/* The signals have stopped, or will have in @linger_us. */
+static void cmo_power_down(struct cmo_lvds *cmo, u32 linger_us)
+{
+	cmo_sequence_mark(&cmo->seq, CMO_FALL(CMO_LVDS), cmo_now_us() + linger_us);
+	cmo_step(cmo, CMO_HOST_OFF);
+	cmo_await(cmo, linger_us ? 0 : BIT(CMO_VCC));
+}
+
+static void cmo_stop_lingering(struct cmo_lvds *cmo)
+{
+	if (cmo->in.host == CMO_HOST_OFF && cmo_is_on(cmo, CMO_VCC))
+		cmo_power_down(cmo, 0);
+}
+
+void cmo_power_signals_stopped(struct cmo_lvds *cmo)
+{
+	mutex_lock(&cmo->lock);
+	cmo_stop_lingering(cmo);
+	mutex_unlock(&cmo->lock);
+}
+
+/* Returns -EALREADY for a second call, which the bridge makes and some kernels let through. */
+int cmo_power_prepare(struct cmo_lvds *cmo, bool is_50hz, bool signals_run)
 {
 	struct cmo_sequence *seq = &cmo->seq;
 	int signal, ret = 0;
 
 	mutex_lock(&cmo->lock);
 
-	/* The panel core does not balance calls on every kernel. */
-	if (cmo->in.host >= CMO_HOST_PREPARED && cmo->in.host <= CMO_HOST_DISABLED)
+	if (cmo->in.host >= CMO_HOST_PREPARED && cmo->in.host <= CMO_HOST_DISABLED) {
+		ret = -EALREADY;
 		goto unlock;
+	}
 
+	if (!signals_run)
+		cmo_stop_lingering(cmo);
 	cmo_hand_over(cmo, false);
-	cmo_record_power_up(&cmo->record);
+	cmo_record_power_up(&cmo->record, signals_run);
 	cmo_supply_refresh(&cmo->vcc);
 	if (cmo_is_on(cmo, CMO_VCC)) {
 		if (cmo->in.host == CMO_HOST_OFF)
@@ -254,7 +281,7 @@ int cmo_power_prepare(struct cmo_lvds *cmo, bool is_50hz)
 	cmo_step(cmo, CMO_HOST_PREPARED);
 
 	/* A short T4 may upset the panel, but signals without Vcc can damage it. */
-	if (cmo->board.early_signals && !cmo_is_on(cmo, CMO_VCC))
+	if (signals_run && !cmo_is_on(cmo, CMO_VCC))
 		cmo_take(cmo, CMO_RISE(CMO_VCC));
 
 	cmo_await(cmo, BIT(CMO_LVDS));
@@ -309,17 +336,14 @@ void cmo_power_disable(struct cmo_lvds *cmo)
 	mutex_unlock(&cmo->lock);
 }
 
-/* The signals have stopped, or will have in @linger_us. */
-static void cmo_power_down(struct cmo_lvds *cmo, u32 linger_us)
-{
-	cmo_sequence_mark(&cmo->seq, CMO_FALL(CMO_LVDS), cmo_now_us() + linger_us);
-	cmo_step(cmo, CMO_HOST_OFF);
-	cmo_await(cmo, linger_us ? 0 : BIT(CMO_VCC));
-}
-
 /* Leave nothing to the alarm, and nothing for the next bootloader, which cannot know of T4. */
 static void cmo_finish(struct cmo_lvds *cmo)
 {
+	s64 *stopped_us = &cmo->seq.done_us[CMO_FALL(CMO_LVDS)];
+
+	/* No relight is coming, so Vcc lingers only for the host's last frame. */
+	*stopped_us = min_t(s64, *stopped_us, cmo_now_us() + CMO_LINGER_US);
+
 	cmo_await(cmo, ~0U);
 	if (cmo_is_on(cmo, CMO_VCC))
 		cmo_await_due(cmo, CMO_FALL(CMO_LVDS));
@@ -331,14 +355,28 @@ static void cmo_finish(struct cmo_lvds *cmo)
 		pwm_disable(cmo->board.pwm);
 }
 
-void cmo_power_unprepare(struct cmo_lvds *cmo, bool more_to_come)
+/* How long Vcc stays on after unprepare(), unless it is learnt that the signals have stopped */
+static u32 cmo_linger_us(const struct cmo_lvds *cmo, bool more_to_come)
 {
 	const struct cmo_interval_spec *t3 = &cmo->seq.limits[CMO_T3];
-	u32 linger_us = more_to_come ? CMO_MODE_CHANGE_US : CMO_LINGER_US;
+	bool early = cmo_is_early(&cmo->board);
+
+	if (!early && cmo->board.order != CMO_BRIDGED && cmo->board.order != CMO_LATE)
+		return 0;
+	if (early && !t3->max_us)
+		return CMO_STAY_ON_US;
+	if (more_to_come)
+		return CMO_MODE_CHANGE_US;
+	if (!t3->max_us)
+		return CMO_LINGER_US;
 
 	/* Leave part of T3 for Vcc's fall and for a late worker. */
-	if (t3->max_us && !more_to_come)
-		linger_us = min(linger_us, (t3->max_us - t3->min_us) / 10 * 7 + 1);
+	return min_t(u32, CMO_LINGER_US, (t3->max_us - t3->min_us) / 10 * 7 + 1);
+}
+
+void cmo_power_unprepare(struct cmo_lvds *cmo, bool more_to_come)
+{
+	u32 linger_us = cmo_linger_us(cmo, more_to_come);
 
 	mutex_lock(&cmo->lock);
 
@@ -350,10 +388,10 @@ void cmo_power_unprepare(struct cmo_lvds *cmo, bool more_to_come)
 	}
 
 	if (cmo_steps[cmo->in.host].wanted)
-		cmo_power_down(cmo, cmo->board.early_signals ? linger_us : 0);
+		cmo_power_down(cmo, linger_us);
 
 	/* The host is shutting down after the panel, so nobody else will wait. */
-	if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN && !cmo->board.early_signals)
+	if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN && !linger_us)
 		cmo_finish(cmo);
 
 	mutex_unlock(&cmo->lock);
@@ -447,7 +485,7 @@ static void cmo_take_over(struct cmo_lvds *cmo)
 	cmo_run(cmo);
 
 	/* prepare() will be too late for T4. The host cannot start until probe is over. */
-	if (cmo->board.early_signals && !cmo->vcc.held)
+	if (cmo_is_early(&cmo->board) && !cmo->vcc.held)
 		cmo_await_due(cmo, CMO_RISE(CMO_VCC));
 }
 

@@ -42,7 +42,7 @@ void cmo_record_state(struct cmo_record *record, enum cmo_state state)
 }
 
 /* In one step, so that no reader takes the last power-up's figures for this one's */
-void cmo_record_power_up(struct cmo_record *record)
+void cmo_record_power_up(struct cmo_record *record, bool early_signals)
 {
 	struct cmo_seen *seen = &record->seen;
 	int i;
@@ -50,6 +50,7 @@ void cmo_record_power_up(struct cmo_record *record)
 	spin_lock(&record->lock);
 	seen->state = CMO_STATE_STARTING;
 	seen->cycle++;
+	seen->early_signals = early_signals;
 	seen->vcc_on_by = CMO_BY_NOBODY;
 	for (i = 0; i < ARRAY_SIZE(seen->us); i++)
 		if (i == CMO_GAP || CMO_RISES(cmo_delays[i].to))
@@ -195,7 +196,7 @@ void cmo_record_signals(struct cmo_record *record, const struct cmo_sequence *se
 		cmo_record_span(record, seq, CMO_GAP, stopped_us, started_us);
 }
 
-/* The driver has tried to switch Vcc on. Older tools know a failure by a T4 without a T2. */
+/* The driver has tried to switch Vcc on. */
 void cmo_record_vcc(struct cmo_record *record, const struct cmo_sequence *seq,
 		    const struct cmo_supply_history *vcc, s64 fell_us)
 {

@@ -57,7 +57,8 @@ enum cmo_mode_field {
  * struct cmo_seen - what the driver has seen; the ABI document has the meanings
  * @state: where the power sequence stands
  * @cycle: how many power-ups have begun
- * @vcc_on_by: why Vcc is on in this one, or CMO_BY_NOBODY until that is known
+ * @early_signals: the signals were taken to be running already as this one began
+ * @vcc_on_by: why Vcc is on in it, or CMO_BY_NOBODY until that is known
  * @lamps: what the inverter's ERR has shown
  * @warned: a bit for each warning that has been given
  * @failed: a bit for each wire that has failed
@@ -67,6 +68,7 @@ enum cmo_mode_field {
 struct cmo_seen {
 	enum cmo_state state;
 	u32 cycle;
+	bool early_signals;
 	enum cmo_on_by vcc_on_by;
 	enum cmo_lamps lamps;
 	unsigned long warned, failed;
@@ -83,7 +85,7 @@ struct cmo_record {
 void cmo_record_init(struct cmo_record *record, struct device *dev);
 struct cmo_seen cmo_record_read(struct cmo_record *record);
 void cmo_record_state(struct cmo_record *record, enum cmo_state state);
-void cmo_record_power_up(struct cmo_record *record);
+void cmo_record_power_up(struct cmo_record *record, bool early_signals);
 void cmo_record_power_down(struct cmo_record *record);
 void cmo_record_mode(struct cmo_record *record, const struct drm_display_mode *mode, int crtc);
 void cmo_record_lamps(struct cmo_record *record, enum cmo_lamps lamps);

@@ -10,6 +10,7 @@
 #include "core/cmo-rules.h"
 
 struct device;
+struct device_node;
 struct regulator;
 struct work_struct;
 
@@ -90,6 +91,7 @@ struct cmo_supply {
 
 /* cmo-switch.c */
 int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw, u32 *uv);
+struct regulator *cmo_switch_get_other(struct device *dev, struct device_node *user);
 
 /* cmo-supply.c */
 int cmo_supply_init(struct cmo_supply *supply, struct device *dev, const struct cmo_switch *sw,

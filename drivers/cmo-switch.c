@@ -40,12 +40,30 @@ static void cmo_read_delays(struct device_node *np, struct cmo_switch *sw)
 			     of_device_is_compatible(np, "regulator-fixed");
 }
 
+/* Go from @np, which is the node of @sw's regulator, past any plain rails. This puts @np. */
+static int cmo_find_switch(struct device *dev, struct device_node *np, struct cmo_switch *sw)
+{
+	struct device_node *rail;
+	int depth;
+
+	for (depth = 0; depth < CMO_MAX_CHAIN && !IS_ERR(sw->regulator) && cmo_is_rail(np) &&
+	     of_property_present(np, "vin-supply"); depth++) {
+		rail = np;
+		sw->regulator = devm_of_regulator_get_optional(dev, rail, "vin");
+		np = of_parse_phandle(rail, "vin-supply", 0);
+		of_node_put(rail);
+	}
+	cmo_read_delays(np, sw);
+	of_node_put(np);
+
+	return PTR_ERR_OR_ZERO(sw->regulator);
+}
+
 /* @uv gets the voltage that reaches the panel, or 0 if that is not known. */
 int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw, u32 *uv)
 {
 	const char *property = cmo_wires[wire].property;
-	struct device_node *np, *rail;
-	int ret, depth;
+	int ret;
 
 	sw->wire = wire;
 	sw->regulator = devm_regulator_get(dev, cmo_wires[wire].id);
@@ -58,20 +76,23 @@ int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw
 		return dev_err_probe(dev, ret, "%s: cannot read its voltage\n", property);
 	*uv = max(ret, 0);
 
-	np = of_parse_phandle(dev->of_node, property, 0);
-	for (depth = 0; depth < CMO_MAX_CHAIN && !IS_ERR(sw->regulator) && cmo_is_rail(np) &&
-	     of_property_present(np, "vin-supply"); depth++) {
-		rail = np;
-		sw->regulator = devm_of_regulator_get_optional(dev, rail, "vin");
-		np = of_parse_phandle(rail, "vin-supply", 0);
-		of_node_put(rail);
-	}
-	cmo_read_delays(np, sw);
-	of_node_put(np);
-
-	if (IS_ERR(sw->regulator))
-		return dev_err_probe(dev, PTR_ERR(sw->regulator), "%s: cannot get its vin-supply\n",
-				     property);
+	ret = cmo_find_switch(dev, of_parse_phandle(dev->of_node, property, 0), sw);
+	if (ret)
+		return dev_err_probe(dev, ret, "%s: cannot get its vin-supply\n", property);
 
 	return 0;
+}
+
+/* The switch of another node's power-supply, only to be looked at; NULL if it names none */
+struct regulator *cmo_switch_get_other(struct device *dev, struct device_node *user)
+{
+	struct cmo_switch sw = { };
+
+	if (!of_property_present(user, "power-supply"))
+		return NULL;
+
+	sw.regulator = devm_of_regulator_get_optional(dev, user, "power");
+	cmo_find_switch(dev, of_parse_phandle(user, "power-supply", 0), &sw);
+
+	return sw.regulator;
 }

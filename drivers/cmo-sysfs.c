@@ -106,6 +106,12 @@ static ssize_t cycle_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(cycle);
 
+static ssize_t early_signals_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", cmo_seen(dev).early_signals);
+}
+static DEVICE_ATTR_RO(early_signals);
+
 static ssize_t vcc_on_by_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	static const char * const names[] = {
@@ -180,6 +186,7 @@ static umode_t cmo_sequence_visible(struct kobject *kobj, struct attribute *attr
 static struct attribute *cmo_sequence_attrs[] = {
 	&dev_attr_state.attr,
 	&dev_attr_cycle.attr,
+	&dev_attr_early_signals.attr,
 	&dev_attr_vcc_on_by.attr,
 	&dev_attr_vcc_idle_us.attr,
 	&dev_attr_vcc_off_us.attr,

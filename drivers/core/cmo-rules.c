@@ -24,11 +24,6 @@ const struct cmo_wiring cmo_wires[CMO_NUM_WIRES] = {
 	[CMO_WIRE_VCC] = { "power-supply", "power", CMO_VCC },
 };
 
-const char * const cmo_quiet_hosts[] = { "fsl,imx8mp-ldb", "fsl,imx8mp-lcdif", NULL };
-
-/* Every other one has "lvds-encoder" as its fallback. */
-const char * const cmo_transmitters[] = { "lvds-encoder", "thine,thc63lvdm83d", NULL };
-
 static const char *cmo_mark(bool assumed)
 {
 	return assumed ? " (assumed)" : "";

@@ -47,10 +47,6 @@ struct cmo_wiring {
 #define CMO_MAX_CHAIN 8
 
 extern const struct cmo_wiring cmo_wires[CMO_NUM_WIRES];
-/* The hosts that leave the bootloader's signals alone until their first modeset, ended by NULL */
-extern const char * const cmo_quiet_hosts[];
-/* The parallel-to-LVDS transmitters that the kernel has a driver for, ended by NULL */
-extern const char * const cmo_transmitters[];
 
 enum cmo_timing_node {
 	CMO_NO_TIMING,

@@ -25,8 +25,6 @@ ends_with() {
 	[ $status = "$1" ]
 }
 
-broken=0
-[ "$ORDER" = good ] || broken=1
 # A described panel may have no mode at 60 Hz. Its size alone picks the preferred one.
 mode=$SIZE-60
 [ "$PANEL" != described ] || mode=$SIZE
@@ -36,33 +34,28 @@ load_board
 typed modprobe "$(cat $SYSFS/modalias)"
 echo "# modprobe -a $(echo "${SOC_MODULES:-lab-host}" | xargs)"
 load_host fbdev=0
+if [ "$ORDER" = lost ]; then
+	step "On this kernel the host would never power the panel, so the driver refuses to probe"
+	ends_with 1 doctor
+	exit
+fi
 echo "# modetest -M $DRM_DRIVER -c"
 modetest -M "$DRM_DRIVER" -c | grep -E 'connected|^  #'
 
-case $ORDER in
-good) step "A good board" ;;
-early) step "This host starts its signals before Vcc, which cmo,early-signals only shortens" ;;
-lost)
-	step "On this kernel the host's driver loses the panel, so there is no picture"
-	ends_with 1 doctor
-	exit
-	;;
-esac
+step "A good board"
 if ! grep -q . /sys/class/drm/card0-*/modes; then
 	step "This host makes none of the panel's modes; try another HOST"
 	typed cmo-panel doctor
 	exit 1
 fi
 echo "# modetest -M $DRM_DRIVER -s $(connector_id):$mode &"
-modetest_while "$mode" ends_with $broken check
+modetest_while "$mode" ends_with 0 check
 show_pattern bring-up export_picture demo
 sleep 0.6
 lab-export sequence.edges <$LAB/edges
 
 step "The power sequence at the board's pins, in ms of guest time"
-status=0
-lab_judge >judged || status=$?
-[ $status = $broken ]
+lab_judge >judged
 awk '{ value[$1] = $2; verdict[$1] = $3; name = $1; $1 = $2 = $3 = $4 = ""; limit[name] = $0 }
 	END { for (name in value) printf "  %-9s%9s%-18s%s\n", name, value[name], limit[name], verdict[name] }' \
 	judged | sort
@@ -73,4 +66,4 @@ modetest_while "$mode" ends_with 1 check
 echo 0 >"$HOST/pll_ppm"
 
 step "The whole board, and a power cycle in each of its modes"
-ends_with $broken qualify
+ends_with 0 qualify

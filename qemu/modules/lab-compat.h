@@ -20,8 +20,4 @@
 	static int name(struct gpio_chip *c, unsigned int line, int to) __alias(drive)
 #endif
 
-#ifndef devm_drm_bridge_alloc
-#define devm_drm_bridge_alloc(dev, type, ...) devm_kzalloc(dev, sizeof(type), GFP_KERNEL)
-#endif
-
 #endif

@@ -6,17 +6,6 @@
 
 dir=$BUILD/demo
 choose_board "$1" "$2" "$3"
-[ "$order" != early ] || options+=(EARLY_SIGNALS)
-
-# An early host's capture must fail, and any other's must not.
-judge_capture() {
-	local status=0 wanted=0 strict=()
-	# Where T2 is not given, a wrong order only warns.
-	[ "$order" != early ] || wanted=1 strict=(--strict)
-	"$BUILD/cmo-panel" sequence --panel "$model" "${strict[@]}" --svg sequence.svg sequence.vcd ||
-		status=$?
-	[ $status = $wanted ]
-}
 
 rm -rf "$dir"
 "$TOP/qemu/scripts/boot.sh" "$2" "$TOP/qemu/guest/demo.sh" "$dir" "${options[@]}"
@@ -25,7 +14,7 @@ rm -rf "$dir"
 cd "$dir"
 "$BUILD/lab-panel" "$model" shown demo.lanes <demo.edges | pnmtopng >picture.png
 "$BUILD/lab-panel" "$model" vcd <sequence.edges >sequence.vcd
-quietly "$dir/sequence.txt" judge_capture
+quietly "$dir/sequence.txt" "$BUILD/cmo-panel" sequence --panel "$model" --svg sequence.svg sequence.vcd
 rm demo.{lanes,frame} ./*.edges
 
 printf '\n== Left in %s\n' "$(realpath --relative-base="$TOP" "$dir")"

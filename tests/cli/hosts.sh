@@ -204,23 +204,44 @@ test_a_mapping_that_contradicts_the_panels_fails() {
 	finds mapping=fail 'takes vesa-24, which the driver of /soc/bridge cannot send' "$(host_is microchip,sam9x75-lvds)"
 	passes "$(host_is microchip,sam9x75-lvds)" "$jeida"
 	FOR_KERNEL=6.12 finds mapping=fail 'rockchip,output' "$(host_is rockchip,rk3288-lvds)"
-	finds 'host-order=fail mapping=fail' 'only to panel-lvds' "$(host_is allwinner,sun7i-a20-tcon0)"
+	finds mapping=fail 'only to panel-lvds' "$(host_is allwinner,sun7i-a20-tcon0)"
 }
 
 test_a_host_that_is_out_of_order_fails() {
 	local host
-	for host in ti,am65x-dss st,stm32mp25-lvds renesas,r8a77990-lvds toshiba,tc358775 lontium,lt9211; do
+	for host in st,stm32mp25-lvds toshiba,tc358775 lontium,lt9211; do
 		finds host-order=fail /soc/bridge "$(host_is $host)"
 	done
-	finds host-order=fail 'no powerdown-gpios.*cmo,early-signals' "$UNGATED"
+	finds host-order=fail 'no powerdown-gpios.*switched power-supply' "$UNGATED"
+	finds host-order=unknown 'stops its signals late' "$(host_is renesas,r8a77990-lvds)"
 	finds host-order=fail 'no powerdown-gpios' "$(host_is thine,thc63lvdm83d)"
-	finds host-order=fail 'only lessens' "$UNGATED" '&panel { cmo,early-signals; };'
+	finds host-order=fail 'no powerdown-gpios' "$UNGATED" '&panel { cmo,early-signals; };'
 	finds host-order=warn 'remove cmo,early-signals' '&panel { cmo,early-signals; };'
 }
 
+test_an_early_host_that_takes_a_bridge_passes() {
+	finds '' "driver's bridge" "$(host_is ti,am65x-dss)"
+	finds '' "driver's bridge" "$(host_is allwinner,sun8i-a33-tcon)" \
+		'&panel { compatible = "cmo,v320b1-l04", "panel-lvds"; cmo,early-signals; };' \
+		'&vcc { off-on-delay-us = <550000>; };'
+	FOR_KERNEL=7.3 finds '' "driver's bridge" "$(host_is ti,am65x-dss)" '&panel { cmo,early-signals; };'
+	finds host-order=unknown 'not known when' "$(host_is allwinner,unlisted-tcon)"
+}
+
+test_a_transmitter_with_no_gate_is_in_order_by_its_supply_or_its_source() {
+	local switched="$UNGATED"' / { tx: tx { compatible = "regulator-fixed"; regulator-name = "tx";
+		gpio = <&gpio 9 0>; enable-active-high; }; }; &host { power-supply = <&tx>; };'
+	passes "$switched"
+	passes "$UNGATED" '&host { powerdown-gpio = <&gpio 9 1>; };'
+	passes "$UNGATED" '&controller { compatible = "brcm,bcm2835-dpi"; };'
+	finds host-order=fail 'no switched supply' "$switched" '&tx { regulator-always-on; };'
+	finds host-order=fail 'no switched supply' "$switched" '/ { codec { vdd-supply = <&tx>; }; };'
+	finds host-order=unknown 'not known when' "$UNGATED" '&host { power-supply = <&vcc>; };'
+}
+
 test_a_host_is_judged_for_the_kernel_that_is_named() {
-	FOR_KERNEL=6.12 finds host-order=fail 'before Vcc' "$(host_is ti,am65x-dss)"
-	FOR_KERNEL=6.16 finds host-order=fail 'before Vcc' "$(host_is ti,am65x-dss)"
+	FOR_KERNEL=6.16 finds '' "driver's bridge" "$(host_is ti,am65x-dss)"
+	FOR_KERNEL=6.17 finds '' 'only while Vcc is on' "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=6.17.8 passes "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=7.3.8 passes "$(host_is ti,am65x-dss)"
 	FOR_KERNEL=7.1 finds mapping=fail 'takes vesa-24, which the driver of /soc/bridge cannot send' "$(host_is microchip,sam9x75-lvds)"

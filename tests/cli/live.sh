@@ -32,14 +32,21 @@ test_t2_and_t3_pass_only_behind_a_host_that_is_in_order() {
 	machine "$GATED"
 	live ''
 	machine "$UNGATED"
-	live 't2=fail t3=fail' 'gated transmitter.*cmo,early-signals'
-	machine "$UNGATED" '&panel { cmo,early-signals; };'
-	live 't2=fail t3=unknown'
+	live 't2=fail t3=unknown' 'powerdown-gpios'
 	machine "$(host_is renesas,r8a77990-lvds)"
-	live t3=fail
+	live t3=unknown
 	machine "$(host_is acme,lvds)"
 	live 't2=unknown t3=unknown host=warn'
 	cmo 0 check --no-measure --strict --waive t2 --waive t3 --waive host
+}
+
+test_a_bridged_host_passes_only_if_the_driver_says_that_it_kept_the_order() {
+	machine "$(host_is ti,am65x-dss)"
+	live ''
+	seen early_signals=1
+	live 't2=fail t3=unknown'
+	rm $DEVICES/panel/sequence/early_signals
+	live 't2=fail t3=unknown'
 }
 
 test_the_host_is_judged_for_the_running_kernel() {

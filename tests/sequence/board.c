@@ -8,15 +8,15 @@
 
 const struct rig *rig;
 
-/* The host that starts early breaks these, whatever the driver does. */
+/* A host that starts early, and gives no notice, breaks these, whatever the driver does. */
 static bool is_excused(const struct finding *finding)
 {
 	const char *name = finding->name;
 
 	/* The driver can only report how long a host leaves the bootloader's signals off. */
-	if (!strcmp(name, "gap") && (rig->early || rig->splash))
+	if (!strcmp(name, "gap") && (rig->order == CMO_EARLY || rig->splash))
 		return true;
-	if (!rig->early)
+	if (rig->order != CMO_EARLY)
 		return false;
 
 	return !strcmp(name, "T2") || !strcmp(name, "T4") ||
@@ -247,7 +247,7 @@ int probe(void)
 		.pwm = wired[PWM] ? &world.pwm : NULL,
 		.backlight = rig->inverter ? NULL : &world.backlight,
 		.inverter = rig->inverter,
-		.early_signals = rig->early,
+		.order = rig->order,
 	};
 	for (int i = 0; i < CMO_NUM_WIRES; i++)
 		if (pins[i].signal && wired[pins[i].signal] &&

@@ -54,9 +54,9 @@ static void host_up(u32 rate_hz)
 {
 	probe_host(0);
 	world.rate_hz = rate_hz;
-	if (rig->early)
+	if (rig->order == CMO_EARLY)
 		start_signals();
-	world.prepared = !cmo_power_prepare(cmo, rate_hz == 50);
+	world.prepared = !cmo_power_prepare(cmo, rate_hz == 50, rig->order == CMO_EARLY);
 	pause_ms(HOST_MS);
 	if (world.prepared)
 		start_signals();
@@ -72,12 +72,12 @@ static void host_down(u32 next_hz)
 		return;
 
 	cmo_power_disable(cmo);
-	if (!rig->early)
+	if (rig->order == CMO_IN_ORDER)
 		record(LVDS, 0);
 	pause_ms(HOST_MS);
 	cmo_power_unprepare(cmo, next_hz);
 	world.prepared = false;
-	pause_ms(rig->early ? 20 : 0);
+	pause_ms(rig->order == CMO_IN_ORDER ? 0 : 20);
 	record(LVDS, 0);
 }
 
@@ -98,7 +98,7 @@ static bool set_mode(unsigned int rate_hz)
 
 static bool pause_signals(unsigned int ms)
 {
-	if (!world.prepared || rig->early)
+	if (!world.prepared || rig->order != CMO_IN_ORDER)
 		return false;
 
 	cmo_power_disable(cmo);
@@ -160,7 +160,7 @@ static bool wait(unsigned int ms)
 /* Inside T4 the other consumer would break that itself. */
 static bool pulse_vcc(unsigned int ms)
 {
-	if (is_high(VCC) || rig->early)
+	if (is_high(VCC) || rig->order == CMO_EARLY)
 		return false;
 
 	pause_ms(SETTLE_MS);
@@ -333,11 +333,12 @@ static void on_every_rig(void (*run)(void))
 {
 	static const struct rig boards[] = {
 		{ "a backlight" },
-		{ "an early host", .early = true },
+		{ "an early host", .order = CMO_EARLY },
+		{ "a host that stops late, or has the bridge", .order = CMO_LATE, .pins = true },
 		{ "the inverter", .inverter = true },
 		{ "the inverter, and a slow VBL", .inverter = true, .vbl_startup_us = 60000 },
 		{ "BLON alone", .inverter = true, .no_pwm = true, .no_vbl = true },
-		{ "the inverter, and an early host", .inverter = true, .early = true },
+		{ "the inverter, and an early host", .inverter = true, .order = CMO_EARLY },
 		{ "enable and reset", .pins = true },
 		{ "no limits", .pins = true, .no_limits = true },
 		{ "a splash", .splash = true, .pins = true },

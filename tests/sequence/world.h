@@ -14,7 +14,8 @@ struct rig {
 	const char *name;
 	const struct cmo_spec *spec;
 	const struct datasheet *sheet;
-	bool inverter, no_pwm, no_vbl, early, pins, splash, no_limits;
+	enum cmo_order order;
+	bool inverter, no_pwm, no_vbl, pins, splash, no_limits;
 	u32 vbl_startup_us;
 };
 

@@ -78,10 +78,9 @@ int lab_dsi_probe(struct platform_device *pdev)
 	struct lab_dsi *dsi;
 
 	dsi = devm_drm_bridge_alloc(dev, struct lab_dsi, bridge, &lab_dsi_bridge_funcs);
-	if (IS_ERR_OR_NULL(dsi))
-		return -ENOMEM;
+	if (IS_ERR(dsi))
+		return PTR_ERR(dsi);
 
-	dsi->bridge.funcs = &lab_dsi_bridge_funcs;
 	dsi->bridge.of_node = dev->of_node;
 	dsi->host.dev = dev;
 	dsi->host.ops = &lab_dsi_host_ops;

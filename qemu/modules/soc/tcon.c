@@ -28,6 +28,8 @@
 #define MIXER_UI_ADDRESS	0x103010
 
 #define POLL_NS			NSEC_PER_MSEC
+/* While the signals are awaited, as the driver holds T5 from their start to within microseconds */
+#define QUICK_POLL_NS		(20 * NSEC_PER_USEC)
 
 static void __iomem *tcon_regs;
 static struct hrtimer tcon_poll_timer;
@@ -93,8 +95,10 @@ static bool tcon_lvds_runs(void)
 /* This bit is in RAM, so its edges are recorded up to POLL_NS late, though in their true order. */
 static enum hrtimer_restart tcon_poll(struct hrtimer *timer)
 {
-	lab_record(NULL, "lvds", tcon_lvds_runs());
-	hrtimer_forward_now(timer, POLL_NS);
+	bool runs = tcon_lvds_runs();
+
+	lab_record(NULL, "lvds", runs);
+	hrtimer_forward_now(timer, !runs && lab_level("vcc") ? QUICK_POLL_NS : POLL_NS);
 
 	return HRTIMER_RESTART;
 }

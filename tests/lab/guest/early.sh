@@ -1,9 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# cmo,early-signals, behind a host that starts before prepare() and stops after unprepare()
+# Signals from before prepare() until after unprepare(), of which nothing gives notice. The board
+# has either a transmitter with no gate, or cmo,early-signals.
 
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
+
+[ -z "${UNGATED:-}" ] || load() {
+	autoload panel
+	autoload encoder
+	echo encoder >/sys/bus/platform/drivers_probe
+	load_host "$@"
+	settle
+}
 
 # Only the start is broken: each time, Vcc is enabled within 3 ms of the signals.
 starts_early_and_stops_in_order() {
@@ -34,7 +43,8 @@ test_vcc_stays_on_through_a_change_of_mode() {
 }
 
 test_vcc_stays_on_even_if_the_host_is_slow_between_two_modes() {
-	load direct=1 fbdev=0
+	[ -z "${UNGATED:-}" ] && direct=1 || direct=0
+	load direct=$direct fbdev=0
 	kms rate 60 run "echo 60 >$HOST/slow_ms" rate 50
 	same "$(rises vcc) $(rises backlight)" '1 2'
 }

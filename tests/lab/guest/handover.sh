@@ -71,7 +71,6 @@ test_without_a_console_the_gap_is_prevented_or_fails() {
 	load_late fbdev=0
 	sleep 2
 	case ${SOC:-} in
-	imx8mp) same "$(count_edges)" 0 ;;
 	'') is_off ;;
 	*) same "$(level vcc) $(level lvds) $(level backlight)" '1 0 0' ;;
 	esac
@@ -80,7 +79,7 @@ test_without_a_console_the_gap_is_prevented_or_fails() {
 	modetest_while "$SIZE-60" sh -c 'cmo-panel check >out; echo $? >status'
 	keeps_t5_and_t6
 	case ${SOC:-} in
-	imx8mp | '') holds && same "$(cat status)" 0 ;;
+	'') holds && same "$(cat status)" 0 ;;
 	*) breaks gap && has out '^  gap +at most 2[0-9.]+ ms .* fail$' ;;
 	esac
 }

@@ -1,42 +1,45 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# cmo,early-signals, behind a SoC's own driver that starts its signals before prepare()
+# The driver's bridge, behind a SoC's own driver that starts its signals before prepare()
 
 # shellcheck source=tests/lab/guest.sh
 . /guest.sh
 
-# The longest that the signals ran before Vcc was enabled, in microseconds
-longest_lead_us() {
-	awk '$1 && $2 == "lvds" && $3 { since = $1 }
-		$1 && $2 == "vcc" && $3 && $1 - since > most { most = $1 - since }
-		END { printf "%d\n", most / 1000 }' $LAB/edges
-}
-
-test_vcc_follows_the_signals_closely_and_outlasts_them() {
-	load
-	kms rate 50 rate 47.952
-	settle
-	same "$(rises vcc)" 1
-	blank
-	is_off
+# It has to come first, as the regulator counts its T4 from the boot.
+test_first_light_does_not_wait_for_t4_where_the_regulator_holds_it() {
+	case ${OFF_ON_US:-},$(uname -r) in ,* | *,5.*) waits=1 ;; *) waits=0 ;; esac
 	sleep 1
-	unblank
-	unload_host
-	is_off
-	breaks T2 signals-without-vcc
-	same "$(grep -c '^signals-without-vcc' judged) $(grep -c '^T3 .* ok' judged)" '2 2'
-	[ "$(longest_lead_us)" -le 3000 ] || fail "the signals led Vcc by $(longest_lead_us) us"
+	start_ms=$(now_ms)
+	load
+	is_lit
+	holds
+	rose_ms=$(awk '$2 == "lvds" && $3 { printf "%d", $1 / 1000000 }' $LAB/edges)
+	same $((rose_ms - start_ms >= 550)) $waits
 }
 
-test_t3_holds_at_suspend_and_check_still_fails_t2() {
+# By a new mode, by DPMS, by the console's blanking, and by a suspend, which detaches the connector
+test_every_relight_inside_t4_keeps_the_sequence() {
 	load
-	cmo 1 check
-	has out '^  t2 .* fail$'
+	kms rate 50 hurry off on
+	settle
+	blank
+	unblank
 	suspend_and_resume
 	is_lit
-	lab_judge >judged || true
-	has judged '^T3 .* ok'
-	lacks judged '^(T[356]|.*-at-stop) .* BROKEN'
+	same "$(seen early_signals) $(seen vcc_on_by)" '0 driver'
+	cmo 0 check --strict
+	unload_host
+	is_off
+	holds
+	same "$(grep -c '^T3 ' judged)" "$(rises vcc)"
+	[ "$(grep -c '^T4 ' judged)" -ge 4 ] || fail "too few power cycles: $(cat judged)"
+	logged 0 'is broken'
+}
+
+test_the_board_qualifies() {
+	load fbdev=0
+	cmo 0 qualify --strict
+	holds
 }
 
 # The node is a panel-lvds too, for sun4i's sake. That driver refuses it for want of a timing.
@@ -50,6 +53,6 @@ test_the_generic_driver_does_not_take_the_panel() {
 	rmmod panel_lvds
 }
 
-[ "$SOC" = sun4i-lvds ] || ONLY=${ONLY:-'vcc_follows|t3_holds'}
+[ "$SOC" = sun4i-lvds ] || ONLY=${ONLY:-'first_light|relight|qualifies'}
 run_tests
 leave_lit

@@ -6,13 +6,12 @@
 . /guest.sh
 
 # Each host's row in the tool's table, and what the lab expects of it
-EARLY='' SLEEPS=yes
-[ "$ORDER" != early ] || EARLY=yes
+SLEEPS=yes
 case $SOC,$ORDER in
 imx8mp,*)	ROW='NXP i.MX8MP LDB' ;;
 sn65dsi84,*)	ROW='TI SN65DSI84' ;;
 am62,*)		ROW='TI AM62 OLDI' ;;
-am65,early)	ROW='TI AM65x OLDI, before Linux 6.17' ;;
+am65,bridged)	ROW='TI AM65x OLDI, before Linux 6.17' ;;
 am65,good)	ROW='TI AM65x OLDI, from Linux 6.17' ;;
 vc4,*)		ROW='LVDS transmitter' SLEEPS='' ;;
 sun4i,*)	ROW='LVDS transmitter' ;;
@@ -20,40 +19,19 @@ sun4i-lvds,*)	ROW='Allwinner TCON' ;;
 rk3288,*)	ROW='Rockchip RK3288 LVDS, before Linux 7.3' ;;
 esac
 
-# The lab finds the order broken behind an early host, and nothing else anywhere.
-holds_but_for_the_order() {
-	if [ -z "$EARLY" ]; then
-		holds
-		return
-	fi
-	! lab_judge >judged || fail "the lab found the host in order"
-	has judged '^signals-without-vcc '
-	grep -vE '^(T2|T3|signals-without-vcc) ' judged >rest
-	lacks rest BROKEN
-}
-
 # The tool's verdicts on T2 and T3 are the lab's, and it faults nothing else.
 check_agrees() {
-	holds_but_for_the_order
-	if [ -z "$EARLY" ]; then
-		cmo 0 check --strict
-		verdict=pass
-	else
-		cmo 0 check --strict --waive host --waive t2 --waive t3
-		cmo 1 check
-		has out 'cmo,early-signals'
-		verdict=fail
-	fi
-	has out "^  t2 .* $verdict$"
-	! grep -q '^T3 ' judged || has out "^  t3 .* $verdict$"
+	holds
+	cmo 0 check --strict
+	has out '^  t2 .* pass$'
+	! grep -q '^T3 ' judged || has out '^  t3 .* pass$'
 }
 
 # The host takes as much of T2 as its row says, to 2 ms. The driver leaves 1.3 ms after Vcc's ramp.
 row_agrees() {
 	cmo 0 hosts
 	awk -v RS= -v name="$ROW (run in the lab)" 'index($0, name) == 1' out | tr -s '\n ' ' ' >row
-	has row "signals $([ -n "$EARLY" ] && echo start early || echo are in order)"
-	[ -z "$EARLY" ] || return 0
+	if [ "$ORDER" = bridged ]; then has row 'bridge puts them in order'; else has row 'are in order'; fi
 	ms=$(sed -n 's/.*uses about \([0-9]*\) ms of T2.*/\1/p' row)
 	awk -v ms="${ms:-0}" '$1 == "T2" && ($2 < ms - 2 || $2 > ms + 2) { exit 1 }' judged ||
 		fail "the table says ${ms:-0} ms, but: $(grep '^T2' judged)"
@@ -80,7 +58,7 @@ test_every_offered_mode_reaches_the_panel() {
 	while read -r rate khz th tv <&6; do
 		modetest_while "$SIZE-$rate" sends "$rate" "$khz" "$th" "$tv"
 	done 6<offered
-	holds_but_for_the_order
+	holds
 	row_agrees
 	same "$(rises backlight)" "$(wc -l <offered)"
 	logged 0 'unfit|broke|imed out|Unsupported|Unknown'
@@ -97,10 +75,10 @@ test_dpms_suspend_and_unloading_keep_the_sequence() {
 	is_lit
 	logged "$([ -n "$SLEEPS" ] && echo 0 || echo 1)" 'left its signals running'
 	check_agrees
-	cmo "$([ -n "$EARLY" ] && echo 1 || echo 0)" doctor
+	cmo 0 doctor
 	unload_host
 	is_off
-	holds_but_for_the_order
+	holds
 }
 
 # Nothing has called the panel yet, so the driver does not know who holds it.
@@ -114,7 +92,7 @@ test_unloading_the_panel_unbinds_a_host_that_came_first() {
 	probe_everything
 	wait_for_card
 	modetest_while "$SIZE-60" is_lit
-	holds_but_for_the_order
+	holds
 }
 
 wait_for_card() {

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdarg.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/text.h"
 
+#define PATTERN_SIZE 128
 #define MAX_WORD 64
 
 bool starts_with(const char *text, const char *start)
@@ -17,6 +19,21 @@ bool starts_with(const char *text, const char *start)
 const char *after_prefix(const char *text, const char *prefix)
 {
 	return strncasecmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
+}
+
+bool matches_any(const char *patterns, const char *text)
+{
+	for (const char *at = patterns; *at; at += strspn(at, " ")) {
+		size_t length = strcspn(at, " ");
+		char pattern[PATTERN_SIZE] = "";
+
+		memcpy(pattern, at, length < PATTERN_SIZE ? length : 0);
+		at += length;
+		if (!fnmatch(pattern, text, FNM_CASEFOLD))
+			return true;
+	}
+
+	return false;
 }
 
 void append(char *text, size_t size, const char *format, ...)

@@ -9,6 +9,8 @@
 bool starts_with(const char *text, const char *start);
 /* What follows the prefix, in any letter case; or NULL */
 const char *after_prefix(const char *text, const char *prefix);
+/* Whether it matches one of these shell patterns, parted by spaces, in any letter case */
+bool matches_any(const char *patterns, const char *text);
 /* Append to a string, cutting what does not fit. */
 void append(char *text, size_t size, const char *format, ...) PRINTF(3);
 /* Replace control characters and broken UTF-8 with '?', so that text stays text. */

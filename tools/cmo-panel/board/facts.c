@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "board/facts.h"
 #include "dt/graph.h"
+#include "dt/users.h"
 #include "panel/panels.h"
 
 /* It is the host that looks for the panel, so its word counts where the two disagree. */
@@ -38,6 +39,58 @@ static bool marks_two_links(const struct dt_node *node)
 	       (dt_remote(dt_endpoint(node, 0, 0)) && dt_remote(dt_endpoint(node, 1, 0)));
 }
 
+/* Whether only the transmitter can have its supply switched on */
+static bool has_own_switch(const struct dt_node *transmitter, const struct supply *supply)
+{
+	const struct dt_node *user = transmitter;
+
+	for (unsigned int i = 0; i < supply->count; i++) {
+		for (const struct dt_use *use = dt_users(supply->chain[i]); use; use = use->next)
+			if (use->user != user)
+				return false;
+		user = supply->chain[i];
+	}
+
+	return supply_switches(supply);
+}
+
+static enum host_order transmitter_order(struct board *board)
+{
+	const struct dt_node *source = dt_port_owner(dt_remote(dt_endpoint(board->device, 0, 0)));
+	struct supply supply = read_supply(board->device, "power-supply");
+
+	if (regulator_pin(board->device, "powerdown-gpios", "powerdown-gpio") ||
+	    device_habits(dt_device(source), board->kernel) & CMO_GATES_RGB)
+		return ORDER_GOOD;
+
+	/* Its signals then start somewhere in Vcc's rise. */
+	if (supply_switches(&supply) && supply.last == board->vcc.last)
+		return ORDER_UNKNOWN;
+
+	board->gated_by_supply = has_own_switch(board->device, &supply);
+
+	return board->gated_by_supply ? ORDER_GOOD : ORDER_EARLY;
+}
+
+static enum host_order find_order(struct board *board)
+{
+	enum host_order order = host_order(board->host, board->habits);
+	u32 t2_max_us = board->spec ? board->spec->interval[CMO_T2].max_us : 0;
+	bool is_early = order == ORDER_EARLY || dt_get(board->node, "cmo,early-signals");
+
+	board->bridged = !board->is_other && is_early && board->habits & CMO_TAKES_BRIDGE;
+	if (board->bridged)
+		return ORDER_GOOD;
+	if (order == ORDER_BY_GATE)
+		return transmitter_order(board);
+
+	/* Slow is a matter of the panel's T2. */
+	if (order == ORDER_SLOW && (!t2_max_us || board->host->t2_least_ms * 1000 <= t2_max_us))
+		return ORDER_GOOD;
+
+	return order;
+}
+
 struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel,
 			const struct simple_table *simple)
 {
@@ -46,7 +99,6 @@ struct board read_board(const struct dt_node *node, const struct cmo_spec *spec,
 		.kernel = kernel ? kernel : parse_kernel(source_release(simple)),
 		.is_other = !is_panel_node(node), .two_links = marks_two_links(node),
 	};
-	u32 t2_max_us = spec ? spec->interval[CMO_T2].max_us : 0;
 
 	if (board.is_other)
 		board.other = read_other_panel(node, simple);
@@ -62,15 +114,8 @@ struct board read_board(const struct dt_node *node, const struct cmo_spec *spec,
 	board.two_links |= link_selector(&board) ||
 			   dt_string_is(board.device, "rockchip,output", "duallvds");
 
-	board.order = board.host ? board.host->order : ORDER_UNKNOWN;
-	if (board.order == ORDER_BY_GATE)
-		board.order = dt_get(board.device, "powerdown-gpios") ||
-			      dt_get(board.device, "powerdown-gpio") ? ORDER_GOOD : ORDER_EARLY;
-
-	/* Slow is a matter of the panel's T2. */
-	if (board.order == ORDER_SLOW &&
-	    (!t2_max_us || board.host->t2_least_ms * 1000 <= t2_max_us))
-		board.order = ORDER_GOOD;
+	board.habits = device_habits(board.device, board.kernel);
+	board.order = find_order(&board);
 
 	return board;
 }
@@ -148,20 +193,14 @@ struct check *add_lack(const struct board *board, struct result *result, enum ch
 
 const char *order_cure(const struct board *board)
 {
-	static const char * const cures[] = {
-		[ORDER_UNKNOWN] =
-			"probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this",
-		[ORDER_SLOW] = "use another bridge, or a parallel output with a gated transmitter",
-	};
-	/* Without cmo,early-signals, with it, and behind another driver */
-	static const char * const gates[] = {
-		"use a gated transmitter, an lvds-encoder with powerdown-gpios; if the board cannot have one, add cmo,early-signals to the panel to lessen the harm",
-		"cmo,early-signals only lessens this; to end it, take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios",
-		"take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc",
-	};
+	if (board->order == ORDER_UNKNOWN || (board->order == ORDER_LATE && !board->is_other))
+		return "probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this";
+	if (board->order == ORDER_SLOW)
+		return "use another bridge, or a parallel output with a gated transmitter";
+	if (board->is_other && board->habits & CMO_TAKES_BRIDGE)
+		return "move the panel to panel-cmo-lvds, which keeps the order behind this host; 'cmo-panel describe' prints the change";
+	if (board->host && board->host->order == ORDER_BY_GATE)
+		return "name the transmitter's power-down pin in powerdown-gpios, or give it a switched power-supply of its own";
 
-	if (board->order == ORDER_UNKNOWN || board->order == ORDER_SLOW)
-		return cures[board->order];
-
-	return gates[board->is_other ? 2 : !!dt_get(board->node, "cmo,early-signals")];
+	return "take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc";
 }

@@ -25,7 +25,10 @@ struct board {
 	const struct dt_node *channel;	/* the node that has its port */
 	const struct dt_node *device;	/* that node, or the one above it with a compatible */
 	const struct host *host;
-	enum host_order order;		/* never ORDER_BY_GATE */
+	unsigned int habits;		/* the host's bits of enum cmo_habit */
+	enum host_order order;		/* as the panel gets it; never ORDER_BY_GATE */
+	/* It is in order only by this driver's bridge, or while a transmitter's supply is off. */
+	bool bridged, gated_by_supply;
 	bool two_links;			/* as far as the tree tells */
 };
 

@@ -9,12 +9,8 @@
 /* Without a version the row is the older kernels', which must not vouch for the newer ones. */
 static bool may_lose_panel(const struct board *board)
 {
-	const struct host *newer = NULL;
-
-	if (!board->kernel && board->host->before)
-		newer = find_host(board->channel, board->host->before);
-
-	return newer && newer->quirks & HOST_LOSES_PANEL;
+	return !board->kernel && board->host->before &&
+	       device_habits(board->device, board->host->before) & CMO_LOSES_PANEL;
 }
 
 /* The kernel reads the status of a device and of its channels, but not of a port. */
@@ -72,7 +68,7 @@ void rule_host(const struct board *board, struct result *result)
 					      "%s takes its registers from its parent, which is no syscon",
 					      DT_PATH(board->device)),
 			   "put it inside the block that the SoC's own tree has it in");
-	else if (board->host && board->host->quirks & HOST_LOSES_PANEL)
+	else if (board->habits & CMO_LOSES_PANEL)
 		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
 					      "on this kernel the driver of %s loses its panel at bind",
 					      DT_PATH(board->device)),
@@ -94,15 +90,19 @@ static struct check *add_bad_order(const struct board *board, struct result *res
 	const char *path = DT_PATH(board->device);
 	const struct host *host = board->host;
 
-	if (host->order == ORDER_BY_GATE)
+	if (host->order == ORDER_BY_GATE && board->order == ORDER_EARLY)
 		return add_lack(board, result, CHECK_HOST_ORDER,
-				"%s has no powerdown-gpios, so it drives the panel before Vcc is on",
+				"%s has no powerdown-gpios and no switched supply of its own, so it drives the panel before Vcc is on",
 				path);
 	if (board->order == ORDER_EARLY)
 		return result_add_finding(result, CHECK_HOST_ORDER, CMO_FAIL,
 					  "%s starts its signals before Vcc is on, and stops them after it is off%s",
 					  path, host->before && !board->kernel ?
 					  ", unless --kernel names one that is new enough" : "");
+	if (board->order == ORDER_LATE && !board->is_other)
+		return result_add_finding(result, CHECK_HOST_ORDER, CMO_UNKNOWN,
+					  "%s stops its signals late, and it is not known whether the driver keeps Vcc on for long enough",
+					  path);
 	if (board->order == ORDER_LATE)
 		return result_add_finding(result, CHECK_HOST_ORDER, CMO_FAIL,
 					  "%s stops its signals only after Vcc is off", path);
@@ -139,6 +139,10 @@ void rule_host_order(const struct board *board, struct result *result)
 
 	if (board->order != ORDER_GOOD)
 		judge_bad_order(board, result);
+	else if (board->bridged)
+		result_add_finding(result, CHECK_HOST_ORDER, CMO_PASS,
+				   "the driver's bridge has Vcc on before %s starts its signals",
+				   DT_PATH(board->device));
 	else if (!board->is_other && dt_get(board->node, "cmo,early-signals"))
 		check_cure(result_add_finding(result, CHECK_HOST_ORDER, CMO_WARN,
 					      "%s is in order, so cmo,early-signals keeps Vcc on without signals",

@@ -2,9 +2,10 @@
 
 #include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/text.h"
 #include "board/hosts.h"
-#include "core/cmo-rules.h"
 #include "dt/graph.h"
 
 #define ROCKCHIP_LOGO_ROUTES "/display-subsystem/route"
@@ -19,9 +20,9 @@
 #define IMX6_LDB \
 	(HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_PADS_LINES | HOST_FSL_MAPPING | HOST_IGNORES_SECOND)
 #define SN65DSI8X \
-	(HOST_HAS_INPUT | HOST_RESETS_AT_PROBE | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
+	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
 #define ROCKCHIP_LVDS \
-	(HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_RESETS_AT_PROBE | HOST_ANY_ENDPOINT)
+	(HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_ANY_ENDPOINT)
 
 /* The first row that matches counts. */
 static const struct host hosts[] = {
@@ -30,7 +31,7 @@ static const struct host hosts[] = {
 		.order = ORDER_BY_GATE,
 		.ports = PORT(1),
 		.links = 1,
-		.quirks = HOST_HAS_INPUT | HOST_IGNORES_INPUT | HOST_RESETS_AT_PROBE,
+		.quirks = HOST_HAS_INPUT | HOST_IGNORES_INPUT,
 		.ran = true,
 		.remark = "Its wiring sets the mapping, and data-mapping must match that.",
 	}, {
@@ -55,7 +56,7 @@ static const struct host hosts[] = {
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
 		.max_link_khz = 80000,
-		.quirks = FSL_LDB | HOST_ODD_FIRST | HOST_KEEPS_SPLASH | HOST_VIDEO_PLL,
+		.quirks = FSL_LDB | HOST_ODD_FIRST | HOST_VIDEO_PLL,
 		.ran = true,
 		.remark =
 			"Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
@@ -142,7 +143,7 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.companion = "ti,companion-oldi",
-		.quirks = HOST_ODD_FIRST | HOST_RESETS_AT_PROBE | HOST_MARKS_SECOND,
+		.quirks = HOST_ODD_FIRST | HOST_MARKS_SECOND,
 		.ran = true,
 		.remark =
 			"It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
@@ -150,7 +151,6 @@ static const struct host hosts[] = {
 		.name = "TI AM62 and AM62P OLDI, in TI's older kernel",
 		.compatible = "ti,am625-dss ti,am62p5[12]-dss",
 		.container = "oldi-txes",
-		.order = ORDER_EARLY,
 		.ports = PORT(1),
 		.links = 2,
 		.companion = "ti,companion-oldi",
@@ -168,10 +168,8 @@ static const struct host hosts[] = {
 		.name = "TI AM65x OLDI",
 		.compatible = "ti,am65x-dss",
 		.before = LINUX(6, 17),
-		.order = ORDER_EARLY,
 		.ports = PORT(0),
 		.links = 1,
-		.quirks = HOST_RESETS_AT_PROBE,
 		.ran = true,
 	}, {
 		.name = "TI AM65x OLDI",
@@ -180,7 +178,6 @@ static const struct host hosts[] = {
 		.order = ORDER_GOOD,
 		.ports = PORT(0),
 		.links = 1,
-		.quirks = HOST_RESETS_AT_PROBE,
 		.ran = true,
 		.remark =
 			"It ran on Linux 7.2 and 7.3. For earlier releases, its order comes from the kernel's history.",
@@ -265,15 +262,13 @@ static const struct host hosts[] = {
 	}, {
 		.name = "Raspberry Pi DPI, with no transmitter in the tree",
 		.compatible = "brcm,bcm2835-dpi",
-		.order = ORDER_EARLY,
+		.order = ORDER_GOOD,
 		.links = 1,
-		.remark =
-			"It sends parallel RGB, so the board has a transmitter that nothing gates.",
+		.remark = "It sends parallel RGB, and its clock runs only while the panel has Vcc.",
 	}, {
 		.name = "Allwinner TCON",
 		.compatible =
 			"allwinner,sun7i-a20-tcon0 allwinner,sun8i-a[23]3-tcon allwinner,sun8i-a83t-tcon-lcd",
-		.order = ORDER_EARLY,
 		.ports = PORT(1),
 		.links = 1,
 		.quirks = HOST_ONLY_VESA | HOST_WANTS_PANEL_LVDS,
@@ -281,14 +276,12 @@ static const struct host hosts[] = {
 	}, {
 		.name = "Allwinner TCON without LVDS",
 		.compatible = "allwinner,*-tcon allwinner,*-tcon-lcd",
-		.order = ORDER_EARLY,
 		.ports = PORT(1),
 		.links = 1,
 		.quirks = HOST_SENDS_RGB | HOST_REFUSES_PANEL_LVDS,
 	}, {
 		.name = "ST STM32MP25 LVDS",
 		.compatible = "st,stm32mp25-lvds",
-		.order = ORDER_EARLY,
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_ONLY_8_BITS,
@@ -317,7 +310,6 @@ static const struct host hosts[] = {
 	}, {
 		.name = "Renesas R-Car D3, E3 and RZ/G2E",
 		.compatible = "renesas,r8a7799[05]-lvds renesas,r8a774c0-lvds",
-		.order = ORDER_LATE,
 		.ports = PORT(1),
 		.links = 2,
 		.companion = "renesas,companion",
@@ -369,10 +361,10 @@ static const struct host hosts[] = {
 		.since = LINUX(7, 3),
 		.ports = PORT(1),
 		.links = 2,
-		.quirks = ROCKCHIP_LVDS | HOST_LOSES_PANEL,
+		.quirks = ROCKCHIP_LVDS,
 		.ran = true,
 		.remark =
-			"The RK3288 then sends 1024x768 into the unpowered panel. The PX30 was not run.",
+			"The RK3288 sends 1024x768 into a panel that it never powers, so panel-cmo-lvds refuses to probe. The PX30 was not run.",
 	}, {
 		.name = "Rockchip RK3288 and RK3568 LVDS, in Rockchip's kernel",
 		.compatible = "rockchip,rk3288-lvds rockchip,rk3568-lvds",
@@ -423,13 +415,65 @@ const struct host *host_at(unsigned int index)
 	return index < ARRAY_SIZE(hosts) ? &hosts[index] : NULL;
 }
 
-static bool is_transmitter(const struct dt_node *device)
+static bool is_any_of(const struct dt_node *device, const char * const *compatibles)
 {
-	for (const char * const *compatible = cmo_transmitters; *compatible; compatible++)
-		if (dt_is_compatible(device, *compatible))
+	for (; *compatibles; compatibles++)
+		if (dt_is_compatible(device, *compatibles))
 			return true;
 
 	return false;
+}
+
+unsigned int device_habits(const struct dt_node *device, u32 kernel)
+{
+	const struct cmo_host_kind *kind;
+
+	for (kind = cmo_host_kinds; kind->compatibles; kind++) {
+		if (!is_any_of(device, kind->compatibles) || !cmo_kind_has_kernel(kind, kernel))
+			continue;
+		if (kind->child && !dt_child(device, kind->child))
+			continue;
+		if (!kind->unless || !dt_find(device->tree, kind->unless))
+			break;
+	}
+
+	return kind->habits;
+}
+
+static bool row_has_any_of(const struct host *host, const char * const *compatibles)
+{
+	for (; host->compatible && *compatibles; compatibles++)
+		if (matches_any(host->compatible, *compatibles))
+			return true;
+
+	return false;
+}
+
+unsigned int row_habits(const struct host *host)
+{
+	const struct cmo_host_kind *kind;
+
+	for (kind = cmo_host_kinds; kind->compatibles; kind++) {
+		if (!row_has_any_of(host, kind->compatibles) ||
+		    !cmo_kind_has_kernel(kind, host->since))
+			continue;
+		if (kind->child && (!host->container || strcmp(host->container, kind->child)))
+			continue;
+		if (!kind->unless || host->unless)
+			break;
+	}
+
+	return kind->habits;
+}
+
+enum host_order host_order(const struct host *host, unsigned int habits)
+{
+	if (habits & CMO_STARTS_EARLY)
+		return ORDER_EARLY;
+	if (habits & CMO_STOPS_LATE)
+		return ORDER_LATE;
+
+	return host ? host->order : ORDER_UNKNOWN;
 }
 
 static const struct host *find_row(const struct dt_node *port_owner, u32 kernel, bool rgb)
@@ -448,7 +492,7 @@ static const struct host *find_row(const struct dt_node *port_owner, u32 kernel,
 		if (host->unless && dt_find(device->tree, host->unless))
 			continue;
 		if (host->compatible ? dt_is_compatible(device, host->compatible) :
-				       is_transmitter(device))
+				       is_any_of(device, cmo_transmitters))
 			return host;
 	}
 

@@ -4,9 +4,10 @@
 #ifndef BOARD_HOSTS_H
 #define BOARD_HOSTS_H
 
+#include "core/cmo-hosts.h"
 #include "dt/tree.h"
 
-#define LINUX(major, minor)	((major) * 1000U + (minor))
+#define LINUX			CMO_LINUX
 #define LINUX_MAJOR(version)	((version) / 1000U)
 #define LINUX_MINOR(version)	((version) % 1000U)
 
@@ -17,7 +18,7 @@ enum host_order {
 	ORDER_EARLY,	/* from before the one until after the other */
 	ORDER_LATE,	/* until after unprepare() */
 	ORDER_SLOW,	/* in order, but too long after prepare() for a T2 of 50 ms */
-	ORDER_BY_GATE,	/* good with powerdown-gpios, and early without */
+	ORDER_BY_GATE,	/* good with a gate or a switched supply, and early without */
 };
 
 enum host_quirk {
@@ -28,11 +29,7 @@ enum host_quirk {
 	HOST_ONLY_JEIDA = 1 << 4,
 	HOST_WANTS_PANEL_LVDS = 1 << 5,	/* or else it sends parallel RGB */
 	HOST_WANTS_OUTPUT = 1 << 6,	/* the same, for rockchip,output */
-	HOST_LOSES_PANEL = 1 << 7,
 	HOST_BOOT_LOGO = 1 << 8,	/* which treats every panel as a panel-simple */
-	/* When it stops the signals that a bootloader has left running, if that is known */
-	HOST_RESETS_AT_PROBE = 1 << 9,
-	HOST_KEEPS_SPLASH = 1 << 10,	/* until its first modeset */
 	HOST_SENDS_RGB = 1 << 11,	/* to a transmitter that the tree does not show */
 	HOST_FIXED_MAPPING = 1 << 12,	/* which the tree does not show */
 	HOST_REFUSES_PANEL_LVDS = 1 << 13,
@@ -73,7 +70,7 @@ struct host {
 	const char *unless;		/* a node that only another driver's trees have */
 	u32 since, before;		/* kernel versions, or 0 */
 
-	enum host_order order;
+	enum host_order order;		/* unless the core lists it as early or late */
 	u32 t2_ms;			/* how much of T2 it uses itself */
 	u32 t2_least_ms;		/* how much of that it spends asleep, on any board */
 	u32 ports;			/* where it looks for the panel, or 0 if not known */
@@ -99,6 +96,10 @@ const struct host *host_at(unsigned int index);
 const struct host *find_host(const struct dt_node *port_owner, u32 kernel);
 /* The same among the controllers that send parallel RGB, which are hosts only next to a panel */
 const struct host *find_rgb_host(const struct dt_node *port_owner, u32 kernel);
+/* The core's bits of enum cmo_habit, for a device in a tree or for a row */
+unsigned int device_habits(const struct dt_node *device, u32 kernel);
+unsigned int row_habits(const struct host *host);
+enum host_order host_order(const struct host *host, unsigned int habits);
 bool is_display_controller(const struct dt_node *device);
 bool is_dsi_host(const struct dt_node *device);
 /* The node that the device's driver needs too, if the tree has it only disabled; or NULL */

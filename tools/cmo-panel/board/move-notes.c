@@ -208,7 +208,7 @@ static void note_findings(const struct move *move)
 			"The host keeps sending what its node says. If the picture is right now, give the panel that mapping and its bits.",
 		}, {
 			CHECK_HOST_ORDER,
-			"The move does not change that order, and cmo,early-signals only lessens the harm.",
+			"The move does not change that order.",
 		},
 	};
 	struct result before = { 0 };
@@ -217,6 +217,9 @@ static void note_findings(const struct move *move)
 	for (size_t i = 0; i < ARRAY_SIZE(findings); i++) {
 		const struct check *check = result_find_check(&before, findings[i].id);
 
+		/* The driver's bridge ends that fault. */
+		if (findings[i].id == CHECK_HOST_ORDER && move->board.habits & CMO_TAKES_BRIDGE)
+			continue;
 		if (check && check->verdict == CMO_WARN)
 			say(ITEM,
 			    "check's '%s' may now fail where it warns that %s. %s", check->name,

@@ -82,21 +82,18 @@ void rule_splash_clocks(const struct board *board, struct result *result)
 void rule_splash_host(const struct board *board, struct result *result)
 {
 	const char *path = DT_PATH(board->device);
-	unsigned int quirks = board->host->quirks;
 
 	if (board->is_other)
 		check_cure(result_add_finding(result, CHECK_SPLASH_HOST, CMO_UNKNOWN,
 					      "it is not known how the driver of %s takes a splash over",
 					      board->other.name),
 			   "judge a capture of the boot with 'cmo-panel sequence'");
-	else if (quirks & HOST_KEEPS_SPLASH)
-		result_add_finding(result, CHECK_SPLASH_HOST, CMO_PASS,
-				   "%s leaves the splash alone until its first modeset", path);
-	else if (board->host->order == ORDER_BY_GATE && board->order == ORDER_GOOD)
+	else if (board->host->order == ORDER_BY_GATE &&
+		 regulator_pin(board->device, "powerdown-gpios", "powerdown-gpio"))
 		result_add_finding(result, CHECK_SPLASH_HOST, CMO_PASS,
 				   "the driver powers the panel down in order when %s probes, if it is loaded first",
 				   path);
-	else if (quirks & HOST_RESETS_AT_PROBE)
+	else if (board->habits & CMO_RESETS_AT_PROBE)
 		check_cure(result_add_finding(result, CHECK_SPLASH_HOST, CMO_WARN,
 					      "%s stops the signals as it probes, so Vcc is on without them until the first modeset",
 					      path),

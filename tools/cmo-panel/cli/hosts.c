@@ -5,7 +5,6 @@
 #include "base/text.h"
 #include "board/hosts.h"
 #include "cli/commands.h"
-#include "core/cmo-rules.h"
 #include "report/json.h"
 
 #define INDENT	"  "
@@ -28,7 +27,8 @@ static const char * const orders[] = {
 	[ORDER_EARLY] = "Its signals start early and stop late.",
 	[ORDER_LATE] = "Its signals stop late.",
 	[ORDER_SLOW] = "Its signals start too slowly for a T2 of 50 ms.",
-	[ORDER_BY_GATE] = "Its signals are in order with powerdown-gpios, and early without.",
+	[ORDER_BY_GATE] =
+		"Its signals are in order with powerdown-gpios or a switched supply, and early without.",
 };
 
 static const struct {
@@ -44,15 +44,21 @@ static const struct {
 	{ HOST_WANTS_PANEL_LVDS,
 	  "It sends LVDS only to a node that is compatible with panel-lvds." },
 	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
-	{ HOST_LOSES_PANEL, "Its driver loses the panel at bind, so it does not work." },
 	{ HOST_BOOT_LOGO, "Before Linux 6.1, its boot-logo route must be disabled." },
 	{ HOST_SENDS_RGB, "It sends parallel RGB, so the board's wiring sets the mapping." },
 	{ HOST_FIXED_MAPPING, "The tree does not show its mapping." },
 	{ HOST_REFUSES_PANEL_LVDS, "It does not bind to a panel-lvds." },
 	{ HOST_FSL_MAPPING, "It refuses fsl,data-mapping without fsl,data-width." },
 	{ HOST_DIVIDES_DSI, "It divides its clock from the DSI host's." },
-	{ HOST_RESETS_AT_PROBE, "It stops a splash as it probes." },
-	{ HOST_KEEPS_SPLASH, "It keeps a splash until its first modeset." },
+};
+
+static const struct {
+	unsigned int habits;
+	const char *text;
+} habits[] = {
+	{ CMO_STARTS_EARLY | CMO_TAKES_BRIDGE, "This driver's bridge puts them in order." },
+	{ CMO_LOSES_PANEL, "Its driver loses the panel at bind, so it does not work." },
+	{ CMO_RESETS_AT_PROBE, "It stops a splash as it probes." },
 };
 
 static void print_wrapped(const char *text)
@@ -121,7 +127,10 @@ static void describe_clock(char *text, size_t size, const struct host *host)
 static char *describe_traits(char text[MESSAGE_SIZE], const struct host *host)
 {
 	*text = '\0';
-	append(text, MESSAGE_SIZE, "%s", orders[host->order]);
+	append(text, MESSAGE_SIZE, "%s", orders[host_order(host, row_habits(host))]);
+	for (size_t i = 0; i < ARRAY_SIZE(habits); i++)
+		if ((row_habits(host) & habits[i].habits) == habits[i].habits)
+			append(text, MESSAGE_SIZE, " %s", habits[i].text);
 	if (host->t2_ms)
 		append(text, MESSAGE_SIZE, " It uses about %u ms of T2.", host->t2_ms);
 	append(text, MESSAGE_SIZE, " It has %s", host->links == 1 ? "one link" : "up to two links");
@@ -171,7 +180,7 @@ static json_object *host_object(const struct host *host)
 	json_object_object_add(object, "compatible", patterns);
 	add_kernel(object, "since", host->since);
 	add_kernel(object, "before", host->before);
-	add_text(object, "order", names[host->order]);
+	add_text(object, "order", names[host_order(host, row_habits(host))]);
 	add_known(object, "links", host->links);
 	add_known(object, "min_khz", host->min_khz);
 	add_known(object, "max_khz", host->max_khz);

@@ -2,7 +2,6 @@
 /* Questions to a tree */
 
 #include <endian.h>
-#include <fnmatch.h>
 #include <search.h>
 #include <string.h>
 
@@ -215,18 +214,9 @@ bool dt_string_is(const struct dt_node *node, const char *name, const char *want
 
 bool dt_is_compatible(const struct dt_node *node, const char *patterns)
 {
-	const struct dt_property *compatible = dt_get(node, "compatible");
-
-	for (const char *at = patterns; compatible && *at; at += strspn(at, " ")) {
-		int length = (int)strcspn(at, " ");
-		char pattern[DT_NAME_SIZE];
-
-		snprintf(pattern, sizeof(pattern), "%.*s", length, at);
-		at += length;
-		dt_for_each_string(string, compatible)
-			if (!fnmatch(pattern, string, FNM_CASEFOLD))
-				return true;
-	}
+	dt_for_each_string(string, dt_get(node, "compatible"))
+		if (matches_any(patterns, string))
+			return true;
 
 	return false;
 }

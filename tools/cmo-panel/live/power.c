@@ -104,12 +104,21 @@ static s64 before_t2_us(const struct board *board)
 	return us;
 }
 
+/* Where the order rests on the driver, the driver has to say that it kept it. */
+static bool started_early(const struct board *board, const struct power_record *power)
+{
+	if (board->bridged || board->gated_by_supply)
+		return power->early_signals != 0;
+
+	return board->order == ORDER_EARLY;
+}
+
 static void judge_t2(struct result *result, const struct board *board,
 		     const struct power_record *power)
 {
 	s64 us = power->interval_us[CMO_T2];
 
-	if (board->order == ORDER_EARLY)
+	if (started_early(board, power))
 		add_out_of_order(result, board, CMO_T2,
 				 "the host starts its signals before Vcc is on");
 	else if (power->vcc_on_by != BY_DRIVER || us == NONE)
@@ -121,7 +130,7 @@ static void judge_t2(struct result *result, const struct board *board,
 static void judge_t3(struct result *result, const struct board *board,
 		     const struct power_record *power)
 {
-	bool late = board->order == ORDER_EARLY || board->order == ORDER_LATE;
+	bool late = started_early(board, power) || board->order == ORDER_LATE;
 	s64 us = power->interval_us[CMO_T3];
 
 	/* There has been no power-down. A handover from the bootloader has only a T6. */
@@ -129,12 +138,9 @@ static void judge_t3(struct result *result, const struct board *board,
 	    (power->interval_us[CMO_T6] == NONE || power->vcc_on_by == BY_BOOT))
 		return;
 
-	if (late && dt_get(board->node, "cmo,early-signals"))
+	if (late)
 		add_unseen(result, CMO_T3,
 			   "the driver delays Vcc for the host, but cannot see its signals stop");
-	else if (late)
-		add_out_of_order(result, board, CMO_T3,
-				 "the host stops its signals after Vcc is off");
 	else if (us == NONE)
 		add_unseen(result, CMO_T3, "Vcc stayed on, or the host never disabled the panel");
 	else
@@ -209,7 +215,7 @@ static void judge_reset(struct result *result, const struct board *board,
 
 		if (!dt_get(board->node, "reset-gpios"))
 			add_unseen(result, i, "the driver has no reset-gpios to switch");
-		else if (of_host && board->order == ORDER_EARLY)
+		else if (of_host && started_early(board, power))
 			add_out_of_order(result, board, i, "the host starts its signals in reset");
 		else if (power->interval_us[i] == NONE)
 			add_unseen(result, i, not_switched[power->vcc_on_by]);
@@ -224,7 +230,7 @@ static void judge_gap(struct result *result, const struct board *board,
 		      const struct power_record *power)
 {
 	const struct cmo_interval_spec *t2 = &result->spec->interval[CMO_T2];
-	bool resets = board->host && board->host->quirks & HOST_RESETS_AT_PROBE;
+	bool resets = board->habits & CMO_RESETS_AT_PROBE;
 	struct check *check;
 
 	if (power->vcc_on_by != BY_BOOT || !t2->max_us)
@@ -250,11 +256,10 @@ static void judge_gap(struct result *result, const struct board *board,
 	}
 }
 
-static void judge_idle_vcc(struct result *result, const struct board *board,
-			   const struct power_record *power)
+static void judge_idle_vcc(struct result *result, const struct power_record *power)
 {
 	const struct cmo_interval_spec *t2 = &result->spec->interval[CMO_T2];
-	bool kept = power->vcc_on_by == BY_KEPT && !dt_get(board->node, "cmo,early-signals");
+	bool kept = power->vcc_on_by == BY_KEPT && power->early_signals != 1;
 	struct check *check;
 
 	if (!t2->max_us || (!kept && power->vcc_idle_us <= t2->max_us))
@@ -394,7 +399,7 @@ void judge_power(struct result *result, const struct board *board,
 	judge_gap(result, board, power);
 	judge_light(result, board, power);
 	judge_pwm_delay(result, board, power);
-	judge_idle_vcc(result, board, power);
+	judge_idle_vcc(result, power);
 	judge_lamps(result, power->lamps);
 	judge_faults(result, power);
 }

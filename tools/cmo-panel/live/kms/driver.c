@@ -69,6 +69,7 @@ void read_power_record(const struct output *output, struct power_record *record)
 				  sizeof(record->failed)) < 0)
 			record->failed[0] = '\0';
 		record->failed[strcspn(record->failed, "\n")] = '\0';
+		record->early_signals = read_number(output, "sequence/early_signals");
 		record->stray_light = read_number(output, "sequence/stray_light");
 		record->lamps = read_lamps(output);
 	} while (read_panel_state(output, &cycle) != record->state || cycle != record->cycle);

@@ -32,7 +32,7 @@ struct power_record {
 	enum vcc_on_by vcc_on_by;
 	s64 interval_us[CMO_NUM_DELAYS];
 	s64 vcc_idle_us, vcc_off_us, gap_us;
-	s64 stray_light;
+	s64 early_signals, stray_light;
 	char failed[NUMBER_SIZE * 4];
 	enum lamps lamps;
 };

@@ -3,6 +3,7 @@
 #ifndef __CMO_LVDS_H__
 #define __CMO_LVDS_H__
 
+#include <linux/atomic.h>
 #include <linux/hrtimer.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
@@ -116,7 +117,9 @@ struct cmo_inputs {
  * @vbl: switches VBL
  * @alarm: queues @work when the next edge is due
  * @work: takes the edges that are due
- * @moved: is woken after that
+ * @waiters: how many callers wait for an edge; while any does, it does @work's job
+ * @wakes: counts the times that they have been told to look again
+ * @moved: they sleep here
  * @err_work: watches the inverter's ERR
  * @record: what sysfs shows
  */
@@ -134,6 +137,8 @@ struct cmo_lvds {
 	struct cmo_supply vcc, vbl;
 	struct hrtimer alarm;
 	struct work_struct work;
+	unsigned int waiters;
+	atomic_t wakes;
 	wait_queue_head_t moved;
 	struct delayed_work err_work;
 

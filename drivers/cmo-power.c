@@ -86,6 +86,12 @@ static void cmo_publish_state(struct cmo_lvds *cmo)
 	cmo_record_state(&cmo->record, state);
 }
 
+static void cmo_wake(struct cmo_lvds *cmo)
+{
+	atomic_inc(&cmo->wakes);
+	wake_up(&cmo->moved);
+}
+
 static void cmo_take(struct cmo_lvds *cmo, int edge)
 {
 	unsigned int signal = BIT(CMO_SIGNAL_OF(edge));
@@ -111,6 +117,8 @@ static void cmo_take(struct cmo_lvds *cmo, int edge)
 	if (edge == CMO_RISE(CMO_LIGHT) && !ret && !relit && cmo->in.host == CMO_HOST_ENABLED &&
 	    (!cmo->board.backlight || backlight_get_brightness(cmo->board.backlight)))
 		cmo_record_delay(&cmo->record, &cmo->seq, CMO_T5);
+
+	cmo_wake(cmo);
 }
 
 static int cmo_next_edge(struct cmo_lvds *cmo, s64 *due_us)
@@ -150,7 +158,6 @@ static void cmo_run(struct cmo_lvds *cmo)
 		cmo_inverter_dim(cmo, brightness);
 
 	cmo_publish_state(cmo);
-	wake_up(&cmo->moved);
 }
 
 static void cmo_work(struct work_struct *work)
@@ -158,24 +165,44 @@ static void cmo_work(struct work_struct *work)
 	struct cmo_lvds *cmo = container_of(work, struct cmo_lvds, work);
 
 	mutex_lock(&cmo->lock);
-	cmo_run(cmo);
+	if (cmo->waiters)
+		cmo_wake(cmo);
+	else
+		cmo_run(cmo);
 	mutex_unlock(&cmo->lock);
 }
 
 /* A delayed_work would be up to an eighth late. */
 static enum hrtimer_restart cmo_alarm(struct hrtimer *timer)
 {
-	queue_work(system_highpri_wq, &container_of(timer, struct cmo_lvds, alarm)->work);
+	struct cmo_lvds *cmo = container_of(timer, struct cmo_lvds, alarm);
+
+	cmo_wake(cmo);
+	queue_work(system_highpri_wq, &cmo->work);
 
 	return HRTIMER_NORESTART;
 }
 
-/* Wait until these signals are as wanted. This drops the lock meanwhile. */
+/*
+ * Wait until these signals are as wanted, and drop the lock meanwhile. The caller takes the
+ * edges itself, as a real-time task can keep a worker from the CPU for longer than T2.
+ */
 static void cmo_await(struct cmo_lvds *cmo, unsigned int signals)
 {
-	cmo_run(cmo);
-	wait_event_cmd(cmo->moved, !((cmo->seq.on ^ cmo_wanted(cmo)) & signals),
-		       mutex_unlock(&cmo->lock), mutex_lock(&cmo->lock));
+	int wakes;
+
+	cmo->waiters++;
+	for (;;) {
+		wakes = atomic_read(&cmo->wakes);
+		cmo_run(cmo);
+		if (!((cmo->seq.on ^ cmo_wanted(cmo)) & signals))
+			break;
+
+		mutex_unlock(&cmo->lock);
+		wait_event(cmo->moved, atomic_read(&cmo->wakes) != wakes);
+		mutex_lock(&cmo->lock);
+	}
+	cmo->waiters--;
 }
 
 /* Wait for the time at which the edge could come, and do not take it. */
@@ -202,6 +229,7 @@ static void cmo_step(struct cmo_lvds *cmo, enum cmo_host_step host)
 	else if (cmo->board.inverter)
 		backlight_disable(cmo->board.backlight);
 	cmo_publish_state(cmo);
+	cmo_wake(cmo);
 
 	for (signal = CMO_NUM_SIGNALS - 1; signal >= 0; signal--)
 		if (cmo->stuck & ~cmo_steps[host].wanted & BIT(signal))

@@ -28,8 +28,8 @@ SEQUENCE_SOURCES := $(addprefix drivers/cmo-,backlight.c inverter.c output.c pow
 	supply.c) $(wildcard drivers/core/*.c tests/sequence/*.c) \
 	$(addprefix qemu/model/,datasheets.c edges.c judge.c)
 KERNEL_HEADERS := $(addprefix $(O)/sequence/,drm/drm_connector.h drm/drm_modes.h drm/drm_panel.h \
-	$(addprefix linux/,backlight.h bitops.h delay.h device.h gpio/consumer.h hrtimer.h sysfs.h \
-	list.h minmax.h mutex.h notifier.h of.h pwm.h regulator/consumer.h sched.h spinlock.h \
+	$(addprefix linux/,atomic.h backlight.h bitops.h delay.h device.h gpio/consumer.h hrtimer.h \
+	sysfs.h list.h minmax.h mutex.h notifier.h of.h pwm.h regulator/consumer.h sched.h spinlock.h \
 	timekeeping.h wait.h workqueue.h))
 # The kernel's code is not written for these warnings.
 SEQUENCE_CFLAGS = -I$(O)/sequence -Iqemu -include tests/sequence/kernel.h $(TOOL_CFLAGS) \

@@ -31,7 +31,7 @@ static bool run_next(ktime_t end)
 	struct hrtimer *alarm = &world.cmo.alarm;
 	struct work_struct *work = &world.cmo.work;
 
-	if (work->queued && !world.cmo.lock.held) {
+	if (work->queued && !world.cmo.lock.held && !world.worker_starves) {
 		work->queued = false;
 		work->function(work);
 		return true;

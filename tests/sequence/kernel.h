@@ -94,8 +94,11 @@ typedef int wait_queue_head_t;
 #define init_waitqueue_head(queue)		((void)(queue))
 #define wake_up(queue)				((void)(queue))
 void schedule(void);
-#define wait_event_cmd(queue, done, before, after) \
-	({ (void)&(queue); while (!(done)) { before; schedule(); after; } })
+#define wait_event(queue, done)	({ (void)&(queue); while (!(done)) schedule(); })
+
+typedef int atomic_t;
+#define atomic_inc(counter)			(++*(counter))
+#define atomic_read(counter)			(*(counter))
 
 struct task_struct;
 #define current ((struct task_struct *)1)

@@ -56,7 +56,9 @@ static void host_up(u32 rate_hz)
 	world.rate_hz = rate_hz;
 	if (rig->order == CMO_EARLY)
 		start_signals();
+	world.worker_starves = true;
 	world.prepared = !cmo_power_prepare(cmo, rate_hz == 50, rig->order == CMO_EARLY);
+	world.worker_starves = false;
 	pause_ms(HOST_MS);
 	if (world.prepared)
 		start_signals();

@@ -53,6 +53,8 @@ struct world {
 	/* The host has a mode at this rate, or 0. It has called prepare() without an error. */
 	u32 rate_hz;
 	bool prepared;
+	/* A real-time task keeps the driver's work from running. */
+	bool worker_starves;
 	/* The bootloader's signals still run. */
 	bool boot_signals;
 	/* The first rule that the lab's judge found broken, or NULL */

@@ -130,7 +130,10 @@ int cmo_supply_on(struct cmo_supply *supply)
 		supply->history.asked_us = cmo_now_us();
 		spin_unlock(&supply->lock);
 
+		/* Supplies are often behind I2C, and a host sends its signals regardless. */
 		ret = cmo_supply_call(supply, regulator_enable);
+		if (ret)
+			ret = cmo_supply_call(supply, regulator_enable);
 		if (ret) {
 			/* Even a failure may have raised it for a moment. */
 			if (!cmo_supply_history(supply).on_by)
@@ -172,7 +175,7 @@ int cmo_supply_off(struct cmo_supply *supply)
 {
 	int ret = supply->held ? cmo_supply_call(supply, regulator_disable) : 0;
 
-	/* Supplies are often behind I2C, and one that is left on does harm. */
+	/* One that is left on does harm. */
 	if (ret && supply->refused)
 		ret = cmo_supply_call(supply, regulator_disable);
 	supply->held = ret && supply->refused;

@@ -235,6 +235,9 @@ static void require_recovery(void)
 	world.fail_at = 0;
 	world.fails_left = 0;
 	pause_ms(SETTLE_MS);
+	if (world.fail_times == 1 && world.published)
+		fail_msg("%s: %s failed once, and was not tried again", rig->name,
+			 world.failing_call);
 	if (world.published)
 		world.broken = NULL;
 	require(!world.board.wired[VBL] || is_high(LVDS) || !is_high(VBL) || !is_high(BACKLIGHT),

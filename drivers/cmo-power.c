@@ -25,6 +25,8 @@
 #define CMO_MODE_CHANGE_US	500000
 /* The same for an early host and no T3, so that a quick relight needs no power cycle */
 #define CMO_STAY_ON_US		1000000
+/* T4 where the description has none. It is assumed, from the longest of the five panels. */
+#define CMO_ASSUMED_T4_US	1000000
 
 static const struct {
 	unsigned int wanted;
@@ -121,13 +123,22 @@ static void cmo_take(struct cmo_lvds *cmo, int edge)
 	cmo_wake(cmo);
 }
 
+/* Where Vcc has not fallen, enable-gpios may be the panel's real switch. */
+static s64 cmo_off_since(struct cmo_lvds *cmo)
+{
+	if (cmo->board.pins[CMO_WIRE_ENABLE] && cmo_supply_history(&cmo->vcc).on_by)
+		return cmo->seq.done_us[CMO_FALL(CMO_ENABLE)];
+
+	return cmo_supply_off_since(&cmo->vcc);
+}
+
 static int cmo_next_edge(struct cmo_lvds *cmo, s64 *due_us)
 {
 	struct cmo_sequence *seq = &cmo->seq;
 
 	/* Another consumer may have switched a supply. */
 	if (!cmo_is_on(cmo, CMO_VCC))
-		cmo_sequence_mark(seq, CMO_FALL(CMO_VCC), cmo_supply_off_since(&cmo->vcc));
+		cmo_sequence_mark(seq, CMO_FALL(CMO_VCC), cmo_off_since(cmo));
 	if (!cmo_is_on(cmo, CMO_VBL) && cmo->board.vbl.regulator)
 		cmo_sequence_mark(seq, CMO_FALL(CMO_VBL), cmo_supply_off_since(&cmo->vbl));
 
@@ -257,9 +268,20 @@ void cmo_power_hand_over(struct cmo_lvds *cmo, bool in_time)
 	mutex_unlock(&cmo->lock);
 }
 
+static bool cmo_has_t4(const struct cmo_lvds *cmo)
+{
+	return cmo_interval_given(&cmo->seq.limits[CMO_T4]);
+}
+
 /* The signals have stopped, or will have in @linger_us. */
 static void cmo_power_down(struct cmo_lvds *cmo, u32 linger_us)
 {
+	u32 *rest_us = &cmo->seq.settle_us[CMO_FALL(CMO_VCC)];
+
+	/* Only from here on, so that a guess does not delay the first light. */
+	if (!cmo_has_t4(cmo))
+		*rest_us = max_t(u32, *rest_us, CMO_ASSUMED_T4_US);
+
 	cmo_sequence_mark(&cmo->seq, CMO_FALL(CMO_LVDS), cmo_now_us() + linger_us);
 	cmo_step(cmo, CMO_HOST_OFF);
 	cmo_await(cmo, linger_us ? 0 : BIT(CMO_VCC));
@@ -375,7 +397,7 @@ static void cmo_finish(struct cmo_lvds *cmo)
 	cmo_await(cmo, ~0U);
 	if (cmo_is_on(cmo, CMO_VCC))
 		cmo_await_due(cmo, CMO_FALL(CMO_LVDS));
-	else if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN)
+	else if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN && cmo_has_t4(cmo))
 		cmo_await_due(cmo, CMO_RISE(CMO_VCC));
 
 	/* Some PWMs refuse to suspend while enabled, but only without VBL is its level harmless. */
@@ -469,6 +491,10 @@ static void cmo_power_release(void *data)
 	mutex_lock(&cmo->lock);
 	cmo_step(cmo, CMO_HOST_OFF);
 	cmo_finish(cmo);
+
+	/* The next probe will find Vcc on, and cannot know when enable-gpios fell. */
+	if (cmo_has_t4(cmo) && cmo_supply_history(&cmo->vcc).on_by)
+		cmo_await_due(cmo, CMO_RISE(CMO_VCC));
 	cmo_backlight_release(cmo);
 	mutex_unlock(&cmo->lock);
 }

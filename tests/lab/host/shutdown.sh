@@ -56,4 +56,16 @@ test_a_reboot_in_t5_cancels_the_light() {
 	same "$(grep -c ' backlight 1$' final.edges) $(grep -c ' lvds 1$' final.edges)" '1 2'
 }
 
+test_an_assumed_t4_does_not_delay_it() {
+	lab "$KERNEL" . PANEL=v320b1 VARIANT=moved <<-'END'
+		load
+		echo >$LAB/edges
+		echo LAB-SUCCESS
+		poweroff -f
+	END
+	awk '$2 == "vcc" && !$3 { fell = $1 } $2 == "halt" { halted = $1 }
+		END { exit !(fell && halted >= fell && halted - fell < 300e6) }' final.edges ||
+		fail "$(cat final.edges)"
+}
+
 run_tests

@@ -163,7 +163,7 @@ static void note_power(const struct move *move)
 		say(ITEM,
 		    "The panel is switched off as soon as its signals stop, where panel-simple keeps it on for a second. So every modeset is now a power cycle%s.",
 		    move->draft.spec.interval[CMO_T4].min_us ? "" :
-		    ", with no rest until you add vcc-off-us");
+		    ", which lasts an assumed second until you add vcc-off-us");
 	if (move->draft.rounded_up)
 		say(ITEM,
 		    "A delay of a few milliseconds is rounded up to the least that a description takes.");

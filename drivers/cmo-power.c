@@ -247,14 +247,17 @@ static void cmo_step(struct cmo_lvds *cmo, enum cmo_host_step host)
 			cmo_take(cmo, CMO_FALL(signal));
 }
 
+/* Two hosts may probe side by side, and the second must wait for T6 too. */
 static void cmo_hand_over(struct cmo_lvds *cmo, bool in_time)
 {
-	if (cmo->in.host != CMO_HOST_BOOT)
-		return;
+	bool is_first = cmo->in.host == CMO_HOST_BOOT;
 
-	cmo_step(cmo, CMO_HOST_STARTING);
-	cmo_await(cmo, BIT(CMO_LVDS));
-	if (!in_time) {
+	if (is_first)
+		cmo_step(cmo, CMO_HOST_STARTING);
+	if (cmo->in.host == CMO_HOST_STARTING)
+		cmo_await(cmo, BIT(CMO_LVDS));
+
+	if (is_first && !in_time) {
 		cmo_sequence_assume(&cmo->seq, CMO_FALL(CMO_LVDS));
 		cmo_record_delay(&cmo->record, &cmo->seq, CMO_T6);
 	}

@@ -84,6 +84,36 @@ test_without_a_console_the_gap_is_prevented_or_fails() {
 	esac
 }
 
+test_vcc_goes_off_if_no_mode_comes_after_a_reset_and_only_then() {
+	load_late fbdev=0
+	sleep 9
+	same "$(level vcc)" 1
+	sleep 3
+	if [ "$SOC" = imx8mp ]; then
+		sleep 30
+		same "$(level vcc) $(seen state)" '1 boot'
+		return
+	fi
+
+	is_off
+	echo >$LAB/edges
+	modetest_while "$SIZE-60" is_lit
+	holds
+}
+
+test_two_drivers_that_probe_side_by_side_both_wait_for_t6() {
+	autoload panel
+	sleep 1
+	modprobe lab-host &
+	until [ "$(level backlight)" = 0 ]; do sleep 0.005; done
+	autoload encoder
+	wait
+	sleep 2
+	is_lit
+	holds
+	has judged '^T6 .* ok'
+}
+
 test_a_host_that_came_first_does_not_pass() {
 	load_host
 	sleep 1

@@ -5,6 +5,9 @@
 
 #include "cmo-lvds.h"
 
+/* Any bl_power but 0 is dark. Programs write 1 or 4 for that, so a write replaces this one. */
+#define CMO_POWER_AWAITS_T5	3
+
 static struct backlight_device *cmo_backlight(struct cmo_lvds *cmo)
 {
 	return cmo->board.inverter ? NULL : cmo->board.backlight;
@@ -15,6 +18,37 @@ static void cmo_backlight_look(struct cmo_lvds *cmo, struct backlight_device *ba
 {
 	if (cmo->held_dark && backlight_get_brightness(backlight))
 		cmo_record_warn(&cmo->record, CMO_WARN_STRAY_LIGHT);
+}
+
+/* The picture has come. With other panel drivers, a write to bl_power counts from here on. */
+void cmo_backlight_await_t5(struct cmo_lvds *cmo)
+{
+	struct backlight_device *backlight = cmo_backlight(cmo);
+
+	if (!backlight || !cmo->held_dark)
+		return;
+
+	mutex_lock(&backlight->ops_lock);
+	backlight->props.power = CMO_POWER_AWAITS_T5;
+	cmo->awaits_t5 = true;
+	mutex_unlock(&backlight->ops_lock);
+}
+
+/* If userspace has switched it off during T5, leave that as all that keeps it dark. */
+static int cmo_backlight_enable(struct cmo_lvds *cmo, struct backlight_device *backlight)
+{
+	struct backlight_properties before = backlight->props;
+	int ret;
+
+	if (!cmo->awaits_t5 || !before.power || before.power == CMO_POWER_AWAITS_T5)
+		return backlight_enable(backlight);
+
+	backlight->props.brightness = 0;
+	ret = backlight_enable(backlight);
+	backlight->props.brightness = before.brightness;
+	backlight->props.power = before.power;
+
+	return ret;
 }
 
 /*
@@ -36,7 +70,8 @@ int cmo_backlight_set(struct cmo_lvds *cmo, bool on)
 		backlight->props.state &= ~BL_CORE_SUSPENDED;
 	else
 		backlight->props.state |= BL_CORE_SUSPENDED;
-	ret = on ? backlight_enable(backlight) : backlight_disable(backlight);
+	ret = on ? cmo_backlight_enable(cmo, backlight) : backlight_disable(backlight);
+	cmo->awaits_t5 = false;
 	if (ret)
 		ret = backlight_update_status(backlight);
 	mutex_unlock(&backlight->ops_lock);
@@ -50,8 +85,12 @@ int cmo_backlight_set(struct cmo_lvds *cmo, bool on)
  */
 void cmo_backlight_hold_again(struct cmo_lvds *cmo)
 {
+	bool awaits_t5 = cmo->awaits_t5;
+
 	if (cmo->held_dark)
 		cmo_backlight_set(cmo, false);
+	if (awaits_t5)
+		cmo_backlight_await_t5(cmo);
 }
 
 /* Note whether another driver has lit it. This needs no lock, and never waits. */

@@ -113,6 +113,7 @@ struct cmo_inputs {
  * @stuck: a bit for each signal that failed to go off
  * @dimmed_to: the brightness that the PWM is set to
  * @held_dark: userspace cannot light the board's backlight; changed under its ops_lock too
+ * @awaits_t5: the picture has come since, so a write to bl_power is meant for it
  * @vcc: switches Vcc
  * @vbl: switches VBL
  * @alarm: queues @work when the next edge is due
@@ -133,7 +134,7 @@ struct cmo_lvds {
 	struct cmo_inputs in;
 	struct cmo_sequence seq;
 	unsigned int stuck, dimmed_to;
-	bool held_dark;
+	bool held_dark, awaits_t5;
 	struct cmo_supply vcc, vbl;
 	struct hrtimer alarm;
 	struct work_struct work;
@@ -210,6 +211,7 @@ int cmo_drive(struct cmo_lvds *cmo, int edge);
 
 /* cmo-backlight.c */
 int cmo_backlight_set(struct cmo_lvds *cmo, bool on);
+void cmo_backlight_await_t5(struct cmo_lvds *cmo);
 void cmo_backlight_hold_again(struct cmo_lvds *cmo);
 void cmo_backlight_check(struct cmo_lvds *cmo);
 void cmo_backlight_release(struct cmo_lvds *cmo);

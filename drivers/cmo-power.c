@@ -245,6 +245,9 @@ static void cmo_step(struct cmo_lvds *cmo, enum cmo_host_step host)
 	for (signal = CMO_NUM_SIGNALS - 1; signal >= 0; signal--)
 		if (cmo->stuck & ~cmo_steps[host].wanted & BIT(signal))
 			cmo_take(cmo, CMO_FALL(signal));
+
+	if (cmo_has_picture(&cmo->in))
+		cmo_backlight_await_t5(cmo);
 }
 
 /* Two hosts may probe side by side, and the second must wait for T6 too. */

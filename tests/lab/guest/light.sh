@@ -67,6 +67,17 @@ test_fb_blank_and_bl_power_cannot_light_a_dark_panel() {
 	same "$(rises backlight) $(seen stray_light)" '2 0'
 }
 
+test_bl_power_that_is_written_during_t5_is_kept() {
+	load fbdev=0
+	file=$(backlight)/bl_power
+	for off in 1 4; do
+		kms hurry rate 60 write "$file" $off run "sleep 1; cat $file >power" \
+			run '. /guest.sh; level backlight >dark' write "$file" 0 run '. /guest.sh; is_lit'
+		same "$(cat power dark | xargs)" "$off 0"
+	done
+	holds
+}
+
 test_a_light_that_cannot_be_prevented_is_published() {
 	if [ -n "$INVERTER" ]; then
 		# BLON does not go low.

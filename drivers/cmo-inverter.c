@@ -19,6 +19,12 @@
 #define CMO_STEPS		(CMO_MAX_BRIGHTNESS - 1)
 #define CMO_FULL_DUTY		(100 * CMO_STEPS)
 
+/* Whether VBL is on, as it always is where the driver has no switch for it */
+bool cmo_inverter_is_fed(struct cmo_lvds *cmo)
+{
+	return !cmo->board.vbl.regulator || cmo_supply_history(&cmo->vbl).on_by;
+}
+
 int cmo_inverter_dim(struct cmo_lvds *cmo, unsigned int brightness)
 {
 	struct pwm_device *pwm = cmo->board.pwm;
@@ -138,7 +144,7 @@ int cmo_inverter_register(struct cmo_lvds *cmo)
 
 	/* The first modeset comes back as bright as the bootloader was. */
 	of_property_read_u32(dev->of_node, "default-brightness", &brightness);
-	if (board->pwm && (!board->vbl.regulator || cmo_supply_history(&cmo->vbl).on_by))
+	if (board->pwm && cmo_inverter_is_fed(cmo))
 		brightness = cmo_inverter_read_pwm(cmo) ?: brightness;
 	props.brightness = min_t(u32, brightness, props.max_brightness);
 

@@ -218,6 +218,7 @@ void cmo_backlight_release(struct cmo_lvds *cmo);
 
 /* cmo-inverter.c */
 int cmo_inverter_register(struct cmo_lvds *cmo);
+bool cmo_inverter_is_fed(struct cmo_lvds *cmo);
 int cmo_inverter_dim(struct cmo_lvds *cmo, unsigned int brightness);
 void cmo_inverter_watch(struct cmo_lvds *cmo, bool lit);
 

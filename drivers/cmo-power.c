@@ -406,8 +406,8 @@ static void cmo_finish(struct cmo_lvds *cmo)
 	else if (READ_ONCE(cmo->in.system) == CMO_SHUT_DOWN && cmo_has_t4(cmo))
 		cmo_await_due(cmo, CMO_RISE(CMO_VCC));
 
-	/* Some PWMs refuse to suspend while enabled, but only without VBL is its level harmless. */
-	if (cmo->board.pwm && cmo->board.vbl.regulator && !cmo_supply_history(&cmo->vbl).on_by)
+	/* The level of a disabled PWM is undefined, which is harmless without VBL. */
+	if (cmo->board.pwm && !cmo_inverter_is_fed(cmo))
 		pwm_disable(cmo->board.pwm);
 }
 
@@ -476,6 +476,8 @@ void cmo_power_set_system(struct cmo_lvds *cmo, enum cmo_system_state system)
 	cmo_step(cmo, cmo->in.host);
 
 	if (system == CMO_RUNNING) {
+		if (cmo_inverter_is_fed(cmo) && !cmo_is_on(cmo, CMO_PWM))
+			cmo_inverter_dim(cmo, 0);
 		queue_work(system_highpri_wq, &cmo->work);
 	} else {
 		cmo_supply_refresh(&cmo->vcc);
@@ -485,6 +487,10 @@ void cmo_power_set_system(struct cmo_lvds *cmo, enum cmo_system_state system)
 		if (cmo_is_on(cmo, CMO_VCC))
 			cmo_record_warn(&cmo->record, CMO_WARN_HALT);
 	}
+
+	/* Some PWMs refuse to suspend while enabled. Under VBL, BLON alone keeps the lamps out. */
+	if (system == CMO_SUSPENDED && cmo->board.pwm && !(cmo->stuck & BIT(CMO_LIGHT)))
+		pwm_disable(cmo->board.pwm);
 
 	mutex_unlock(&cmo->lock);
 }

@@ -178,6 +178,23 @@ static void judge_dimming(void)
 	rule("least-duty", level[PWM] >= sheet->least_duty * level[PWM_PERIOD]);
 }
 
+/* A disabled PWM has no defined level. Under VBL that is borne only for a sleep, with BLON low. */
+static void judge_undefined_pwm(void)
+{
+	bool fed = !board->wired[VBL] || on(VBL), undefined = on(PWM_UNDEFINED);
+	double disabled_ms = board->rose_ms[PWM_UNDEFINED];
+	enum signal signal = board->signal;
+
+	if (signal == VBL || (signal == BACKLIGHT && on(BACKLIGHT)))
+		rule("pwm-undefined", !undefined || !fed);
+	else if (signal == PWM_UNDEFINED && undefined)
+		rule("pwm-undefined", !fed || !on(BACKLIGHT));
+	else if (signal == PWM_UNDEFINED && fed && disabled_ms > 0)
+		rule("pwm-undefined", board->rose_ms[ASLEEP] >= disabled_ms);
+	else if ((signal == END || signal == HALT) && fed && disabled_ms > 0)
+		rule("pwm-undefined", !undefined);
+}
+
 static void judge_inverter(void)
 {
 	const struct window *delay = &sheet->pwm_delay_ms;
@@ -190,8 +207,7 @@ static void judge_inverter(void)
 		rule("vbl-off-first", !on(BACKLIGHT) && !on(PWM) && !on(SEL));
 		interval("Toff", since_fall(BACKLIGHT), at_least(sheet->toff_ms));
 	}
-	if (signal == VBL || signal == PWM_UNDEFINED)
-		rule("pwm-undefined", !on(PWM_UNDEFINED) || (has_vbl && !on(VBL)));
+	judge_undefined_pwm();
 	if (signal == SEL)
 		rule("sel-while-lit", !on(BACKLIGHT));
 	if (signal == PWM && rose && has_vbl) {

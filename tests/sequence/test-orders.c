@@ -18,6 +18,12 @@
 
 static struct cmo_lvds *const cmo = &world.cmo;
 
+static void require(bool holds, const char *name)
+{
+	if (!holds && !world.broken)
+		world.broken = name;
+}
+
 static void pause_ms(unsigned long ms)
 {
 	usleep_range(ms * 1000, ms * 1000);
@@ -120,6 +126,7 @@ static bool suspend(unsigned int with_host)
 		return false;
 
 	cmo_power_set_system(cmo, CMO_SUSPENDED);
+	require(!world.pwm.state.enabled || world.faulted, "the PWM lets the machine sleep");
 	record(ASLEEP, 1);
 	pause_ms(1);
 	record(ASLEEP, 0);
@@ -207,12 +214,6 @@ static const struct step {
 static const struct step *order[MAX_DEPTH];
 static unsigned long num_orders;
 static bool print_all;
-
-static void require(bool holds, const char *name)
-{
-	if (!holds && !world.broken)
-		world.broken = name;
-}
 
 static void require_rest(void)
 {
@@ -342,6 +343,7 @@ static void on_every_rig(void (*run)(void))
 		{ "a host that stops late, or has the bridge", .order = CMO_LATE, .pins = true },
 		{ "the inverter", .inverter = true },
 		{ "the inverter, and a slow VBL", .inverter = true, .vbl_startup_us = 60000 },
+		{ "the inverter, always fed", .inverter = true, .no_vbl = true },
 		{ "BLON alone", .inverter = true, .no_pwm = true, .no_vbl = true },
 		{ "the inverter, and an early host", .inverter = true, .order = CMO_EARLY },
 		{ "enable and reset", .pins = true },

@@ -5,6 +5,7 @@
  * finds out both.
  */
 
+#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -22,6 +23,7 @@
 struct cmo_host {
 	struct list_head node;
 	struct drm_device *drm;
+	struct module *backlight_owner;
 	struct drm_connector *connector;	/* valid while drm is registered */
 };
 
@@ -131,6 +133,7 @@ static void cmo_host_release(struct drm_device *drm, void *data)
 	list_del(&host->node);
 	mutex_unlock(&cmo_hosts_lock);
 
+	module_put(host->backlight_owner);
 	module_put(THIS_MODULE);
 }
 
@@ -152,6 +155,18 @@ static void cmo_host_link_to_bridge(struct cmo_lvds *cmo, struct device *card)
 	of_node_put(np);
 }
 
+/*
+ * Removing that module would unbind the panel under an open card, and free its bridge. The
+ * other suppliers' modules are pinned by their own subsystems.
+ */
+static struct module *cmo_host_pin_backlight(struct cmo_lvds *cmo)
+{
+	struct device *dev = cmo->board.backlight ? cmo->board.backlight->dev.parent : NULL;
+	struct device_driver *driver = dev ? READ_ONCE(dev->driver) : NULL;
+
+	return driver && try_module_get(driver->owner) ? driver->owner : NULL;
+}
+
 static struct cmo_host *cmo_host_hold(struct cmo_lvds *cmo, struct drm_device *drm)
 {
 	struct cmo_host *host;
@@ -170,6 +185,7 @@ static struct cmo_host *cmo_host_hold(struct cmo_lvds *cmo, struct drm_device *d
 	}
 
 	host->drm = drm;
+	host->backlight_owner = cmo_host_pin_backlight(cmo);
 	list_add(&host->node, &cmo->hosts);
 	cmo_host_link(drm->dev, cmo->panel.dev);
 	cmo_host_link_to_bridge(cmo, drm->dev);

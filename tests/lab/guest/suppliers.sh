@@ -8,6 +8,7 @@
 # goes_down_in_order COMMAND...
 goes_down_in_order() {
 	load_board
+	probe_everything
 	autoload panel
 	probe_everything
 	load_host
@@ -22,8 +23,19 @@ unbind() {
 	echo "${1##*/}" >"$1/driver/unbind"
 }
 
-test_the_backlights_module() {
-	goes_down_in_order rmmod gpio_backlight
+test_the_backlights_module_stays_until_the_card_has_gone() {
+	autoload panel
+	probe_everything
+	load_host
+	kms rate 60 run '! /usr/sbin/rmmod gpio_backlight'
+	is_lit
+	unload_host
+	rmmod gpio_backlight
+	holds
+}
+
+test_the_backlight() {
+	goes_down_in_order unbind /sys/devices/platform/backlight
 }
 
 test_vccs_regulator() {

@@ -108,10 +108,13 @@ test_a_hangup_ends_a_soak_test_unless_it_runs_under_nohup() {
 }
 
 test_a_killed_run_leaves_the_old_report_and_no_other_file() {
-	echo old >report.xml
+	card
+	cmo 0 check --junit report.xml
+	cp report.xml old
 	# Descriptor 3 makes this wait for a modeset that outlives the run.
 	same "$(soak KILL --default-signal=HUP 3>&1)" 137
-	same "$(echo report.xml*) $(<report.xml)" 'report.xml old'
+	same "$(echo report.xml*)" report.xml
+	cmp old report.xml
 }
 
 is_stopped() {

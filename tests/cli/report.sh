@@ -90,10 +90,7 @@ test_text_from_a_file_stays_text() {
 }
 
 test_a_junit_file_that_cannot_be_written_is_an_error() {
-	echo "Modeline \"a\" $GOOD" | tee log >copy
-	cmo 2 check --panel v260b3 --junit log log
-	has err 'would overwrite the input'
-	cmp log copy
+	echo "Modeline \"a\" $GOOD" >log
 	cmo 2 check --panel v260b3 --junit nowhere/report.xml log
 	has err 'cannot write nowhere/report.xml: No such file'
 	cmo 2 check --panel v260b3 --junit /dev/full --json log
@@ -102,6 +99,71 @@ test_a_junit_file_that_cannot_be_written_is_an_error() {
 	has err "needs a file's name"
 	cmo 2 check --panel v260b3 --json --tap log
 	has err 'give one of them'
+}
+
+# junit STATUS FILE
+junit() {
+	cmo "$1" check --panel v260b3 --mode "$GOOD" --junit "$2"
+}
+
+test_junit_leaves_a_file_of_the_users_alone() {
+	local file
+	dtc -q -o board.dtb "$TOP/tests/fixtures/boards/good.dts"
+	printf '%s\n' '<?xml version="1.0" encoding="UTF-8"?>' '<testsuites name="pytest">' >other.xml
+	ln -s board.dtb link
+	md5sum board.dtb other.xml >sums
+	for file in board.dtb other.xml link; do
+		junit 2 $file
+		has err "cannot write $file: it is not an earlier JUnit report"
+		lacks out clock
+	done
+	cmo 2 check --junit board.dtb board.dtb
+	cmo 2 check --junit board.dtb -- touch ran
+	[ ! -e ran ]
+	md5sum -c sums
+}
+
+test_junit_leaves_a_file_alone_that_appears_during_the_run() {
+	mkfifo log
+	{ echo precious >report.xml && echo "Modeline \"a\" $GOOD"; } >log &
+	cmo 2 check --panel v260b3 --junit report.xml log
+	same "$(<report.xml)" precious
+}
+
+test_junit_replaces_an_empty_file_and_an_earlier_report() {
+	local file
+	: >empty.xml
+	# As release 0.2 began it
+	printf '%s\n' '<?xml version="1.0" encoding="UTF-8"?>' '<testsuites name="cmo-panel">' >old.xml
+	for file in empty.xml old.xml; do
+		junit 0 $file
+		has $file 'name="clock"'
+		junit 0 $file
+	done
+}
+
+test_junit_writes_through_a_link_even_to_a_new_file() {
+	mkdir reports
+	ln -s today.xml reports/latest
+	ln -s reports/latest link
+	junit 0 link
+	junit 0 link
+	[ -L link ]
+	[ -L reports/latest ]
+	has reports/today.xml '^</testsuites>$'
+	ln -s loop loop
+	junit 2 loop
+}
+
+test_junit_goes_to_a_pipe_and_to_standard_output_wherever_that_leads() {
+	"$CMO_PANEL" check --panel v260b3 --mode "$GOOD" --junit /dev/stdout | cat >piped
+	has piped '^</testsuites>$'
+	"$CMO_PANEL" check --panel v260b3 --mode "$GOOD" --junit /dev/fd/3 3>&1 >out | cat >piped
+	xmllint --noout piped
+
+	echo precious >log
+	"$CMO_PANEL" check --panel v260b3 --mode "$GOOD" --junit /dev/stdout >>log
+	same "$(grep -cE '^(precious|</testsuites>|verdict: pass)' log)" 3
 }
 
 run_tests

@@ -221,17 +221,34 @@ test_svg_picks_the_worst_of_many_cycles() {
 }
 
 test_a_failed_run_leaves_the_svg_alone() {
-	echo precious >drawing.svg
+	cp "$TOP/Documentation/images/sequence.svg" drawing.svg
 	: >capture
 	judge 2 --svg drawing.svg
 	board
 	# The size limit fails the write as a full disk would.
 	(trap '' XFSZ && ulimit -f 3 && judge 2 --svg drawing.svg)
-	has err 'cannot write drawing.svg'
-	has drawing.svg '^precious$'
+	has err 'cannot write drawing.svg: File too large'
+	cmp "$TOP/Documentation/images/sequence.svg" drawing.svg
 	[ "$(echo drawing*)" = drawing.svg ]
-	judge 2 --svg capture
-	has capture '^Time'
+}
+
+test_svg_replaces_only_an_empty_file_or_an_earlier_drawing() {
+	local file
+	board
+	cp capture other.csv
+	echo '<svg xmlns="http://www.w3.org/2000/svg"><title>Logo</title></svg>' >logo.svg
+	judge 0 --junit report.xml
+	md5sum capture other.csv logo.svg report.xml >sums
+	for file in capture other.csv logo.svg report.xml; do
+		refused "cannot write $file: it is not an earlier drawing" --svg $file
+	done
+	md5sum -c sums
+
+	: >drawing.svg
+	judge 0 --svg drawing.svg
+	judge 0 --svg drawing.svg
+	judge 2 --junit drawing.svg
+	judge 2 --svg both --junit both
 }
 
 # height LANE X: how far over its lowest point a lane's waveform is drawn in that column

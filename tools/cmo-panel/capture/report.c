@@ -105,20 +105,32 @@ static size_t plot_cycles(struct job *job, struct plot *plots, char labels[][LAB
 	return count;
 }
 
+static bool svg_failed(struct report *report, const char *path, int error)
+{
+	if (error)
+		report_error(report, "cannot write %s: %s", path, outfile_error(&svg_file, error));
+
+	return error;
+}
+
+bool may_write_svg(struct report *report, const char *path)
+{
+	return !svg_failed(report, path, outfile_may_replace(&svg_file, path));
+}
+
 static void write_svg(struct job *job)
 {
 	struct plot *plots = grow(NULL, MAX_PLOTS, sizeof(*plots));
 	char labels[MAX_PLOTS][LABEL_SIZE];
 	struct outfile file;
-	int error = outfile_open(&file, job->svg_path);
+	int error = outfile_open(&file, &svg_file, job->svg_path);
 
 	if (!error) {
 		svg_print(file.stream, plots, plot_cycles(job, plots, labels),
 			  job->report->results);
 		error = outfile_close(&file);
 	}
-	if (error)
-		report_error(job->report, "cannot write %s: %s", job->svg_path, strerror(-error));
+	svg_failed(job->report, job->svg_path, error);
 	free(plots);
 }
 

@@ -94,7 +94,7 @@ enum exit_code check_main(int argc, char **argv)
 		usage_error("%s needs a file; '-' is standard input",
 			    all ? "--all" : board.kernel ? "--kernel" : "--splash");
 
-	start_report(&report, argv + optind, files);
+	start_report(&report);
 	if (modes)
 		check_mode(&report, selection.spec, &mode);
 	else if (files)

@@ -56,7 +56,7 @@ int next_option(int argc, char **argv, const struct syntax *syntax);
 	"  --waive NAME      show that check as waived, and do not count it; repeatable\n"
 
 /* Call this once the arguments are known to be good. It ends the program on an error. */
-void start_report(struct report *report, char * const *inputs, int count);
+void start_report(struct report *report);
 
 void refuse_operands(int argc, char **argv);
 const struct cmo_spec *panel_argument(const char *name);

@@ -65,7 +65,7 @@ enum exit_code doctor_main(int argc, char **argv)
 	if ((board.kernel || board.splash) && optind == argc)
 		usage_error("%s is for a file; this machine shows that itself",
 			    board.kernel ? "--kernel" : "--splash");
-	start_report(&report, argv + optind, argc - optind);
+	start_report(&report);
 
 	if (optind == argc)
 		examine_machine(&report, board.simple);

@@ -4,7 +4,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/text.h"
@@ -228,15 +227,8 @@ int next_option(int argc, char **argv, const struct syntax *syntax)
 	return option;
 }
 
-void start_report(struct report *report, char * const *inputs, int count)
+void start_report(struct report *report)
 {
-	struct stat output, input;
-
-	for (int i = 0; i < count && report->junit_path; i++)
-		if (!stat(report->junit_path, &output) && !stat(inputs[i], &input) &&
-		    output.st_dev == input.st_dev && output.st_ino == input.st_ino)
-			usage_error("--junit would overwrite the input, %s", inputs[i]);
-
 	if (!report_start(report))
 		exit((int)report_finish(report));
 }

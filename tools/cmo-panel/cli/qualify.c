@@ -70,7 +70,7 @@ enum exit_code qualify_main(int argc, char **argv)
 		plan.inspect |= option == 'i';
 	}
 	refuse_operands(argc, argv);
-	start_report(&report, NULL, 0);
+	start_report(&report);
 	qualify(&report, &selection, &plan);
 
 	return report_finish(&report);

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/fixed.h"
@@ -65,14 +64,6 @@ static bool refuse(struct job *job, const char *name, const struct input *input)
 	return false;
 }
 
-static bool is_same_file(FILE *file, const char *path)
-{
-	struct stat a, b;
-
-	return !fstat(fileno(file), &a) && !stat(path, &b) && a.st_dev == b.st_dev &&
-	       a.st_ino == b.st_ino;
-}
-
 static bool read_file(struct job *job, struct capture *capture, const char *path)
 {
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
@@ -80,8 +71,6 @@ static bool read_file(struct job *job, struct capture *capture, const char *path
 
 	if (!file)
 		report_error(&job->report, "cannot open %s: %s", path, strerror(errno));
-	else if (job->svg_path && is_same_file(file, job->svg_path))
-		report_error(&job->report, "--svg would overwrite the capture, %s", name_of(path));
 	else
 		ok = capture_read(capture, file, file == stdin ? NULL : path) ||
 		     refuse(job, name_of(path), &capture->input);
@@ -136,8 +125,9 @@ enum exit_code sequence_main(int argc, char **argv)
 		usage_error("sequence needs --panel and a file; see 'cmo-panel sequence --help'");
 	if (job.svg_path && (!*job.svg_path || !strcmp(job.svg_path, "-")))
 		usage_error("--svg needs a file's name; standard output has the report");
-	start_report(&job.report, argv + optind, argc - optind);
-	judge_files(&job, argv + optind, (size_t)(argc - optind));
+	start_report(&job.report);
+	if (!job.svg_path || may_write_svg(&job.report, job.svg_path))
+		judge_files(&job, argv + optind, (size_t)(argc - optind));
 
 	return report_finish(&job.report);
 }

@@ -29,7 +29,7 @@ enum exit_code watch_main(int argc, char **argv)
 	while ((option = next_option(argc, argv, &syntax)) != -1)
 		measure &= option != 'n';
 	refuse_operands(argc, argv);
-	start_report(&report, NULL, 0);
+	start_report(&report);
 	check_until_signal(&report, &selection, measure);
 
 	return report_finish(&report);

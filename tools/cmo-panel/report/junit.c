@@ -11,7 +11,14 @@
 #include "report/words.h"
 #include "report/writers.h"
 
-#define OPENING "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"cmo-panel\">\n"
+#define DECLARATION	"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+#define ROOT		"<testsuites name=\"cmo-panel\">\n"
+#define OPENING		DECLARATION ROOT
+
+const struct outfile_kind junit_file = {
+	DECLARATION, ROOT,
+	"it is not an earlier JUnit report of cmo-panel's; give --junit another name, or remove it",
+};
 
 enum outcome { PASSED, FAILED, IN_ERROR, SKIPPED, NUM_OUTCOMES };
 

@@ -20,7 +20,8 @@ static const struct writer * const writers[] = {
 static bool junit_failed(struct report *report, int error)
 {
 	if (error)
-		report_error(report, "cannot write %s: %s", report->junit_path, strerror(-error));
+		report_error(report, "cannot write %s: %s", report->junit_path,
+			     outfile_error(&junit_file, error));
 
 	return error;
 }
@@ -28,7 +29,7 @@ static bool junit_failed(struct report *report, int error)
 bool report_start(struct report *report)
 {
 	return !report->junit_path ||
-	       !junit_failed(report, outfile_open(&report->junit, report->junit_path));
+	       !junit_failed(report, outfile_open(&report->junit, &junit_file, report->junit_path));
 }
 
 void report_waive(struct report *report, struct result *result)

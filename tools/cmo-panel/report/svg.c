@@ -308,6 +308,14 @@ static void print_plot(FILE *out, const struct plot *plot, int top)
 	}
 }
 
+#define OPENING	"<svg xmlns=\"http://www.w3.org/2000/svg\""
+#define TITLE	"<title>Panel power sequence</title>\n"
+
+const struct outfile_kind svg_file = {
+	OPENING, TITLE,
+	"it is not an earlier drawing of cmo-panel's; give --svg another name, or remove it",
+};
+
 void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles)
 {
 	const char *file = plots->result.origin.file, *slash = strrchr(file, '/');
@@ -317,11 +325,10 @@ void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles)
 	for (size_t i = 0; i < count; i++)
 		height += plot_height(&plots[i]);
 
-	fprintf(out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"",
-		WIDTH, height);
+	fprintf(out, OPENING " width=\"%d\" height=\"%d\"", WIDTH, height);
 	fprintf(out, " viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n",
 		WIDTH, height);
-	fputs("<title>Panel power sequence</title>\n", out);
+	fputs(TITLE, out);
 	fputs("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n", out);
 
 	for (size_t i = 0; i < count; top += plot_height(&plots[i++]))

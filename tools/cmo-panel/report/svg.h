@@ -4,6 +4,7 @@
 #ifndef SVG_H
 #define SVG_H
 
+#include "report/outfile.h"
 #include "report/result.h"
 
 #define PLOT_WIDTH	840
@@ -45,6 +46,8 @@ struct plot {
 	struct tick ticks[PLOT_MAX_TICKS];
 	int num_ticks;
 };
+
+extern const struct outfile_kind svg_file;
 
 /* Draw at least one plot, each below the last, out of a capture with this many cycles. */
 void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles);

@@ -13,6 +13,7 @@ struct writer {
 };
 
 extern const struct writer text_writer, json_writer, tap_writer, junit_writer;
+extern const struct outfile_kind junit_file;
 
 /* Whether the check alone makes the exit code other than 0 */
 static inline bool check_stops_the_run(const struct report *report, const struct check *check)

@@ -10,6 +10,9 @@ NO_INVERTER='&panel { /delete-property/ inverter-supply; /delete-property/ blon-
 V315B1='&vcc { regulator-min-microvolt = <12000000>; regulator-max-microvolt = <12000000>; };
 	&panel { compatible = "cmo,v315b1-l07"; /delete-property/ rpf-gpios;
 		/delete-property/ sel-gpios; err-gpios = <&gpio 4 0>; };'
+V260B3="$V315B1 $NO_INVERTER"' &panel { compatible = "cmo,v260b3-p02"; backlight = <&light>;
+		/delete-property/ err-gpios; /delete-property/ odsel-gpios; };
+	/ { light: light { compatible = "gpio-backlight"; gpios = <&gpio 20 0>; }; };'
 V420H1='&vcc { regulator-min-microvolt = <18000000>; regulator-max-microvolt = <18000000>; };
 	&panel_port { dual-lvds-odd-pixels; };
 	&panel { compatible = "cmo,v420h1-l03"; /delete-property/ sellvds-gpios;

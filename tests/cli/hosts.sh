@@ -327,4 +327,14 @@ test_a_disabled_host_of_the_second_link_fails() {
 	has out 'fail +host: the host, /soc/second, is disabled'
 }
 
+test_a_slow_host_fails_an_assumed_t2_only_over_twice_its_maximum() {
+	local delay='/ { delay: delay { compatible = "gpio-delay"; #gpio-cells = <3>; gpio-controller;
+		gpios = <&gpio 9 0>; }; };'
+	local us
+	for us in 60000:warn 101000:fail; do
+		finds "host-order=${us#*:}" "break T2" "$V260B3" "$delay" \
+			"&host { enable-gpios = <&delay 0 ${us%:*} 0>; };"
+	done
+}
+
 run_tests

@@ -157,6 +157,26 @@ test_straps_get_the_level_for_the_mode() {
 	live '' 'ODSEL: strap it high for 60 Hz'
 }
 
+test_an_assumed_interval_warns_but_fails_under_half_or_over_twice_its_limit() {
+	local reading finding
+	while read -r reading finding; do
+		machine "$V260B3"
+		seen t4_us=1000000 "$reading"
+		live "$finding"
+	done <<-'END'
+		t4_us=1000000
+		t4_us=500000 t4=warn
+		t4_us=499999 t4=fail
+		t4_us=20000 t4=fail
+		t3_us=100000 t3=warn
+		t3_us=100001 t3=fail
+		t2_us=112000 t2=warn
+		t2_us=113000 t2=fail
+		vcc_idle_us=100000 vcc-idle=warn
+		vcc_idle_us=100001 vcc-idle=fail
+	END
+}
+
 test_a_command_that_never_takes_over_the_display_warns() {
 	machine
 	live command=warn "'true' never took over" -- true

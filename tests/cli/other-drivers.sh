@@ -223,6 +223,21 @@ test_the_sequence_follows_from_the_delays_that_are_given() {
 	CHECK_OPTIONS='--panel v320b1 --linux linux' finds 't3=fail t4=warn t5=fail t6=fail' 'waits 1000 ms' "$SIMPLE"
 }
 
+test_an_assumed_delay_warns_but_fails_under_half_or_over_twice_its_limit() {
+	local name ms check
+	local twelve='&vcc { regulator-min-microvolt = <12000000>; regulator-max-microvolt = <12000000>; };
+		&panel { unprepare-delay-ms = <1100>; };'
+	while read -r name ms check; do
+		CHECK_OPTIONS='--panel v260b3' finds "$(printf '%s\n' "$check" t3=unknown | sort | xargs)" \
+			'the board waits' "$VENDOR" "$twelve" "&panel { $name-delay-ms = <$ms>; };"
+	done <<-'END'
+		unprepare 500 t4=warn
+		unprepare 499 t4=fail
+		prepare 112 t2=warn
+		prepare 113 t2=fail
+	END
+}
+
 test_other_displays_are_left_alone() {
 	local others='/ { edp { compatible = "test,edp"; port { edp: endpoint { remote-endpoint = <&edp_in>; }; }; };
 		edp-panel { compatible = "simple-panel"; port { edp_in: endpoint { remote-endpoint = <&edp>; }; };

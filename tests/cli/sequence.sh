@@ -23,6 +23,22 @@ test_the_first_t4_counts_if_no_other_is_measured() {
 	json '.results[].checks[] | select(.verdict != "pass").name' t4
 }
 
+test_an_assumed_interval_warns_but_fails_under_half_or_over_twice_its_limit() {
+	local status on verdict
+	while read -r status on verdict; do
+		board layout=vcd volts=12 end=3400 vcc="100:1200 $on:3000" \
+			lvds="120:1180 $((on + 20)):2990" backlight='700:1000 2400:2800'
+		cmo "$status" sequence --panel v260b3 --json capture
+		check t4 .verdict "unknown $verdict"
+	done <<-'END'
+		0 1800 warn
+		1 1240 fail
+	END
+	board lvds=210:1180 backlight=800:1000
+	cmo 1 sequence --panel v260b3 --json capture
+	failing t2
+}
+
 test_the_table_names_the_cycle_and_the_limit() {
 	board
 	cmo 0 sequence capture --panel v315b1

@@ -3,6 +3,7 @@
 
 #include "board/delays.h"
 #include "board/rules.h"
+#include "report/window.h"
 
 /* Returns false if a macro hides the delay. */
 static bool add_delay(const struct dt_node *regulator, u64 *delay_us)
@@ -52,7 +53,9 @@ bool judge_t2_overrun(const struct board *board, struct result *result)
 	if (result_find_check(result, CHECK_HOST_ORDER))
 		return true;
 
-	check = result_add_finding(result, CHECK_HOST_ORDER, t2->max_assumed ? CMO_WARN : CMO_FAIL,
+	check = result_add_finding(result, CHECK_HOST_ORDER,
+				   judge_overrun_us(board->spec, CMO_T2,
+						    (s64)(least_wait_us(board->spec) + host_us)),
 				   "the panel's least delay of %g ms and at least %g ms for %s to start break T2's %g ms",
 				   least_wait_us(board->spec) / 1000.0, (double)host_us / 1000,
 				   DT_PATH(board->device), t2->max_us / 1000.0);

@@ -5,6 +5,7 @@
 #include "board/path.h"
 #include "board/rules.h"
 #include "dt/graph.h"
+#include "report/window.h"
 
 /* Without a version the row is the older kernels', which must not vouch for the newer ones. */
 static bool may_lose_panel(const struct board *board)
@@ -108,8 +109,8 @@ static struct check *add_bad_order(const struct board *board, struct result *res
 					  "%s stops its signals only after Vcc is off", path);
 	if (board->order == ORDER_SLOW)
 		return result_add_finding(result, CHECK_HOST_ORDER,
-					  board->spec->interval[CMO_T2].max_assumed ? CMO_WARN :
-										      CMO_FAIL,
+					  judge_overrun_us(board->spec, CMO_T2,
+							   host->t2_least_ms * 1000LL),
 					  "%s takes over %u ms to start its signals, which breaks T2",
 					  path, host->t2_least_ms);
 

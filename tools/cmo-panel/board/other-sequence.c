@@ -78,17 +78,17 @@ static bool has_edges(const struct board *board, const struct row *row)
 	return !vcc_is_constant(board) && (row->interval == CMO_T4 || board->order == ORDER_GOOD);
 }
 
-static enum cmo_verdict judge_wait(const struct cmo_interval_spec *limits, const struct wait *wait)
+/* A wait that may break a limit warns, and software always overruns one that ends on the limit. */
+static enum cmo_verdict judge_wait(const struct cmo_spec *spec, enum cmo_interval interval,
+				   const struct wait *wait)
 {
-	s64 least_us = wait->us - wait->less_us, most_us = wait->us + wait->more_us;
+	s64 most_us = wait->us + wait->more_us;
+	enum cmo_verdict verdict = judge_span_us(spec, interval, wait->us - wait->less_us, most_us);
 
-	if (most_us < limits->min_us)
-		return limits->min_assumed ? CMO_WARN : CMO_FAIL;
-	if (limits->max_us && least_us > limits->max_us)
-		return limits->max_assumed ? CMO_WARN : CMO_FAIL;
+	if (verdict == CMO_UNKNOWN || most_us == spec->interval[interval].max_us)
+		return CMO_WARN;
 
-	return least_us < limits->min_us || (limits->max_us && most_us >= limits->max_us) ?
-	       CMO_WARN : CMO_PASS;
+	return verdict;
 }
 
 static void judge_row(const struct board *board, struct result *result, const struct row *row)
@@ -115,7 +115,7 @@ static void judge_row(const struct board *board, struct result *result, const st
 	}
 
 	set_value(check, wait.us * NS_PER_US, 0);
-	check->verdict = judge_wait(limits, &wait);
+	check->verdict = judge_wait(board->spec, row->interval, &wait);
 	append(check->note, NOTE_SIZE, "the board waits %g ms %s, and the panel takes %g ms ",
 	       (double)wait.us / 1000, row->when, limits->min_us / 1000.0);
 	if (limits->max_us)

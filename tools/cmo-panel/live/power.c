@@ -57,6 +57,7 @@ static void add_host_interval(struct result *result, const struct board *board,
 	struct check *check = add_bound(result, interval, us, BOUND_UPPER);
 
 	if (max_us && us - shorter_us > max_us) {
+		check->verdict = judge_overrun_us(result->spec, interval, us - shorter_us);
 		check_cure(check,
 			   "look for a slow bridge, a long startup-delay-us, or another output in the same commit; a capture shows the true value");
 	} else if (board->order == ORDER_UNKNOWN) {
@@ -267,7 +268,7 @@ static void judge_idle_vcc(struct result *result, const struct power_record *pow
 
 	check = add_state(result, CHECK_VCC_IDLE, CMO_SECTION_SEQUENCE, "Vcc on, no signals",
 			  "off");
-	check->verdict = t2->max_assumed ? CMO_WARN : CMO_FAIL;
+	check->verdict = judge_overrun_us(result->spec, CMO_T2, power->vcc_idle_us);
 	check_assume(check, t2->max_assumed);
 	append(check->note, NOTE_SIZE, "%s for at least %s ms without signals",
 	       kept ? "Vcc stayed on" : "something else held Vcc on", US_AS_MS(power->vcc_idle_us));
@@ -282,7 +283,7 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 	const s64 readings_us[] = {
 		power->interval_us[CMO_VBL_TO_PWM], power->interval_us[CMO_PWM_TO_LIGHT]
 	};
-	unsigned int broken = 0;
+	unsigned int broken = 0, failed = 0;
 	struct check *check;
 
 	if (!window.max_us || !dt_get(board->node, "pwms") || power->interval_us[CMO_T5] == NONE)
@@ -300,6 +301,8 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 			continue;
 		reading.value = readings_us[i];
 		broken += check_margin(&reading) < 0;
+		failed += judge_span_us(result->spec, CMO_VBL_TO_PWM, reading.value,
+					reading.value) == CMO_FAIL;
 		if (check->value == NONE || check_margin(&reading) < check_margin(check))
 			check->value = reading.value;
 	}
@@ -312,9 +315,7 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 	} else if (!broken) {
 		overrule(check, CMO_PASS, "seen by software, not probed");
 	} else {
-		bool certain = broken == ARRAY_SIZE(readings_us) && !window.min_assumed;
-
-		overrule(check, certain ? CMO_FAIL : CMO_WARN,
+		overrule(check, failed == ARRAY_SIZE(readings_us) ? CMO_FAIL : CMO_WARN,
 			 "this is the worse of VBL to PWM and PWM to BLON; the datasheet means one of them");
 		check_cure(check, "look for real-time tasks that keep the driver from running");
 	}

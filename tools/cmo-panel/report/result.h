@@ -15,11 +15,12 @@
 /* Software sees only when it was called, which bounds an interval from one side. */
 enum bound { BOUND_NONE, BOUND_UPPER, BOUND_LOWER };
 
-/* Inclusive limits, either of which may be NONE. Breaking an assumed one only warns. */
+/* Inclusive limits, either of which may be NONE. judge_span() says what breaking one means. */
 struct window {
 	s64 min, max;
 	bool min_assumed, max_assumed;
 	bool typical_only;	/* they stand for a typical value, and count as assumed */
+	bool of_interval;	/* they bound a time in the power sequence */
 };
 
 #define NO_WINDOW ((struct window){ NONE, NONE })

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A measurement against its limits */
 
+#include "base/number.h"
 #include "base/text.h"
 #include "report/window.h"
+
+/* An assumed interval is a sibling panel's, and the true one is not this many times off. */
+#define ASSUMED_FACTOR 2
 
 struct check unmeasured(enum check_id id, const char *section, unsigned int decimals, s64 min,
 			s64 max)
@@ -54,6 +58,7 @@ struct check unmeasured_interval(const struct cmo_spec *spec, enum cmo_interval 
 
 	/* VBL's ramps share their check with its level. */
 	check.unit = "ms";
+	check.window.of_interval = true;
 	check.window.min_assumed = limits.min_assumed;
 	check.window.max_assumed = limits.max_assumed;
 	if (!cmo_interval_given(&limits))
@@ -69,37 +74,66 @@ void set_value(struct check *check, s64 value, s64 uncertainty)
 	check->value_text[0] = '\0';
 }
 
-/* A value that may lie on either side of a limit decides nothing. */
-void judge_window_as(struct check *check, enum cmo_verdict under, enum cmo_verdict over)
+enum cmo_verdict judge_span(const struct window *window, s64 least, s64 most)
 {
-	s64 low = check->value - check->uncertainty, high = check->value + check->uncertainty;
-	const struct window *window = &check->window;
 	bool has_min = window->min != NONE, has_max = window->max != NONE;
 
-	if (!has_limits(check)) {
-		/* Only an interval can be negative, and then its edges are out of order. */
-		check->verdict = high < 0 ? CMO_WARN : CMO_UNKNOWN;
-		if (high < 0)
-			append(check->note, NOTE_SIZE, "%sthe edges are out of order",
-			       check->note[0] ? "; " : "");
-	} else if (has_min && high < window->min) {
-		check->verdict = under;
-	} else if (has_max && low > window->max) {
-		check->verdict = over;
-	} else if ((has_min && low < window->min) || (has_max && high > window->max)) {
-		check->verdict = CMO_UNKNOWN;
-		append(check->note, NOTE_SIZE, "%s%s", check->note[0] ? "; " : "",
-		       window->typical_only ? "about the typical value, but no window is known" :
-					      "too near a limit to tell");
-	} else {
-		check->verdict = CMO_PASS;
+	if (has_min && most < window->min) {
+		bool far_under = window->of_interval && most < window->min / ASSUMED_FACTOR;
+
+		return window->min_assumed && !far_under ? CMO_WARN : CMO_FAIL;
 	}
+	if (has_max && least > window->max) {
+		bool far_over = window->of_interval && least > window->max * ASSUMED_FACTOR;
+
+		return window->max_assumed && !far_over ? CMO_WARN : CMO_FAIL;
+	}
+	if ((has_min && least < window->min) || (has_max && most > window->max))
+		return CMO_UNKNOWN;
+
+	return has_min || has_max ? CMO_PASS : CMO_UNKNOWN;
+}
+
+enum cmo_verdict judge_span_us(const struct cmo_spec *spec, enum cmo_interval interval,
+			       s64 least_us, s64 most_us)
+{
+	struct check check = unmeasured_interval(spec, interval);
+
+	return judge_span(&check.window, least_us * NS_PER_US, most_us * NS_PER_US);
+}
+
+enum cmo_verdict judge_overrun_us(const struct cmo_spec *spec, enum cmo_interval interval,
+				  s64 least_us)
+{
+	s64 us = larger(least_us, cmo_limits(spec, interval).max_us + 1LL);
+
+	return judge_span_us(spec, interval, us, us);
 }
 
 void judge_window(struct check *check)
 {
-	judge_window_as(check, check->window.min_assumed ? CMO_WARN : CMO_FAIL,
-			check->window.max_assumed ? CMO_WARN : CMO_FAIL);
+	s64 least = check->value - check->uncertainty, most = check->value + check->uncertainty;
+	const char *separator = check->note[0] ? "; " : "";
+
+	check->verdict = judge_span(&check->window, least, most);
+	if (has_limits(check) && check->verdict == CMO_UNKNOWN) {
+		append(check->note, NOTE_SIZE, "%s%s", separator, check->window.typical_only ?
+		       "about the typical value, but no window is known" :
+		       "too near a limit to tell");
+	} else if (!has_limits(check) && most < 0) {
+		/* Only an interval can be negative. */
+		check->verdict = CMO_WARN;
+		append(check->note, NOTE_SIZE, "%sthe edges are out of order", separator);
+	}
+}
+
+void judge_window_as(struct check *check, enum cmo_verdict under, enum cmo_verdict over)
+{
+	bool is_under = check->window.min != NONE && check->value < check->window.min;
+
+	judge_window(check);
+	if (has_limits(check) && (check->verdict == CMO_WARN || check->verdict == CMO_FAIL))
+		check->verdict = is_under ? under : over;
 }
 
 static bool is_nearer_its_limit(const struct check *check, const struct check *other)

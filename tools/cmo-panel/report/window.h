@@ -19,6 +19,19 @@ void lack_limits(struct check *check);
 bool has_limits(const struct check *check);
 void set_value(struct check *check, s64 value, s64 uncertainty);
 
+/*
+ * The verdict on a value that lies somewhere from least to most, which is unknown if a limit lies
+ * there too. Breaking an assumed limit warns, but an interval fails under half its minimum or over
+ * twice its maximum.
+ */
+enum cmo_verdict judge_span(const struct window *window, s64 least, s64 most);
+/* The same for one of the panel's intervals */
+enum cmo_verdict judge_span_us(const struct cmo_spec *spec, enum cmo_interval interval,
+			       s64 least_us, s64 most_us);
+/* The same for one that is known to overrun its maximum, and to last at least this long */
+enum cmo_verdict judge_overrun_us(const struct cmo_spec *spec, enum cmo_interval interval,
+				  s64 least_us);
+
 /* Judge a check's value against its window. */
 void judge_window(struct check *check);
 /* The same, with these verdicts for a value under it and over it */

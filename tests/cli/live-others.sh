@@ -94,7 +94,7 @@ test_pattern_watch_and_qualify_need_no_panel() {
 	other panel-lvds "$LVDS"
 	cmo 0 pattern --seconds 0.1
 	has out '^showing bring-up on card0-LVDS-1'
-	cmo 0 check --no-measure -- true
+	cmo 2 check --no-measure -- true
 	has out '^acme,tv32, card0-LVDS-1'
 	cmo 0 qualify --waive measured-clock --waive measured-rate
 	has out '^  pass +complete: 1 of 1 power cycles'

@@ -177,10 +177,10 @@ test_an_assumed_interval_warns_but_fails_under_half_or_over_twice_its_limit() {
 	END
 }
 
-test_a_command_that_never_takes_over_the_display_warns() {
+test_a_command_that_never_takes_over_the_display_has_no_verdict() {
 	machine
-	live command=warn "'true' never took over" -- true
-	cmo 0 check --no-measure -- true
+	cmo 2 check --no-measure -- true
+	has out "'true' set no mode"
 }
 
 # steps STATUS FINDINGS [REGEX]: the steps of doctor that are not ok. No fake card has a vblank.

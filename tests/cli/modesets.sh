@@ -136,7 +136,7 @@ test_a_check_that_ends_by_itself_wakes_nobody() {
 	card
 	sh -c 'echo $$ >pid; kill -STOP $$' &
 	await is_stopped
-	cmo 0 check -- true
+	cmo 2 check -- true
 	sleep 0.2
 	is_stopped
 	kill -KILL $!
@@ -148,6 +148,53 @@ test_a_command_has_each_of_its_modes_judged_and_no_other() {
 	echo t2_us=90000 >up.3
 	finds 1 0:t2=fail check -- sh -c "./modeset $HZ50; sleep 1; ./modeset $HZ60; sleep 1"
 	json '.results[].mode.clock_khz' '70000 74250'
+}
+
+test_a_command_that_sets_no_mode_has_no_verdict() {
+	card
+	touch console
+	finds 2 0:command=unknown check -- true
+	cmo 2 check -- true
+	has out "'true' set no mode"
+	cmo 0 check --waive command -- true
+}
+
+test_a_command_that_sets_the_present_mode_passes() {
+	card
+	touch console
+	finds 0 '' check -- touch flipped
+	json '.results[].mode.clock_khz' 74250
+}
+
+# For a script to wait until the tool has paused it for a mode, and has let it go on
+# shellcheck disable=SC2016
+JUDGED='trap "judged=1" CONT; judged() { until [ "$judged" ]; do sleep 0.05; done; judged=; }'
+
+test_a_console_that_wakes_is_not_the_commands_mode() {
+	card
+	touch console
+	./modeset
+	finds 2 0:command=unknown check -- ./modeset 74250 1500 825
+
+	./modeset
+	finds 2 1:command=unknown check -- bash -c "$JUDGED; ./modeset $HZ60; judged; ./modeset $HZ50"
+}
+
+test_a_console_that_wakes_does_not_spoil_a_later_mode_of_the_command() {
+	card
+	touch console
+	./modeset
+	finds 0 '' check -- bash -c "$JUDGED; ./modeset $HZ60; judged; rm console; ./modeset $HZ50"
+	json '.results[] | .mode.clock_khz, (.notes | any(test("not its own")))' '74250 true 70000 false'
+}
+
+test_a_command_whose_only_mode_was_missed_has_no_verdict() {
+	card
+	./modeset
+	declare -p DEVICES >quick
+	declare -f put publish >>quick
+	cmo 2 check --json -- bash -c '. ./quick; publish cycle=3'
+	json '.results[].checks[].name' 'missed command'
 }
 
 test_a_mode_that_ends_with_its_commit_is_judged() {

@@ -5,6 +5,7 @@
  * "CLOCK HTOTAL VTOTAL", and ./crtc has the one that is on. A modeset logs its time
  * in ./modesets, and runs ./modeset with the new mode, or with nothing for off.
  * With ./console the card has no master, and ./locked holds back questions as a commit does.
+ * With ./flipped the CRTC shows another framebuffer.
  */
 
 #include <errno.h>
@@ -85,7 +86,9 @@ static int get_crtc(struct drm_mode_crtc *crtc)
 	while (!access("locked", F_OK))
 		sleep(1);
 	crtc->mode_valid = read_modes("crtc", &crtc->mode, 1);
-	crtc->fb_id = crtc->mode_valid ? ID : 0;
+	crtc->fb_id = 0;
+	if (crtc->mode_valid)
+		crtc->fb_id = access("flipped", F_OK) ? ID : ID + 1;
 
 	return 0;
 }

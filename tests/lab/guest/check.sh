@@ -123,7 +123,7 @@ test_a_command_that_sets_the_present_mode_or_fails() {
 	load
 	cmo 0 check -- modetest -M lab-host -s "$(connector_id):1366x768-60"
 	has out '^  frame-rate +60.000'
-	lacks out 'never took over'
+	lacks out 'set no mode'
 	cmo 2 check -- false
 	has err "'false' failed with exit status 1"
 	cmo 2 check -- no-such-program

@@ -59,14 +59,20 @@ test_watch_reports_a_lamp_fault_that_comes_later() {
 	expect 1 wait $!
 }
 
-test_a_command_that_sets_no_mode_is_warned_about() {
+test_a_command_that_sets_no_mode_has_no_verdict() {
 	load_gated
-	cmo 1 check --strict --json -- modetest -M lab-host -s LVDS-1:1366x768-24
-	has out '"name": "command", "verdict": "warn"'
-	cmo 0 check --strict -- modetest -M lab-host -s LVDS-1:1366x768-60
+	cmo 2 check --json -- modetest -M lab-host -s LVDS-1:1366x768-24
+	has out '"name": "command", "verdict": "unknown"'
+	# The console's own mode, which needs no power cycle
+	for _ in 1 2 3 4 5; do
+		cmo 0 check --strict -- modetest -M lab-host -s LVDS-1:1366x768-60
+	done
+	# Closing the card wakes the console.
 	blank
-	cmo 1 check --strict -- modetest -M lab-host -s LVDS-1:1366x768-24
-	has out 'never took over'
+	cmo 2 check --strict -- modetest -M lab-host -s LVDS-1:1366x768-24
+	has out "'modetest' set no mode"
+	blank
+	cmo 0 check --strict -- sh -c 'modetest -M lab-host -c; modetest -M lab-host -s LVDS-1:1366x768-50'
 }
 
 test_a_pwm_delay_that_overruns_is_reported() {

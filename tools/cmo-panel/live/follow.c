@@ -35,6 +35,7 @@ struct followed {
 	int fd;
 	/* Away from the console's framebuffer, which is 0 if a change of it would prove nothing */
 	struct flip flip;
+	struct cmo_mode first_mode;	/* that was on before the command */
 
 	/* The mode that is being judged */
 	bool judging;
@@ -49,6 +50,8 @@ struct follower {
 	const char *command;	/* NULL for watch */
 	pid_t child;		/* while it runs */
 	bool taken_over;
+	bool flipped_in_place;	/* it took the display over, and no other mode was seen then */
+	bool answered;		/* a result has a mode of the command's, or says that it set none */
 	struct followed *list[MAX_OUTPUTS];
 	unsigned int count;
 };
@@ -111,8 +114,13 @@ static void end_mode(struct follower *follower, struct followed *followed)
 	}
 
 	judge_display_and_board(&result, &followed->output, &followed->display);
-	if (!follower->taken_over)
-		warn_of_idle_command(&result, follower->command);
+	/* Closing the card can wake the console. A command that still runs may yet set its mode. */
+	if (!follower->taken_over && follower->child)
+		result_note(&result, "'%s' had not taken over the display, so this mode is not its own",
+			    follower->command);
+	else if (!follower->taken_over)
+		add_idle_command(&result, follower->command);
+	follower->answered |= follower->taken_over || !follower->child;
 	report_add(follower->report, &result);
 }
 
@@ -238,15 +246,20 @@ static void poll_card(struct follower *follower, struct followed *followed)
 		tell_dark(follower, followed);
 }
 
-/* Setting the mode that was on already changes only the picture. */
+/*
+ * Setting the mode that was on already changes only the picture. If the command ends at once, all
+ * that may be left to see is that its picture has gone, which switches some hosts off.
+ */
 static void follow_flip(struct follower *follower, struct followed *followed)
 {
+	const struct cmo_mode *mode = &followed->flip.new_mode;
 	s64 cycle;
 
 	follower->taken_over = true;
+	follower->flipped_in_place = !mode->clock_khz || same_timing(mode, &followed->first_mode);
 	read_panel_state(&followed->output, &cycle);
 	if (followed->flip.new_framebuffer && !followed->judging && cycle == followed->cycle &&
-	    same_timing(&followed->flip.new_mode, &followed->mode))
+	    same_timing(mode, &followed->mode))
 		begin_mode(follower, followed);
 }
 
@@ -283,6 +296,7 @@ static void note_starting_modes(struct follower *follower)
 			followed->fd = card_open(&followed->output, &has_master);
 		read_panel_state(&followed->output, &followed->cycle);
 		followed->on = ask_card(followed, &followed->mode, &framebuffer);
+		followed->first_mode = followed->mode;
 		/* A compositor changes its picture all the time. */
 		if (!has_master && followed->fd >= 0)
 			followed->flip = (struct flip){
@@ -301,6 +315,24 @@ static void finish(struct follower *follower)
 	}
 }
 
+/* No mode of the command's has been judged, and the card is closed. */
+static void answer_for_command(const struct follower *follower)
+{
+	struct result result = {
+		.origin = { .format = "kms", .label = follower->command },
+		.layout = LAYOUT_FINDINGS,
+	};
+
+	if (!follower->report->results) {
+		check_live(follower->report, follower->selection, follower->measure,
+			   follower->flipped_in_place ? NULL : follower->command);
+		return;
+	}
+
+	add_idle_command(&result, follower->command);
+	report_add(follower->report, &result);
+}
+
 void check_during(struct report *report, const struct selection *selection, bool measure,
 		  char * const *command)
 {
@@ -311,10 +343,10 @@ void check_during(struct report *report, const struct selection *selection, bool
 	catch_signals();
 	note_starting_modes(&follower);
 
-	follower.child = start_child(report, command);
 	for (unsigned int i = 0; i < follower.count; i++)
 		if (follower.list[i]->flip.framebuffer)
 			flip_start(&follower.list[i]->flip);
+	follower.child = start_child(report, command);
 
 	while (follower.child > 0) {
 		int signal = pause_for_signal(COMMAND_POLL_MS);
@@ -329,9 +361,9 @@ void check_during(struct report *report, const struct selection *selection, bool
 	}
 	finish(&follower);
 
-	if (!follower.child && child_succeeded(report, command[0], status) && !report->results &&
+	if (!follower.child && child_succeeded(report, command[0], status) && !follower.answered &&
 	    !report->num_errors)
-		check_live(report, selection, measure, follower.taken_over ? NULL : command[0]);
+		answer_for_command(&follower);
 }
 
 void check_until_signal(struct report *report, const struct selection *selection, bool measure)

@@ -7,10 +7,10 @@
 #include "live/present.h"
 #include "live/rules.h"
 
-void warn_of_idle_command(struct result *result, const char *command)
+void add_idle_command(struct result *result, const char *command)
 {
-	check_cure(result_add_finding(result, CHECK_COMMAND, CMO_WARN,
-				      "'%s' never took over the display, so this mode is not its own",
+	check_cure(result_add_finding(result, CHECK_COMMAND, CMO_UNKNOWN,
+				      "'%s' set no mode that could be judged, so none in this report is its own",
 				      command),
 		   "read its output; modetest exits with 0 even if it cannot find the mode");
 }
@@ -30,7 +30,7 @@ void check_live(struct report *report, const struct selection *selection, bool m
 		case DISPLAY_ON:
 			judge_display_and_board(&result, output, &display);
 			if (idle_command)
-				warn_of_idle_command(&result, idle_command);
+				add_idle_command(&result, idle_command);
 			report_add(report, &result);
 			break;
 		case DISPLAY_DARK:

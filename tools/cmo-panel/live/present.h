@@ -10,6 +10,7 @@
 /* The command is NULL, or one that should have set these modes and did not. */
 void check_live(struct report *report, const struct selection *selection, bool measure,
 		const char *idle_command);
-void warn_of_idle_command(struct result *result, const char *command);
+/* Say that the command set no mode, which leaves the report without a verdict. */
+void add_idle_command(struct result *result, const char *command);
 
 #endif

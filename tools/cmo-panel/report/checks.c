@@ -86,7 +86,7 @@ const struct check_kind check_kinds[NUM_CHECK_IDS] = {
 	[CHECK_STRAY_LIGHT] = { "stray-light" },
 	[CHECK_SWITCHING] = { "switching" },
 	[CHECK_LAMPS] = { "lamps" },
-	[CHECK_COMMAND] = { "command" },
+	[CHECK_COMMAND] = { "command", .required = true },
 	[CHECK_MISSED] = { "missed" },
 	[CHECK_MODESET] = { "modeset" },
 	[CHECK_COMPLETE] = { "complete", .required = true },

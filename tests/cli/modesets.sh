@@ -83,6 +83,34 @@ test_a_refused_mode_fails_and_one_that_breaks_the_datasheet_is_never_set() {
 	lacks modesets 90000
 }
 
+test_qualify_sets_no_mode_on_a_board_that_could_harm_the_panel() {
+	local name amendment
+	while read -r name amendment; do
+		card "$amendment"
+		cmo 1 qualify --inspect --burn-in 1s
+		has out "^  fail +$name: "
+		has err "no mode was set, as $name fails"
+		[ ! -e modesets ]
+	done <<-END
+		power-supply &vcc { regulator-min-microvolt = <12000000>; regulator-max-microvolt = <12000000>; };
+		inverter-supply &vbl { regulator-min-microvolt = <48000000>; regulator-max-microvolt = <48000000>; };
+		host $(host_is rockchip,px30-lvds)
+		host-order $UNGATED
+	END
+
+	./modeset
+	cmo 1 qualify
+	[ ! -e modesets ]
+	cmo 0 qualify --waive host-order --waive t2 --waive t3
+	has out '^  pass +complete: 2 of 2 '
+}
+
+test_qualify_goes_on_after_a_failure_that_harms_nothing() {
+	card '&panel { rotation = <45>; };'
+	cmo 1 qualify
+	has out '^  pass +complete: 2 of 2 '
+}
+
 test_behind_a_doubtful_host_qualify_waits_for_the_discharge_and_t4_itself() {
 	card "$(host_is acme,lvds)"
 	cmo 0 qualify

@@ -213,6 +213,30 @@ static void stay_lit(struct run *run)
 		inspect_and_burn_in(run, NULL);
 }
 
+/* The name of a failed check that makes a power cycle harmful, or NULL */
+static const char *find_hazard(struct run *run)
+{
+	static const enum check_id hazards[] = {
+		CHECK_POWER_SUPPLY, CHECK_INVERTER_SUPPLY, CHECK_HOST, CHECK_HOST_ORDER,
+	};
+	struct result result = start_result(run->output);
+
+	if (!run->board.node)
+		return NULL;
+
+	judge_board(&result, &run->board);
+	report_waive(run->report, &result);
+	for (unsigned int i = 0; i < result.num_checks; i++) {
+		const struct check *check = &result.checks[i];
+
+		for (size_t j = 0; j < ARRAY_SIZE(hazards); j++)
+			if (check->id == hazards[j] && check_weight(check) == CMO_FAIL)
+				return check->name;
+	}
+
+	return NULL;
+}
+
 static void report_board(struct run *run)
 {
 	char label[DT_PATH_SIZE + sizeof("the board of ")];
@@ -331,17 +355,39 @@ static void run_cycles(struct run *run)
 	wait_for_t4(run);
 }
 
+/* Find the output and its board. Returns false, after an error, if no mode may be set on it. */
+static bool find_safe_output(struct run *run, const struct selection *selection)
+{
+	char why[MESSAGE_SIZE];
+	const char *hazard;
+
+	run->output = find_one_output(selection, why);
+	if (!run->output) {
+		report_error(run->report, "%s", why);
+		return false;
+	}
+
+	run->board = read_board_of(run->output);
+	hazard = find_hazard(run);
+	if (!hazard)
+		return true;
+
+	report_board(run);
+	report_error(run->report,
+		     "no mode was set, as %s fails and a power cycle could harm the panel; mend that, or give --waive %s",
+		     hazard, hazard);
+
+	return false;
+}
+
 void qualify(struct report *report, const struct selection *selection, const struct plan *plan)
 {
 	struct run run = { report, plan };
-	char why[MESSAGE_SIZE];
 
 	report->system = running_system();
-	run.output = find_one_output(selection, why);
-	if (!run.output) {
-		report_error(report, "%s", why);
+	/* Before the card is open, as closing it can wake the console and so power the panel. */
+	if (!find_safe_output(&run, selection))
 		return;
-	}
 
 	catch_signals();
 	signal(SIGPIPE, SIG_IGN);
@@ -351,15 +397,11 @@ void qualify(struct report *report, const struct selection *selection, const str
 	}
 
 	/* The driver links the connector to its panel when it is first asked for modes. */
-	run.output = find_one_output(selection, why);
-	if (run.output) {
-		run.board = read_board_of(run.output);
+	if (find_safe_output(&run, selection)) {
 		report_board(&run);
 		report_as_found(&run);
 		run_cycles(&run);
 		report_summary(&run);
-	} else {
-		report_error(report, "%s", why);
 	}
 	screen_close(&run.screen);
 }

@@ -151,6 +151,23 @@ test_an_interrupted_burn_in_does_not_pass() {
 	has err 'did not finish: the host refuses'
 }
 
+test_a_burn_in_that_was_held_up_does_not_pass() {
+	local status=0
+	card
+	mkfifo answers
+	"$CMO_PANEL" qualify --json --inspect --burn-in 1s "${NO_VBLANK[@]}" <answers >out 2>err &
+	exec 3>answers
+	await grep -q '^1 of 8' err
+	touch locked
+	printf 'y\n%.0s' {1..8} >&3
+	await grep -q inspection out
+	sleep 7
+	rm locked
+	wait $! || status=$?
+	same $status 2
+	has out '"name": "burn-in", "verdict": "unknown".*was not watched for 0:00:'
+}
+
 test_a_time_needs_its_unit() {
 	local time
 	for time in 20 0s h 1d -1m 1.2.3s 99999999999999999999999999999999999h; do

@@ -68,4 +68,15 @@ test_a_burn_in_reports_a_clock_that_moves_and_lamps_that_trip() {
 	has out 'burn-in at 0:00:0[3-6]".*lamps went from pass to fail'
 }
 
+test_a_burn_in_that_was_stopped_for_a_while_does_not_pass() {
+	burn 20s
+	kill -STOP $!
+	sleep 10
+	kill -CONT $!
+	status=0
+	wait $! || status=$?
+	same $status 2
+	has out '"name": "burn-in", "verdict": "unknown".*was not watched for 0:00:1[01] '
+}
+
 run_tests

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base/number.h"
@@ -17,6 +18,8 @@
 #define CLOCK_DRIFT	1
 /* A busy machine can spoil one measurement. */
 #define MAX_TRIES	3
+/* Looks that are further apart than this have left the panel unwatched. */
+#define MAX_GAP_MS	5000
 
 static const char * const names[] = {
 	"white", "red", "green", "blue", "black", "checker", "grey", "motion", "colours",
@@ -36,6 +39,7 @@ struct watch {
 	struct frame_period first;
 	struct state last;
 	s64 started_ms;
+	s64 looked_ms, longest_gap_ms;	/* by uptime_ms() */
 	unsigned long looks, changes;
 	enum cmo_verdict worst;
 	char first_change[NUMBER_SIZE];
@@ -50,6 +54,25 @@ static char *format_time(char text[NUMBER_SIZE], s64 ms)
 }
 
 #define TIME(ms) format_time((char[NUMBER_SIZE]) { 0 }, ms)
+
+/* Unlike now_ms(), it runs on while the machine is suspended. */
+static s64 uptime_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_BOOTTIME, &now);
+
+	return (s64)now.tv_sec * 1000 + now.tv_nsec / NS_PER_MS;
+}
+
+/* Ctrl-Z, a blocked terminal or a suspend stops the looks, but not the time. */
+static void end_gap(struct watch *watch)
+{
+	s64 ms = uptime_ms();
+
+	watch->longest_gap_ms = larger(watch->longest_gap_ms, ms - watch->looked_ms);
+	watch->looked_ms = ms;
+}
 
 static bool has_drifted(const struct frame_period *first, const struct frame_period *now)
 {
@@ -140,6 +163,7 @@ static void look_for_change(struct watch *watch)
 	} while (now.verdicts[CHECK_MEASURED_CLOCK] == CMO_UNKNOWN &&
 		 (!watch->looks || watch->last.verdicts[CHECK_MEASURED_CLOCK] != CMO_UNKNOWN) &&
 		 ++tries < MAX_TRIES);
+	end_gap(watch);
 
 	/* The first look is the one to compare with, but it must find the panel lit. */
 	if (!watch->looks++) {
@@ -197,6 +221,7 @@ static enum show_event keep_lit(struct watch *watch, struct show *show, s64 dura
 		show_progress(watch, 0);
 		look_for_change(watch);
 	}
+	end_gap(watch);
 
 	return event;
 }
@@ -205,11 +230,12 @@ const char *burn_in(struct report *report, const struct output *output, struct s
 		    s64 duration_ms)
 {
 	const struct dt_node *light = dt_follow(output->node, "backlight");
-	struct watch watch = { report, output, .started_ms = now_ms() };
+	struct watch watch = { report, output, .started_ms = now_ms(), .looked_ms = uptime_ms() };
 	struct result result = start_result(output);
 	char label[MESSAGE_SIZE] = "";
 	const char *stopped = NULL;
 	struct check *check;
+	bool unwatched;
 
 	if (!output->node || !find_backlight(light ? light : output->node, &watch.backlight))
 		watch.backlight.text[0] = '\0';
@@ -224,7 +250,14 @@ const char *burn_in(struct report *report, const struct output *output, struct s
 		       watch.changes, watch.looks, watch.first_change);
 	else
 		append(check->note, NOTE_SIZE, "none of %lu looks found a change", watch.looks);
-	if ((!show || stopped) && check->verdict != CMO_FAIL)
+
+	unwatched = watch.longest_gap_ms > MAX_GAP_MS;
+	if (unwatched) {
+		append(check->note, NOTE_SIZE, ", but the panel was not watched for %s on end",
+		       TIME(watch.longest_gap_ms));
+		check_cure(check, "run it again, and let nothing stop it or block its output");
+	}
+	if ((!show || stopped || unwatched) && check->verdict != CMO_FAIL)
 		check->verdict = CMO_UNKNOWN;
 
 	append(label, sizeof(label), "%s, burn-in", output->name);

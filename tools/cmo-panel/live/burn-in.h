@@ -9,7 +9,7 @@
 
 /*
  * Add a result for each change, and a last one that sums them up. That one is unknown if the show
- * is NULL. Returns why the run cannot go on, or NULL.
+ * is NULL, or was not watched throughout. Returns why the run cannot go on, or NULL.
  */
 const char *burn_in(struct report *report, const struct output *output, struct show *show,
 		    s64 duration_ms);

@@ -6,6 +6,11 @@
 . "$(dirname "$0")/../machine.sh"
 . "$TOP/tests/generic.sh"
 
+test_the_help_does_not_take_status_0_for_a_pass() {
+	cmo 0 --help
+	has out '^  0  no fault was found, but checks may have warned or not been judged'
+}
+
 test_each_commands_help_ends_with_an_example_that_it_takes() {
 	local command count=0
 	board "$LVDS"

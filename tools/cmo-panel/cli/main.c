@@ -36,7 +36,11 @@ static void print_help(FILE *out)
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-10s%s\n", commands[i].name, commands[i].summary);
 	fputs("\nSee also 'cmo-panel help COMMAND' and 'cmo-panel --version'.\n"
-	      "Exit status: 0 inside the datasheet, 1 outside it, 2 no verdict.\n", out);
+	      "Exit status:\n"
+	      "  0  no fault was found, but checks may have warned or not been judged;\n"
+	      "     with --strict, every check that counts has passed\n"
+	      "  1  a check failed, or with --strict warned or was not judged\n"
+	      "  2  no verdict, as after an error\n", out);
 }
 
 static const struct command *find_command(const char *name)

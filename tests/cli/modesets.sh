@@ -94,7 +94,7 @@ test_qualify_sets_no_mode_on_a_board_that_could_harm_the_panel() {
 	done <<-END
 		power-supply &vcc { regulator-min-microvolt = <12000000>; regulator-max-microvolt = <12000000>; };
 		inverter-supply &vbl { regulator-min-microvolt = <48000000>; regulator-max-microvolt = <48000000>; };
-		host $(host_is rockchip,px30-lvds)
+		host &host { status = "disabled"; };
 		host-order $UNGATED
 	END
 
@@ -223,6 +223,11 @@ test_a_command_whose_only_mode_was_missed_has_no_verdict() {
 	declare -f put publish >>quick
 	cmo 2 check --json -- bash -c '. ./quick; publish cycle=3'
 	json '.results[].checks[].name' 'missed command'
+
+	# Only a glimpse of another mode, and no power cycle
+	card
+	touch console
+	finds 2 0:command=unknown check -- sh -c "echo $HZ50 >next; mv next crtc; touch flipped"
 }
 
 test_a_mode_that_ends_with_its_commit_is_judged() {

@@ -49,7 +49,7 @@ struct follower {
 	bool measure;
 	const char *command;	/* NULL for watch */
 	pid_t child;		/* while it runs */
-	bool taken_over;
+	bool taken_over, finished;
 	bool flipped_in_place;	/* it took the display over, and no other mode was seen then */
 	bool answered;		/* a result has a mode of the command's, or says that it set none */
 	struct followed *list[MAX_OUTPUTS];
@@ -114,13 +114,14 @@ static void end_mode(struct follower *follower, struct followed *followed)
 	}
 
 	judge_display_and_board(&result, &followed->output, &followed->display);
-	/* Closing the card can wake the console. A command that still runs may yet set its mode. */
-	if (!follower->taken_over && follower->child)
-		result_note(&result, "'%s' had not taken over the display, so this mode is not its own",
+	/* Closing the card can wake the console. The command may yet set a later mode. */
+	if (!follower->taken_over && !follower->finished)
+		result_note(&result,
+			    "'%s' had not taken over the display, so this mode is not its own",
 			    follower->command);
 	else if (!follower->taken_over)
 		add_idle_command(&result, follower->command);
-	follower->answered |= follower->taken_over || !follower->child;
+	follower->answered |= follower->taken_over || follower->finished;
 	report_add(follower->report, &result);
 }
 
@@ -307,6 +308,7 @@ static void note_starting_modes(struct follower *follower)
 
 static void finish(struct follower *follower)
 {
+	follower->finished = true;
 	for (unsigned int i = 0; i < follower->count; i++) {
 		end_mode(follower, follower->list[i]);
 		flip_stop(&follower->list[i]->flip);

@@ -13,7 +13,7 @@
 
 #define DECLARATION	"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
 #define ROOT		"<testsuites name=\"cmo-panel\">\n"
-#define OPENING		DECLARATION ROOT
+#define OPENING		(DECLARATION ROOT)
 
 const struct outfile_kind junit_file = {
 	DECLARATION, ROOT,

@@ -18,7 +18,8 @@ O_IS_THE_KERNELS := $(wildcard $(O)/.config)
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
-export BUILD := $(abspath $(O))
+export BUILD := $(abspath $(patsubst ~/%,$(HOME)/%,$(O)))
+BUILD_MARK := .made-by-cmo-panel
 SCRIPTS := qemu/scripts
 # A second make, which starts once the packages that it needs are there
 BUILD_NOW = $(MAKE) -s -j$(shell nproc)
@@ -31,7 +32,7 @@ include qemu/build.mk
 
 .PHONY: help modules modules_install static-arm64 static-armhf debs patches
 .PHONY: guest demo shell check test test-all test-kernel test-roots coverage
-.PHONY: lint bench fuzz clean FORCE
+.PHONY: lint bench fuzz build-folder clean FORCE
 
 help:
 	@echo 'tools            $(O)/cmo-panel (CC, CFLAGS, LDFLAGS, O)'
@@ -51,7 +52,7 @@ help:
 	@echo 'lint             static checks'
 	@echo 'bench            times beside their floors and peers'
 	@echo 'fuzz             each parser under libFuzzer (FUZZ_SECONDS)'
-	@echo 'clean            remove what was built, but not the cache'
+	@echo 'clean            remove the module, and O if the build made that folder; not the cache'
 
 # This project's O= would move the kernel's object tree.
 modules modules_install: MAKEOVERRIDES := $(filter-out O=%,$(MAKEOVERRIDES))
@@ -130,9 +131,21 @@ patches:
 	@$(SCRIPTS)/deps.sh kernel
 	@tools/packaging/series/write.sh $(O)/patches $(KERNEL_SOURCE)
 
+# The mark lets 'clean' remove the folder, so one that was there already gets none.
+build-folder:
+	@[ -e "$$BUILD" ] || { mkdir -p "$$BUILD" && touch "$$BUILD/$(BUILD_MARK)"; }
+
+# Whatever can be the first to write there
+$(O)/obj/flags $(KERNEL_HEADERS) install sanitized fuzz-build static-arm64 static-armhf \
+test-roots coverage lint debs patches: | build-folder
+
 clean:
-	$(if $(O_IS_THE_KERNELS),,rm -rf $(O))
-	rm -f Module.symvers modules.order panel-cmo-lvds.* .*.cmd .*.o drivers/*.o drivers/.*.cmd \
-	      drivers/core/*.o drivers/core/.*.cmd
+	rm -f Module.symvers modules.order $(addprefix panel-cmo-lvds.,ko o mod mod.c mod.o) \
+	      .*.cmd .*.o drivers/*.o drivers/.*.cmd drivers/core/*.o drivers/core/.*.cmd
+	@if [ -f "$$BUILD/$(BUILD_MARK)" ] && [ -z "$(O_IS_THE_KERNELS)" ]; then \
+		rm -rf "$$BUILD"; \
+	elif [ -e "$$BUILD" ]; then \
+		echo "Leaving $$BUILD, as the build did not make that folder." >&2; \
+	fi
 
 FORCE:

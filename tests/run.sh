@@ -79,7 +79,7 @@ run_job() {
 	fi
 }
 
-[ -n "${RESUME:-}" ] || rm -rf "$logs"
+[ -n "${RESUME:-}" ] || rm -f "$logs"/{*.tap,ran}
 mkdir -p "$logs"
 touch "$logs/ran"
 for suite; do

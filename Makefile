@@ -39,6 +39,7 @@ help:
 	@echo 'static-arm64     the tool as one file for a board; also static-armhf'
 	@echo 'install          the tool, its man page and completion (PREFIX, DESTDIR); uninstall'
 	@echo 'modules          panel-cmo-lvds.ko (KDIR or KERNEL_SRC, ARCH, CROSS_COMPILE); modules_install'
+	@echo 'modprobe_install only the order of loading, which modules_install adds (INSTALL_MOD_PATH)'
 	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
 	@echo 'demo             the whole path under QEMU (PANEL, as a model or a file; KERNEL, HOST)'

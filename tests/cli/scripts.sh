@@ -33,6 +33,16 @@ test_prove_accepts_a_unit_test_and_a_shell_test() {
 	has out '^Files=2, Tests=[1-9]'
 }
 
+# The kernel's Makefile is a stand-in here; tests/ship has the real one.
+test_modules_install_puts_the_load_order_beside_the_modules() {
+	local install=(env -u MAKEFLAGS make -s -C "$TOP" modules_install KDIR="$PWD")
+	echo 'modules_install:' >Makefile
+	"${install[@]}" INSTALL_MOD_PATH="$PWD/root"
+	has root/lib/modprobe.d/zz-panel-cmo-lvds.conf '^softdep tidss pre: panel-cmo-lvds'
+	"${install[@]}" INSTALL_MOD_PATH="$PWD/unused" MODLIB="$PWD/image/usr/lib/modules/6.12.0"
+	diff -r root/lib image/usr/lib
+}
+
 test_the_tool_has_the_projects_version() {
 	cmo 0 --version
 	same "$(cat out)" "cmo-panel $(cat "$TOP/VERSION")"

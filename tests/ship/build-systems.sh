@@ -43,6 +43,8 @@ yocto_module() {
 	"${make[@]}" DEPMOD=echo MODLIB="$PWD/run/root/lib/modules/$release" \
 		INSTALL_FW_PATH="$PWD/run/root/lib/firmware" "${tools[@]}" modules_install
 	[ -e panel-cmo-lvds/Module.symvers ]
+	ships_the_load_order run/root/lib
+	has "$RECIPES/panel-cmo-lvds.bb" '^FILES:.*nonarch_base_libdir./modprobe.d'
 }
 
 # The recipe's tasks are shell functions, and BitBake's variables expand as the shell's do.
@@ -94,10 +96,12 @@ test_what_buildroot_builds_works_in_the_lab() {
 		$PWD/copy/.stamp: ; cp -r \$(CMO_PANEL_SITE) \$(@D)
 		$PWD/copy/.built: $PWD/copy/.stamp ; \$(CMO_PANEL_BUILD_CMDS)
 		$PWD/copy/.installed: $PWD/copy/.built ; \$(CMO_PANEL_INSTALL_TARGET_CMDS)
-		$PWD/copy/.module: $PWD/copy/.installed ; \$(MODULE_CMDS)
+		$PWD/copy/.hooks: $PWD/copy/.installed ; \$(\$(CMO_PANEL_POST_INSTALL_TARGET_HOOKS))
+		$PWD/copy/.module: $PWD/copy/.hooks ; \$(MODULE_CMDS)
 	END
 	make -s -j2 O="$PWD/output" "$PWD/copy/.module"
 	[ ! -e output ]
+	ships_the_load_order run/root/lib
 	rm -f run/root/lib/modules/*/modules.*
 	works_in_the_lab 7.3
 }

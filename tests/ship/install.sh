@@ -29,6 +29,7 @@ test_the_installed_module_autoloads_and_the_installed_tool_judges() {
 	done
 	same "$(find clone -name '*.ko')" clone/panel-cmo-lvds.ko
 	same "$(git -C clone status --porcelain)" '?? out/'
+	ships_the_load_order run/root/lib
 	rm -f run/root/lib/modules/*/modules.*
 	works_in_the_lab 7.3
 }

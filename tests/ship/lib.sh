@@ -13,6 +13,11 @@ lab_script() {
 	bash -c ". '$TOP/qemu/scripts/lib.sh'; $1"
 }
 
+# ships_the_load_order LIBDIR
+ships_the_load_order() {
+	cmp "$TOP"/tools/packaging/zz-panel-cmo-lvds.conf "$1"/modprobe.d/zz-panel-cmo-lvds.conf
+}
+
 # works_in_the_lab KERNEL: boot with run/root in place of the lab's own tool and driver.
 works_in_the_lab() {
 	mkdir run/root/installed

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Installing the tool. Included by the top Makefile.
+# Installing the tool, and the module's order of loading. Included by the top Makefile.
 
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
@@ -16,3 +16,12 @@ install:
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/cmo-panel" "$(DESTDIR)$(MANDIR)/man1/cmo-panel.1" \
 	      "$(DESTDIR)$(COMPLETIONDIR)/cmo-panel"
+
+# Yocto names the modules' folder in MODLIB, and gives no INSTALL_MOD_PATH.
+MODULES_LIBDIR = $(if $(MODLIB),$(patsubst %/modules/,%,$(dir $(MODLIB:/=))),$(INSTALL_MOD_PATH)/lib)
+MODPROBEDIR ?= $(MODULES_LIBDIR)/modprobe.d
+
+.PHONY: modprobe_install
+modules_install: modprobe_install
+modprobe_install:
+	install -D -m 644 -t $(MODPROBEDIR) tools/packaging/zz-panel-cmo-lvds.conf

@@ -39,6 +39,13 @@ define CMO_PANEL_LINUX_CONFIG_FIXUPS
 	$(call KCONFIG_ENABLE_OPT,CONFIG_DRM_PANEL_LVDS)
 endef
 
+# Buildroot installs the module with the kernel's Makefile, not with ours.
+define CMO_PANEL_INSTALL_LOAD_ORDER
+	$(TARGET_MAKE_ENV) $(MAKE) -C $(@D) O=build \
+		MODPROBEDIR=$(TARGET_DIR)/lib/modprobe.d modprobe_install
+endef
+CMO_PANEL_POST_INSTALL_TARGET_HOOKS += CMO_PANEL_INSTALL_LOAD_ORDER
+
 $(eval $(kernel-module))
 endif
 

@@ -8,4 +8,8 @@ SRC_URI += "file://Kbuild;subdir=${BP}"
 
 inherit module
 
+# modules_install adds the order of loading, which BusyBox's modprobe would ignore.
+FILES:${PN} += "${nonarch_base_libdir}/modprobe.d"
+RDEPENDS:${PN} += "kmod"
+
 RPROVIDES:${PN} += "kernel-module-panel-cmo-lvds"

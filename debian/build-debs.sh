@@ -35,15 +35,15 @@ prepare_cross_build() {
 
 # dpkg takes the version from there, and ours is kept in VERSION alone.
 write_changelog() {
-	printf 'cmo-panel (%s) unstable; urgency=medium\n\n  * See the git history.\n\n -- %s  %s\n' \
+	printf 'cmo-panel (%s) unstable; urgency=medium\n\n  * See CHANGELOG.md.\n\n -- %s  %s\n' \
 		"$(cat "$TOP/VERSION")" "$(sed -n 's/^Maintainer: //p' "$TOP/debian/control")" \
 		"$(date -Rr "$TOP/VERSION")"
 }
 
 rm -rf "$work"
 mkdir -p "$work/source"
-(cd "$TOP" && cp -r COPYING {README,CONTRIBUTING}.md VERSION Kbuild Kconfig Makefile dkms.conf Documentation debian \
-	drivers dt-bindings qemu tests tools "$work/source")
+(cd "$TOP" && cp -r COPYING {README,CHANGELOG,CONTRIBUTING}.md VERSION Kbuild Kconfig Makefile dkms.conf \
+	Documentation debian drivers dt-bindings qemu tests tools "$work/source")
 write_changelog >"$work/source/debian/changelog"
 [ "$arch" = "$native" ] || prepare_cross_build
 

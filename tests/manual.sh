@@ -5,7 +5,7 @@
 # shellcheck source=tests/boards.sh
 . "$(dirname "${BASH_SOURCE[0]}")/boards.sh"
 
-PAGES=("$TOP"/{README,CONTRIBUTING}.md "$TOP"/Documentation/*.md)
+PAGES=("$TOP"/{README,CHANGELOG,CONTRIBUTING}.md "$TOP"/Documentation/*.md)
 
 # blocks LANGUAGE PAGE...
 blocks() {

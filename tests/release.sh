@@ -28,13 +28,10 @@ lost() {
 }
 
 # Each value of a report with its place, which for a check is its name. Notes and cures are
-# text for people, but a cure may not go. A mode's syncs are left out, as the panels ignore
-# them and the porches have a limit.
+# text for people, but a cure may not go.
 values() {
 	jq -r '.results[].checks |= INDEX(.name) | (.results[].checks[].cure | strings) = "given" |
-		del(.errors, .results[].notes,
-		.results[].checks[].note, .results[].nearest[]?, .results[].mode.hsync_start?,
-		.results[].mode.hsync_end?) |
+		del(.errors, .results[].notes, .results[].checks[].note) |
 		paths(type != "object" and type != "array") as $path | "\($path) \(getpath($path))"' "$1"
 }
 
@@ -42,20 +39,8 @@ values() {
 agree() {
 	local status=0
 	old "$@" --json >old.json 2>/dev/null || status=$?
-	cmo $status "$@" --json "${WAIVED[@]}"
+	cmo $status "$@" --json
 	lost "$*" <(values old.json) <(values out)
-}
-
-# What a release passed wrongly is now found by checks that it did not have, so those are waived.
-waive_new_checks() {
-	local name
-	WAIVED=()
-	old "$@" --json >old.json 2>/dev/null || true
-	"$CMO_PANEL" "$@" --json >new.json 2>/dev/null || true
-	for name in $(jq -r --slurpfile old old.json \
-		'([.results[].checks[].name] | unique) - [$old[0].results[].checks[].name] | .[]' new.json); do
-		WAIVED+=(--waive "$name")
-	done
 }
 
 test_modes_are_judged_as_before() {
@@ -63,9 +48,7 @@ test_modes_are_judged_as_before() {
 	for file in "$FIXTURES"/modes/*; do
 		for options in '' '--panel v260b3 --strict' '--panel v420h1 --all' '--panel v296w1'; do
 			# shellcheck disable=SC2086 # a list of options
-			set -- check $options "$file"
-			waive_new_checks "$@"
-			agree "$@"
+			agree check $options "$file"
 		done
 	done
 }
@@ -74,14 +57,7 @@ test_captures_are_judged_as_before() {
 	local file
 	for file in "$FIXTURES"/captures/*.{csv,vcd}; do
 		for panel in v320b1 v260b3; do
-			old sequence --panel $panel --json "$file" >old.json 2>/dev/null || true
-			"$CMO_PANEL" sequence --panel $panel --json "$file" >out 2>err || true
-			jq -es '[.[] | [.results[].checks[] | select(.name | test("^t[1-6]$"))]] as [$old, $new] |
-				($old | length) == ($new | length) and ([$old, $new] | transpose | all(
-					.[0].verdict == .[1].verdict and (.[0] | keys) - (.[1] | keys) == [] and
-					((.[0].value // 0) - (.[1].value // 0) | fabs) <=
-					(.[0].uncertainty // 0) + (.[1].uncertainty // 0)))' old.json out >/dev/null ||
-				fail "${file##*/} differs for the $panel: $(cat old.json)"
+			agree sequence --panel $panel "$file"
 		done
 	done
 }
@@ -100,13 +76,22 @@ test_the_panels_and_their_timings_are_as_before() {
 	done
 }
 
+test_a_stored_description_gives_the_same_panel() {
+	local model
+	for model in $(old list | awk 'NR > 1 { print $1 }'); do
+		old show "$model" --format dts >stored.dtsi
+		cmo 0 show ./stored.dtsi --format dts
+		lost "$model" <(old show ./stored.dtsi --format dts) out
+	done
+}
+
 commands() {
 	local command
 	for command in $("$1" --help | awk '/^  [a-z]/ { print $1 }'); do
 		echo "$command"
 		"$1" "$command" --help | grep -oE -- '--[a-z-]+|^  [a-z-]+ ' | sed "s/^ */$command /" || true
 	done
-	"$1" pattern --list 2>/dev/null | awk '{ print "pattern", $1, "" }' || true
+	"$1" pattern --list | awk '{ print "pattern", $1, "" }'
 }
 
 test_every_command_option_and_picture_is_still_there() {

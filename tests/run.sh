@@ -5,7 +5,7 @@
 #   tool	unit and command-line tests
 #   lab:KERNEL	the lab's scenarios for that kernel
 #   lab+:KERNEL	those, and the ones that are too slow for 'make test'
-#   release	the tool beside the released ones
+#   release	the tool beside the last release
 #   cross	32-bit and static builds
 #   ship	installation, packages, overlays and the patch series
 #   samples:DIR	files from other people's machines
@@ -17,7 +17,7 @@
 export BUILD
 cd "$TOP"
 logs=$BUILD/logs
-RELEASES=(25d7a7a d616103)
+RELEASES=(7db2605)
 
 # list_lab KERNEL [all]: the plans' rows for this kernel; with 'all', those marked "+" too
 list_lab() {

@@ -42,6 +42,10 @@ test_every_check_is_documented() {
 	same "$(xargs <missing)" ''
 }
 
+test_the_changelog_starts_with_this_version() {
+	same "$(grep -m 1 '^## ' "$TOP/CHANGELOG.md")" "## $(cat "$TOP/VERSION")"
+}
+
 test_links_lead_somewhere() {
 	for page in "${PAGES[@]}"; do
 		for target in $(grep -oE '\]\([^)#]+' "$page" | cut -c3- || true); do

@@ -42,6 +42,22 @@ test_every_check_is_documented() {
 	same "$(xargs <missing)" ''
 }
 
+test_the_readmes_first_screen_says_what_the_project_is() {
+	head -n 35 "$TOP/README.md" >screen
+	for word in CMO drm_panel modetest VESA JEIDA SELLVDS Th Tv 'make demo' 'make test' verdict \
+		'physical panel' $("$CMO_PANEL" list | awk 'NR > 1 { print $1 }'); do
+		has screen "\\b$word\\b"
+	done
+}
+
+test_the_readmes_result_is_real() {
+	mkdir build
+	ln -s "$CMO_PANEL" build/cmo-panel
+	blocks console "$TOP/README.md" >session
+	expect 1 bash -c "$(sed -n 's/^\$ //p' session)"
+	grep -v '^\$ ' session | diff - out
+}
+
 test_the_changelog_starts_with_this_version() {
 	same "$(grep -m 1 '^## ' "$TOP/CHANGELOG.md")" "## $(cat "$TOP/VERSION")"
 }

@@ -33,16 +33,6 @@ test_each_row_is_read_and_no_board_drowns() {
 	json '[.results[] | [.checks[] | select(.verdict == "fail" or .verdict == "warn")] | length] | max <= 3' true
 }
 
-# The page shows only some lines of the output.
-test_the_readmes_result_is_real() {
-	ln -s "$LINUX" linux
-	cp "$MAINLINE/imx6q-bosch-acc.dtb" .
-	# shellcheck disable=SC2016 # Markdown's fences
-	sed -n '/^```console$/,/^```$/ { /^```/d; p }' "$TOP/README.md" >session
-	PATH=${CMO_PANEL%/*}:$PATH expect 1 bash -c "$(sed -n 's/^\$ //p' session)"
-	same "$(grep -v '^\$ ' session | grep -vxFf out || true)" ''
-}
-
 # Each finding there has been read in the tree and in its drivers.
 test_the_findings_are_those_in_the_manual() {
 	local patterns pattern check verdict tree found

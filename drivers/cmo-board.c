@@ -118,9 +118,9 @@ static int cmo_get_suppliers(struct cmo_lvds *cmo, struct cmo_board_facts *facts
 	struct pwm_args args;
 	int ret;
 
-	ret = cmo_switch_get(dev, CMO_WIRE_VCC, &board->vcc, &facts->vcc_uv);
+	ret = cmo_switch_get(dev, CMO_WIRE_VCC, &board->vcc, &facts->vcc);
 	if (!ret && facts->wired[CMO_WIRE_VBL])
-		ret = cmo_switch_get(dev, CMO_WIRE_VBL, &board->vbl, &facts->vbl_uv);
+		ret = cmo_switch_get(dev, CMO_WIRE_VBL, &board->vbl, &facts->vbl);
 	if (!ret)
 		ret = cmo_order_read(cmo);
 	if (ret)

@@ -90,7 +90,8 @@ struct cmo_supply {
 };
 
 /* cmo-switch.c */
-int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw, u32 *uv);
+int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw,
+		   struct cmo_voltage *voltage);
 struct regulator *cmo_switch_get_other(struct device *dev, struct device_node *user);
 
 /* cmo-supply.c */

@@ -59,8 +59,60 @@ static int cmo_find_switch(struct device *dev, struct device_node *np, struct cm
 	return PTR_ERR_OR_ZERO(sw->regulator);
 }
 
-/* @uv gets the voltage that reaches the panel, or 0 if that is not known. */
-int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw, u32 *uv)
+/* Each pin is a bit of the state, and starts high unless gpios-states says otherwise. */
+static u32 cmo_start_state(struct device_node *np)
+{
+	const char *pins = of_property_present(np, "gpios") ? "gpios" : "gpio";
+	int i, count = of_count_phandle_with_args(np, pins, "#gpio-cells");
+	u32 state = 0, high;
+
+	for (i = 0; i < min(count, 32); i++)
+		if (of_property_read_u32_index(np, "gpios-states", i, &high) || high)
+			state |= BIT(i);
+
+	return state;
+}
+
+/* The regulator core has moved it inside its limits since, so only its node can tell. */
+static u32 cmo_start_uv(struct device_node *np)
+{
+	u32 start, uv, state;
+	int i;
+
+	if (!of_device_is_compatible(np, "regulator-gpio") ||
+	    of_property_match_string(np, "regulator-type", "current") == 0)
+		return 0;
+
+	start = cmo_start_state(np);
+	for (i = 0; !of_property_read_u32_index(np, "states", i, &uv) &&
+	     !of_property_read_u32_index(np, "states", i + 1, &state); i += 2)
+		if (state == start)
+			return uv;
+
+	return 0;
+}
+
+/* A switch without a voltage of its own has that of its input. */
+static u32 cmo_read_start(struct device_node *user, const char *property)
+{
+	struct device_node *next, *np = of_parse_phandle(user, property, 0);
+	int depth;
+	u32 uv;
+
+	for (depth = 0; depth < CMO_MAX_CHAIN && of_device_is_compatible(np, "regulator-fixed") &&
+	     !of_property_present(np, "regulator-min-microvolt"); depth++) {
+		next = of_parse_phandle(np, "vin-supply", 0);
+		of_node_put(np);
+		np = next;
+	}
+	uv = cmo_start_uv(np);
+	of_node_put(np);
+
+	return uv;
+}
+
+int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw,
+		   struct cmo_voltage *voltage)
 {
 	const char *property = cmo_wires[wire].property;
 	int ret;
@@ -74,7 +126,8 @@ int cmo_switch_get(struct device *dev, enum cmo_wire wire, struct cmo_switch *sw
 	ret = regulator_get_voltage(sw->regulator);
 	if (ret < 0 && ret != -EINVAL)
 		return dev_err_probe(dev, ret, "%s: cannot read its voltage\n", property);
-	*uv = max(ret, 0);
+	voltage->uv = max(ret, 0);
+	voltage->start_uv = cmo_read_start(dev->of_node, property);
 
 	ret = cmo_find_switch(dev, of_parse_phandle(dev->of_node, property, 0), sw);
 	if (ret)

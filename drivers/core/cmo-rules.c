@@ -281,9 +281,22 @@ static void cmo_judge_rotation(const struct cmo_spec *spec __always_unused,
 		cmo_rule(ruling, CMO_FAIL, "must be 0, 90, 180 or 270");
 }
 
-static void cmo_judge_supply(const struct cmo_range *mv, u32 uv, struct cmo_ruling *ruling)
+/* Too much can destroy a panel, so a guessed limit counts here. U32_MAX if there is none. */
+u32 cmo_most_uv(const struct cmo_range *mv)
+{
+	if (!cmo_range_given(mv))
+		return U32_MAX;
+
+	return mv->typical_only ? mv->typ * 1100 : mv->max * 1000;
+}
+
+static void cmo_judge_window(const struct cmo_range *mv, u32 uv, struct cmo_ruling *ruling)
 {
 	bool inside = uv >= mv->min * 1000 && uv <= mv->max * 1000;
+	enum cmo_verdict verdict = inside ? CMO_PASS : CMO_FAIL;
+
+	if (!inside && cmo_range_warns(mv) && uv <= cmo_most_uv(mv))
+		verdict = CMO_WARN;
 
 	/* A dummy supply, or a switch whose input is not described */
 	if (!uv && mv->typical_only)
@@ -292,36 +305,51 @@ static void cmo_judge_supply(const struct cmo_range *mv, u32 uv, struct cmo_ruli
 	else if (!uv)
 		cmo_rule(ruling, CMO_UNKNOWN, "its voltage is unknown; the panel takes %u to %u mV",
 			 mv->min, mv->max);
+	else if (mv->typical_only && verdict == CMO_FAIL)
+		cmo_rule(ruling, verdict, "%u mV is more than 10 %% over the panel's typical %u mV",
+			 uv / 1000, mv->typ);
 	else if (mv->typical_only)
-		cmo_rule(ruling, inside ? CMO_PASS : CMO_WARN,
-			 "%u mV is %sthe panel's typical %u mV",
+		cmo_rule(ruling, verdict, "%u mV is %sthe panel's typical %u mV",
 			 uv / 1000, inside ? "" : "not ", mv->typ);
 	else
-		cmo_rule(ruling, inside ? CMO_PASS : mv->assumed ? CMO_WARN : CMO_FAIL,
-			 "%u mV is %s the panel's %u to %u mV%s", uv / 1000,
+		cmo_rule(ruling, verdict, "%u mV is %s the panel's %u to %u mV%s", uv / 1000,
 			 inside ? "inside" : "outside", mv->min, mv->max, cmo_mark(mv->assumed));
+}
+
+static void cmo_judge_start(const struct cmo_voltage *voltage, u32 most_uv,
+			    struct cmo_ruling *ruling)
+{
+	if (voltage->start_uv > most_uv && ruling->verdict != CMO_FAIL)
+		cmo_rule(ruling, CMO_FAIL,
+			 "by its gpios-states the regulator starts at %u mV, and the panel takes at most %u mV",
+			 voltage->start_uv / 1000, most_uv / 1000);
 }
 
 static void cmo_judge_vcc(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			  struct cmo_ruling *ruling)
 {
+	u32 abs_max_uv = spec->vcc_abs_max_mv ? spec->vcc_abs_max_mv * 1000 : U32_MAX;
+
 	if (cmo_range_given(&spec->vcc_mv))
-		cmo_judge_supply(&spec->vcc_mv, facts->vcc_uv, ruling);
+		cmo_judge_window(&spec->vcc_mv, facts->vcc.uv, ruling);
 
 	/* This holds even where the window is only a guess, or is not given. */
-	if (spec->vcc_abs_max_mv && facts->vcc_uv > spec->vcc_abs_max_mv * 1000 &&
-	    ruling->verdict != CMO_FAIL)
-		cmo_rule(ruling, spec->abs_max_assumed ? CMO_WARN : CMO_FAIL,
-			 "%u mV is over the panel's absolute maximum of %u mV%s",
-			 facts->vcc_uv / 1000, spec->vcc_abs_max_mv,
+	if (facts->vcc.uv > abs_max_uv && ruling->verdict != CMO_FAIL)
+		cmo_rule(ruling, CMO_FAIL, "%u mV is over the panel's absolute maximum of %u mV%s",
+			 facts->vcc.uv / 1000, spec->vcc_abs_max_mv,
 			 cmo_mark(spec->abs_max_assumed));
+
+	cmo_judge_start(&facts->vcc, min_t(u32, cmo_most_uv(&spec->vcc_mv), abs_max_uv), ruling);
 }
 
 static void cmo_judge_vbl(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 			  struct cmo_ruling *ruling)
 {
-	if (spec->inverter && facts->wired[CMO_WIRE_VBL])
-		cmo_judge_supply(&spec->inverter->vbl_mv, facts->vbl_uv, ruling);
+	if (!spec->inverter || !facts->wired[CMO_WIRE_VBL])
+		return;
+
+	cmo_judge_window(&spec->inverter->vbl_mv, facts->vbl.uv, ruling);
+	cmo_judge_start(&facts->vbl, cmo_most_uv(&spec->inverter->vbl_mv), ruling);
 }
 
 bool cmo_dims_at(const struct cmo_spec *spec, u32 period_ns)

@@ -55,6 +55,15 @@ enum cmo_timing_node {
 };
 
 /**
+ * struct cmo_voltage - what a supply gives
+ * @uv: its voltage, or 0 if that is not known
+ * @start_uv: what a GPIO regulator gives until the regulator core has set it, or 0
+ */
+struct cmo_voltage {
+	u32 uv, start_uv;
+};
+
+/**
  * struct cmo_board_facts - what the device tree and the suppliers say of a board
  * @wired: which of the properties in cmo_wires the node has
  * @mapping: its data-mapping, or NULL
@@ -67,8 +76,8 @@ enum cmo_timing_node {
  * @clocks: its cmo,pixel-clocks-khz
  * @has_brightness: it has default-brightness
  * @brightness: the value of that, or U32_MAX if it is malformed
- * @vcc_uv: the voltage of power-supply, or 0 if it is not known
- * @vbl_uv: the same for inverter-supply
+ * @vcc: the voltage of power-supply
+ * @vbl: that of inverter-supply
  * @pwm_period_ns: the period in pwms
  */
 struct cmo_board_facts {
@@ -82,7 +91,7 @@ struct cmo_board_facts {
 	struct cmo_clocks clocks;
 	bool has_brightness;
 	u32 brightness;
-	u32 vcc_uv, vbl_uv;
+	struct cmo_voltage vcc, vbl;
 	u32 pwm_period_ns;
 };
 
@@ -120,6 +129,8 @@ struct cmo_ruling {
 
 void cmo_judge_board(const struct cmo_spec *spec, const struct cmo_board_facts *facts,
 		     enum cmo_rule rule, struct cmo_ruling *ruling);
+/* The voltage over which a supply fails, whether or not its window is known */
+u32 cmo_most_uv(const struct cmo_range *mv);
 /* Whether a PWM with this period is inside the dimming window */
 bool cmo_dims_at(const struct cmo_spec *spec, u32 period_ns);
 /* Whether the description lacks Vcc, the frame rate or one of T1 to T6; @text names each. */

@@ -166,17 +166,25 @@ test_a_mapping_must_have_the_panels_bits() {
 	rule data-mapping fail 'ten bits are not supported' 'data-mapping = "vesa-30";'
 }
 
-test_a_voltage_is_refused_only_by_a_limit_that_is_known() {
+test_too_much_voltage_is_refused_even_by_a_guessed_limit() {
 	least
 	rule power-supply '' .
 	least 'vcc-microvolt = <5000000>'
 	rule power-supply pass "is the panel's typical 5000 mV"
-	least 'vcc-microvolt = <3300000>'
-	rule power-supply warn "5000 mV is not the panel's typical 3300 mV"
+	least 'vcc-microvolt = <4546000>'
+	rule power-supply warn "5000 mV is not the panel's typical 4546 mV"
+	least 'vcc-microvolt = <4545000>'
+	rule power-supply fail "more than 10 % over the panel's typical 4545 mV"
+	least 'vcc-microvolt = <12000000>'
+	rule power-supply warn "5000 mV is not the panel's typical 12000 mV"
 	least 'vcc-microvolt = <3000000 3300000 3600000>' 'assumed = "vcc-microvolt"'
+	rule power-supply fail 'outside .* \(assumed\)'
+	least 'vcc-microvolt = <11000000 12000000 13000000>' 'assumed = "vcc-microvolt"'
 	rule power-supply warn 'outside .* \(assumed\)'
-	least 'vcc-microvolt = <3300000>' 'vcc-absolute-max-microvolt = <4000000>'
-	rule power-supply fail 'absolute maximum of 4000 mV'
+	least 'vcc-absolute-max-microvolt = <4000000>' 'assumed = "vcc-absolute-max-microvolt"'
+	rule power-supply fail 'absolute maximum of 4000 mV \(assumed\)'
+	least 'vcc-microvolt = <4600000>' 'vcc-absolute-max-microvolt = <4900000>'
+	rule power-supply fail 'absolute maximum of 4900 mV'
 	least 'vcc-absolute-max-microvolt = <4000000>'
 	rule power-supply fail 'absolute maximum of 4000 mV'
 }
@@ -230,15 +238,18 @@ test_a_capture_shows_what_has_no_limit_as_unknown() {
 	has err 'never settles, and the description has no vcc-microvolt'
 }
 
-test_a_captured_voltage_only_warns_against_a_typical_or_an_assumed_one() {
+test_a_captured_voltage_fails_where_probe_would_refuse_it() {
 	local vcc='.results[].checks[] | select(.name == "vcc").verdict'
 	capture
+	least 'vcc-microvolt = <4700000>'
+	cmo 0 sequence --json --panel panel.dtsi capture
+	json "$vcc" warn
 	least 'vcc-microvolt = <3300000>'
-	cmo 0 sequence --json --panel panel.dtsi capture
-	json "$vcc" warn
+	cmo 1 sequence --json --panel panel.dtsi capture
+	json "$vcc" fail
 	least 'vcc-microvolt = <3000000 3300000 3600000>' 'assumed = "vcc-microvolt"'
-	cmo 0 sequence --json --panel panel.dtsi capture
-	json "$vcc" warn
+	cmo 1 sequence --json --panel panel.dtsi capture
+	json "$vcc" fail
 	least 'vcc-absolute-max-microvolt = <4000000>'
 	cmo 1 sequence --json --panel panel.dtsi capture
 	json "$vcc" fail

@@ -55,6 +55,10 @@ test_a_gpio_regulator_is_read_as_the_kernel_reads_it() {
 	finds suppliers=fail 'no listed state' "$SELECTABLE" '&vcc { states = <5000000 0>; };'
 	finds suppliers=fail 'none inside' "$SELECTABLE" '&vcc { states = <3300000 1>; };'
 	finds suppliers=warn 'outside its limits' "$SELECTABLE" '&vcc { gpios-states = <0>; };'
+	finds 'power-supply=fail suppliers=warn' 'starts at 12000 mV' "$SELECTABLE" \
+		'&vcc { states = <5000000 0>, <12000000 1>; };'
+	finds power-supply=fail '12000 mV is outside' "$SELECTABLE" \
+		'&vcc { states = <5000000 0>, <12000000 1>; regulator-max-microvolt = <12000000>; };'
 	finds suppliers=unknown 'states alone' "$SELECTABLE" '&vcc { regulator-type = "current"; };'
 	finds suppliers=unknown 'states alone' "$SELECTABLE" '&vcc { regulator-microvolt-offset = <1>; };'
 }

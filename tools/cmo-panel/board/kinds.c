@@ -144,10 +144,9 @@ static void judge_selectable(const struct dt_node *node, struct fault *fault)
 {
 	static const char cure[] = "make states, gpios-states and its voltage's limits agree";
 	const struct dt_property *states = dt_get(node, "states");
-	u32 min_uv = number(node, "regulator-min-microvolt"), start = 0, uv, pins;
-	u32 max_uv = number(node, "regulator-max-microvolt");
-	struct dt_reference pin = { node, regulator_pin(node, "gpios", "gpio") };
-	bool starts = false, starts_inside = false, any_inside = false;
+	u32 min_uv = number(node, "regulator-min-microvolt"), start_uv = regulator_start_uv(node);
+	u32 max_uv = number(node, "regulator-max-microvolt"), uv;
+	bool any_inside = false;
 
 	judge_regulator(node, fault);
 	if (dt_string_is(node, "regulator-type", "current") ||
@@ -160,23 +159,14 @@ static void judge_selectable(const struct dt_node *node, struct fault *fault)
 		return;
 	}
 
-	while (pin.number < 32 && dt_next_reference(&pin))
-		if (!dt_cell(dt_get(node, "gpios-states"), pin.number - 1, &pins) || pins)
-			start |= 1U << (pin.number - 1);
-	for (size_t i = 0; dt_cell(states, i, &uv) && dt_cell(states, i + 1, &pins);
-	     i += 2) {
-		bool inside = uv >= min_uv && uv <= max_uv;
+	for (size_t i = 0; i + 1 < dt_count_cells(states) && dt_cell(states, i, &uv); i += 2)
+		any_inside |= uv >= min_uv && uv <= max_uv;
 
-		starts_inside |= pins == start && inside && !starts;
-		starts |= pins == start;
-		any_inside |= inside;
-	}
-
-	if (max_uv && (!min_uv || !starts || !any_inside))
+	if (max_uv && (!min_uv || !start_uv || !any_inside))
 		note_fault(fault, LACK(node), cure,
 			   "%s starts in no listed state, or has none inside its limits, so it does not probe",
 			   DT_PATH(node));
-	else if (max_uv && !starts_inside)
+	else if (max_uv && (start_uv < min_uv || start_uv > max_uv))
 		note_fault(fault, CMO_WARN, cure, "%s starts at a voltage outside its limits",
 			   DT_PATH(node));
 }

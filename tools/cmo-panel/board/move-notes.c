@@ -83,7 +83,7 @@ static void list_missing(const struct move *move)
 		    move->draft.dropped);
 	if (strstr(DESCRIPTION(spec), "\t" CMO_ASSUMED " = "))
 		say(ITEM,
-		    "Whatever 'assumed' lists is not from the datasheet, so breaking it only warns. Check each, and take it off that list.");
+		    "Whatever 'assumed' lists is not from the datasheet, so a small miss only warns. Check each, and take it off that list.");
 }
 
 static void note_mode(const struct move *move)

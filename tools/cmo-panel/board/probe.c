@@ -36,7 +36,7 @@ static const char * const cures[CMO_NUM_RULES] = {
 	[CMO_RULE_RISE] =
 		"measure T2 with 'cmo-panel sequence', or narrow vcc-rise-us to what this board's Vcc does",
 	[CMO_RULE_VCC] =
-		"measure Vcc with the panel unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that the panel takes",
+		"measure Vcc with the panel unplugged, and set regulator-min-microvolt and regulator-max-microvolt, and any gpios-states, to a voltage that the panel takes",
 	[CMO_RULE_VBL] =
 		"measure VBL with the inverter unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that it takes",
 	[CMO_RULE_PWM] = "correct the period in pwms",
@@ -44,18 +44,21 @@ static const char * const cures[CMO_NUM_RULES] = {
 
 /* Probe reads the voltage. A range decides only if all of it lies on one side of each limit. */
 static const char *gather_voltage(const struct board *board, enum cmo_wire wire,
-				  const struct cmo_range *mv, u32 *uv)
+				  const struct cmo_range *mv, struct cmo_voltage *voltage)
 {
 	const struct dt_node *regulator = dt_follow(board->node, cmo_wires[wire].property);
-	u32 least = mv->min * 1000, most = mv->max * 1000, max_uv;
+	u32 least = mv->min * 1000, most = mv->max * 1000, *uv = &voltage->uv, max_uv;
 
+	voltage->start_uv = regulator_start_uv(regulator);
 	regulator_range(regulator, uv, &max_uv);
 	if (!cmo_range_given(mv))
 		return NULL;
 
 	if (max_uv < least)
 		*uv = max_uv;
-	else if (*uv <= most && (*uv < least || max_uv > most))
+	else if (voltage->start_uv > most && voltage->start_uv <= max_uv)
+		*uv = voltage->start_uv;
+	else if (voltage->start_uv <= most && *uv <= most && (*uv < least || max_uv > most))
 		return too_wide;
 
 	return NULL;
@@ -135,12 +138,12 @@ static void gather(const struct board *board, struct gathered *gathered)
 		gather_timing(&timing, gathered);
 
 	why_unknown[CMO_RULE_VCC] = gather_voltage(board, CMO_WIRE_VCC, &board->spec->vcc_mv,
-						   &facts->vcc_uv);
+						   &facts->vcc);
 	if (!inverter)
 		return;
 
 	why_unknown[CMO_RULE_VBL] = gather_voltage(board, CMO_WIRE_VBL, &inverter->vbl_mv,
-						   &facts->vbl_uv);
+						   &facts->vbl);
 	if (!pwm_period(node, &facts->pwm_period_ns) && dt_is_hidden(dt_get(node, "pwms")))
 		why_unknown[CMO_RULE_PWM] = hidden;
 }

@@ -93,14 +93,41 @@ static bool passes_input_on(const struct dt_node *regulator)
 	       !dt_get(regulator, "regulator-max-microvolt");
 }
 
+/* A switch without a voltage of its own has that of its input. */
+static const struct dt_node *voltage_source(const struct dt_node *regulator)
+{
+	for (int i = 0; i < CMO_MAX_CHAIN && passes_input_on(regulator); i++)
+		regulator = regulator_input(regulator);
+
+	return regulator;
+}
+
+u32 regulator_start_uv(const struct dt_node *regulator)
+{
+	const struct dt_node *node = voltage_source(regulator);
+	const struct dt_property *states = dt_get(node, "states");
+	struct dt_reference pin = { node, regulator_pin(node, "gpios", "gpio") };
+	u32 start = 0, uv, pins;
+
+	if (!dt_is_compatible(node, "regulator-gpio") ||
+	    dt_string_is(node, "regulator-type", "current"))
+		return 0;
+
+	while (pin.number < 32 && dt_next_reference(&pin))
+		if (!dt_cell(dt_get(node, "gpios-states"), pin.number - 1, &pins) || pins)
+			start |= 1U << (pin.number - 1);
+	for (size_t i = 0; dt_cell(states, i, &uv) && dt_cell(states, i + 1, &pins); i += 2)
+		if (pins == start)
+			return uv;
+
+	return 0;
+}
+
 void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv)
 {
 	u32 offset_uv = 0;
 
-	/* A switch without a voltage of its own has that of its input. */
-	for (int i = 0; i < CMO_MAX_CHAIN && passes_input_on(regulator); i++)
-		regulator = regulator_input(regulator);
-
+	regulator = voltage_source(regulator);
 	if (!dt_u32(regulator, "regulator-min-microvolt", min_uv) ||
 	    !dt_u32(regulator, "regulator-max-microvolt", max_uv) ||
 	    dt_is_hidden(dt_get(regulator, "regulator-microvolt-offset"))) {

@@ -30,6 +30,8 @@ const struct dt_property *enable_pin(const struct dt_node *regulator);
 const struct dt_node *regulator_input(const struct dt_node *regulator);
 /* The least and the most that a regulator may give; zeros if the tree does not say. */
 void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
+/* What a GPIO regulator gives until the regulator core has set it; 0 for any other, or none */
+u32 regulator_start_uv(const struct dt_node *regulator);
 /* How long regulator_enable() sleeps for it, or NULL */
 const struct dt_property *regulator_delay(const struct dt_node *regulator);
 /* The period in a node's pwms, or false if the tree does not show it */

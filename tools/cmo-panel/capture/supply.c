@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "capture/rules.h"
+#include "core/cmo-rules.h"
 
 #define PROBE_RATIO 10
 
@@ -45,13 +46,15 @@ static void set_voltage(struct check *check, const struct voltage *voltage, stru
 }
 
 /* Too little does no harm to the panel, though it may not work. */
-static void judge_level(struct check *check, const struct plateau *plateau, const char *title)
+static void judge_level(struct check *check, const struct plateau *plateau,
+			const struct cmo_range *range, const char *title)
 {
 	/* Against a single value, any ripple would be a departure. */
 	bool has_window = has_limits(check) && !check->window.typical_only;
 	s64 min_uv = has_window ? check->window.min * 1000 : INT64_MIN;
 	s64 max_uv = has_window ? check->window.max * 1000 : INT64_MAX;
 	const struct voltage *shown = &plateau->level;
+	bool too_much;
 
 	if (plateau->highest.least_uv > max_uv && shown->least_uv <= max_uv) {
 		shown = &plateau->highest;
@@ -63,7 +66,8 @@ static void judge_level(struct check *check, const struct plateau *plateau, cons
 	}
 
 	set_voltage(check, shown, (struct gain) { 1, 1 });
-	judge_window_as(check, CMO_WARN, check_is_assumed(check) ? CMO_WARN : CMO_FAIL);
+	too_much = has_window || shown->least_uv > cmo_most_uv(range);
+	judge_window_as(check, CMO_WARN, too_much ? CMO_FAIL : CMO_WARN);
 	if (check->verdict == CMO_FAIL)
 		check_cure(check, "switch off, and check the supply and the probe's attenuation");
 }
@@ -102,7 +106,7 @@ static void add_checks(struct judgement *judgement, enum role role, const struct
 
 	checks[1].window.max_assumed = spec->ripple_assumed;
 	if (plateau && gain.times == gain.over) {
-		judge_level(&checks[0], plateau, roles[role].title);
+		judge_level(&checks[0], plateau, range, roles[role].title);
 	} else if (plateau) {
 		checks[0].uncounted = true;
 		append(checks[0].note, NOTE_SIZE, "the probe's attenuation hides the level");
@@ -149,7 +153,7 @@ static void judge_peak(struct judgement *judgement, size_t index)
 	if (!spec->vcc_abs_max_mv || check.value - check.uncertainty <= spec->vcc_abs_max_mv)
 		return;
 
-	check.verdict = spec->abs_max_assumed ? CMO_WARN : CMO_FAIL;
+	check.verdict = CMO_FAIL;
 	append(check.note, NOTE_SIZE, "Vcc peaks over its absolute maximum, %s V%s",
 	       VOLTS(spec->vcc_abs_max_mv * 1000LL), spec->abs_max_assumed ? " (assumed)" : "");
 	check_cure(&check, "switch off, and check the supply and the probe's attenuation");

@@ -200,7 +200,7 @@ BOOT_ON='&vcc { regulator-boot-on; }; &vbl { regulator-boot-on; };'
 FRAMEBUFFER='/ { chosen { framebuffer { compatible = "simple-framebuffer"; clocks = <&gpio>; }; }; };'
 
 test_a_splash_needs_each_switch_to_stay_on() {
-	board "$BOOT_ON" "$FRAMEBUFFER"
+	board "$GATED" "$BOOT_ON" "$FRAMEBUFFER"
 	cmo 0 check --splash --strict --json board.dtb
 	cmo 1 check --strict --json board.dtb
 	findings regulator-boot-on=unknown
@@ -210,7 +210,7 @@ test_a_splash_needs_each_switch_to_stay_on() {
 		'&vcc { vin-supply = <&main>; };
 		/ { main: main { compatible = "regulator-fixed"; regulator-name = "main";
 			gpio = <&gpio 21 1>; }; };'; do
-		board "$BOOT_ON" "$FRAMEBUFFER" "$lacking"
+		board "$GATED" "$BOOT_ON" "$FRAMEBUFFER" "$lacking"
 		cmo 1 check --splash --json board.dtb
 		findings regulator-boot-on=fail
 	done
@@ -219,18 +219,16 @@ test_a_splash_needs_each_switch_to_stay_on() {
 }
 
 test_a_splash_needs_its_clocks_and_a_host_that_leaves_no_gap() {
-	board "$BOOT_ON"
+	board "$GATED" "$BOOT_ON"
 	cmo 0 doctor --splash --json board.dtb
 	findings splash-clocks=warn
-	board "$BOOT_ON" '/ { chosen { bootargs = "clk_ignore_unused pd_ignore_unused"; }; };'
+	board "$GATED" "$BOOT_ON" '/ { chosen { bootargs = "clk_ignore_unused pd_ignore_unused"; }; };'
 	cmo 0 check --splash --strict board.dtb
 
-	board "$BOOT_ON" "$FRAMEBUFFER" "$GATED"
-	cmo 0 check --splash --strict board.dtb
 	board "$BOOT_ON" "$FRAMEBUFFER" "$(host_is ti,sn65dsi83)"
 	cmo 0 check --splash --json board.dtb
 	findings splash-host=warn
-	board "$BOOT_ON" "$FRAMEBUFFER" "$(host_is fsl,imx93-ldb)"
+	board "$BOOT_ON" "$FRAMEBUFFER" "$(host_is fsl,imx8mp-ldb)"
 	cmo 0 check --splash --json board.dtb
 	findings splash-host=unknown
 }

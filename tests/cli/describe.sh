@@ -84,7 +84,7 @@ test_a_row_of_six_bits_and_a_fixed_mode() {
 	json "$MODE" '33260 800 840 968 1056 480 490 492 525'
 	findings "$NOT_GIVEN"
 	same "$(get '' data-mapping) $(get /datasheet bits)" 'jeida-18 6'
-	has notes 'no rest until you add vcc-off-us'
+	has notes 'an assumed second until you add vcc-off-us'
 }
 
 test_a_timing_is_kept_only_if_panel_simple_took_it() {

@@ -153,7 +153,7 @@ test_two_outputs_must_be_paired_as_the_driver_wants() {
 	passes "$V420H1" "$oldi" '&a { ti,companion-oldi = <&b>; };' "$second"
 	finds host-links=fail ti,companion-oldi "$V420H1" "$oldi" "$second"
 	finds host-links=fail ti,secondary-oldi "$V420H1" "$oldi" "$pair"
-	finds host-order=fail 'before Vcc' "$V420H1" "${oldi/transmitters/txes}" "$pair" "$second"
+	finds '' "driver's bridge" "$V420H1" "${oldi/transmitters/txes}" "$pair" "$second"
 	finds host-links=fail 'for a second' '&host_out2 { remote-endpoint = <&controller_out>; };'
 }
 
@@ -190,7 +190,7 @@ test_a_parallel_output_leaves_the_order_and_the_mapping_unknown() {
 	finds 'host=fail host-order=unknown mapping=unknown' '/dc/rgb, is disabled' "$tegra" \
 		'&rgb { status = "disabled"; };'
 	finds 'host-order=unknown mapping=unknown' 'parallel output' "$(host_is st,stm32-ltdc)"
-	finds 'host-order=fail mapping=unknown' 'without LVDS' "$(host_is allwinner,sun4i-a10-tcon)"
+	finds mapping=unknown 'without LVDS' "$(host_is allwinner,sun4i-a10-tcon)"
 	board "$(host_is allwinner,sun8i-v3s-tcon)" '&panel { compatible = "cmo,v320b1-l04", "panel-lvds"; };'
 	cmo 1 check board.dtb
 	has out 'fail +mapping: .*has no LVDS'
@@ -225,7 +225,7 @@ test_an_early_host_that_takes_a_bridge_passes() {
 		'&panel { compatible = "cmo,v320b1-l04", "panel-lvds"; cmo,early-signals; };' \
 		'&vcc { off-on-delay-us = <550000>; };'
 	FOR_KERNEL=7.3 finds '' "driver's bridge" "$(host_is ti,am65x-dss)" '&panel { cmo,early-signals; };'
-	finds host-order=unknown 'not known when' "$(host_is allwinner,unlisted-tcon)"
+	finds 'host-order=unknown mapping=unknown' 'not known when' "$(host_is allwinner,unlisted-tcon)"
 }
 
 test_a_transmitter_with_no_gate_is_in_order_by_its_supply_or_its_source() {

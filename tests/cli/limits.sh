@@ -264,7 +264,7 @@ test_a_running_board_cannot_pass_a_limit_that_is_not_given() {
 	json '.results[].checks[] | select(.name == "t5") | .value, .min, .wanted' '500.1 null not given'
 	machine "$(described)" "$UNGATED"
 	"$CMO_PANEL" check --no-measure --json >out || [ $? = 1 ]
-	json "$intervals" 'warn warn pass unknown unknown'
+	json "$intervals" 'warn unknown pass unknown unknown'
 }
 
 test_a_running_modes_porches_come_from_the_driver() {

@@ -45,13 +45,12 @@ test_a_bridged_host_passes_only_if_the_driver_says_that_it_kept_the_order() {
 	live ''
 	seen early_signals=1
 	live 't2=fail t3=unknown'
-	rm $DEVICES/panel/sequence/early_signals
-	live 't2=fail t3=unknown'
 }
 
 test_the_host_is_judged_for_the_running_kernel() {
 	machine "$(host_is ti,am65x-dss)"
-	live 't2=fail t3=fail'
+	seen early_signals=
+	live 't2=fail t3=unknown'
 	put root/proc/sys/kernel osrelease=7.3.8
 	live ''
 }

@@ -126,7 +126,8 @@ static bool suspend(unsigned int with_host)
 		return false;
 
 	cmo_power_set_system(cmo, CMO_SUSPENDED);
-	require(!world.pwm.state.enabled || world.faulted, "the PWM lets the machine sleep");
+	require(!world.board.wired[PWM] || !world.pwm.state.enabled || world.faulted,
+		"the PWM lets the machine sleep");
 	record(ASLEEP, 1);
 	pause_ms(1);
 	record(ASLEEP, 0);

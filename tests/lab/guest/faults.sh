@@ -60,11 +60,22 @@ test_each_call_of_a_power_cycle() {
 	each_fault 1 cycle recovers
 }
 
-test_check_fails_while_the_host_drives_an_unpowered_panel() {
+test_one_failure_to_switch_vcc_on_is_tried_again() {
 	load fbdev=0
 	echo 1 >$LAB/fail_times
+	for call in 1 2; do
+		echo $call >$LAB/fail_at
+		kms rate 60 run '. /guest.sh; is_lit'
+	done
+	holds
+}
+
+test_check_fails_while_the_host_drives_an_unpowered_panel() {
+	load fbdev=0
+	echo 2 >$LAB/fail_times
 	echo 1 >$LAB/fail_at
 	kms rate 60 run '! cmo-panel check >out && ! cmo-panel doctor >>out'
+	echo 1 >$LAB/fail_times
 	same "$(seen state) $(seen cycle)" 'failed 1'
 	has out '^  power +Vcc off .* fail$'
 	has out '^  fail +signal: the active mode fails on power'

@@ -142,7 +142,8 @@ properties:
       after it has unprepared it, and nothing on the board gates them. Vcc is
       then switched on without delay, switched off late, and kept on through a
       change of mode. This shortens the time that an unpowered panel is driven,
-      but it cannot meet the datasheet's power sequence.
+      but it cannot meet the datasheet's power sequence. It is not needed for a
+      host or a transmitter that the driver knows.
 
   cmo,pixel-clocks-khz:
     $ref: /schemas/types.yaml#/definitions/uint32-array

@@ -18,7 +18,7 @@ typed() {
 # ends_with STATUS COMMAND: the console is shown only afterwards, so it gets no progress line.
 ends_with() {
 	local status=0 strict=
-	# Breaking a limit that a description only guesses at, or lacks, is no more than a warning.
+	# Breaking a limit that a description only guesses at, or lacks, may be no more than a warning.
 	[ "$PANEL $1" != 'described 1' ] || [ "$2" = doctor ] || strict=--strict
 	typed cmo-panel "$2" $strict 2>errors || status=$?
 	cat errors

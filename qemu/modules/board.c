@@ -103,13 +103,14 @@ EXPORT_SYMBOL_GPL(lab_record_initial);
 
 u32 lab_level(const char *signal)
 {
+	unsigned long flags;
 	unsigned int i;
 	u32 level;
 
-	spin_lock_irq(&lab_lock);
+	spin_lock_irqsave(&lab_lock, flags);
 	i = lab_find(signal);
 	level = i < num_signals ? signals[i].level : 0;
-	spin_unlock_irq(&lab_lock);
+	spin_unlock_irqrestore(&lab_lock, flags);
 
 	return level;
 }

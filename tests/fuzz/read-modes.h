@@ -9,9 +9,9 @@
 
 #include "paste/lines.h"
 #include "panel/panels.h"
-#include "board/board.h"
-#include "board/move.h"
-#include "board/panels.h"
+#include "rules/all.h"
+#include "edit/plan.h"
+#include "model/panels.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -14,7 +14,7 @@ MODULES=root/lib/modules/$RELEASE
 host_compatibles() {
 	{
 		"$CMO_PANEL" hosts --json | jq -r '.hosts[].compatible[]'
-		grep -oE '"[^"]*"' "$TOP/tools/cmo-panel/board/hosts.c" | tr '" ' '\n' |
+		grep -oE '"[^"]*"' "$TOP/tools/cmo-panel/model/hosts.c" | tr '" ' '\n' |
 			grep -E '^([a-z]+,.|\*)'
 	} | grep -v ',\*$' | sed 's/\*/[^"]*/g' | sort -u | paste -sd '|'
 }

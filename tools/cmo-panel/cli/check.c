@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "board/files.h"
 #include "cli/commands.h"
+#include "files/check.h"
 #include "live/follow.h"
 #include "live/present.h"
 #include "mode/rules.h"

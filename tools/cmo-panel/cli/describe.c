@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "board/describe.h"
-#include "board/hosts.h"
 #include "cli/commands.h"
+#include "edit/describe.h"
 #include "live/describe.h"
+#include "model/hosts.h"
 
 static const char help[] =
 	"Usage: cmo-panel describe [OPTION]...           this machine's panels\n"

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "board/panels.h"
-#include "board/trees.h"
 #include "cli/commands.h"
+#include "files/boards.h"
 #include "live/doctor.h"
 #include "live/kms/machine.h"
+#include "model/panels.h"
 #include "panel/panels.h"
 
 static const char help[] =

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "board/hosts.h"
 #include "cli/commands.h"
+#include "model/hosts.h"
 #include "report/json.h"
 
 #define INDENT	"  "

@@ -7,11 +7,11 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "board/hosts.h"
-#include "board/trees.h"
 #include "cli/commands.h"
 #include "core/cmo-fit.h"
+#include "files/boards.h"
 #include "live/outputs.h"
+#include "model/hosts.h"
 #include "panel/description.h"
 #include "panel/panels.h"
 #include "paste/mode-argument.h"

@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "board/panels.h"
 #include "cli/commands.h"
 #include "core/cmo-mapping.h"
 #include "core/cmo-sequence.h"
 #include "live/kms/machine.h"
+#include "model/panels.h"
 #include "panel/description.h"
 #include "panel/json.h"
 #include "panel/panels.h"

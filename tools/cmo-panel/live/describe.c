@@ -3,14 +3,14 @@
 #include <errno.h>
 #include <string.h>
 
-#include "board/describe.h"
-#include "board/hosts.h"
+#include "edit/describe.h"
 #include "live/describe.h"
 #include "live/kms/card.h"
 #include "live/kms/devices.h"
 #include "live/kms/display.h"
 #include "live/kms/machine.h"
 #include "live/outputs.h"
+#include "model/hosts.h"
 
 /* A driver that is written for one panel may do things that no description can say. */
 static const char *why_stays(const struct dt_node *node)

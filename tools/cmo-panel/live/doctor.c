@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "board/ldb-clock.h"
 #include "dt/graph.h"
 #include "live/doctor.h"
 #include "live/kms/card.h"
@@ -14,6 +13,7 @@
 #include "live/rules.h"
 #include "live/steps.h"
 #include "panel/panels.h"
+#include "rules/ldb-clock.h"
 
 static void step_node(struct progress *progress)
 {

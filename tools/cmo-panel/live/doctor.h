@@ -4,7 +4,7 @@
 #ifndef LIVE_DOCTOR_H
 #define LIVE_DOCTOR_H
 
-#include "board/facts.h"
+#include "model/board.h"
 
 /* Add a check for each step. Those after a broken one are unknown. */
 void judge_steps(struct result *result, const struct board *board);

@@ -5,7 +5,7 @@
 #define LIVE_OTHER_MODE_H
 
 #include "live/kms/vblank.h"
-#include "panel/others.h"
+#include "model/panel.h"
 #include "report/result.h"
 
 /* Against what the panel's driver goes by, as far as that is known */

@@ -8,13 +8,13 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "board/facts.h"
-#include "board/panels.h"
 #include "dt/graph.h"
 #include "live/kms/devices.h"
 #include "live/kms/driver.h"
 #include "live/kms/machine.h"
 #include "live/others.h"
+#include "model/board.h"
+#include "model/panels.h"
 
 #define MAX_PANELS	8
 #define MAX_UPSTREAM	64

@@ -14,7 +14,7 @@
 #include "live/kms/machine.h"
 #include "live/others.h"
 #include "live/outputs.h"
-#include "panel/others.h"
+#include "model/panel.h"
 #include "panel/panels.h"
 
 #define PROBLEM(outputs, ...) append((outputs)->problem, sizeof((outputs)->problem), __VA_ARGS__)

@@ -3,8 +3,8 @@
 #ifndef LIVE_POWER_H
 #define LIVE_POWER_H
 
-#include "board/facts.h"
 #include "live/kms/driver.h"
+#include "model/board.h"
 
 /* Judge what the driver saw of a power cycle. Without a node, the board shows none of it. */
 void judge_power(struct result *result, const struct board *board,

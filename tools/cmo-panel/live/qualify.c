@@ -6,7 +6,6 @@
 
 #include "base/fixed.h"
 #include "base/text.h"
-#include "board/board.h"
 #include "live/burn-in.h"
 #include "live/inspect.h"
 #include "live/kms/machine.h"
@@ -16,6 +15,7 @@
 #include "live/rules.h"
 #include "live/signals.h"
 #include "live/tally.h"
+#include "rules/all.h"
 
 #define POWER_DOWN_MS	2000
 /* The rest for a panel without a datasheet: the longest that any of the five needs */

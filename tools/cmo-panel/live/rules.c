@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "board/board.h"
-#include "board/host-mode.h"
 #include "live/kms/card.h"
 #include "live/kms/machine.h"
 #include "live/other-mode.h"
@@ -13,6 +11,8 @@
 #include "live/rules.h"
 #include "mode/rules.h"
 #include "panel/panels.h"
+#include "rules/all.h"
+#include "rules/host-mode.h"
 
 static void judge_vblank(struct result *result, const struct board *board,
 			 const struct frame_period *period)

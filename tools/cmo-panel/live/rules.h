@@ -4,8 +4,8 @@
 #ifndef LIVE_RULES_H
 #define LIVE_RULES_H
 
-#include "board/facts.h"
 #include "live/kms/display.h"
+#include "model/board.h"
 
 /* The board of an output. It has no node if none is known, or if --panel contradicts it. */
 struct board read_board_of(const struct output *output);

@@ -5,8 +5,8 @@
 #define LIVE_STEPS_H
 
 #include "base/text.h"
-#include "board/facts.h"
 #include "live/kms/display.h"
+#include "model/board.h"
 
 /* What the steps so far have found out */
 struct progress {

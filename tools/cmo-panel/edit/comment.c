@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "core/cmo-mapping.h"
+#include "edit/comment.h"
+#include "panel/description.h"
+#include "rules/all.h"
+
+#define COMMENT_COLUMNS	80
+#define PARAGRAPH_SIZE	1024
+
+/* Names come from the input, and must neither end the comment nor join its next line to it. */
+static void print_wrapped(const char *first, char *text)
+{
+	size_t column = COMMENT_COLUMNS;
+	const char *indent = first;
+	char *rest = NULL;
+
+	for (char *at = make_printable(text); *at; at++)
+		if (*at == '*' || *at == '\\')
+			*at = '?';
+
+	for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
+		if (column + 1 + strlen(word) > COMMENT_COLUMNS) {
+			column = (size_t)printf("\n *%s", indent) - 1;
+			indent = *first ? "  " : "";
+		}
+		column += (size_t)printf(" %s", word);
+	}
+}
+
+enum paragraph { OPENING, HEADING, ITEM };
+
+static void PRINTF(2) say(enum paragraph kind, const char *format, ...)
+{
+	char text[PARAGRAPH_SIZE];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+
+	if (kind == HEADING)
+		fputs("\n *", stdout);
+	print_wrapped(kind == ITEM ? " -" : "", text);
+}
+
+static void list_missing(const struct move *move)
+{
+	static const char * const intervals[] = {
+		[CMO_T1] = "vcc-rise-us (T1)",
+		[CMO_T2] = "vcc-to-signals-us (T2)",
+		[CMO_T3] = "signals-to-vcc-off-us (T3)",
+		[CMO_T4] = "vcc-off-us (T4)",
+		[CMO_T5] = "signals-to-light-us (T5)",
+		[CMO_T6] = "dark-to-signals-off-us (T6)",
+	};
+	const struct cmo_spec *spec = &move->draft.spec;
+	char text[PARAGRAPH_SIZE] = "";
+
+	say(HEADING,
+	    "Add these from the panel's datasheet. A limit that is not given is neither held nor checked.");
+	if (!move->source.facts.mapping)
+		say(ITEM,
+		    "data-mapping, in the panel's node, without which the driver refuses it: \"vesa-24\"; or \"jeida-24\", with jeida-only in the datasheet; or \"jeida-18\", with bits = <6> there.");
+	if (!move->board.node)
+		say(ITEM,
+		    "The model's name; and links, which is only the least that can carry this clock.");
+	say(ITEM, "vcc-microvolt and frame-rate-millihertz.");
+
+	for (size_t i = 0; i < ARRAY_SIZE(intervals); i++)
+		if (!cmo_interval_given(&spec->interval[i]))
+			append(text, sizeof(text), "%s%s", *text ? ", " : "", intervals[i]);
+	say(ITEM, "%s.", text);
+
+	if (spec->clock_khz.typical_only || spec->th.typical_only || spec->tv.typical_only)
+		say(ITEM, "<min typ max> wherever the clock, a total or a porch has one number.");
+	if (move->draft.dropped[0])
+		say(ITEM, "The windows that the old driver has, but that are left out here: %s.",
+		    move->draft.dropped);
+	if (strstr(DESCRIPTION(spec), "\t" CMO_ASSUMED " = "))
+		say(ITEM,
+		    "Whatever 'assumed' lists is not from the datasheet, so a small miss only warns. Check each, and take it off that list.");
+}
+
+static void note_mode(const struct move *move)
+{
+	const struct panel_facts *facts = &move->board.other.facts;
+	const struct dt_timing *timing = &move->source.facts.timing;
+
+	if (move->other_mode)
+		say(ITEM,
+		    "The preferred mode becomes the one that is on now, and not the old driver's %s.",
+		    MODE_TEXT(&facts->timing.mode));
+	else if (facts->num_modes > 1)
+		say(ITEM, "The old driver offers %u modes, and only the first is kept.",
+		    facts->num_modes);
+
+	if (move->timing != TIMING_DROPPED)
+		return;
+
+	say(ITEM,
+	    "panel-timing goes, or panel-lvds could take the node; the host needs that compatible to send LVDS. The datasheet's typical values give the same timing, and stay the preferred mode until you add a window for the frame rate.");
+	if (!timing->active[DT_HSYNC] || !timing->active[DT_VSYNC])
+		say(ITEM, "A sync that had no polarity becomes active high.");
+	if (timing->active[DT_PIXELCLK] || timing->active[DT_SYNCCLK])
+		say(ITEM, "The host is no longer told pixelclk-active or syncclk-active.");
+}
+
+static void note_rows(const struct move *move)
+{
+	const struct other_panel *other = &move->board.other;
+
+	if (other->unknown[0])
+		say(ITEM,
+		    "Whatever delays, size and polarities of DE and the clock the old driver has for this panel are lost, as %s.",
+		    other->unknown);
+	if (other->driver == OTHER_LVDS && other->row.compatible)
+		say(ITEM,
+		    "panel-simple knows %s too, and may be the driver that has the panel now. This keeps what the node says, and not that driver's timing and delays.",
+		    other->row.compatible);
+	if (other->driver == OTHER_DPI || (other->driver == OTHER_SIMPLE &&
+					   !other->row.lvds_connector))
+		say(ITEM,
+		    "The connector's type becomes LVDS wherever the host takes it from the panel, so its name may change in video= and in a compositor's settings.");
+	if (dt_get(move->board.node, "ddc-i2c-bus") && other->driver != OTHER_LVDS)
+		say(ITEM,
+		    "This driver reads no EDID. If the present mode comes from one, run 'cmo-panel describe' on the board, which takes the mode that is on.");
+}
+
+static void note_signal(const struct move *move)
+{
+	const struct cmo_mapping *mapping = move->source.facts.mapping;
+	const struct board *board = &move->board;
+
+	if (mapping && board->host && !board->host->compatible)
+		say(ITEM,
+		    "A host that takes its parallel format from the panel is now asked for %u-bit RGB, and not for an LVDS mapping. Check the colours with 'cmo-panel pattern'.",
+		    3 * mapping->bits);
+	else if (mapping && !board->other.facts.mapping && !board->other.unknown[0])
+		say(ITEM,
+		    "The host is now asked for %s, where the old driver named no LVDS mapping.",
+		    mapping->name);
+	if (board->node->tree->partial)
+		say(ITEM,
+		    "This file is only a part of the board, and may not show its host. A host that selects two links, or that needs the compatible panel-lvds, is seen only in the compiled tree.");
+	if (move->marks_ports)
+		say(ITEM,
+		    "The ports are marked for two links, as this driver needs. The host's own node still selects them.");
+}
+
+static void note_power(const struct move *move)
+{
+	const struct other_panel *other = &move->board.other;
+
+	say(ITEM, "The driver allows %s ms for Vcc to rise, so the picture comes that much later.",
+	    CMO_MILLI(cmo_rise_us(&move->draft.spec)));
+	if (other->driver == OTHER_SIMPLE || other->driver == OTHER_DPI ||
+	    other->driver == OTHER_UNKNOWN)
+		say(ITEM,
+		    "The panel is switched off as soon as its signals stop, where panel-simple keeps it on for a second. So every modeset is now a power cycle%s.",
+		    move->draft.spec.interval[CMO_T4].min_us ? "" :
+		    ", which lasts an assumed second until you add vcc-off-us");
+	if (move->draft.rounded_up)
+		say(ITEM,
+		    "A delay of a few milliseconds is rounded up to the least that a description takes.");
+	if (dt_get(move->board.node, "backlight"))
+		say(ITEM,
+		    "The backlight stays dark while the panel has no picture, whatever is written to it in sysfs.");
+}
+
+static void note_pins(const struct move *move)
+{
+	enum other_driver driver = move->board.other.driver;
+
+	if (regulator_pin(move->board.node, "enable-gpios", "enable-gpio"))
+		say(ITEM,
+		    "enable-gpios goes active once Vcc has risen, and not together with it. If that pin is Vcc's real switch, make it the gpio of a regulator-fixed in power-supply, so that the power sequence counts from it.");
+	if (!move->reset)
+		return;
+
+	if (move->turns_reset)
+		say(ITEM,
+		    "reset-gpios has its polarity reversed here. panel-lvds asserts that pin and never releases it, so if the panel works now, the flags were backwards. This driver releases it, to the level that it has now. Check that against the schematic.");
+	else if (driver == OTHER_LVDS)
+		say(ITEM,
+		    "Reverse the polarity of reset-gpios if the panel works now. panel-lvds asserts that pin and never releases it, whereas this driver releases it before the signals.");
+	else if (driver == OTHER_VENDOR)
+		say(ITEM,
+		    "reset-gpios is released as soon as Vcc has risen, until you add vcc-to-reset-us.");
+	else
+		say(ITEM,
+		    "panel-simple ignores reset-gpios, and this driver releases it before the signals. Check its polarity, which has never been tried.");
+}
+
+/* What is only possible without a datasheet can be certain by the new one. */
+static void note_findings(const struct move *move)
+{
+	static const struct {
+		enum check_id id;
+		const char *advice;
+	} findings[] = {
+		{
+			CHECK_MAPPING,
+			"The host keeps sending what its node says. If the picture is right now, give the panel that mapping and its bits.",
+		}, {
+			CHECK_HOST_ORDER,
+			"The move does not change that order.",
+		},
+	};
+	struct result before = { 0 };
+
+	judge_board(&before, &move->board);
+	for (size_t i = 0; i < ARRAY_SIZE(findings); i++) {
+		const struct check *check = result_find_check(&before, findings[i].id);
+
+		/* The driver's bridge ends that fault. */
+		if (findings[i].id == CHECK_HOST_ORDER && move->board.habits & CMO_TAKES_BRIDGE)
+			continue;
+		if (check && check->verdict == CMO_WARN)
+			say(ITEM,
+			    "check's '%s' may now fail where it warns that %s. %s", check->name,
+			    check->note, findings[i].advice);
+	}
+}
+
+void print_notes(const struct move *move)
+{
+	const struct board *board = &move->board;
+
+	fputs("/*", stdout);
+	if (board->node)
+		say(OPENING, "This moves %s to panel-cmo-lvds. Append it to the board's source.%s",
+		    DT_PATH(board->node), dt_disabled(board->node) ? " The node is disabled." : "");
+	else
+		say(OPENING,
+		    "A panel for panel-cmo-lvds. Add its power-supply, its backlight and %s.",
+		    move->source.links == 1 ? "its port" :
+		    "ports 0 and 1, with dual-lvds-odd-pixels and dual-lvds-even-pixels");
+	list_missing(move);
+
+	if (board->node) {
+		say(HEADING, "These will behave differently.");
+		note_mode(move);
+		note_rows(move);
+		note_signal(move);
+		note_power(move);
+		note_pins(move);
+		note_findings(move);
+	}
+	puts("\n */");
+}

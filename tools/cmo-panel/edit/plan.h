@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The change to a board's tree that moves its panel to this driver */
+
+#ifndef EDIT_PLAN_H
+#define EDIT_PLAN_H
+
+#include "model/board.h"
+#include "panel/draft.h"
+
+enum timing_edit {
+	TIMING_KEPT,
+	TIMING_WRITTEN,
+	TIMING_DROPPED,		/* the datasheet's typical values stand in for it */
+};
+
+struct move {
+	struct board board;	/* its node is NULL for a timing alone */
+	struct draft_source source;
+	struct draft draft;
+	enum timing_edit timing;
+	bool other_mode;	/* the board runs in another mode than its driver's first */
+	bool marks_ports;	/* the host has two links, and the node does not say so */
+	const struct dt_property *reset;	/* under either of its names, or NULL */
+	bool turns_reset;	/* its flags are reversed */
+};
+
+/*
+ * These return false, with the reason in why. The mode is the one that is on, or NULL for that of
+ * the panel's driver.
+ */
+bool plan_move(struct move *move, const struct board *board, const struct cmo_mode *mode,
+	       char why[MESSAGE_SIZE]);
+bool plan_node(struct move *move, const struct cmo_mode *mode, char why[MESSAGE_SIZE]);
+
+#endif

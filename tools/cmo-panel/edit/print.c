@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fnmatch.h>
+#include <string.h>
+
+#include "core/cmo-mapping.h"
+#include "dt/graph.h"
+#include "edit/comment.h"
+#include "edit/print.h"
+#include "panel/description.h"
+
+#define GPIO_ACTIVE_LOW 1U
+
+/* What the description now says, or what this driver would not act on */
+#define REPLACED "@(ddc-i2c-bus|bpc|bus-format|" \
+		 "@(prepare|reset|init|enable|disable|unprepare)-delay-ms)"
+
+static bool is_replaced(const struct move *move, const char *name)
+{
+	enum other_driver driver = move->board.other.driver;
+
+	/* This driver would act on these, where the old one did not. */
+	if (!strcmp(name, "data-mirror"))
+		return driver != OTHER_LVDS;
+	if (!strcmp(name, "width-mm") || !strcmp(name, "height-mm"))
+		return driver == OTHER_SIMPLE;
+
+	return !fnmatch(REPLACED, name, FNM_EXTMATCH);
+}
+
+static void print_path(const struct dt_node *node)
+{
+	const struct dt_node *path[MAX_DT_DEPTH];
+	size_t depth = 0;
+
+	for (; node->parent; node = node->parent)
+		path[depth++] = node;
+	while (depth--)
+		printf("/%s", path[depth]->name);
+}
+
+static void print_reference(const struct dt_node *node)
+{
+	if (!node->parent) {
+		fputs(node->name, stdout);
+		return;
+	}
+
+	fputs("&{", stdout);
+	print_path(node);
+	putchar('}');
+}
+
+static void print_reset(const struct dt_node *node, const struct dt_property *pin)
+{
+	size_t count = dt_count_cells(pin);
+	u32 cell = 0;
+
+	printf("\t%s = <", pin->name);
+	print_reference(dt_target(node->tree, pin, 0));
+	for (size_t i = 1; i < count && dt_cell(pin, i, &cell); i++)
+		printf(" %u", i + 1 == count ? cell ^ GPIO_ACTIVE_LOW : cell);
+	puts(">;");
+}
+
+static void print_properties(const struct move *move)
+{
+	const struct cmo_mapping *mapping = move->source.facts.mapping;
+	const struct dt_node *node = move->board.node;
+
+	/* With the model's own compatible, panel-simple could take the node. */
+	printf("\tcompatible = \"" CMO_DESCRIBED "\"%s;\n",
+	       node && move->timing == TIMING_DROPPED ? ", \"panel-lvds\"" : "");
+	if (mapping)
+		printf("\tdata-mapping = \"%s\";\n", mapping->name);
+	if (node && move->turns_reset)
+		print_reset(node, move->reset);
+
+	for (const struct dt_property *property = node ? node->properties : NULL; property;
+	     property = property->next)
+		if (dt_get(node, property->name) == property && is_replaced(move, property->name))
+			printf("\t/delete-property/ %s;\n", property->name);
+}
+
+static void print_datasheet(const struct cmo_spec *spec)
+{
+	char *text = DESCRIPTION(spec), *rest = NULL;
+
+	putchar('\n');
+	for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+		printf("\t%s\n", line);
+}
+
+static void print_timing(const struct dt_timing *timing)
+{
+	puts("\n\tpanel-timing {");
+	for (int i = 0; i < DT_TIMING_NUMBERS; i++)
+		printf("\t\t%s = <%u>;\n", dt_timing_names[i], timing->numbers[i].typ);
+	for (int i = 0; i < DT_POLARITIES; i++)
+		if (timing->active[i])
+			printf("\t\t%s = <%d>;\n", dt_polarity_names[i],
+			       timing->active[i] == CMO_HIGH);
+	puts("\t};");
+}
+
+/* The first port stays where it is, as the host's endpoint has its phandle. */
+static void print_marks(const struct dt_node *first)
+{
+	putchar('\n');
+	print_reference(first->parent);
+	puts(" {\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n");
+	printf("\t%s {\n\t\tdual-lvds-odd-pixels;\n\t};\n\n", first->name);
+	puts("\tport@1 {\n\t\treg = <1>;\n\t\tdual-lvds-even-pixels;\n\t};\n};");
+}
+
+/* In a statement of its own, as a node of the same name may follow */
+static void print_deletion(const struct dt_node *node, const char *child)
+{
+	if (!dt_child(node, child))
+		return;
+
+	print_reference(node);
+	printf(" {\n\t/delete-node/ %s;\n};\n\n", child);
+}
+
+void print_move(const struct move *move)
+{
+	const struct dt_node *node = move->board.node;
+
+	print_notes(move);
+	print_deletion(node, "display-timings");
+	if (move->timing != TIMING_KEPT)
+		print_deletion(node, "panel-timing");
+
+	if (node)
+		print_reference(node);
+	puts(node ? " {" : "panel {");
+	print_properties(move);
+	print_datasheet(&move->draft.spec);
+	if (move->timing == TIMING_WRITTEN)
+		print_timing(&move->source.facts.timing);
+	puts("};");
+
+	if (move->marks_ports)
+		print_marks(dt_port(node, 0));
+}

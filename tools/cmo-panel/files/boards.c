@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <string.h>
+
+#include "files/boards.h"
+#include "model/panels.h"
+#include "panel/panels.h"
+#include "paste/file.h"
+#include "rules/all.h"
+
+/* A fault goes by its property's name, if that is one that a description has. */
+static void add_fault(void *context, const char *property, const char *text)
+{
+	struct result *result = context;
+	struct check *check;
+
+	if (result->num_checks == MAX_CHECKS) {
+		if (!result->num_notes)
+			result_note(result, "the description has more faults than these");
+		return;
+	}
+
+	check = result_add_finding(result, CHECK_DATASHEET, CMO_FAIL, "%s", text);
+	for (const struct cmo_key *key = cmo_keys; key->name; key++)
+		if (!strcmp(key->name, property))
+			check->name = key->name;
+	check_cure(check,
+		   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
+}
+
+static void add_board(struct report *report, const struct board_file *file,
+		      const struct dt_node *node)
+{
+	char why[MESSAGE_SIZE], label[DT_PATH_SIZE + sizeof("the board of ")];
+	struct result result = {
+		.spec = is_panel_node(node) ? panel_in_node(node, why) : file->options.spec,
+		.origin = { file->name, node->line, file->format, label },
+		.layout = LAYOUT_FINDINGS,
+	};
+	struct board board;
+
+	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
+	if (result.spec || !is_panel_node(node)) {
+		board = read_board(node, result.spec, file->options.kernel, file->options.simple);
+		board.splash = file->options.splash;
+		result.panel = board.other.name;
+		judge_board(&result, &board);
+	} else if (!find_faults(node, &(struct cmo_faults){ add_fault, &result })) {
+		check_cure(result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s", why),
+			   "correct that property; 'cmo-panel list' has the compatibles");
+	}
+	report_add(report, &result);
+}
+
+void check_boards(struct report *report, const struct board_file *file)
+{
+	const struct cmo_spec *wanted = file->options.spec;
+
+	for (const struct dt_node *node = NULL;
+	     (node = next_lvds_panel(file->tree, node, file->options.simple));) {
+		char why[MESSAGE_SIZE];
+		const struct cmo_spec *spec = panel_in_node(node, why);
+
+		if (!is_panel_node(node) ||
+		    (spec ? !wanted || same_panel(spec, wanted) : is_refused(node)))
+			add_board(report, file, node);
+	}
+}
+
+void diagnose_boards(struct report *report, const struct board_file *file)
+{
+	const struct dt_node *node = next_lvds_panel(file->tree, NULL, file->options.simple);
+	struct result result = {
+		.origin = { .file = file->name, .format = file->format },
+		.layout = LAYOUT_FINDINGS,
+	};
+	struct check *check;
+
+	if (!node) {
+		check = result_add_finding(&result, CHECK_NODE,
+					   file->tree->partial ? CMO_UNKNOWN : CMO_FAIL,
+					   "%s", file->tree->partial ?
+					   "this part of a board has no panel for this driver" :
+					   "the device tree has no LVDS panel");
+		check_cure(check, "add one%s",
+			   file->tree->partial ? ", or give the whole compiled tree" :
+			   file->running ?
+			   ", and check that the bootloader loads the new tree or overlay" : "");
+		report_add(report, &result);
+	}
+
+	for (; node; node = next_lvds_panel(file->tree, node, file->options.simple))
+		add_board(report, file, node);
+}
+
+void diagnose_file(struct report *report, const char *path, struct board_options options)
+{
+	FILE *stream = strcmp(path, "-") ? fopen(path, "rbe") : stdin;
+	struct mode_list list = { .is_panel = is_panel_node };
+
+	if (!stream) {
+		report_error(report, "%s: %s", path, strerror(errno));
+		return;
+	}
+
+	read_modes(&list, stream);
+	if (stream != stdin)
+		fclose(stream);
+
+	if (list.refusal[0])
+		report_error(report, "%s: %s", path, list.refusal);
+	else if (!list.tree->first)
+		report_error(report, "%s: this is no device tree; 'cmo-panel check' reads logs",
+			     path);
+	else
+		diagnose_boards(report, &(struct board_file) {
+			list.tree, path, list.tree_format, options
+		});
+	modes_free(&list);
+}

@@ -1,0 +1,564 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "dt/graph.h"
+#include "model/hosts.h"
+
+#define ROCKCHIP_LOGO_ROUTES "/display-subsystem/route"
+
+#define CONTROLLERS \
+	"fsl,imx*-lcdif fsl,imx*-lcdc fsl,imx*-ipu fsl,imx-parallel-display fsl,*-dcu " \
+	"ti,*-dss ti,*-tilcdc st,stm32*-ltdc renesas,du-* renesas,*-du renesas,*-lcdc " \
+	"rockchip,*-vop rockchip,*-vop-big rockchip,*-vop-lit rockchip,*-rgb mediatek,*-dpi " \
+	"atmel,hlcdc-display-controller ingenic,*-lcd arm,pl11[01] samsung,*-fimd"
+#define FSL_LDB \
+	(HOST_HAS_INPUT | HOST_IGNORES_INPUT | HOST_IN_SYSCON | HOST_LINK_PER_PORT)
+#define IMX6_LDB \
+	(HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_PADS_LINES | HOST_FSL_MAPPING | HOST_IGNORES_SECOND)
+#define SN65DSI8X \
+	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
+#define ROCKCHIP_LVDS \
+	(HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_ANY_ENDPOINT)
+
+/* The first row that matches counts. */
+static const struct host hosts[] = {
+	{
+		.name = "LVDS transmitter",
+		.order = ORDER_BY_GATE,
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = HOST_HAS_INPUT | HOST_IGNORES_INPUT,
+		.ran = true,
+		.remark = "Its wiring sets the mapping, and data-mapping must match that.",
+	}, {
+		.name = "NXP i.MX8MP LDB, in NXP's kernel",
+		.compatible = "fsl,imx8mp-ldb fsl,imx8mp-ldb-nxp",
+		.channel = "lvds-channel",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 2,
+		.two_links = "fsl,dual-channel",
+		.clock = CLOCK_REWRITTEN,
+		.min_khz = 74250,
+		.max_link_khz = 74250,
+		.quirks = HOST_HAS_INPUT,
+		.remark =
+			"The driver for fsl,imx8mp-ldb-nxp was not read, and is taken to be the same.",
+	}, {
+		.name = "NXP i.MX8MP LDB",
+		.compatible = "fsl,imx8mp-ldb",
+		.order = ORDER_GOOD,
+		.t2_ms = 2,
+		.ports = PORT(1) | PORT(2),
+		.links = 2,
+		.max_link_khz = 80000,
+		.quirks = FSL_LDB | HOST_ODD_FIRST | HOST_VIDEO_PLL,
+		.ran = true,
+		.remark =
+			"Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
+	}, {
+		.name = "NXP i.MX93 LDB, in NXP's kernel",
+		.compatible = "fsl,imx93-ldb fsl,imx93-ldb-nxp",
+		.channel = "lvds-channel",
+		.links = 1,
+		.quirks = HOST_HAS_INPUT,
+		.remark = "Its driver was not read.",
+	}, {
+		.name = "NXP i.MX93 and i.MX6SX LDB",
+		.compatible = "fsl,imx93-ldb fsl,imx6sx-ldb",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 1,
+		.max_link_khz = 80000,
+		.quirks = FSL_LDB,
+	}, {
+		.name = "NXP i.MX95 LDB, in NXP's kernel",
+		.compatible = "fsl,imx95-ldb",
+		.channel = "channel",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 2,
+		.max_link_khz = 165000,
+		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST,
+	}, {
+		.name = "NXP i.MX8QXP LDB, in NXP's kernel",
+		.compatible = "fsl,imx8qxp-ldb",
+		.channel = "lvds-channel",
+		.order = ORDER_GOOD,
+		.links = 2,
+		.two_links = "fsl,dual-channel",
+		.quirks = HOST_HAS_INPUT | HOST_IGNORES_SECOND,
+		.remark = "This row is from notes on its driver, which give no limit on the clock.",
+	}, {
+		.name = "NXP i.MX8QXP LDB",
+		.compatible = "fsl,imx8qxp-ldb",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 2,
+		.companion = "fsl,companion-ldb",
+		.max_khz = 170000,
+		.max_link_khz = 150000,
+		.quirks = HOST_HAS_INPUT,
+	}, {
+		.name = "NXP i.MX8QM LDB",
+		.compatible = "fsl,imx8qm-ldb",
+		.channel = "channel",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 2,
+		.max_link_khz = 150000,
+		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST,
+	}, {
+		.name = "NXP i.MX6 LDB",
+		.compatible = "fsl,imx6q-ldb",
+		.order = ORDER_GOOD,
+		.ports = PORT(4),
+		.links = 2,
+		.two_links = "fsl,dual-channel",
+		.clock = CLOCK_OVERRUN,
+		.max_link_khz = 85000,
+		.quirks = IMX6_LDB,
+		.remark =
+			"It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
+	}, {
+		.name = "NXP i.MX53 LDB",
+		.compatible = "fsl,imx53-ldb",
+		.order = ORDER_GOOD,
+		.ports = PORT(2),
+		.links = 2,
+		.two_links = "fsl,dual-channel",
+		.clock = CLOCK_OVERRUN,
+		.max_link_khz = 85000,
+		.quirks = IMX6_LDB,
+	}, {
+		.name = "TI AM62 OLDI",
+		.compatible = "ti,am625-dss",
+		.channel = "oldi",
+		.container = "oldi-transmitters",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 2,
+		.companion = "ti,companion-oldi",
+		.quirks = HOST_ODD_FIRST | HOST_MARKS_SECOND,
+		.ran = true,
+		.remark =
+			"It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
+	}, {
+		.name = "TI AM62 and AM62P OLDI, in TI's older kernel",
+		.compatible = "ti,am625-dss ti,am62p5[12]-dss",
+		.container = "oldi-txes",
+		.ports = PORT(1),
+		.links = 2,
+		.companion = "ti,companion-oldi",
+		.quirks = HOST_ODD_FIRST,
+		.remark = "This row is from notes on its driver.",
+	}, {
+		.name = "TI AM62P OLDI, in TI's kernel",
+		.compatible = "ti,am62p5[12]-dss",
+		.container = "oldi-transmitters",
+		.links = 2,
+		.companion = "ti,companion-oldi",
+		.quirks = HOST_ODD_FIRST,
+		.remark = "Its driver was not read.",
+	}, {
+		.name = "TI AM65x OLDI",
+		.compatible = "ti,am65x-dss",
+		.before = LINUX(6, 17),
+		.ports = PORT(0),
+		.links = 1,
+		.ran = true,
+	}, {
+		.name = "TI AM65x OLDI",
+		.compatible = "ti,am65x-dss",
+		.since = LINUX(6, 17),
+		.order = ORDER_GOOD,
+		.ports = PORT(0),
+		.links = 1,
+		.ran = true,
+		.remark =
+			"It ran on Linux 7.2 and 7.3. For earlier releases, its order comes from the kernel's history.",
+	}, {
+		.name = "TI SN65DSI83",
+		.compatible = "ti,sn65dsi83",
+		.order = ORDER_GOOD,
+		.t2_ms = 24,
+		.t2_least_ms = 13,
+		.ports = PORT(2),
+		.links = 1,
+		.min_khz = 25000,
+		.max_khz = 154000,
+		.max_porch = 255,
+		.quirks = SN65DSI8X,
+	}, {
+		.name = "TI SN65DSI84",
+		.compatible = "ti,sn65dsi84",
+		.order = ORDER_GOOD,
+		.t2_ms = 24,
+		.t2_least_ms = 13,
+		.ports = PORT(2) | PORT(3),
+		.links = 2,
+		.min_khz = 25000,
+		.max_khz = 154000,
+		.max_porch = 255,
+		.quirks = SN65DSI8X | HOST_HALVES_PORCHES,
+		.ran = true,
+		.remark = "The DSI host's own start adds to T2, and is not known.",
+	}, {
+		.name = "Toshiba TC358765 and TC358775",
+		.compatible = "toshiba,tc358765 toshiba,tc358775",
+		.order = ORDER_SLOW,
+		.t2_ms = 70,
+		.t2_least_ms = 60,
+		.ports = PORT(1) | PORT(2),
+		.links = 2,
+		.max_link_khz = 135000,
+		.quirks = HOST_HAS_INPUT | HOST_ON_I2C,
+	}, {
+		.name = "Lontium LT9211",
+		.compatible = "lontium,lt9211",
+		.order = ORDER_SLOW,
+		.t2_ms = 250,
+		.t2_least_ms = 220,
+		.ports = PORT(2) | PORT(3),
+		.links = 2,
+		.min_khz = 25000,
+		.max_khz = 176000,
+		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI,
+	}, {
+		.name = "Toshiba TC358764",
+		.compatible = "toshiba,tc358764",
+		.t2_ms = 12,
+		.t2_least_ms = 12,
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = HOST_FIXED_MAPPING,
+	}, {
+		.name = "NXP PTN3460",
+		.compatible = "nxp,ptn3460",
+		.order = ORDER_SLOW,
+		.t2_ms = 90,
+		.t2_least_ms = 90,
+		.ports = PORT(0),
+		.links = 2,
+		.quirks = HOST_ON_I2C | HOST_FIXED_MAPPING,
+	}, {
+		.name = "Parade PS8622 and PS8625",
+		.compatible = "parade,ps862[25]",
+		.t2_ms = 23,
+		.t2_least_ms = 20,
+		.ports = PORT(0),
+		.links = 2,
+		.quirks = HOST_ON_I2C | HOST_FIXED_MAPPING,
+	}, {
+		.name = "Waveshare DSI2LVDS",
+		.compatible = "waveshare,dsi2lvds",
+		.ports = PORT(1),
+		.links = 2,
+		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_ANY_ENDPOINT | HOST_FIXED_MAPPING,
+	}, {
+		.name = "Raspberry Pi DPI, with no transmitter in the tree",
+		.compatible = "brcm,bcm2835-dpi",
+		.order = ORDER_GOOD,
+		.links = 1,
+		.remark = "It sends parallel RGB, and its clock runs only while the panel has Vcc.",
+	}, {
+		.name = "Allwinner TCON",
+		.compatible =
+			"allwinner,sun7i-a20-tcon0 allwinner,sun8i-a[23]3-tcon allwinner,sun8i-a83t-tcon-lcd",
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = HOST_ONLY_VESA | HOST_WANTS_PANEL_LVDS,
+		.ran = true,
+	}, {
+		.name = "Allwinner TCON without LVDS",
+		.compatible = "allwinner,*-tcon allwinner,*-tcon-lcd",
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = HOST_SENDS_RGB | HOST_REFUSES_PANEL_LVDS,
+	}, {
+		.name = "ST STM32MP25 LVDS",
+		.compatible = "st,stm32mp25-lvds",
+		.ports = PORT(1) | PORT(2),
+		.links = 2,
+		.quirks = HOST_HAS_INPUT | HOST_ONLY_8_BITS,
+		.remark = "It sends the first mode in the list, whichever one is set.",
+	}, {
+		.name = "Renesas R-Car Gen2 and RZ/G1",
+		.compatible = "renesas,r8a779[013]-lvds renesas,r8a774[234]-lvds",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 1,
+		.clock = CLOCK_CLAMPED,
+		.min_khz = 31000,
+		.max_khz = 148500,
+		.quirks = HOST_HAS_INPUT,
+	}, {
+		.name = "Renesas R-Car H3, M3, V3 and RZ/G2",
+		.compatible =
+			"renesas,r8a779[56]-lvds renesas,r8a7796[15]-lvds renesas,r8a774[abe]1-lvds renesas,r8a779[78]0-lvds",
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 1,
+		.clock = CLOCK_CLAMPED,
+		.min_khz = 31000,
+		.max_khz = 148500,
+		.quirks = HOST_HAS_INPUT,
+	}, {
+		.name = "Renesas R-Car D3, E3 and RZ/G2E",
+		.compatible = "renesas,r8a7799[05]-lvds renesas,r8a774c0-lvds",
+		.ports = PORT(1),
+		.links = 2,
+		.companion = "renesas,companion",
+		.clock = CLOCK_CLAMPED,
+		.min_khz = 5000,
+		.max_khz = 148500,
+		.quirks = HOST_HAS_INPUT,
+	}, {
+		.name = "Microchip SAM9X7 LVDS",
+		.compatible = "microchip,sam9x75-lvds",
+		.before = LINUX(7, 2),
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = HOST_HAS_INPUT | HOST_ONLY_JEIDA,
+	}, {
+		.name = "Microchip SAM9X7 LVDS",
+		.compatible = "microchip,sam9x75-lvds",
+		.since = LINUX(7, 2),
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = HOST_HAS_INPUT,
+	}, {
+		.name = "Rockchip RK3288 LVDS",
+		.compatible = "rockchip,rk3288-lvds",
+		.unless = ROCKCHIP_LOGO_ROUTES,
+		.before = LINUX(7, 3),
+		.order = ORDER_GOOD,
+		.ports = PORT(1),
+		.links = 2,
+		.quirks = ROCKCHIP_LVDS,
+		.ran = true,
+		.remark = "It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
+	}, {
+		.name = "Rockchip PX30 LVDS",
+		.compatible = "rockchip,px30-lvds",
+		.unless = ROCKCHIP_LOGO_ROUTES,
+		.before = LINUX(7, 3),
+		.ports = PORT(1),
+		.links = 1,
+		.quirks = ROCKCHIP_LVDS,
+		.remark =
+			"Its PHY is on from probe, at a level that is not known. It does not work at all on Linux 7.3.",
+	}, {
+		.name = "Rockchip RK3288 and PX30 LVDS",
+		.compatible = "rockchip,rk3288-lvds rockchip,px30-lvds",
+		.unless = ROCKCHIP_LOGO_ROUTES,
+		.since = LINUX(7, 3),
+		.ports = PORT(1),
+		.links = 2,
+		.quirks = ROCKCHIP_LVDS,
+		.ran = true,
+		.remark =
+			"The RK3288 sends 1024x768 into a panel that it never powers, so panel-cmo-lvds refuses to probe. The PX30 was not run.",
+	}, {
+		.name = "Rockchip RK3288 and RK3568 LVDS, in Rockchip's kernel",
+		.compatible = "rockchip,rk3288-lvds rockchip,rk3568-lvds",
+		.order = ORDER_GOOD,
+		.links = 2,
+		.two_links = "dual-channel",
+		.two_links_6_1 = "rockchip,dual-channel",
+		.quirks = HOST_HAS_INPUT | HOST_BOOT_LOGO,
+		.remark = "This row is from notes on its driver.",
+	}, {
+		.name = "Other Rockchip LVDS, in Rockchip's kernel",
+		.compatible = "rockchip,*-lvds",
+		.order = ORDER_GOOD,
+		.links = 1,
+		.two_links = "dual-channel",
+		.two_links_6_1 = "rockchip,dual-channel",
+		.quirks = HOST_HAS_INPUT | HOST_BOOT_LOGO,
+		.remark = "This row is from notes on its driver.",
+	}, {
+		.name = "NVIDIA Tegra 20 and 30",
+		.compatible = "nvidia,tegra[23]0-dc",
+		.channel = "rgb",
+		.links = 1,
+		.quirks = HOST_SENDS_RGB,
+		.remark = "It names its panel with nvidia,panel, and needs no port.",
+	}, {
+		.name = "A parallel output, with no transmitter in the tree",
+		.compatible = CONTROLLERS,
+		.links = 2,
+		.quirks = HOST_SENDS_RGB,
+	},
+};
+
+/* Drivers that make no card unless another node, which no port leads to, is enabled too */
+static const struct {
+	const char *device, *companion;
+} companions[] = {
+	{ "allwinner,*-tcon*", "allwinner,*-display-engine" },
+	{ "brcm,bcm2835-dpi", "brcm,*-vc[45]" },
+	{ "brcm,bcm2835-dpi", "brcm,*-hvs" },
+	{ "brcm,bcm2835-dpi", "brcm,*-pixelvalve0" },
+	{ "fsl,imx6q-ldb fsl,imx8mp-ldb", "fsl,imx-display-subsystem" },
+	{ "rockchip,*", "rockchip,display-subsystem" },
+};
+
+const struct host *host_at(unsigned int index)
+{
+	return index < ARRAY_SIZE(hosts) ? &hosts[index] : NULL;
+}
+
+static bool is_any_of(const struct dt_node *device, const char * const *compatibles)
+{
+	for (; *compatibles; compatibles++)
+		if (dt_is_compatible(device, *compatibles))
+			return true;
+
+	return false;
+}
+
+unsigned int device_habits(const struct dt_node *device, u32 kernel)
+{
+	const struct cmo_host_kind *kind;
+
+	for (kind = cmo_host_kinds; kind->compatibles; kind++) {
+		if (!is_any_of(device, kind->compatibles) || !cmo_kind_has_kernel(kind, kernel))
+			continue;
+		if (kind->child && !dt_child(device, kind->child))
+			continue;
+		if (!kind->unless || !dt_find(device->tree, kind->unless))
+			break;
+	}
+
+	return kind->habits;
+}
+
+static bool row_has_any_of(const struct host *host, const char * const *compatibles)
+{
+	for (; host->compatible && *compatibles; compatibles++)
+		if (matches_any(host->compatible, *compatibles))
+			return true;
+
+	return false;
+}
+
+unsigned int row_habits(const struct host *host)
+{
+	const struct cmo_host_kind *kind;
+
+	for (kind = cmo_host_kinds; kind->compatibles; kind++) {
+		if (!row_has_any_of(host, kind->compatibles) ||
+		    !cmo_kind_has_kernel(kind, host->since))
+			continue;
+		if (kind->child && (!host->container || strcmp(host->container, kind->child)))
+			continue;
+		if (!kind->unless || host->unless)
+			break;
+	}
+
+	return kind->habits;
+}
+
+enum host_order host_order(const struct host *host, unsigned int habits)
+{
+	if (habits & CMO_STARTS_EARLY)
+		return ORDER_EARLY;
+	if (habits & CMO_STOPS_LATE)
+		return ORDER_LATE;
+
+	return host ? host->order : ORDER_UNKNOWN;
+}
+
+static const struct host *find_row(const struct dt_node *port_owner, u32 kernel, bool rgb)
+{
+	const struct dt_node *device = dt_device(port_owner);
+
+	for (const struct host *host = hosts; device && host < hosts + ARRAY_SIZE(hosts); host++) {
+		if (kernel < host->since || (host->before && kernel >= host->before))
+			continue;
+		if (host->channel && !dt_is_named(port_owner, host->channel))
+			continue;
+		if (host->container && !dt_is_named(port_owner->parent, host->container))
+			continue;
+		if (rgb != !!(host->quirks & HOST_SENDS_RGB))
+			continue;
+		if (host->unless && dt_find(device->tree, host->unless))
+			continue;
+		if (host->compatible ? dt_is_compatible(device, host->compatible) :
+				       is_any_of(device, cmo_transmitters))
+			return host;
+	}
+
+	return NULL;
+}
+
+const struct host *find_host(const struct dt_node *port_owner, u32 kernel)
+{
+	return find_row(port_owner, kernel, false);
+}
+
+const struct host *find_rgb_host(const struct dt_node *port_owner, u32 kernel)
+{
+	return find_row(port_owner, kernel, true);
+}
+
+/* The second list has those with a row of their own, the stages of NXP's DPU, and the lab's. */
+bool is_display_controller(const struct dt_node *device)
+{
+	return dt_is_compatible(device, CONTROLLERS) ||
+	       dt_is_compatible(device,
+				"allwinner,*-tcon* brcm,bcm2835-dpi nvidia,tegra[23]0-dc fsl,*-lcdif[123] fsl,*-dpu fsl,*-pxl2dpi fsl,*-pixel-link qcom,*-dpu lab,host");
+}
+
+bool is_dsi_host(const struct dt_node *device)
+{
+	return dt_is_compatible(device, "*[-,]dsi *-dsim *-dsi[01] *-dsi-ctrl *-dsi-tx");
+}
+
+static const struct dt_node *only_disabled(const struct dt_tree *tree, const char *compatible)
+{
+	const struct dt_node *disabled = NULL;
+
+	dt_for_each_node(node, tree) {
+		if (!dt_is_compatible(node, compatible))
+			continue;
+		if (!dt_disabled(node))
+			return NULL;
+		disabled = node;
+	}
+
+	return disabled;
+}
+
+const struct dt_node *disabled_companion(const struct dt_node *device)
+{
+	const struct dt_node *disabled = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(companions) && !disabled; i++)
+		if (dt_is_compatible(device, companions[i].device))
+			disabled = only_disabled(device->tree, companions[i].companion);
+
+	return disabled;
+}
+
+u32 parse_kernel(const char *release)
+{
+	unsigned long major, minor;
+	char *end;
+
+	if (!isdigit((unsigned char)*release))
+		return 0;
+	major = strtoul(release, &end, 10);
+	if (*end != '.' || !isdigit((unsigned char)end[1]))
+		return 0;
+	minor = strtoul(end + 1, NULL, 10);
+
+	return major < 1000 && minor < 1000 ? (u32)LINUX(major, minor) : 0;
+}

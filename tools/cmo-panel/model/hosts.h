@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is known of each LVDS host. The rules and the manual both come from this table. */
+
+#ifndef MODEL_HOSTS_H
+#define MODEL_HOSTS_H
+
+#include "core/cmo-hosts.h"
+#include "dt/tree.h"
+
+#define LINUX			CMO_LINUX
+#define LINUX_MAJOR(version)	((version) / 1000U)
+#define LINUX_MINOR(version)	((version) % 1000U)
+
+/* When the signals run, against the panel's prepare() and unprepare() */
+enum host_order {
+	ORDER_UNKNOWN,
+	ORDER_GOOD,
+	ORDER_EARLY,	/* from before the one until after the other */
+	ORDER_LATE,	/* until after unprepare() */
+	ORDER_SLOW,	/* in order, but too long after prepare() for a T2 of 50 ms */
+	ORDER_BY_GATE,	/* good with a gate or a switched supply, and early without */
+};
+
+enum host_quirk {
+	HOST_HAS_INPUT = 1 << 0,	/* a display controller feeds its first ports */
+	HOST_ODD_FIRST = 1 << 1,	/* it cannot swap its two links */
+	HOST_PADS_LINES = 1 << 2,	/* to a multiple of 8 pixels */
+	HOST_ONLY_VESA = 1 << 3,
+	HOST_ONLY_JEIDA = 1 << 4,
+	HOST_WANTS_PANEL_LVDS = 1 << 5,	/* or else it sends parallel RGB */
+	HOST_WANTS_OUTPUT = 1 << 6,	/* the same, for rockchip,output */
+	HOST_BOOT_LOGO = 1 << 8,	/* which treats every panel as a panel-simple */
+	HOST_SENDS_RGB = 1 << 11,	/* to a transmitter that the tree does not show */
+	HOST_FIXED_MAPPING = 1 << 12,	/* which the tree does not show */
+	HOST_REFUSES_PANEL_LVDS = 1 << 13,
+	HOST_FSL_MAPPING = 1 << 14,	/* it reads fsl,data-width only with fsl,data-mapping */
+	HOST_HALVES_PORCHES = 1 << 15,	/* the horizontal ones, on two links */
+	HOST_ON_I2C = 1 << 16,
+	HOST_IN_SYSCON = 1 << 17,	/* its registers are its parent's */
+	HOST_FROM_DSI = 1 << 18,	/* it looks up a DSI host and data-lanes on its input */
+	HOST_DIVIDES_DSI = 1 << 19,	/* its LVDS clock comes from the DSI clock */
+	HOST_VIDEO_PLL = 1 << 20,	/* the i.MX8MP's */
+	HOST_IGNORES_INPUT = 1 << 21,	/* its driver never reads its input port */
+	HOST_ANY_ENDPOINT = 1 << 22,	/* others look only at endpoint 0 of an output */
+	HOST_LINK_PER_PORT = 1 << 23,	/* each output that leads somewhere is a link */
+	HOST_IGNORES_SECOND = 1 << 24,	/* the node of its second channel, on two links */
+	HOST_MARKS_SECOND = 1 << 25,	/* with ti,secondary-oldi */
+	HOST_ONLY_8_BITS = 1 << 26,
+};
+
+/* The panel's node need not have a port for each link. */
+#define HOST_TAKES_ONE_PORT (HOST_WANTS_OUTPUT | HOST_SENDS_RGB | HOST_FIXED_MAPPING)
+
+/* What a host does with a mode whose clock is outside its range */
+enum host_clock {
+	CLOCK_REFUSED,
+	CLOCK_CLAMPED,
+	CLOCK_OVERRUN,		/* it tries anyway */
+	CLOCK_REWRITTEN,	/* every mode gets one of the range's ends */
+};
+
+#define PORT(id)	(1U << (id))
+
+struct host {
+	const char *name;
+	/* How it is recognised */
+	const char *compatible;		/* shell patterns; NULL for the core's transmitters */
+	const char *channel;		/* the child that has the port, or NULL for any */
+	const char *container;		/* the node above that child, or NULL for any */
+	const char *unless;		/* a node that only another driver's trees have */
+	u32 since, before;		/* kernel versions, or 0 */
+
+	enum host_order order;		/* unless the core lists it as early or late */
+	u32 t2_ms;			/* how much of T2 it uses itself */
+	u32 t2_least_ms;		/* how much of that it spends asleep, on any board */
+	u32 ports;			/* where it looks for the panel, or 0 if not known */
+	u32 links;			/* the most that it has */
+	enum host_clock clock;
+	const char *two_links;		/* a property that selects two, or NULL if ports do */
+	const char *two_links_6_1;	/* another that does, from Linux 6.1 */
+	const char *companion;		/* a property that must name the second link's node */
+	u32 min_khz, max_khz;		/* of the pixel clock, whatever the links; or 0 */
+	u32 max_link_khz;		/* or 0 */
+	u32 max_porch;			/* the horizontal back one, or 0 */
+	unsigned int quirks;
+	bool ran;			/* its own driver runs in the lab; else it was only read */
+	const char *remark;
+};
+
+/* NULL past the last one */
+const struct host *host_at(unsigned int index);
+/*
+ * The row for the node that has the port, or NULL. Without a kernel version it is
+ * the row for the older kernels, which most boards run.
+ */
+const struct host *find_host(const struct dt_node *port_owner, u32 kernel);
+/* The same among the controllers that send parallel RGB, which are hosts only next to a panel */
+const struct host *find_rgb_host(const struct dt_node *port_owner, u32 kernel);
+/* The core's bits of enum cmo_habit, for a device in a tree or for a row */
+unsigned int device_habits(const struct dt_node *device, u32 kernel);
+unsigned int row_habits(const struct host *host);
+enum host_order host_order(const struct host *host, unsigned int habits);
+bool is_display_controller(const struct dt_node *device);
+bool is_dsi_host(const struct dt_node *device);
+/* The node that the device's driver needs too, if the tree has it only disabled; or NULL */
+const struct dt_node *disabled_companion(const struct dt_node *device);
+/* "6.12", or a release such as "6.12.3-arm64"; 0 if it is neither */
+u32 parse_kernel(const char *release);
+
+#endif

@@ -32,8 +32,8 @@ static inline void verify_boards(const struct dt_tree *tree)
 		if (!result.spec && is_panel_node(node))
 			continue;
 
-		board = read_board(node, result.spec, 0, NULL);
-		if (board.is_other)
+		board = read_board(node, result.spec, make_kernel(0, NULL));
+		if (!is_own(&board.panel))
 			plan_move(&move, &board, NULL, why);
 		judge_board(&result, &board);
 		for (unsigned int i = 0; i < result.num_checks; i++)

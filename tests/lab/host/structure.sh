@@ -38,13 +38,21 @@ test_no_files_call_each_other_in_the_tool() {
 
 test_the_tools_calls_go_down_its_layers() {
 	tool_calls | awk '
-		BEGIN { count = split("cli live kms,board mode,capture panel,read paste,signal dt report base core",
+		BEGIN { count = split("cli live kms,files edit rules model mode,capture panel,read paste,signal dt report base core",
 				      layers)
 			for (i = 1; i <= count; i++)
 				for (n = split(layers[i], names, ","); n; n--) depth[names[n]] = i }
 		function layer(path) { return depth[parts[split(path, parts, "/") - 1]] }
 		!layer($1) || !layer($2) || layer($1) > layer($2)' >upward
 	same "$(cat upward)" ''
+}
+
+# A rule may name a node, and asks the tree nothing else.
+test_the_rules_read_only_the_model() {
+	aarch64-linux-gnu-nm -u "$BUILD"/arm64/obj/tools/cmo-panel/rules/*.o | awk '$2 ~ /^dt_/ { print $2 }' |
+		sort -u >used
+	has used '^dt_path$'
+	same "$(grep -vE '^dt_(path|locate|timing_names)$' used)" ''
 }
 
 run_tests

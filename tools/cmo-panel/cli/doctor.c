@@ -30,8 +30,8 @@ static void examine_node(struct report *report, const struct dt_node *node,
 	if (!result.spec && is_panel_node(node))
 		return;
 
-	board = read_board(node, result.spec, options->kernel, options->simple);
-	result.panel = board.other.name;
+	board = read_board(node, result.spec, make_kernel(options->kernel, options->simple));
+	result.panel = board.panel.name;
 	judge_steps(&result, &board);
 	report_add(report, &result);
 }

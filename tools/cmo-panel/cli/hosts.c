@@ -43,12 +43,8 @@ static const struct {
 	{ HOST_ONLY_8_BITS, "Its driver has no mapping for 6 bits." },
 	{ HOST_WANTS_PANEL_LVDS,
 	  "It sends LVDS only to a node that is compatible with panel-lvds." },
-	{ HOST_WANTS_OUTPUT, "It sends LVDS only if rockchip,output says so." },
-	{ HOST_BOOT_LOGO, "Before Linux 6.1, its boot-logo route must be disabled." },
 	{ HOST_SENDS_RGB, "It sends parallel RGB, so the board's wiring sets the mapping." },
 	{ HOST_FIXED_MAPPING, "The tree does not show its mapping." },
-	{ HOST_REFUSES_PANEL_LVDS, "It does not bind to a panel-lvds." },
-	{ HOST_FSL_MAPPING, "It refuses fsl,data-mapping without fsl,data-width." },
 	{ HOST_DIVIDES_DSI, "It divides its clock from the DSI host's." },
 };
 

@@ -65,6 +65,15 @@ struct dt_tree {
 	void *uses;
 };
 
+/* A place in a tree. Either member may be NULL. */
+struct where {
+	const struct dt_node *node;
+	const char *property;
+};
+
+#define AT(node, property)	((struct where){ node, property })
+#define AT_NODE(node)		AT(node, NULL)
+
 /* An entry of a tree's index: a child of a node, or without a parent "&label" or "#phandle" */
 struct dt_name {
 	const struct dt_node *parent;

@@ -66,7 +66,7 @@ static void list_missing(const struct move *move)
 	if (!move->source.facts.mapping)
 		say(ITEM,
 		    "data-mapping, in the panel's node, without which the driver refuses it: \"vesa-24\"; or \"jeida-24\", with jeida-only in the datasheet; or \"jeida-18\", with bits = <6> there.");
-	if (!move->board.node)
+	if (!move->board.panel.node)
 		say(ITEM,
 		    "The model's name; and links, which is only the least that can carry this clock.");
 	say(ITEM, "vcc-microvolt and frame-rate-millihertz.");
@@ -88,7 +88,7 @@ static void list_missing(const struct move *move)
 
 static void note_mode(const struct move *move)
 {
-	const struct panel_facts *facts = &move->board.other.facts;
+	const struct panel_facts *facts = &move->board.panel.facts;
 	const struct dt_timing *timing = &move->source.facts.timing;
 
 	if (move->other_mode)
@@ -112,21 +112,21 @@ static void note_mode(const struct move *move)
 
 static void note_rows(const struct move *move)
 {
-	const struct other_panel *other = &move->board.other;
+	const struct panel *other = &move->board.panel;
 
 	if (other->unknown[0])
 		say(ITEM,
 		    "Whatever delays, size and polarities of DE and the clock the old driver has for this panel are lost, as %s.",
 		    other->unknown);
-	if (other->driver == OTHER_LVDS && other->row.compatible)
+	if (other->driver == &lvds_driver && other->row.compatible)
 		say(ITEM,
 		    "panel-simple knows %s too, and may be the driver that has the panel now. This keeps what the node says, and not that driver's timing and delays.",
 		    other->row.compatible);
-	if (other->driver == OTHER_DPI || (other->driver == OTHER_SIMPLE &&
+	if (other->driver == &dpi_driver || (other->driver == &simple_driver &&
 					   !other->row.lvds_connector))
 		say(ITEM,
 		    "The connector's type becomes LVDS wherever the host takes it from the panel, so its name may change in video= and in a compositor's settings.");
-	if (dt_get(move->board.node, "ddc-i2c-bus") && other->driver != OTHER_LVDS)
+	if (dt_get(move->board.panel.node, "ddc-i2c-bus") && other->driver != &lvds_driver)
 		say(ITEM,
 		    "This driver reads no EDID. If the present mode comes from one, run 'cmo-panel describe' on the board, which takes the mode that is on.");
 }
@@ -136,15 +136,15 @@ static void note_signal(const struct move *move)
 	const struct cmo_mapping *mapping = move->source.facts.mapping;
 	const struct board *board = &move->board;
 
-	if (mapping && board->host && !board->host->compatible)
+	if (mapping && board->host.row && !board->host.row->compatible)
 		say(ITEM,
 		    "A host that takes its parallel format from the panel is now asked for %u-bit RGB, and not for an LVDS mapping. Check the colours with 'cmo-panel pattern'.",
 		    3 * mapping->bits);
-	else if (mapping && !board->other.facts.mapping && !board->other.unknown[0])
+	else if (mapping && !board->panel.facts.mapping && !board->panel.unknown[0])
 		say(ITEM,
 		    "The host is now asked for %s, where the old driver named no LVDS mapping.",
 		    mapping->name);
-	if (board->node->tree->partial)
+	if (board->panel.node->tree->partial)
 		say(ITEM,
 		    "This file is only a part of the board, and may not show its host. A host that selects two links, or that needs the compatible panel-lvds, is seen only in the compiled tree.");
 	if (move->marks_ports)
@@ -154,12 +154,12 @@ static void note_signal(const struct move *move)
 
 static void note_power(const struct move *move)
 {
-	const struct other_panel *other = &move->board.other;
+	const struct panel *other = &move->board.panel;
 
 	say(ITEM, "The driver allows %s ms for Vcc to rise, so the picture comes that much later.",
 	    CMO_MILLI(cmo_rise_us(&move->draft.spec)));
-	if (other->driver == OTHER_SIMPLE || other->driver == OTHER_DPI ||
-	    other->driver == OTHER_UNKNOWN)
+	if (other->driver == &simple_driver || other->driver == &dpi_driver ||
+	    other->driver == &unknown_driver)
 		say(ITEM,
 		    "The panel is switched off as soon as its signals stop, where panel-simple keeps it on for a second. So every modeset is now a power cycle%s.",
 		    move->draft.spec.interval[CMO_T4].min_us ? "" :
@@ -167,16 +167,16 @@ static void note_power(const struct move *move)
 	if (move->draft.rounded_up)
 		say(ITEM,
 		    "A delay of a few milliseconds is rounded up to the least that a description takes.");
-	if (dt_get(move->board.node, "backlight"))
+	if (dt_get(move->board.panel.node, "backlight"))
 		say(ITEM,
 		    "The backlight stays dark while the panel has no picture, whatever is written to it in sysfs.");
 }
 
 static void note_pins(const struct move *move)
 {
-	enum other_driver driver = move->board.other.driver;
+	const struct panel_driver *driver = move->board.panel.driver;
 
-	if (regulator_pin(move->board.node, "enable-gpios", "enable-gpio"))
+	if (find_pin(move->board.panel.node, "enable-gpios"))
 		say(ITEM,
 		    "enable-gpios goes active once Vcc has risen, and not together with it. If that pin is Vcc's real switch, make it the gpio of a regulator-fixed in power-supply, so that the power sequence counts from it.");
 	if (!move->reset)
@@ -185,10 +185,10 @@ static void note_pins(const struct move *move)
 	if (move->turns_reset)
 		say(ITEM,
 		    "reset-gpios has its polarity reversed here. panel-lvds asserts that pin and never releases it, so if the panel works now, the flags were backwards. This driver releases it, to the level that it has now. Check that against the schematic.");
-	else if (driver == OTHER_LVDS)
+	else if (driver == &lvds_driver)
 		say(ITEM,
 		    "Reverse the polarity of reset-gpios if the panel works now. panel-lvds asserts that pin and never releases it, whereas this driver releases it before the signals.");
-	else if (driver == OTHER_VENDOR)
+	else if (driver == &vendor_driver)
 		say(ITEM,
 		    "reset-gpios is released as soon as Vcc has risen, until you add vcc-to-reset-us.");
 	else
@@ -218,7 +218,7 @@ static void note_findings(const struct move *move)
 		const struct check *check = result_find_check(&before, findings[i].id);
 
 		/* The driver's bridge ends that fault. */
-		if (findings[i].id == CHECK_HOST_ORDER && move->board.habits & CMO_TAKES_BRIDGE)
+		if (findings[i].id == CHECK_HOST_ORDER && move->board.host.habits & CMO_TAKES_BRIDGE)
 			continue;
 		if (check && check->verdict == CMO_WARN)
 			say(ITEM,
@@ -232,9 +232,9 @@ void print_notes(const struct move *move)
 	const struct board *board = &move->board;
 
 	fputs("/*", stdout);
-	if (board->node)
+	if (board->panel.node)
 		say(OPENING, "This moves %s to panel-cmo-lvds. Append it to the board's source.%s",
-		    DT_PATH(board->node), dt_disabled(board->node) ? " The node is disabled." : "");
+		    DT_PATH(board->panel.node), dt_disabled(board->panel.node) ? " The node is disabled." : "");
 	else
 		say(OPENING,
 		    "A panel for panel-cmo-lvds. Add its power-supply, its backlight and %s.",
@@ -242,7 +242,7 @@ void print_notes(const struct move *move)
 		    "ports 0 and 1, with dual-lvds-odd-pixels and dual-lvds-even-pixels");
 	list_missing(move);
 
-	if (board->node) {
+	if (board->panel.node) {
 		say(HEADING, "These will behave differently.");
 		note_mode(move);
 		note_rows(move);

@@ -34,7 +34,7 @@ static enum panel_rank rank_other(const struct dt_node *node, const struct simpl
 		return rank_panel(node, simple);
 	if (!dt_is_compatible(node, "panel-lvds") && !find_simple_row(simple, node).lvds &&
 	    !(dt_is_compatible(node, "simple-panel") &&
-	      read_other_panel(node, simple).facts.mapping))
+	      read_panel(node, NULL, &(struct kernel){ .simple = simple }).facts.mapping))
 		return RANK_NONE;
 
 	return dt_disabled(node) ? RANK_DISABLED : RANK_ENABLED;
@@ -61,7 +61,8 @@ static enum panel_rank rank_to_move(const struct dt_tree *tree, const struct sim
 static bool describe_node(const struct describer *describer, const struct dt_node *node,
 			  bool *printed)
 {
-	struct board board = read_board(node, NULL, describer->kernel, describer->simple);
+	struct board board = read_board(node, NULL,
+					make_kernel(describer->kernel, describer->simple));
 	const char *stays = describer->why_stays ? describer->why_stays(node) : NULL;
 	char why[MESSAGE_SIZE];
 	struct cmo_mode mode;
@@ -82,7 +83,7 @@ static bool describe_node(const struct describer *describer, const struct dt_nod
 
 	return move.source.facts.mapping ||
 	       refuse(describer, "%s: add its data-mapping, as the comment says; %s", DT_PATH(node),
-		      board.other.unknown[0] ? board.other.unknown :
+		      board.panel.unknown[0] ? board.panel.unknown :
 					       "neither its driver nor the tree names one");
 }
 

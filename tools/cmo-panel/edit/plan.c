@@ -75,9 +75,9 @@ static bool is_legible(const struct dt_node *node)
 static bool plan_timing(struct move *move, const struct cmo_mode *mode, char why[MESSAGE_SIZE])
 {
 	const struct board *board = &move->board;
-	const struct other_panel *other = &board->other;
+	const struct panel *other = &board->panel;
 	const struct panel_facts *facts = &other->facts;
-	const struct dt_node *own = dt_child(board->node, "panel-timing");
+	const struct dt_node *own = dt_child(board->panel.node, "panel-timing");
 	struct dt_timing written = dt_read_timing(own);
 
 	if (!is_legible(other->timing_node))
@@ -93,8 +93,8 @@ static bool plan_timing(struct move *move, const struct cmo_mode *mode, char why
 		return false;
 
 	/* Beside that compatible, which the host needs, a timing lets panel-lvds take the node. */
-	if (board->host && board->host->quirks & HOST_WANTS_PANEL_LVDS &&
-	    dt_is_compatible(board->node, "panel-lvds"))
+	if (board->host.row && board->host.quirks & HOST_WANTS_PANEL_LVDS &&
+	    dt_is_compatible(board->panel.node, "panel-lvds"))
 		move->timing = TIMING_DROPPED;
 	else if (own && same_mode(&written.mode, &move->source.facts.timing.mode) &&
 		 !memcmp(written.active, move->source.facts.timing.active, sizeof(written.active)))
@@ -103,7 +103,7 @@ static bool plan_timing(struct move *move, const struct cmo_mode *mode, char why
 		move->timing = TIMING_WRITTEN;
 
 	move->source.has_panel_timing = move->timing != TIMING_DROPPED;
-	if (other->row.compatible && !other->row.unreadable && other->driver == OTHER_SIMPLE)
+	if (other->row.compatible && !other->row.unreadable && other->driver == &simple_driver)
 		move->source.windows = &other->row.facts.timing;
 	else if (facts->num_modes)
 		move->source.windows = &facts->timing;
@@ -114,35 +114,30 @@ static bool plan_timing(struct move *move, const struct cmo_mode *mode, char why
 /* Where the panel's driver names no mapping, the host's node may. */
 static const struct cmo_mapping *find_mapping(const struct board *board)
 {
-	const char *named = dt_string(board->channel, "fsl,data-mapping");
-	const struct cmo_mapping *mapping = board->other.facts.mapping;
+	const char *named = dt_string(board->host.channel, "fsl,data-mapping");
+	const struct cmo_mapping *mapping = board->panel.facts.mapping;
 	u32 width = 0;
 
 	if (!mapping)
-		mapping = cmo_mapping_by_name(dt_string(board->node, "data-mapping"));
+		mapping = cmo_mapping_by_name(dt_string(board->panel.node, "data-mapping"));
 	if (!mapping)
-		mapping = cmo_mapping_by_name(dt_string(board->channel, "data-mapping"));
-	if (mapping || !named || !dt_u32(board->channel, "fsl,data-width", &width))
+		mapping = cmo_mapping_by_name(dt_string(board->host.channel, "data-mapping"));
+	if (mapping || !named || !dt_u32(board->host.channel, "fsl,data-width", &width))
 		return mapping;
 
 	return cmo_mapping_by_name(width == 18 ? "jeida-18" :
 				   strcmp(named, "jeida") ? "vesa-24" : "jeida-24");
 }
 
-static bool has_mark(const struct dt_node *port)
-{
-	return dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels");
-}
-
 static bool plan_links(struct move *move, char why[MESSAGE_SIZE])
 {
-	const struct dt_node *first = dt_port(move->board.node, 0);
-	const struct dt_node *second = dt_port(move->board.node, 1);
+	const struct dt_node *first = dt_port(move->board.panel.node, 0);
+	const struct dt_node *second = dt_port(move->board.panel.node, 1);
 
-	move->source.links = board_links(&move->board);
-	if (move->source.links == 1 ? !has_mark(first) : has_mark(first) && has_mark(second))
+	move->source.links = move->board.host.links.count;
+	if (move->source.links == 1 ? !has_link_mark(first) : has_link_mark(first) && has_link_mark(second))
 		return true;
-	if (!first || second || has_mark(first))
+	if (!first || second || has_link_mark(first))
 		return REFUSE(why,
 			      "its ports do not say which link has the odd pixels; give port 0 and port 1 one each of dual-lvds-odd-pixels and dual-lvds-even-pixels");
 
@@ -154,7 +149,7 @@ static bool plan_links(struct move *move, char why[MESSAGE_SIZE])
 /* Only the last cell of a plain GPIO is known to be its flags. */
 static bool can_turn_reset(const struct move *move)
 {
-	const struct dt_tree *tree = move->board.node->tree;
+	const struct dt_tree *tree = move->board.panel.node->tree;
 	u32 cells;
 
 	return !tree->partial && !dt_is_hidden(move->reset) &&
@@ -166,15 +161,15 @@ static bool can_turn_reset(const struct move *move)
 bool plan_move(struct move *move, const struct board *board, const struct cmo_mode *mode,
 	       char why[MESSAGE_SIZE])
 {
-	const struct dt_node *node = board->node;
+	const struct dt_node *node = board->panel.node;
 
 	*move = (struct move) {
 		.board = *board,
-		.source = { .name = board->other.name, .facts = board->other.facts },
-		.reset = regulator_pin(node, "reset-gpios", "reset-gpio"),
+		.source = { .name = board->panel.name, .facts = board->panel.facts },
+		.reset = find_pin(node, "reset-gpios"),
 	};
 	/* With a row too, it may be panel-simple that has the panel, and leaves the pin alone. */
-	move->turns_reset = board->other.driver == OTHER_LVDS && !board->other.row.compatible &&
+	move->turns_reset = board->panel.driver == &lvds_driver && !board->panel.row.compatible &&
 			    can_turn_reset(move);
 	if (!strchr(move->source.name, ',') && dt_string(node, "label"))
 		move->source.name = dt_string(node, "label");
@@ -189,8 +184,8 @@ bool plan_move(struct move *move, const struct board *board, const struct cmo_mo
 	if (dt_is_hidden(dt_get(node, "data-mapping")))
 		return REFUSE(why,
 			      "a macro or an #ifdef hides its data-mapping; give the compiled tree");
-	if (dt_get(node, "data-mapping") && board->other.driver == OTHER_LVDS &&
-	    !board->other.facts.mapping)
+	if (dt_get(node, "data-mapping") && board->panel.driver == &lvds_driver &&
+	    !board->panel.facts.mapping)
 		return REFUSE(why, "its data-mapping is none of 6 or 8 bits");
 	for (size_t i = 0; i < ARRAY_SIZE(beyond); i++)
 		if (dt_get(node, beyond[i]))

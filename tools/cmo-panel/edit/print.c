@@ -17,13 +17,13 @@
 
 static bool is_replaced(const struct move *move, const char *name)
 {
-	enum other_driver driver = move->board.other.driver;
+	const struct panel_driver *driver = move->board.panel.driver;
 
 	/* This driver would act on these, where the old one did not. */
 	if (!strcmp(name, "data-mirror"))
-		return driver != OTHER_LVDS;
+		return driver != &lvds_driver;
 	if (!strcmp(name, "width-mm") || !strcmp(name, "height-mm"))
-		return driver == OTHER_SIMPLE;
+		return driver == &simple_driver;
 
 	return !fnmatch(REPLACED, name, FNM_EXTMATCH);
 }
@@ -66,7 +66,7 @@ static void print_reset(const struct dt_node *node, const struct dt_property *pi
 static void print_properties(const struct move *move)
 {
 	const struct cmo_mapping *mapping = move->source.facts.mapping;
-	const struct dt_node *node = move->board.node;
+	const struct dt_node *node = move->board.panel.node;
 
 	/* With the model's own compatible, panel-simple could take the node. */
 	printf("\tcompatible = \"" CMO_DESCRIBED "\"%s;\n",
@@ -125,7 +125,7 @@ static void print_deletion(const struct dt_node *node, const char *child)
 
 void print_move(const struct move *move)
 {
-	const struct dt_node *node = move->board.node;
+	const struct dt_node *node = move->board.panel.node;
 
 	print_notes(move);
 	print_deletion(node, "display-timings");

@@ -42,9 +42,10 @@ static void add_board(struct report *report, const struct board_file *file,
 
 	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
 	if (result.spec || !is_panel_node(node)) {
-		board = read_board(node, result.spec, file->options.kernel, file->options.simple);
+		board = read_board(node, result.spec,
+				   make_kernel(file->options.kernel, file->options.simple));
 		board.splash = file->options.splash;
-		result.panel = board.other.name;
+		result.panel = board.panel.name;
 		judge_board(&result, &board);
 	} else if (!find_faults(node, &(struct cmo_faults){ add_fault, &result })) {
 		check_cure(result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s", why),

@@ -18,7 +18,7 @@
 static void step_node(struct progress *progress)
 {
 	const struct board *board = progress->board;
-	const struct dt_node *node = board->node;
+	const struct dt_node *node = board->panel.node;
 
 	if (dt_disabled(node)) {
 		FIND(progress, CMO_FAIL, "%s is disabled", DT_PATH(dt_disabled(node)));
@@ -28,27 +28,27 @@ static void step_node(struct progress *progress)
 		CURE(progress, "move the node to the root of the tree, or onto a simple-bus");
 	} else {
 		FIND(progress, CMO_PASS, "%s is a %s", DT_PATH(node),
-		     board->spec ? board->spec->name : board->other.name);
+		     board->panel.has_datasheet ? board->panel.spec->name : board->panel.name);
 	}
 }
 
 static bool find_connector(struct progress *progress, bool *contested)
 {
-	const struct outputs *outputs = list_outputs(progress->board->simple);
+	const struct outputs *outputs = list_outputs(progress->board->kernel.simple);
 	const struct board *board = progress->board;
 
 	for (unsigned int i = 0; i < outputs->count; i++) {
-		if (outputs->list[i].node == board->node) {
+		if (outputs->list[i].node == board->panel.node) {
 			progress->output = outputs->list[i];
 			return true;
 		}
-		*contested |= outputs->list[i].contested && !board->spec;
+		*contested |= outputs->list[i].contested && !board->panel.has_datasheet;
 	}
 
 	/* A connector has no link to this driver's panel before the host's first call. */
-	outputs = find_outputs(&(struct selection){ .simple = board->simple });
+	outputs = find_outputs(&(struct selection){ .simple = board->kernel.simple });
 	if (outputs->count != 1 || outputs->list[0].node ||
-	    !same_panel(outputs->list[0].spec, board->spec))
+	    !same_panel(outputs->list[0].spec, board->panel.spec))
 		return false;
 	progress->output = outputs->list[0];
 
@@ -58,12 +58,12 @@ static bool find_connector(struct progress *progress, bool *contested)
 static void step_connector(struct progress *progress)
 {
 	const struct board *board = progress->board;
-	const struct dt_node *host = board->remote ? board->remote : board->channel;
+	const struct dt_node *host = board->host.output ? board->host.output : board->host.channel;
 	const char *why = host ? why_not_ready(&host) : NULL;
 	bool contested = false, found = find_connector(progress, &contested);
 
 	/* Another driver's connector is only inferred, so it proves nothing about the host. */
-	if (found && (board->spec || !why)) {
+	if (found && (board->panel.has_datasheet || !why)) {
 		FIND(progress, CMO_PASS, "the panel is on %s", progress->output.name);
 	} else if (!host) {
 		FIND(progress, CMO_FAIL, "no host: the panel has no port with a remote-endpoint");
@@ -92,10 +92,10 @@ static void step_modes(struct progress *progress)
 		FIND(progress, CMO_PASS, "the host accepts at least one mode");
 	} else if (sysfs_is_at(progress->output.dir, "status", "connected")) {
 		FIND(progress, CMO_FAIL, "the host pruned every mode");
-		if (progress->board->spec)
+		if (progress->board->panel.has_datasheet)
 			CURE(progress,
 			     "find a clock that it can make, and add the panel-timing from 'cmo-panel fit --panel %s --rate 60 --clock MHZ --format dts'",
-			     progress->board->spec->name);
+			     progress->board->panel.spec->name);
 		else
 			CURE(progress,
 			     "give the panel a timing that the host can make; with drm.debug=0x4 the kernel's log says why it refused this one");
@@ -168,14 +168,14 @@ static void step_ldb_clock(struct progress *progress)
 {
 	static const char wanted[] = "does not match requested LVDS clock: ";
 	const struct board *board = progress->board;
-	u64 active_hz = progress->display.mode.clock_khz * 7000ULL / board_links(board);
+	u64 active_hz = progress->display.mode.clock_khz * 7000ULL / board->host.links.count;
 	char message[MESSAGE_SIZE];
 	enum log_search search = search_kernel_log(wanted, NULL, message);
 	u64 made_hz, wanted_hz;
 	const char *rest;
 
 	if (search != LOG_HAS_IT) {
-		if (!dt_is_compatible(board->device, "fsl,imx8mp-ldb fsl,imx93-ldb"))
+		if (!dt_is_compatible(board->host.node, "fsl,imx8mp-ldb fsl,imx93-ldb"))
 			return;
 		FIND(progress, search == LOG_UNREADABLE ? CMO_UNKNOWN : CMO_PASS, "%s",
 		     search == LOG_UNREADABLE ? "only root can read the kernel's log" :
@@ -193,7 +193,7 @@ static void step_ldb_clock(struct progress *progress)
 /* This project's driver reports a Vcc that is off itself, as a part of the signal's step. */
 static bool has_others_switch(const struct board *board)
 {
-	return !board->spec && board->vcc.switched;
+	return !board->panel.has_datasheet && board->vcc.has_switch;
 }
 
 static void step_power(struct progress *progress)
@@ -254,12 +254,12 @@ static void judge_unnamed_backlight(struct progress *progress)
 
 static void step_backlight(struct progress *progress)
 {
-	const struct dt_node *node = progress->board->node;
+	const struct dt_node *node = progress->board->panel.node;
 	const struct dt_node *external = dt_follow(node, "backlight");
 	enum lamps lamps = progress->display.power.lamps;
 	struct path backlight;
 
-	if (!external && !progress->board->spec) {
+	if (!external && !progress->board->panel.has_datasheet) {
 		judge_unnamed_backlight(progress);
 	} else if (!external && !dt_get(node, "blon-gpios")) {
 		FIND(progress, CMO_FAIL,

@@ -5,16 +5,10 @@
 #include "mode/rules.h"
 #include "report/window.h"
 
-/* A node's own timing narrows the row's windows to one value, but the panel still takes them. */
-static const struct dt_timing *windows_of(const struct other_panel *panel)
-{
-	return panel->driver == OTHER_SIMPLE ? &panel->row.facts.timing : &panel->facts.timing;
-}
-
 /* Of these numbers together. A driver's typical value counts even if its window leaves it out. */
-static struct window sum_window(const struct other_panel *panel, int first, int count)
+static struct window sum_window(const struct panel *panel, int first, int count)
 {
-	const struct cmo_range *numbers = windows_of(panel)->numbers;
+	const struct cmo_range *numbers = timing_windows(panel)->numbers;
 	struct window window = { 0 };
 	s64 typical = 0;
 
@@ -35,7 +29,7 @@ static struct window sum_window(const struct other_panel *panel, int first, int 
 	return window;
 }
 
-static struct window clock_window_khz(const struct other_panel *panel)
+static struct window clock_window_khz(const struct panel *panel)
 {
 	struct window window = sum_window(panel, DT_CLOCK_HZ, 1);
 
@@ -57,7 +51,7 @@ static void add_number(struct result *result, enum check_id id, u32 value, struc
 		append(check->note, NOTE_SIZE, "this is not what the panel's driver asks for");
 }
 
-void judge_other_mode(struct result *result, const struct other_panel *panel,
+void judge_other_mode(struct result *result, const struct panel *panel,
 		      const struct cmo_mode *mode)
 {
 	const struct cmo_mode *own = &panel->facts.timing.mode;
@@ -89,7 +83,7 @@ static struct check *add_measured(struct result *result, enum check_id id, u64 v
 				  const struct frame_period *period)
 {
 	struct check *check = result_add_check(result, id);
-	s64 slack = (s64)(asked * CLOCK_TOLERANCE / 10000);
+	s64 slack = (s64)clock_slack(asked);
 
 	check->decimals = 3;
 	check->window = (struct window){ (s64)asked - slack, (s64)asked + slack };
@@ -100,7 +94,7 @@ static struct check *add_measured(struct result *result, enum check_id id, u64 v
 	return check;
 }
 
-void judge_other_period(struct result *result, const struct other_panel *panel,
+void judge_other_period(struct result *result, const struct panel *panel,
 			const struct frame_period *period)
 {
 	const struct cmo_mode *mode = &result->mode;

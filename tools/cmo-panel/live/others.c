@@ -27,7 +27,7 @@ enum {
 	SUITS_BY_GRAPH = 1 << 3,
 };
 
-struct panel {
+struct candidate {
 	const struct dt_node *node;
 	struct path device;		/* empty if the kernel made none */
 	char size[NUMBER_SIZE];		/* as a connector lists it; empty if it is not known */
@@ -37,11 +37,11 @@ struct panel {
 
 struct panels {
 	const struct dt_tree *tree;
-	struct panel list[MAX_PANELS];
+	struct candidate list[MAX_PANELS];
 	unsigned int count;
 };
 
-static void add_upstream(struct panel *panel, const struct dt_node *node)
+static void add_upstream(struct candidate *panel, const struct dt_node *node)
 {
 	for (unsigned int i = 0; i < panel->num_upstream; i++)
 		if (panel->upstream[i] == node)
@@ -51,18 +51,18 @@ static void add_upstream(struct panel *panel, const struct dt_node *node)
 		panel->upstream[panel->num_upstream++] = node;
 }
 
-static void read_panel(struct panel *panel, const struct dt_node *node,
+static void read_candidate(struct candidate *panel, const struct dt_node *node,
 		       const struct simple_table *simple)
 {
-	struct board board = read_board(node, NULL, 0, simple);
-	const struct cmo_mode *mode = &board.other.facts.timing.mode;
+	struct board board = read_board(node, NULL, make_kernel(0, simple));
+	const struct cmo_mode *mode = &board.panel.facts.timing.mode;
 
-	*panel = (struct panel){ .node = node };
+	*panel = (struct candidate){ .node = node };
 	find_device(node, &panel->device);
-	if (board.other.facts.num_modes)
+	if (board.panel.facts.num_modes)
 		append(panel->size, sizeof(panel->size), "%ux%u\n", mode->hdisplay, mode->vdisplay);
 
-	add_upstream(panel, board.channel);
+	add_upstream(panel, board.host.channel);
 	for (unsigned int i = 0; i < panel->num_upstream; i++) {
 		add_upstream(panel, dt_device(panel->upstream[i]));
 		dt_for_each_endpoint(endpoint, panel->upstream[i])
@@ -82,12 +82,12 @@ static const struct panels *list_panels(const struct simple_table *simple)
 	panels.tree = running_tree();
 	panels.count = 0;
 	while (panels.count < MAX_PANELS && (node = next_lvds_panel(panels.tree, node, simple)))
-		read_panel(&panels.list[panels.count++], node, simple);
+		read_candidate(&panels.list[panels.count++], node, simple);
 
 	return &panels;
 }
 
-static bool has_other_driver(const struct panel *panel)
+static bool has_other_driver(const struct candidate *panel)
 {
 	struct path driver;
 
@@ -96,7 +96,7 @@ static bool has_other_driver(const struct panel *panel)
 }
 
 /* A card that is made of components has a node of its own, which lists their ports. */
-static bool is_upstream(const struct panel *panel, const struct dt_node *card)
+static bool is_upstream(const struct candidate *panel, const struct dt_node *card)
 {
 	const struct dt_property *ports = dt_get(card, "ports");
 
@@ -122,7 +122,7 @@ static bool hides_its_outputs(const struct dt_node *card)
 }
 
 /* 0 if the panel cannot be on it */
-static unsigned int weigh(const struct panel *panel, const struct output *output)
+static unsigned int weigh(const struct candidate *panel, const struct output *output)
 {
 	const struct dt_node *card = linked_node(output->dir, "device/device/of_node");
 	unsigned int weight = (output_is_lvds(output) ? SUITS_BY_TYPE : 0U) |

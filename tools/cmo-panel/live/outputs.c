@@ -316,5 +316,6 @@ const char *output_panel_name(const struct output *output)
 	if (output->spec)
 		return output->spec->name;
 
-	return output->node ? read_other_panel(output->node, output->simple).name : "panel";
+	return output->node ? read_panel(output->node, NULL,
+			  &(struct kernel){ .simple = output->simple }).name : "panel";
 }

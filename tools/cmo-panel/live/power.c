@@ -8,6 +8,7 @@
 #include "live/power.h"
 #include "mode/rules.h"
 #include "report/window.h"
+#include "rules/host.h"
 
 /* From Vcc's switch to 90 %, on a supply that takes the 50 ms that the driver allows to 10 % */
 #define FALL_US 6000
@@ -60,7 +61,7 @@ static void add_host_interval(struct result *result, const struct board *board,
 		check->verdict = judge_overrun_us(result->spec, interval, us - shorter_us);
 		check_cure(check,
 			   "look for a slow bridge, a long startup-delay-us, or another output in the same commit; a capture shows the true value");
-	} else if (board->order == ORDER_UNKNOWN) {
+	} else if (board->host.order == ORDER_UNKNOWN) {
 		overrule(check, CMO_UNKNOWN,
 			 "this holds only if the host runs its signals in order, which is not known");
 		check_cure(check, "%s", order_cure(board));
@@ -92,26 +93,16 @@ static const char * const not_switched[] = {
 /* The driver's T2 includes Vcc's rise, and the start of whatever feeds Vcc's switch. */
 static s64 before_t2_us(const struct board *board)
 {
-	const struct dt_node *feed = board->vcc.last;
-	s64 us = cmo_rise_us(board->spec);
-
-	for (int i = 0; i < CMO_MAX_CHAIN && (feed = dt_follow(feed, "vin-supply")); i++) {
-		u32 delay_us = 0;
-
-		dt_cell(regulator_delay(feed), 0, &delay_us);
-		us += delay_us;
-	}
-
-	return us;
+	return (s64)(board->t2.rise_us + board->vcc.feed_startup_us);
 }
 
 /* Where the order rests on the driver, the driver has to say that it kept it. */
 static bool started_early(const struct board *board, const struct power_record *power)
 {
-	if (board->bridged || board->gated_by_supply)
+	if (board->host.bridged || board->host.gated_by_supply)
 		return power->early_signals != 0;
 
-	return board->order == ORDER_EARLY;
+	return board->host.order == ORDER_EARLY;
 }
 
 static void judge_t2(struct result *result, const struct board *board,
@@ -131,7 +122,7 @@ static void judge_t2(struct result *result, const struct board *board,
 static void judge_t3(struct result *result, const struct board *board,
 		     const struct power_record *power)
 {
-	bool late = started_early(board, power) || board->order == ORDER_LATE;
+	bool late = started_early(board, power) || board->host.order == ORDER_LATE;
 	s64 us = power->interval_us[CMO_T3];
 
 	/* There has been no power-down. A handover from the bootloader has only a T6. */
@@ -169,7 +160,7 @@ static void judge_light(struct result *result, const struct board *board,
 			const struct power_record *power)
 {
 	static const char unheld[] = "the driver has no backlight to switch";
-	bool switched = dt_get(board->node, "backlight") || dt_get(board->node, "blon-gpios");
+	bool switched = board->light.is_named || board->light.is_inverter;
 	const s64 *us = power->interval_us;
 
 	if (!switched)
@@ -214,7 +205,7 @@ static void judge_reset(struct result *result, const struct board *board,
 		if (!window->min_us && !window->max_us)
 			continue;
 
-		if (!dt_get(board->node, "reset-gpios"))
+		if (!board->panel.wiring.wired[CMO_WIRE_RESET])
 			add_unseen(result, i, "the driver has no reset-gpios to switch");
 		else if (of_host && started_early(board, power))
 			add_out_of_order(result, board, i, "the host starts its signals in reset");
@@ -231,7 +222,7 @@ static void judge_gap(struct result *result, const struct board *board,
 		      const struct power_record *power)
 {
 	const struct cmo_interval_spec *t2 = &result->spec->interval[CMO_T2];
-	bool resets = board->habits & CMO_RESETS_AT_PROBE;
+	bool resets = board->host.habits & CMO_RESETS_AT_PROBE;
 	struct check *check;
 
 	if (power->vcc_on_by != BY_BOOT || !t2->max_us)
@@ -286,7 +277,8 @@ static void judge_pwm_delay(struct result *result, const struct board *board,
 	unsigned int broken = 0, failed = 0;
 	struct check *check;
 
-	if (!window.max_us || !dt_get(board->node, "pwms") || power->interval_us[CMO_T5] == NONE)
+	if (!window.max_us || !board->panel.wiring.wired[CMO_WIRE_PWM] ||
+	    power->interval_us[CMO_T5] == NONE)
 		return;
 
 	check = add_state(result, CHECK_PWM_DELAY, CMO_SECTION_INVERTER_SEQUENCE, "", "");
@@ -375,7 +367,7 @@ void judge_power(struct result *result, const struct board *board,
 {
 	struct check *check;
 
-	if (!board->node) {
+	if (!board->panel.node) {
 		for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++) {
 			check = add_unseen(result, interval,
 					   "the panel's driver does not hold this panel's sequence");

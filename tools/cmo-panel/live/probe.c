@@ -11,21 +11,9 @@
 #include "live/steps.h"
 #include "panel/panels.h"
 
-/* Each has one name for its driver and its module. */
-struct driver {
-	const char *name, *option;
-};
-
-static const struct driver own_driver = { DRIVER_NAME, "CONFIG_DRM_PANEL_CMO_LVDS" };
-static const struct driver lvds_driver = { "panel-lvds", "CONFIG_DRM_PANEL_LVDS" };
-static const struct driver simple_driver = { "panel-simple", "CONFIG_DRM_PANEL_SIMPLE" };
-
-static const struct driver *expected_driver(const struct board *board)
+static bool expects_simple(const struct progress *progress)
 {
-	if (is_panel_node(board->node))
-		return &own_driver;
-
-	return board->other.driver == OTHER_LVDS ? &lvds_driver : &simple_driver;
+	return !strcmp(progress->board->panel.driver->module, simple_driver.module);
 }
 
 static bool is_loaded(const char *name)
@@ -36,14 +24,14 @@ static bool is_loaded(const char *name)
 /* Any driver may have a row for a model, so the one that is expected is only a guess. */
 static bool find_unloaded_module(const struct progress *progress, char name[DT_NAME_SIZE])
 {
-	return progress->board->other.driver == OTHER_UNKNOWN &&
-	       find_module_for(progress->board->node, name) &&
+	return progress->board->panel.driver == &unknown_driver &&
+	       find_module_for(progress->board->panel.node, name) &&
 	       !sysfs_has(ROOTED("/sys/module"), name);
 }
 
 void step_module(struct progress *progress)
 {
-	const struct driver *driver = expected_driver(progress->board);
+	const struct panel_driver *driver = progress->board->panel.driver;
 	bool own = driver == &own_driver;
 	char module[DT_NAME_SIZE];
 	struct path bound;
@@ -53,26 +41,26 @@ void step_module(struct progress *progress)
 	} else if (!own && find_unloaded_module(progress, module)) {
 		FIND(progress, CMO_FAIL, "%s is not loaded", module);
 		CURE(progress, "run 'modprobe %s'", module);
-	} else if (is_loaded(driver->name)) {
-		FIND(progress, CMO_PASS, "%s is loaded", driver->name);
+	} else if (is_loaded(driver->module)) {
+		FIND(progress, CMO_PASS, "%s is loaded", driver->module);
 	} else if (own) {
-		FIND(progress, CMO_FAIL, "%s is not loaded", driver->name);
+		FIND(progress, CMO_FAIL, "%s is not loaded", driver->module);
 		CURE(progress, "run 'modprobe %s'; install it if that fails, or build it with %s",
-		     driver->name, driver->option);
-	} else if (find_module(driver->name) == MODULE_ABSENT) {
+		     driver->module, driver->option);
+	} else if (find_module(driver->module) == MODULE_ABSENT) {
 		FIND(progress, CMO_FAIL, "%s is not built for this kernel, or not installed",
-		     driver->name);
+		     driver->module);
 		CURE(progress, "build the kernel with %s, and install its modules", driver->option);
 	} else {
-		FIND(progress, CMO_FAIL, "%s is not loaded", driver->name);
+		FIND(progress, CMO_FAIL, "%s is not loaded", driver->module);
 		CURE(progress, "run 'modprobe %s'; if that fails, build the kernel with %s",
-		     driver->name, driver->option);
+		     driver->module, driver->option);
 	}
 }
 
 static bool waits_for(struct progress *progress, const char *property)
 {
-	const struct dt_node *supplier = dt_follow(progress->board->node, property);
+	const struct dt_node *supplier = dt_follow(progress->board->panel.node, property);
 	const char *why = supplier ? why_not_ready(&supplier) : NULL;
 	char reason[MESSAGE_SIZE];
 	struct path device;
@@ -98,18 +86,17 @@ static bool find_missing_supplier(struct progress *progress)
 		if (waits_for(progress, cmo_wires[i].property))
 			return true;
 
-	return expected_driver(progress->board) == &simple_driver &&
-	       waits_for(progress, "ddc-i2c-bus");
+	return expects_simple(progress) && waits_for(progress, "ddc-i2c-bus");
 }
 
 /* The last thing that the driver logged for the panel, or NULL */
 static const char *find_refusal(const struct progress *progress, char message[MESSAGE_SIZE])
 {
-	const struct driver *driver = expected_driver(progress->board);
+	const struct panel_driver *driver = progress->board->panel.driver;
 	char prefix[MESSAGE_SIZE] = "";
 	const char *reason;
 
-	append(prefix, sizeof(prefix), ";%s %s: %s", driver->name,
+	append(prefix, sizeof(prefix), ";%s %s: %s", driver->module,
 	       last_name(progress->device.text), driver == &own_driver ? "error " : "");
 	if (search_kernel_log(prefix, "probe with driver", message) != LOG_HAS_IT)
 		return NULL;
@@ -126,16 +113,16 @@ static const char *find_refusal(const struct progress *progress, char message[ME
 /* A driver that has no row for a compatible never hears of the device, and logs nothing. */
 static void explain_silence(struct progress *progress)
 {
-	const struct driver *driver = expected_driver(progress->board);
-	const struct other_panel *other = &progress->board->other;
+	const struct panel_driver *driver = progress->board->panel.driver;
+	const struct panel *other = &progress->board->panel;
 	char module[DT_NAME_SIZE];
 
-	if (driver != &simple_driver) {
+	if (!expects_simple(progress)) {
 		FIND(progress, CMO_FAIL, "refused, for a reason that is in the kernel's log");
 		CURE(progress, "see the board's findings, or run 'dmesg | grep %s' as root",
-		     driver->name);
-	} else if (find_module(driver->name) == MODULE_LOADABLE &&
-		   !find_module_for(progress->board->node, module)) {
+		     driver->module);
+	} else if (find_module(driver->module) == MODULE_LOADABLE &&
+		   !find_module_for(progress->board->panel.node, module)) {
 		FIND(progress, CMO_FAIL, "this kernel's panel-simple does not know %s",
 		     other->name);
 		CURE(progress,
@@ -174,7 +161,7 @@ static void explain_unbound(struct progress *progress)
 /* The string by which another driver has taken a node that was meant for this one, or NULL */
 static const char *rival_compatible(const struct dt_node *node, const char *driver)
 {
-	bool by_lvds = !strcmp(driver, lvds_driver.name);
+	bool by_lvds = !strcmp(driver, lvds_driver.module);
 
 	dt_for_each_string(compatible, dt_get(node, "compatible"))
 		if (by_lvds == !strcmp(compatible, "panel-lvds") &&
@@ -188,14 +175,14 @@ static const char *rival_compatible(const struct dt_node *node, const char *driv
 static void explain_rival(struct progress *progress, const char *driver)
 {
 	const struct board *board = progress->board;
-	const char *compatible = rival_compatible(board->node, driver);
+	const char *compatible = rival_compatible(board->panel.node, driver);
 
 	FIND(progress, CMO_FAIL, "%s took the panel first", driver);
 	if (!compatible)
 		CURE(progress, "clear %s/driver_override, and bind the panel again",
 		     progress->device.text);
-	else if (!strcmp(compatible, "panel-lvds") && board->host &&
-		 board->host->quirks & HOST_WANTS_PANEL_LVDS)
+	else if (!strcmp(compatible, "panel-lvds") && board->host.row &&
+		 board->host.quirks & HOST_WANTS_PANEL_LVDS)
 		CURE(progress,
 		     "remove the node's panel-timing, without which panel-lvds refuses it; the host needs that compatible");
 	else
@@ -209,7 +196,7 @@ void step_probe(struct progress *progress)
 	if (!sysfs_resolve(progress->device.text, "driver", &driver)) {
 		if (!find_missing_supplier(progress))
 			explain_unbound(progress);
-	} else if (is_panel_node(progress->board->node) &&
+	} else if (is_panel_node(progress->board->panel.node) &&
 		   strcmp(last_name(driver.text), DRIVER_NAME) != 0) {
 		explain_rival(progress, last_name(driver.text));
 	} else {

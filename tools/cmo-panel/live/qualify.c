@@ -56,9 +56,9 @@ static void sleep_until(s64 end_ms)
 static void wait_for_t4(const struct run *run)
 {
 	const struct board *board = &run->board;
-	bool lingers = run->output->panel < 0 && board->other.driver != OTHER_LVDS;
+	bool lingers = run->output->panel < 0 && board->panel.driver != &lvds_driver;
 
-	if (run->output->panel < 0 || board->order != ORDER_GOOD)
+	if (run->output->panel < 0 || board->host.order != ORDER_GOOD)
 		sleep_until(run->off_at_ms + (lingers ? AUTOSUSPEND_MS : 0) +
 			    CMO_DISCHARGE_US / 1000 + least_ms(run, CMO_T4) + 1);
 }
@@ -221,7 +221,7 @@ static const char *find_hazard(struct run *run)
 	};
 	struct result result = start_result(run->output);
 
-	if (!run->board.node)
+	if (!run->board.panel.node)
 		return NULL;
 
 	judge_board(&result, &run->board);
@@ -245,8 +245,8 @@ static void report_board(struct run *run)
 	result.origin = (struct origin){ .format = "sysfs", .label = label };
 	result.layout = LAYOUT_FINDINGS;
 	snprintf(label, sizeof(label), "the board of %s",
-		 run->board.node ? DT_PATH(run->board.node) : run->output->name);
-	if (run->board.node)
+		 run->board.panel.node ? DT_PATH(run->board.panel.node) : run->output->name);
+	if (run->board.panel.node)
 		judge_board(&result, &run->board);
 	else
 		judge_missing_board(&result, run->output);
@@ -275,10 +275,10 @@ static void report_as_found(struct run *run)
 
 static void note_pruned_modes(const struct run *run, struct result *result)
 {
-	struct cmo_mode mode;
+	const struct panel *panel = &run->board.panel;
 
-	for (unsigned int i = 0; run->board.node && result->num_notes < MAX_NOTES / 2 &&
-	     board_offers_mode(&run->board, i, &mode); i++) {
+	for (unsigned int i = 0; i < panel->num_modes && result->num_notes < MAX_NOTES / 2; i++) {
+		struct cmo_mode mode = panel->modes[i];
 		bool offered = false;
 
 		for (unsigned int j = 0; j < run->tally.num_modes; j++)

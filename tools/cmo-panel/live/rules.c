@@ -31,7 +31,7 @@ static void judge_vblank(struct result *result, const struct board *board,
 		if (result->spec)
 			judge_frame_period(result, period->ns, period->uncertainty_ns);
 		else
-			judge_other_period(result, &board->other, period);
+			judge_other_period(result, &board->panel, period);
 		return;
 	}
 
@@ -66,13 +66,13 @@ static const struct host *only_host(u32 kernel)
 
 struct board read_board_of(const struct output *output)
 {
-	u32 kernel = parse_kernel(running_system()->kernel);
+	struct kernel kernel = make_kernel(parse_kernel(running_system()->kernel), output->simple);
 
 	if (output->node && (!is_panel_node(output->node) ||
 			     same_panel(output->described, output->spec)))
-		return read_board(output->node, output->spec, kernel, output->simple);
+		return read_board(output->node, output->spec, kernel);
 
-	return (struct board){ .spec = output->spec, .kernel = kernel, .host = only_host(kernel) };
+	return board_without_node(output->spec, kernel, only_host(kernel.version));
 }
 
 struct result start_result(const struct output *output)
@@ -90,7 +90,7 @@ void judge_output_mode(struct result *result, const struct board *board,
 	if (result->spec)
 		judge_mode(result, mode);
 	else
-		judge_other_mode(result, &board->other, mode);
+		judge_other_mode(result, &board->panel, mode);
 }
 
 void judge_missing_board(struct result *result, const struct output *output)
@@ -110,7 +110,7 @@ void judge_missing_board(struct result *result, const struct output *output)
  */
 static void judge_other_sequence(struct result *result, const struct board *board, bool with_board)
 {
-	struct result rules = { .spec = board->spec };
+	struct result rules = { .spec = result->spec };
 
 	judge_board(&rules, board);
 	for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++) {
@@ -119,7 +119,7 @@ static void judge_other_sequence(struct result *result, const struct board *boar
 
 		if (check && (!with_board || check->verdict == CMO_PASS))
 			*result_add_check(result, id) = *check;
-		else if (!check && cmo_interval_given(&board->spec->interval[interval]))
+		else if (!check && cmo_interval_given(&board->panel.spec->interval[interval]))
 			append(judge_interval(result, interval, NONE, 0)->note, NOTE_SIZE,
 			       "software cannot see it behind another driver");
 	}
@@ -128,7 +128,7 @@ static void judge_other_sequence(struct result *result, const struct board *boar
 static void judge_own_sequence(struct result *result, const struct output *output,
 			       const struct display *display, const struct board *board)
 {
-	if (!board->node || output->panel >= 0) {
+	if (!board->panel.node || output->panel >= 0) {
 		judge_power(result, board, &display->power);
 		return;
 	}
@@ -145,9 +145,9 @@ static void judge_on_board(struct result *result, const struct output *output,
 	*result = start_result(output);
 	judge_output_mode(result, board, &display->mode);
 	judge_vblank(result, board, &display->period);
-	if (board->host)
+	if (board->host.row)
 		judge_host_mode(result, board, &display->mode);
-	if (result->spec && board->is_other)
+	if (result->spec && board->panel.node && !is_own(&board->panel))
 		judge_other_sequence(result, board, with_board);
 	else if (result->spec)
 		judge_own_sequence(result, output, display, board);
@@ -158,12 +158,12 @@ static void judge_on_board(struct result *result, const struct output *output,
 		result_note(result, "the host changed the mode from %s",
 			    MODE_TEXT(&display->asked));
 
-	if (output->described && !board->node)
+	if (output->described && !board->panel.node)
 		result_note(result, "the device tree names a %s%s", output->described->name,
 			    strcmp(output->described->name, output->spec->name) ? "" :
 			    " with other limits");
 	else if (result->spec)
-		note_straps(result, board->is_other ? NULL : board->node);
+		note_straps(result, is_own(&board->panel) ? board->panel.node : NULL);
 }
 
 void judge_display(struct result *result, const struct output *output,
@@ -180,7 +180,7 @@ void judge_display_and_board(struct result *result, const struct output *output,
 	struct board board = read_board_of(output);
 
 	judge_on_board(result, output, display, &board, true);
-	if (board.node)
+	if (board.panel.node)
 		judge_running_board(result, &board);
 	else if (!output->spec)
 		judge_missing_board(result, output);

@@ -124,7 +124,7 @@ static struct check *add_measured(struct result *result, enum check_id id,
 	check->uncertainty = (s64)uncertainty;
 	judge_window(check);
 	if (check->verdict == CMO_UNKNOWN && distance(value, nominal->value) <= uncertainty &&
-	    uncertainty * 10000 <= value * CLOCK_TOLERANCE) {
+	    uncertainty <= clock_slack(value)) {
 		check->verdict = nominal->verdict;
 		snprintf(check->note, NOTE_SIZE, "it agrees with its mode, which is near a limit");
 	}
@@ -183,13 +183,12 @@ void judge_frame_period(struct result *result, u64 period_ns, u64 uncertainty_ns
 
 	error = asked->clock_khz ? distance(clock_khz, asked->clock_khz) : 0;
 	if (error > (u64)clock->uncertainty &&
-	    (error - (u64)clock->uncertainty) * 10000 > (u64)asked->clock_khz * CLOCK_TOLERANCE) {
+	    error - (u64)clock->uncertainty > clock_slack(asked->clock_khz)) {
 		if (clock->verdict == CMO_PASS)
 			clock->verdict = CMO_WARN;
 		note_real_clock(clock, asked->clock_khz);
 	} else if (clock->verdict == CMO_PASS && asked->clock_khz &&
-		   (error + (u64)clock->uncertainty) * 10000 >
-		   (u64)asked->clock_khz * CLOCK_TOLERANCE) {
+		   error + (u64)clock->uncertainty > clock_slack(asked->clock_khz)) {
 		clock->verdict = CMO_UNKNOWN;
 		snprintf(clock->note, NOTE_SIZE,
 			 "too rough to tell whether the host makes the clock of its mode");

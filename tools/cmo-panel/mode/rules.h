@@ -10,8 +10,18 @@
 /* Add a required check for each of the panel's limits, and a passing mode if one fails. */
 void judge_mode(struct result *result, const struct cmo_mode *mode);
 
-/* A clock this far from the one asked for is a fault of the host, in 0.01 %. */
-#define CLOCK_TOLERANCE 50
+/* A clock may be this far from the one asked for, which a PLL's rounding explains. */
+#define CLOCK_TOLERANCE_PPM 5000
+
+static inline u64 clock_slack(u64 asked)
+{
+	return asked * CLOCK_TOLERANCE_PPM / 1000000;
+}
+
+static inline bool clock_is_off(u64 made, u64 asked)
+{
+	return distance(made, asked) > clock_slack(asked);
+}
 
 /* Say how far a measured clock is from its mode's, which is not 0. */
 void note_real_clock(struct check *clock, u32 asked_khz);

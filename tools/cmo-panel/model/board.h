@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel's place in its device tree: what the rules for a board start from */
+/* A board's display path, resolved once. The rules read this, and never the tree. */
 
 #ifndef MODEL_BOARD_H
 #define MODEL_BOARD_H
@@ -7,53 +7,148 @@
 #include "model/hosts.h"
 #include "model/panel.h"
 #include "model/regulators.h"
-#include "report/result.h"
+#include "model/suppliers.h"
 
-struct board {
-	const struct dt_node *node;	/* the panel's */
-	const struct cmo_spec *spec;	/* NULL only behind another driver */
-	bool is_other;			/* another driver takes the panel */
-	struct other_panel other;	/* of this driver's panel, only the row is filled */
-	const struct simple_table *simple;	/* from --linux, or NULL */
-	u32 kernel;			/* or 0 if it is not known */
-	bool splash;			/* the user says that the bootloader lights the panel */
+/* The host, a DSI host and the controller */
+#define MAX_STAGES	3
+#define MAX_MAPPINGS	8
+#define MAX_STRAYS	4
 
-	struct supply vcc;
-
-	/* The far end of the panel's first link. Each is NULL if the tree does not show it. */
-	const struct dt_node *remote;	/* the endpoint, unless a phandle names the panel */
-	const struct dt_node *channel;	/* the node that has its port */
-	const struct dt_node *device;	/* that node, or the one above it with a compatible */
-	const struct host *host;
-	unsigned int habits;		/* the host's bits of enum cmo_habit */
-	enum host_order order;		/* as the panel gets it; never ORDER_BY_GATE */
-	/* It is in order only by this driver's bridge, or while a transmitter's supply is off. */
-	bool bridged, gated_by_supply;
-	bool two_links;			/* as far as the tree tells */
+/* A device that the picture passes through */
+struct stage {
+	const struct dt_node *node;
+	const struct dt_node *input, *output;	/* its endpoints; either may be NULL */
 };
 
-struct board read_board(const struct dt_node *node, const struct cmo_spec *spec, u32 kernel,
-			const struct simple_table *simple);
+/* A mapping that the host's side of the tree names */
+struct named_mapping {
+	struct where where;
+	const struct cmo_mapping *mapping;	/* NULL if it is none that the tool knows */
+	bool is_unread;			/* no driver reads it, but it may tell of the wiring */
+	char words[NOTE_SIZE / 4];	/* as the tree has it */
+	/* How to write the mapping that the panel takes instead */
+	const char *(*spell)(char text[NOTE_SIZE], const struct cmo_mapping *mapping);
+};
 
-/* The datasheet's, or without one the tree's */
-u32 board_links(const struct board *board);
-/* The property by which the host's node asks for two links, or NULL */
-const char *link_selector(const struct board *board);
-/* The modes that the panel's driver offers, the preferred one first; false past the last */
-bool board_offers_mode(const struct board *board, unsigned int index, struct cmo_mode *mode);
-/* Whether the datasheet limits how long Vcc may be on without signals */
-bool limits_idle_vcc(const struct board *board);
-/* Whether nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
-bool vcc_is_constant(const struct board *board);
-/* Whether an earlier rule has found this fault, which the later ones need not repeat */
-bool result_has_failed(struct result *result, enum check_id id);
+struct links {
+	u32 count;			/* the datasheet's, or without one the tree's */
+	const char *selector;		/* the host's property that asks for two, or NULL */
+	/* The host's ends of the links that have the panel's marks, or NULL */
+	const struct dt_node *odd, *even;
+	bool are_swapped, are_paired;
+	struct where extra;		/* what the driver takes for a second, beside one link */
+	const char *pairing_cure;
+};
 
-/* For what is missing: a failure, or unknown in a tree that is only a part of a board */
-void judge_lack(const struct board *board, struct check *check);
-struct check *add_lack(const struct board *board, struct result *result, enum check_id id,
-		       const char *format, ...) PRINTF(4);
+/* What the host and the tree do to a mode's clock. Any member may be 0. */
+struct clocking {
+	u32 min_khz, max_khz;
+	const struct dt_node *dsi;	/* the DSI host whose clock the bridge divides */
+	u32 lanes;
+	u32 burst_hz;			/* its fixed rate on each lane */
+	bool adds_fifth;
+	u32 pll_hz;			/* what the video PLL starts at */
+	struct where pll;
+	const struct dt_node *unknown;	/* a node whose part is not known */
+};
 
-/* The cure for a host that is not in order */
-const char *order_cure(const struct board *board);
+/* The far end of the panel's first link. Each pointer is NULL if the tree does not show it. */
+struct lvds_host {
+	const struct dt_node *output;	/* the endpoint, unless a phandle names the panel */
+	const struct dt_node *channel;	/* the node that has its port */
+	const struct dt_node *node;	/* that node, or the one above it with a compatible */
+	const char *compatible;
+	const struct host *row;
+	unsigned int quirks, habits;	/* the row's, and the core's */
+	bool is_disabled;
+	bool loses_panel_later;		/* on a newer kernel, where none is named */
+
+	enum host_order order;		/* as the panel gets it; never ORDER_BY_GATE */
+	bool has_gate;			/* it is a transmitter with a power-down pin */
+	/* It is in order only by this driver's bridge, or while a transmitter's supply is off. */
+	bool bridged, gated_by_supply;
+	struct supply supply;
+
+	/* Why the host does not find the panel, does not probe, has no picture, or sends no LVDS */
+	struct obstacles link, probe, feed, signal;
+	bool hides_mapping;
+	struct named_mapping mappings[MAX_MAPPINGS];
+	unsigned int num_mappings;
+	struct links links;
+	struct clocking clocking;
+	const struct dt_node *boot_logo;	/* a route that would crash the kernel */
+};
+
+struct light {
+	bool is_inverter;		/* this driver runs the panel's own */
+	bool is_named;			/* the panel has the property backlight */
+	const struct dt_node *node;	/* the device that it names, if that can probe */
+	const struct dt_node *unnamed;	/* a backlight that no node names */
+	const struct dt_node *other_user;
+	const struct dt_node *self_lit;	/* one of its LEDs that lights by itself */
+	bool starts_dark, is_pwm, has_period, has_too_many_levels;
+	u32 period_ns;
+	u64 least_level, most_level;	/* of a PWM, leaving out a first 0 */
+	u32 on_delay_ms, off_delay_ms;	/* as far as they hold the light back */
+};
+
+/* A name in a node that nothing acts on */
+struct stray {
+	struct where where;
+	const char *name, *reader;
+	char meant[DT_NAME_SIZE];	/* or empty */
+};
+
+/* The time between two edges at the panel, from the delays on the board */
+struct span {
+	s64 waited_us;			/* by software, in all */
+	s64 least_us, most_us;
+	bool exists;			/* the board has both edges, and in this order */
+	bool known;
+};
+
+/* What T2 is the sum of */
+struct t2_parts {
+	u64 vcc_us, rise_us, panel_us;
+	u64 supply_us;			/* the host's own supply */
+	u64 host_least_us, host_most_us;
+	u32 pin_us;			/* which both of those include */
+};
+
+struct board {
+	struct kernel kernel;
+	bool splash;			/* the user says that the bootloader lights the panel */
+	bool keeps_clocks;		/* the tree asks Linux to leave the display's running */
+
+	struct panel panel;
+	bool is_on_parallel;		/* and it is only taken for an LVDS panel */
+	struct obstacles place;		/* why the kernel makes no device of the panel */
+	struct stray strays[MAX_STRAYS];
+	unsigned int num_strays;
+
+	struct supply vcc, vbl;
+	/* Nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
+	bool vcc_is_constant;
+	struct light light;
+	bool inverter_pwm_fails;
+
+	struct lvds_host host;
+	struct stage stages[MAX_STAGES];	/* from the host, as far as they were followed */
+	unsigned int num_stages;
+
+	struct suppliers suppliers;
+	bool has_pins;
+	struct obstacles shared_pins, polarities;
+
+	struct t2_parts t2;
+	struct span intervals[CMO_NUM_INTERVALS];
+};
+
+/* The node must be in a whole tree. The datasheet may be NULL only behind another driver. */
+struct board read_board(const struct dt_node *node, const struct cmo_spec *spec,
+			struct kernel kernel);
+/* For an output whose panel has no known node. The row may be NULL. */
+struct board board_without_node(const struct cmo_spec *spec, struct kernel kernel,
+				const struct host *row);
 
 #endif

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "dt/graph.h"
 #include "model/hosts.h"
+#include "model/makers.h"
 
 #define ROCKCHIP_LOGO_ROUTES "/display-subsystem/route"
 
@@ -15,14 +14,10 @@
 	"ti,*-dss ti,*-tilcdc st,stm32*-ltdc renesas,du-* renesas,*-du renesas,*-lcdc " \
 	"rockchip,*-vop rockchip,*-vop-big rockchip,*-vop-lit rockchip,*-rgb mediatek,*-dpi " \
 	"atmel,hlcdc-display-controller ingenic,*-lcd arm,pl11[01] samsung,*-fimd"
-#define FSL_LDB \
-	(HOST_HAS_INPUT | HOST_IGNORES_INPUT | HOST_IN_SYSCON | HOST_LINK_PER_PORT)
-#define IMX6_LDB \
-	(HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_PADS_LINES | HOST_FSL_MAPPING | HOST_IGNORES_SECOND)
-#define SN65DSI8X \
-	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
-#define ROCKCHIP_LVDS \
-	(HOST_HAS_INPUT | HOST_WANTS_OUTPUT | HOST_ANY_ENDPOINT)
+#define FSL_LDB		(HOST_HAS_INPUT | HOST_IGNORES_INPUT | HOST_LINK_PER_PORT)
+#define IMX6_LDB	(HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_PADS_LINES | HOST_IGNORES_SECOND)
+#define SN65DSI8X	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
+#define ROCKCHIP_LVDS	(HOST_HAS_INPUT | HOST_ONE_PORT | HOST_ANY_ENDPOINT)
 
 /* The first row that matches counts. */
 static const struct host hosts[] = {
@@ -56,7 +51,8 @@ static const struct host hosts[] = {
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
 		.max_link_khz = 80000,
-		.quirks = FSL_LDB | HOST_ODD_FIRST | HOST_VIDEO_PLL,
+		.quirks = FSL_LDB | HOST_ODD_FIRST,
+		.read = read_imx8mp_ldb,
 		.ran = true,
 		.remark =
 			"Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
@@ -75,6 +71,7 @@ static const struct host hosts[] = {
 		.links = 1,
 		.max_link_khz = 80000,
 		.quirks = FSL_LDB,
+		.read = read_fsl_ldb,
 	}, {
 		.name = "NXP i.MX95 LDB, in NXP's kernel",
 		.compatible = "fsl,imx95-ldb",
@@ -122,6 +119,7 @@ static const struct host hosts[] = {
 		.clock = CLOCK_OVERRUN,
 		.max_link_khz = 85000,
 		.quirks = IMX6_LDB,
+		.read = read_imx6_ldb,
 		.remark =
 			"It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
 	}, {
@@ -134,6 +132,7 @@ static const struct host hosts[] = {
 		.clock = CLOCK_OVERRUN,
 		.max_link_khz = 85000,
 		.quirks = IMX6_LDB,
+		.read = read_imx6_ldb,
 	}, {
 		.name = "TI AM62 OLDI",
 		.compatible = "ti,am625-dss",
@@ -143,7 +142,8 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.companion = "ti,companion-oldi",
-		.quirks = HOST_ODD_FIRST | HOST_MARKS_SECOND,
+		.quirks = HOST_ODD_FIRST,
+		.read = read_am62_oldi,
 		.ran = true,
 		.remark =
 			"It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
@@ -272,13 +272,15 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 1,
 		.quirks = HOST_ONLY_VESA | HOST_WANTS_PANEL_LVDS,
+		.read = read_tcon,
 		.ran = true,
 	}, {
 		.name = "Allwinner TCON without LVDS",
 		.compatible = "allwinner,*-tcon allwinner,*-tcon-lcd",
 		.ports = PORT(1),
 		.links = 1,
-		.quirks = HOST_SENDS_RGB | HOST_REFUSES_PANEL_LVDS,
+		.quirks = HOST_SENDS_RGB,
+		.read = read_rgb_tcon,
 	}, {
 		.name = "ST STM32MP25 LVDS",
 		.compatible = "st,stm32mp25-lvds",
@@ -342,6 +344,7 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.quirks = ROCKCHIP_LVDS,
+		.read = read_rockchip_lvds,
 		.ran = true,
 		.remark = "It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
 	}, {
@@ -352,6 +355,7 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 1,
 		.quirks = ROCKCHIP_LVDS,
+		.read = read_rockchip_lvds,
 		.remark =
 			"Its PHY is on from probe, at a level that is not known. It does not work at all on Linux 7.3.",
 	}, {
@@ -362,6 +366,7 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.quirks = ROCKCHIP_LVDS,
+		.read = read_rockchip_lvds,
 		.ran = true,
 		.remark =
 			"The RK3288 sends 1024x768 into a panel that it never powers, so panel-cmo-lvds refuses to probe. The PX30 was not run.",
@@ -372,7 +377,8 @@ static const struct host hosts[] = {
 		.links = 2,
 		.two_links = "dual-channel",
 		.two_links_6_1 = "rockchip,dual-channel",
-		.quirks = HOST_HAS_INPUT | HOST_BOOT_LOGO,
+		.quirks = HOST_HAS_INPUT | HOST_READS_ENDPOINT_STATUS,
+		.read = read_rockchip_logo,
 		.remark = "This row is from notes on its driver.",
 	}, {
 		.name = "Other Rockchip LVDS, in Rockchip's kernel",
@@ -381,7 +387,8 @@ static const struct host hosts[] = {
 		.links = 1,
 		.two_links = "dual-channel",
 		.two_links_6_1 = "rockchip,dual-channel",
-		.quirks = HOST_HAS_INPUT | HOST_BOOT_LOGO,
+		.quirks = HOST_HAS_INPUT | HOST_READS_ENDPOINT_STATUS,
+		.read = read_rockchip_logo,
 		.remark = "This row is from notes on its driver.",
 	}, {
 		.name = "NVIDIA Tegra 20 and 30",
@@ -546,19 +553,4 @@ const struct dt_node *disabled_companion(const struct dt_node *device)
 			disabled = only_disabled(device->tree, companions[i].companion);
 
 	return disabled;
-}
-
-u32 parse_kernel(const char *release)
-{
-	unsigned long major, minor;
-	char *end;
-
-	if (!isdigit((unsigned char)*release))
-		return 0;
-	major = strtoul(release, &end, 10);
-	if (*end != '.' || !isdigit((unsigned char)end[1]))
-		return 0;
-	minor = strtoul(end + 1, NULL, 10);
-
-	return major < 1000 && minor < 1000 ? (u32)LINUX(major, minor) : 0;
 }

@@ -4,12 +4,9 @@
 #ifndef MODEL_HOSTS_H
 #define MODEL_HOSTS_H
 
-#include "core/cmo-hosts.h"
-#include "dt/tree.h"
+#include "model/kernel.h"
 
-#define LINUX			CMO_LINUX
-#define LINUX_MAJOR(version)	((version) / 1000U)
-#define LINUX_MINOR(version)	((version) % 1000U)
+struct board;
 
 /* When the signals run, against the panel's prepare() and unprepare() */
 enum host_order {
@@ -21,35 +18,31 @@ enum host_order {
 	ORDER_BY_GATE,	/* good with a gate or a switched supply, and early without */
 };
 
+/* What several makers' hosts share. What is one maker's own is in its read(). */
 enum host_quirk {
 	HOST_HAS_INPUT = 1 << 0,	/* a display controller feeds its first ports */
-	HOST_ODD_FIRST = 1 << 1,	/* it cannot swap its two links */
-	HOST_PADS_LINES = 1 << 2,	/* to a multiple of 8 pixels */
-	HOST_ONLY_VESA = 1 << 3,
-	HOST_ONLY_JEIDA = 1 << 4,
-	HOST_WANTS_PANEL_LVDS = 1 << 5,	/* or else it sends parallel RGB */
-	HOST_WANTS_OUTPUT = 1 << 6,	/* the same, for rockchip,output */
-	HOST_BOOT_LOGO = 1 << 8,	/* which treats every panel as a panel-simple */
-	HOST_SENDS_RGB = 1 << 11,	/* to a transmitter that the tree does not show */
-	HOST_FIXED_MAPPING = 1 << 12,	/* which the tree does not show */
-	HOST_REFUSES_PANEL_LVDS = 1 << 13,
-	HOST_FSL_MAPPING = 1 << 14,	/* it reads fsl,data-width only with fsl,data-mapping */
-	HOST_HALVES_PORCHES = 1 << 15,	/* the horizontal ones, on two links */
-	HOST_ON_I2C = 1 << 16,
-	HOST_IN_SYSCON = 1 << 17,	/* its registers are its parent's */
-	HOST_FROM_DSI = 1 << 18,	/* it looks up a DSI host and data-lanes on its input */
-	HOST_DIVIDES_DSI = 1 << 19,	/* its LVDS clock comes from the DSI clock */
-	HOST_VIDEO_PLL = 1 << 20,	/* the i.MX8MP's */
-	HOST_IGNORES_INPUT = 1 << 21,	/* its driver never reads its input port */
-	HOST_ANY_ENDPOINT = 1 << 22,	/* others look only at endpoint 0 of an output */
-	HOST_LINK_PER_PORT = 1 << 23,	/* each output that leads somewhere is a link */
-	HOST_IGNORES_SECOND = 1 << 24,	/* the node of its second channel, on two links */
-	HOST_MARKS_SECOND = 1 << 25,	/* with ti,secondary-oldi */
-	HOST_ONLY_8_BITS = 1 << 26,
+	HOST_IGNORES_INPUT = 1 << 1,	/* its driver never reads those */
+	HOST_FROM_DSI = 1 << 2,		/* it looks up a DSI host and data-lanes on its input */
+	HOST_DIVIDES_DSI = 1 << 3,	/* its LVDS clock comes from the DSI clock */
+	HOST_ON_I2C = 1 << 4,
+	HOST_ANY_ENDPOINT = 1 << 5,	/* others look only at endpoint 0 of an output */
+	HOST_LINK_PER_PORT = 1 << 6,	/* each output that leads somewhere is a link */
+	HOST_IGNORES_SECOND = 1 << 7,	/* the node of its second channel, on two links */
+	HOST_ONE_PORT = 1 << 8,		/* the panel needs no port for its second link */
+	HOST_ODD_FIRST = 1 << 9,	/* it cannot swap its two links */
+	HOST_PADS_LINES = 1 << 10,	/* to a multiple of 8 pixels */
+	HOST_ONLY_VESA = 1 << 11,
+	HOST_ONLY_JEIDA = 1 << 12,
+	HOST_ONLY_8_BITS = 1 << 13,
+	HOST_SENDS_RGB = 1 << 14,	/* to a transmitter that the tree does not show */
+	HOST_FIXED_MAPPING = 1 << 15,	/* which the tree does not show */
+	HOST_WANTS_PANEL_LVDS = 1 << 16,	/* or else it sends parallel RGB */
+	HOST_HALVES_PORCHES = 1 << 17,	/* the horizontal ones, on two links */
+	HOST_READS_ENDPOINT_STATUS = 1 << 18,
 };
 
 /* The panel's node need not have a port for each link. */
-#define HOST_TAKES_ONE_PORT (HOST_WANTS_OUTPUT | HOST_SENDS_RGB | HOST_FIXED_MAPPING)
+#define HOST_TAKES_ONE_PORT (HOST_ONE_PORT | HOST_SENDS_RGB | HOST_FIXED_MAPPING)
 
 /* What a host does with a mode whose clock is outside its range */
 enum host_clock {
@@ -83,6 +76,7 @@ struct host {
 	u32 max_link_khz;		/* or 0 */
 	u32 max_porch;			/* the horizontal back one, or 0 */
 	unsigned int quirks;
+	void (*read)(struct board *board);	/* after all that every host has; or NULL */
 	bool ran;			/* its own driver runs in the lab; else it was only read */
 	const char *remark;
 };
@@ -104,7 +98,5 @@ bool is_display_controller(const struct dt_node *device);
 bool is_dsi_host(const struct dt_node *device);
 /* The node that the device's driver needs too, if the tree has it only disabled; or NULL */
 const struct dt_node *disabled_companion(const struct dt_node *device);
-/* "6.12", or a release such as "6.12.3-arm64"; 0 if it is neither */
-u32 parse_kernel(const char *release);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
-#include <stdarg.h>
 #include <string.h>
 
 #include "model/kinds.h"
@@ -11,22 +10,6 @@
 #define BUSES "simple-bus simple-mfd simple-pm-bus isa arm,amba-bus ti,sysc*"
 #define GPIOS "gpio?(s)"
 #define MAX_STATE_CELLS 512
-
-void note_fault(struct fault *fault, enum cmo_verdict verdict, const char *cure,
-		const char *format, ...)
-{
-	struct check found = { .verdict = verdict }, known = { .verdict = fault->verdict };
-	va_list args;
-
-	if (!check_is_worse(&found, &known))
-		return;
-
-	fault->verdict = verdict;
-	snprintf(fault->cure, sizeof(fault->cure), "%s", cure);
-	va_start(args, format);
-	vsnprintf(fault->text, sizeof(fault->text), format, args);
-	va_end(args);
-}
 
 static bool has_property(const struct dt_node *node, const char *pattern)
 {
@@ -38,7 +21,6 @@ static bool has_property(const struct dt_node *node, const char *pattern)
 	return false;
 }
 
-/* The root, or a node of which this file shows only the label, counts as one. */
 static bool is_bus(const struct dt_node *node)
 {
 	return !node->parent || dt_is_compatible(node, BUSES) ||
@@ -83,13 +65,7 @@ static u32 number(const struct dt_node *node, const char *name)
 	return value;
 }
 
-static bool hides_limits(const struct dt_node *node)
-{
-	return dt_is_hidden(dt_get(node, "regulator-min-microvolt")) ||
-	       dt_is_hidden(dt_get(node, "regulator-max-microvolt"));
-}
-
-static void judge_regulator(const struct dt_node *node, struct fault *fault)
+static void examine_regulator(const struct dt_node *node, struct obstacles *found)
 {
 	static const char * const limits[][2] = {
 		{ "regulator-min-microvolt", "regulator-max-microvolt" },
@@ -98,49 +74,50 @@ static void judge_regulator(const struct dt_node *node, struct fault *fault)
 	const struct dt_node *input = node;
 
 	for (size_t i = 0; i < ARRAY_SIZE(limits); i++)
-		if (number(node, limits[i][0]) > number(node, limits[i][1]) &&
-		    !dt_is_hidden(dt_get(node, limits[i][1])))
-			note_fault(fault, LACK(node), "correct the two limits",
-				   "%s has a %s with no %s at or above it, so it does not probe",
-				   DT_PATH(node), limits[i][0], limits[i][1]);
+		if (number(node, limits[i][0]) > number(node, limits[i][1]))
+			obstruct(found, CMO_FAIL, AT(node, limits[i][0]),
+				 "correct the two limits",
+				 "%s has a %s with no %s at or above it, so it does not probe",
+				 DT_PATH(node), limits[i][0], limits[i][1]);
 
 	/* A regulator that feeds itself gets a dummy supply, and a longer loop never resolves. */
 	for (int i = 0; input && i < 2 * CMO_MAX_CHAIN; i++)
 		input = regulator_input(input);
 	if (input)
-		note_fault(fault, CMO_WARN, "name the rail that really feeds it",
-			   "the vin-supply of %s leads into a loop", DT_PATH(node));
+		obstruct(found, CMO_WARN, AT(node, "vin-supply"),
+			 "name the rail that really feeds it",
+			 "the vin-supply of %s leads into a loop", DT_PATH(node));
 }
 
-static void judge_in_pmic(const struct dt_node *node, struct fault *fault)
+static void examine_in_pmic(const struct dt_node *node, struct obstacles *found)
 {
 	const struct dt_node *pmic = node->parent;
 
 	if (!dt_is_named(pmic, "pmic") && !dt_get(pmic, "compatible"))
 		pmic = pmic->parent;
 
-	judge_place(pmic, PLACE_DEVICE, fault);
+	examine_place(pmic, PLACE_DEVICE, found);
 	/* A part of some other device, such as SCMI's protocol for voltages, needs none. */
 	if (!dt_get(pmic, "compatible") && pmic->parent && is_serial_bus(pmic->parent))
-		note_fault(fault, LACK(node), "add its compatible",
-			   "%s has no compatible, so no driver makes a regulator of %s",
-			   DT_PATH(pmic), DT_PATH(node));
-	judge_regulator(node, fault);
+		obstruct(found, CMO_FAIL, AT(pmic, "compatible"),
+			 "add its compatible",
+			 "%s has no compatible, so no driver makes a regulator of %s",
+			 DT_PATH(pmic), DT_PATH(node));
+	examine_regulator(node, found);
 }
 
-static void judge_fixed(const struct dt_node *node, struct fault *fault)
+static void examine_fixed(const struct dt_node *node, struct obstacles *found)
 {
-	if (!hides_limits(node) &&
-	    number(node, "regulator-min-microvolt") != number(node, "regulator-max-microvolt"))
-		note_fault(fault, LACK(node),
-			   "set regulator-min-microvolt and regulator-max-microvolt to its one voltage",
-			   "%s is a fixed regulator with a range of voltages, so it does not probe",
-			   DT_PATH(node));
-	judge_regulator(node, fault);
+	if (number(node, "regulator-min-microvolt") != number(node, "regulator-max-microvolt"))
+		obstruct(found, CMO_FAIL, AT(node, "regulator-max-microvolt"),
+			 "set regulator-min-microvolt and regulator-max-microvolt to its one voltage",
+			 "%s is a fixed regulator with a range of voltages, so it does not probe",
+			 DT_PATH(node));
+	examine_regulator(node, found);
 }
 
 /* It starts in the state that gpios-states gives, and the core then moves it to a limit. */
-static void judge_selectable(const struct dt_node *node, struct fault *fault)
+static void examine_selectable(const struct dt_node *node, struct obstacles *found)
 {
 	static const char cure[] = "make states, gpios-states and its voltage's limits agree";
 	const struct dt_property *states = dt_get(node, "states");
@@ -148,14 +125,14 @@ static void judge_selectable(const struct dt_node *node, struct fault *fault)
 	u32 max_uv = number(node, "regulator-max-microvolt"), uv;
 	bool any_inside = false;
 
-	judge_regulator(node, fault);
+	examine_regulator(node, found);
 	if (dt_string_is(node, "regulator-type", "current") ||
-	    dt_get(node, "regulator-microvolt-offset") || hides_limits(node) ||
-	    dt_count_cells(states) > MAX_STATE_CELLS ||
-	    dt_is_hidden(states) || dt_is_hidden(dt_get(node, "gpios-states"))) {
-		note_fault(fault, CMO_UNKNOWN, "measure its voltage, and waive this",
-			   "the voltage of %s does not follow from its states alone",
-			   DT_PATH(node));
+	    dt_get(node, "regulator-microvolt-offset") ||
+	    dt_count_cells(states) > MAX_STATE_CELLS) {
+		obstruct(found, CMO_UNKNOWN, AT(node, "states"),
+			 "measure its voltage, and waive this",
+			 "the voltage of %s does not follow from its states alone",
+			 DT_PATH(node));
 		return;
 	}
 
@@ -163,45 +140,50 @@ static void judge_selectable(const struct dt_node *node, struct fault *fault)
 		any_inside |= uv >= min_uv && uv <= max_uv;
 
 	if (max_uv && (!min_uv || !start_uv || !any_inside))
-		note_fault(fault, LACK(node), cure,
-			   "%s starts in no listed state, or has none inside its limits, so it does not probe",
-			   DT_PATH(node));
+		obstruct(found, CMO_FAIL, AT(node, "states"),
+			 cure,
+			 "%s starts in no listed state, or has none inside its limits, so it does not probe",
+			 DT_PATH(node));
 	else if (max_uv && (start_uv < min_uv || start_uv > max_uv))
-		note_fault(fault, CMO_WARN, cure, "%s starts at a voltage outside its limits",
-			   DT_PATH(node));
+		obstruct(found, CMO_WARN, AT(node, "gpios-states"),
+			 cure, "%s starts at a voltage outside its limits",
+			 DT_PATH(node));
 }
 
-static void judge_pwm_backlight(const struct dt_node *node, struct fault *fault)
+static void examine_pwm_backlight(const struct dt_node *node, struct obstacles *found)
 {
 	size_t levels = dt_count_cells(dt_get(node, "brightness-levels"));
 	u32 period_ns;
 
 	if (levels && !dt_get(node, "default-brightness-level"))
-		note_fault(fault, LACK(node), "add default-brightness-level",
-			   "%s has brightness-levels without default-brightness-level, so it does not probe",
-			   DT_PATH(node));
+		obstruct(found, CMO_FAIL, AT(node, "default-brightness-level"),
+			 "add default-brightness-level",
+			 "%s has brightness-levels without default-brightness-level, so it does not probe",
+			 DT_PATH(node));
 	if (levels == 1 && number(node, "num-interpolated-steps"))
-		note_fault(fault, CMO_FAIL, "give two levels or more",
-			   "%s has one level to interpolate, so it does not probe", DT_PATH(node));
+		obstruct(found, CMO_FAIL, AT(node, "brightness-levels"),
+			 "give two levels or more",
+			 "%s has one level to interpolate, so it does not probe", DT_PATH(node));
 	if (pwm_period(node, &period_ns) && !period_ns)
-		note_fault(fault, CMO_FAIL, "correct the period in pwms",
-			   "%s has a period of 0, so it does not probe", DT_PATH(node));
+		obstruct(found, CMO_FAIL, AT(node, "pwms"),
+			 "correct the period in pwms",
+			 "%s has a period of 0, so it does not probe", DT_PATH(node));
 }
 
 /* What each needs is from its driver in Linux 7.3. */
 static const struct kind kinds[] = {
 	{ "fixed regulator", DT_REGULATOR, PLACE_BUS, "regulator-fixed",
-	  .needs = { "regulator-name" }, "@(" GPIOS "|vin-supply)", judge_fixed },
+	  .needs = { "regulator-name" }, "@(" GPIOS "|vin-supply)", examine_fixed },
 	{ "fixed regulator", DT_REGULATOR, PLACE_BUS, "regulator-fixed-clock",
-	  .needs = { "regulator-name", "clocks" }, "@(" GPIOS "|vin-supply|clocks)", judge_fixed },
+	  .needs = { "regulator-name", "clocks" }, "@(" GPIOS "|vin-supply|clocks)", examine_fixed },
 	{ "GPIO regulator", DT_REGULATOR, PLACE_BUS, "regulator-gpio",
 	  .needs = { "regulator-name", "states", GPIOS }, "@(?(enable-)" GPIOS "|vin-supply)",
-	  judge_selectable },
+	  examine_selectable },
 	{ "PWM regulator", DT_REGULATOR, PLACE_BUS, "pwm-regulator",
-	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|pwm-supply|vin-supply)", judge_regulator },
+	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|pwm-supply|vin-supply)", examine_regulator },
 	{ "GPIO backlight", DT_BACKLIGHT, PLACE_BUS, "gpio-backlight", .needs = { GPIOS }, GPIOS },
 	{ "PWM backlight", DT_BACKLIGHT, PLACE_BUS, "pwm-backlight",
-	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|power-supply)", judge_pwm_backlight },
+	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|power-supply)", examine_pwm_backlight },
 	{ "LED backlight", DT_BACKLIGHT, PLACE_BUS, "led-backlight", .needs = { "leds" }, "leds" },
 	{ "transmitter", DT_NO_ROLE, PLACE_BUS, "lvds-encoder thine,thc63lvdm83d",
 	  .takes = "@(powerdown-" GPIOS "|power-supply)" },
@@ -217,7 +199,7 @@ static const struct kind kinds[] = {
 	{ "PWM controller", DT_PWM, PLACE_DEVICE, .property = "#pwm-cells" },
 	{ "PHY", DT_PHY, PLACE_ANY, .property = "#phy-cells" },
 	{ "clock", DT_CLOCK, PLACE_ANY, .property = "#clock-cells", .takes = "*" },
-	{ "PMIC's regulator", DT_REGULATOR, PLACE_ANY, .is = is_in_pmic, .judge = judge_in_pmic },
+	{ "PMIC's regulator", DT_REGULATOR, PLACE_ANY, .is = is_in_pmic, .examine = examine_in_pmic },
 };
 
 const struct kind *find_kind(const struct dt_node *node, enum dt_role role)
@@ -248,7 +230,7 @@ const char *role_name(enum dt_role role)
 	return names[role];
 }
 
-void judge_place(const struct dt_node *node, enum place place, struct fault *fault)
+void examine_place(const struct dt_node *node, enum place place, struct obstacles *found)
 {
 	static const char cure[] = "move it to the root of the tree, or onto a simple-bus";
 	const struct dt_node *holder = NULL, *parent;
@@ -262,35 +244,40 @@ void judge_place(const struct dt_node *node, enum place place, struct fault *fau
 	kind = find_kind(holder, DT_NO_ROLE);
 
 	if (!holder && parent && place != PLACE_ANY && !dt_get(node, "compatible"))
-		note_fault(fault, LACK(node), "add its compatible",
-			   "%s has no compatible, so the kernel makes no device of it",
-			   DT_PATH(node));
+		obstruct(found, CMO_FAIL, AT(node, "compatible"),
+			 "add its compatible",
+			 "%s has no compatible, so the kernel makes no device of it",
+			 DT_PATH(node));
 	else if (!holder || place == PLACE_ANY)
 		return;
 	else if (!dt_get(holder, "compatible") || (kind && kind->compatible) ||
 		 (place != PLACE_DEVICE && is_serial_bus(parent)))
-		note_fault(fault, LACK(node), cure,
-			   "%s is no bus for it, so the kernel makes no device of %s",
-			   DT_PATH(is_serial_bus(parent) ? parent : holder), DT_PATH(node));
+		obstruct(found, CMO_FAIL, AT_NODE(node),
+			 cure,
+			 "%s is no bus for it, so the kernel makes no device of %s",
+			 DT_PATH(is_serial_bus(parent) ? parent : holder), DT_PATH(node));
 	else if (place != PLACE_DEVICE ||
 		 !(is_serial_bus(parent) || is_bus(parent) || dt_get(parent, "reg") ||
 		   dt_get(node, "reg")))
-		note_fault(fault, CMO_UNKNOWN, cure,
-			   "it is not known whether the driver of %s makes a device of %s",
-			   DT_PATH(holder), DT_PATH(node));
+		obstruct(found, CMO_UNKNOWN, AT_NODE(node),
+			 cure,
+			 "it is not known whether the driver of %s makes a device of %s",
+			 DT_PATH(holder), DT_PATH(node));
 }
 
-void judge_kind(const struct dt_node *node, const struct kind *kind, struct fault *fault)
+void examine_kind(const struct dt_node *node, const struct kind *kind, struct obstacles *found)
 {
-	judge_place(node, kind->place, fault);
+	examine_place(node, kind->place, found);
 	for (size_t i = 0; i < ARRAY_SIZE(kind->needs) && kind->needs[i]; i++) {
 		const char *needed = kind->needs[i];
+		const char *name = strcmp(needed, GPIOS) ? needed : "gpios";
 
 		if (!has_property(node, needed))
-			note_fault(fault, LACK(node), "add that property",
-				   "%s is a %s without %s, so it does not probe", DT_PATH(node),
-				   kind->name, strcmp(needed, GPIOS) ? needed : "gpios");
+			obstruct(found, CMO_FAIL, AT(node, name),
+				 "add that property",
+				 "%s is a %s without %s, so it does not probe", DT_PATH(node),
+				 kind->name, name);
 	}
-	if (kind->judge)
-		kind->judge(node, fault);
+	if (kind->examine)
+		kind->examine(node, found);
 }

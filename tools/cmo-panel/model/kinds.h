@@ -5,19 +5,7 @@
 #define MODEL_KINDS_H
 
 #include "dt/references.h"
-#include "report/result.h"
-
-/* The worst thing found so far. Zero it to start. */
-struct fault {
-	enum cmo_verdict verdict;
-	char text[NOTE_SIZE], cure[NOTE_SIZE];
-};
-
-/* Keep this one if it is worse. Unknown is less than a warning. */
-void note_fault(struct fault *fault, enum cmo_verdict verdict, const char *cure,
-		const char *format, ...) PRINTF(4);
-/* A failure for something missing, or unknown in a tree that is only a part of a board */
-#define LACK(node) ((node)->tree->partial ? CMO_UNKNOWN : CMO_FAIL)
+#include "model/obstacle.h"
 
 /* How the kernel comes to probe a node */
 enum place {
@@ -37,15 +25,15 @@ struct kind {
 	/* Patterns: the properties that it must have, and the suppliers that it takes */
 	const char *needs[3];
 	const char *takes;	/* NULL if only its driver knows */
-	void (*judge)(const struct dt_node *node, struct fault *fault);
+	void (*examine)(const struct dt_node *node, struct obstacles *found);
 };
 
 /* The node's kind if it can fill that role; or else any kind that it is of; or NULL */
 const struct kind *find_kind(const struct dt_node *node, enum dt_role role);
 const char *role_name(enum dt_role role);
-/* Whether the kernel would probe the node where it is */
-void judge_place(const struct dt_node *node, enum place place, struct fault *fault);
-/* The same, and whether it has what its kind needs */
-void judge_kind(const struct dt_node *node, const struct kind *kind, struct fault *fault);
+/* Find what keeps the kernel from probing the node where it is. */
+void examine_place(const struct dt_node *node, enum place place, struct obstacles *found);
+/* The same, and what it lacks that its kind needs */
+void examine_kind(const struct dt_node *node, const struct kind *kind, struct obstacles *found);
 
 #endif

@@ -1,18 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The panel drivers. Each is a row of the table at the end. */
 
 #include <string.h>
 
+#include "dt/graph.h"
 #include "model/panel.h"
+#include "panel/panels.h"
 
-const char *other_driver_name(enum other_driver driver)
-{
-	static const char * const names[] = {
-		[OTHER_LVDS] = "panel-lvds", [OTHER_SIMPLE] = "panel-simple",
-		[OTHER_DPI] = "panel-simple", [OTHER_VENDOR] = "the vendor's simple-panel",
-	};
+#define MAX_DELAY_MS 1000000
 
-	return names[driver];
-}
+static const struct cmo_spec no_limits;
 
 /* It compares all but the clock. */
 const char *refused_by_row(const struct simple_row *row, const struct dt_timing *timing)
@@ -33,8 +30,18 @@ const char *refused_by_row(const struct simple_row *row, const struct dt_timing 
 	return NULL;
 }
 
+const struct dt_timing *timing_windows(const struct panel *panel)
+{
+	return panel->driver == &simple_driver ? &panel->row.facts.timing : &panel->facts.timing;
+}
+
+bool has_link_mark(const struct dt_node *port)
+{
+	return dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels");
+}
+
 /* The native-mode of display-timings, or else the first */
-static const struct dt_node *vendors_timing(const struct dt_node *node)
+static const struct dt_node *native_timing(const struct dt_node *node)
 {
 	const struct dt_node *timings = dt_child(node, "display-timings");
 	const struct dt_node *native = dt_follow(timings, "native-mode");
@@ -45,19 +52,15 @@ static const struct dt_node *vendors_timing(const struct dt_node *node)
 	return native ? native : dt_next_child(timings, NULL);
 }
 
-static enum other_driver find_driver(const struct dt_node *node, const struct simple_row *row)
+static bool is_whole(const struct dt_timing *timing)
 {
-	if (dt_is_compatible(node, "panel-lvds"))
-		return OTHER_LVDS;
-	if (row->compatible)
-		return OTHER_SIMPLE;
-	if (dt_is_compatible(node, "panel-dpi"))
-		return OTHER_DPI;
+	return !timing->missing && !timing->unreadable;
+}
 
-	/* Older trees have that string after the model's, where it means nothing. */
-	return dt_string_is(node, "compatible", "simple-panel") ||
-	       (dt_is_compatible(node, "simple-panel") && vendors_timing(node)) ? OTHER_VENDOR :
-										  OTHER_UNKNOWN;
+static void read_timing(struct panel *panel, const struct dt_node *node)
+{
+	panel->timing_node = node;
+	panel->written = dt_read_timing(node);
 }
 
 static void take_mapping(struct panel_facts *facts, const struct cmo_mapping *mapping)
@@ -69,7 +72,89 @@ static void take_mapping(struct panel_facts *facts, const struct cmo_mapping *ma
 	facts->bits = mapping->bits;
 }
 
-static void read_vendors(struct other_panel *panel, const struct dt_node *node)
+static bool takes_own(const struct panel *panel)
+{
+	return is_panel_node(panel->node);
+}
+
+static void read_own(struct panel *panel, const struct kernel *kernel)
+{
+	const struct dt_node *node = panel->node;
+	const char *generic = dt_is_compatible(node, "panel-dpi") ? "panel-dpi" : "panel-lvds";
+
+	take_mapping(&panel->facts, cmo_mapping_by_name(panel->wiring.mapping));
+	panel->has_early_signals = dt_get(node, "cmo,early-signals");
+	while (panel->has_datasheet && panel->num_modes < CMO_MAX_OFFERS &&
+	       node_offers_mode(node, panel->spec, panel->num_modes,
+				&panel->modes[panel->num_modes]))
+		panel->num_modes++;
+
+	/* These take any node that has a panel-timing, and hold none of the sequence. */
+	if (panel->timing_node && dt_is_compatible(node, generic))
+		panel->generic = generic;
+	panel->may_have_row = !kernel->simple && dt_is_compatible(node, CMO_DESCRIBED) &&
+			      dt_is_compatible(node, "*,*");
+}
+
+/* For a driver that has the timing and the size from the node */
+static void read_node(struct panel *panel, const struct kernel *kernel __always_unused)
+{
+	panel->facts.timing = panel->written;
+	panel->facts.num_modes = is_whole(&panel->written);
+	dt_u32(panel->node, "width-mm", &panel->facts.width_mm);
+	dt_u32(panel->node, "height-mm", &panel->facts.height_mm);
+}
+
+static bool takes_lvds(const struct panel *panel)
+{
+	return dt_is_compatible(panel->node, "panel-lvds");
+}
+
+static void read_lvds(struct panel *panel, const struct kernel *kernel)
+{
+	read_node(panel, kernel);
+	take_mapping(&panel->facts, cmo_mapping_by_name(panel->wiring.mapping));
+}
+
+static bool takes_row(const struct panel *panel)
+{
+	return panel->row.compatible;
+}
+
+static void read_row(struct panel *panel, const struct kernel *kernel __always_unused)
+{
+	struct panel_facts *facts = &panel->facts;
+
+	panel->name = panel->row.compatible;
+	if (panel->row.unreadable) {
+		snprintf(panel->unknown, sizeof(panel->unknown),
+			 "the %s of its row in panel-simple.c is missing, or has a macro or an #if",
+			 panel->row.unreadable);
+		return;
+	}
+
+	*facts = panel->row.facts;
+	if (panel->row.lvds_connector)
+		take_mapping(facts, cmo_mapping_by_name(panel->wiring.mapping));
+	if (is_whole(&panel->written) && !refused_by_row(&panel->row, &panel->written)) {
+		facts->timing = panel->written;
+		facts->num_modes = 1;
+	}
+}
+
+static bool takes_dpi(const struct panel *panel)
+{
+	return dt_is_compatible(panel->node, "panel-dpi");
+}
+
+/* Older trees have that string after the model's, where it means nothing. */
+static bool takes_vendors(const struct panel *panel)
+{
+	return dt_string_is(panel->node, "compatible", "simple-panel") ||
+	       (dt_is_compatible(panel->node, "simple-panel") && native_timing(panel->node));
+}
+
+static void read_vendors(struct panel *panel, const struct kernel *kernel)
 {
 	static const struct {
 		const char *property;
@@ -82,77 +167,147 @@ static void read_vendors(struct other_panel *panel, const struct dt_node *node)
 	struct panel_facts *facts = &panel->facts;
 	u32 value;
 
-	dt_u32(node, "bpc", &facts->bits);
-	if (dt_u32(node, "bus-format", &value))
+	read_timing(panel, native_timing(panel->node));
+	read_node(panel, kernel);
+	dt_u32(panel->node, "bpc", &facts->bits);
+	if (dt_u32(panel->node, "bus-format", &value))
 		take_mapping(facts, mapping_of_format(value));
 
-	for (size_t i = 0; i < ARRAY_SIZE(delays); i++) {
-		if (dt_u32(node, delays[i].property, &value))
-			facts->delay_ms[delays[i].delay] += value < 1000000 ? value : 1000000;
-		else if (dt_is_hidden(dt_get(node, delays[i].property)))
-			snprintf(panel->unknown, sizeof(panel->unknown),
-				 "a macro or an #ifdef hides its %s", delays[i].property);
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(delays); i++)
+		if (dt_u32(panel->node, delays[i].property, &value))
+			facts->delay_ms[delays[i].delay] += min_t(u32, value, MAX_DELAY_MS);
 }
 
-static void read_node(struct other_panel *panel, const struct dt_node *node,
-		      const struct dt_timing *timing)
+static void read_unknown(struct panel *panel, const struct kernel *kernel)
 {
-	struct panel_facts *facts = &panel->facts;
-
-	facts->timing = *timing;
-	facts->num_modes = !timing->missing && !timing->unreadable;
-	dt_u32(node, "width-mm", &facts->width_mm);
-	dt_u32(node, "height-mm", &facts->height_mm);
-	if (panel->driver == OTHER_LVDS)
-		take_mapping(facts, cmo_mapping_by_name(dt_string(node, "data-mapping")));
-	if (panel->driver == OTHER_VENDOR)
-		read_vendors(panel, node);
+	snprintf(panel->unknown, sizeof(panel->unknown), "%s", kernel->simple ?
+		 "this kernel's panel-simple.c has no row for it" :
+		 "its row is in the kernel's panel-simple.c, which --linux names");
 }
 
-static void read_row(struct other_panel *panel, const struct dt_node *node,
-		     const struct dt_timing *timing)
+#define PANEL_SIMPLE	.module = "panel-simple", .option = "CONFIG_DRM_PANEL_SIMPLE"
+
+/* It also takes those in cmo_wires. */
+const struct panel_driver own_driver = {
+	.name = DRIVER_NAME,
+	.module = DRIVER_NAME,
+	.option = "CONFIG_DRM_PANEL_CMO_LVDS",
+	.takes = takes_own,
+	.read = read_own,
+	.properties =
+		"data-mirror datasheet default-brightness cmo,early-signals cmo,pixel-clocks-khz",
+};
+
+const struct panel_driver lvds_driver = {
+	.name = "panel-lvds",
+	.module = "panel-lvds",
+	.option = "CONFIG_DRM_PANEL_LVDS",
+	.takes = takes_lvds,
+	.read = read_lvds,
+	.properties = "enable-gpio reset-gpios data-mirror",
+	.needs_mapping = true,
+	.holds_reset = true,
+};
+
+const struct panel_driver simple_driver = {
+	.name = "panel-simple",
+	PANEL_SIMPLE,
+	.takes = takes_row,
+	.read = read_row,
+	.properties = "enable-gpio ddc-i2c-bus",
+};
+
+const struct panel_driver dpi_driver = {
+	.name = "panel-simple",
+	PANEL_SIMPLE,
+	.takes = takes_dpi,
+	.read = read_node,
+	.properties = "enable-gpio ddc-i2c-bus",
+};
+
+const struct panel_driver vendor_driver = {
+	.name = "the vendor's simple-panel",
+	PANEL_SIMPLE,
+	.takes = takes_vendors,
+	.read = read_vendors,
+};
+
+/* Most likely it is panel-simple, unless --linux has shown that it is not. */
+const struct panel_driver unknown_driver = {
+	PANEL_SIMPLE,
+	.read = read_unknown,
+};
+
+static const struct panel_driver *find_driver(const struct panel *panel)
 {
-	struct panel_facts *facts = &panel->facts;
+	static const struct panel_driver * const drivers[] = {
+		&own_driver, &lvds_driver, &simple_driver, &dpi_driver, &vendor_driver,
+	};
 
-	if (panel->row.unreadable) {
-		snprintf(panel->unknown, sizeof(panel->unknown),
-			 "the %s of its row in panel-simple.c is missing, or has a macro or an #if",
-			 panel->row.unreadable);
-		return;
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(drivers); i++)
+		if (drivers[i]->takes(panel))
+			return drivers[i];
 
-	*facts = panel->row.facts;
-	if (panel->row.lvds_connector)
-		take_mapping(facts, cmo_mapping_by_name(dt_string(node, "data-mapping")));
-	if (!timing->missing && !timing->unreadable && !refused_by_row(&panel->row, timing)) {
-		facts->timing = *timing;
-		facts->num_modes = 1;
-	}
+	return &unknown_driver;
 }
 
-struct other_panel read_other_panel(const struct dt_node *node, const struct simple_table *table)
+/* U32_MAX if it is malformed, as the core's rules expect */
+static u32 read_number(const struct dt_node *node, const char *name)
 {
-	struct other_panel panel = { .row = find_simple_row(table, node) };
-	struct dt_timing timing;
+	u32 value = dt_get(node, name) ? U32_MAX : 0;
 
-	panel.driver = find_driver(node, &panel.row);
-	panel.name = panel.driver == OTHER_SIMPLE ? panel.row.compatible :
-						    dt_string(node, "compatible");
-	if (!panel.name)
-		panel.name = node->name;
-	panel.timing_node = panel.driver == OTHER_VENDOR ? vendors_timing(node) :
-							   dt_child(node, "panel-timing");
-	timing = dt_read_timing(panel.timing_node);
+	dt_u32(node, name, &value);
 
-	if (panel.driver == OTHER_SIMPLE)
-		read_row(&panel, node, &timing);
-	else if (panel.driver != OTHER_UNKNOWN)
-		read_node(&panel, node, &timing);
-	else
-		snprintf(panel.unknown, sizeof(panel.unknown), "%s", table ?
-			 "this kernel's panel-simple.c has no row for it" :
-			 "its row is in the kernel's panel-simple.c, which --linux names");
+	return value;
+}
+
+static void read_properties(struct panel *panel)
+{
+	struct cmo_board_facts *wiring = &panel->wiring;
+	const struct dt_node *node = panel->node;
+
+	for (size_t i = 0; i < CMO_NUM_WIRES; i++)
+		wiring->wired[i] = dt_get(node, cmo_wires[i].property);
+	for (u32 i = 0; i < ARRAY_SIZE(wiring->odd_pixels); i++) {
+		wiring->odd_pixels[i] = dt_get(dt_port(node, i), "dual-lvds-odd-pixels");
+		wiring->even_pixels[i] = dt_get(dt_port(node, i), "dual-lvds-even-pixels");
+	}
+
+	wiring->mapping = dt_string(node, "data-mapping");
+	wiring->rotation = read_number(node, "rotation");
+	wiring->has_brightness = dt_get(node, "default-brightness");
+	wiring->brightness = read_number(node, "default-brightness");
+	wiring->clocks = node_clocks(node);
+
+	panel->has_enable_pin = dt_get(node, "enable-gpios") || dt_get(node, "enable-gpio");
+	panel->marks_two_links = has_link_mark(dt_port(node, 1)) ||
+				 (dt_remote(dt_endpoint(node, 0, 0)) &&
+				  dt_remote(dt_endpoint(node, 1, 0)));
+}
+
+struct panel panel_without_node(const struct cmo_spec *spec)
+{
+	return (struct panel) {
+		.driver = &unknown_driver, .spec = spec ? spec : &no_limits, .has_datasheet = spec,
+	};
+}
+
+struct panel read_panel(const struct dt_node *node, const struct cmo_spec *spec,
+			const struct kernel *kernel)
+{
+	const char *compatible = dt_string(node, "compatible");
+	struct panel panel = panel_without_node(spec);
+
+	panel.node = node;
+	panel.name = compatible ? compatible : node->name;
+	panel.row = find_simple_row(kernel->simple, node);
+	panel.driver = find_driver(&panel);
+	read_properties(&panel);
+	read_timing(&panel, dt_child(node, "panel-timing"));
+	panel.driver->read(&panel, kernel);
+
+	if (panel.facts.num_modes)
+		panel.modes[panel.num_modes++] = panel.facts.timing.mode;
 
 	return panel;
 }

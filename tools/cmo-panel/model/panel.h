@@ -1,37 +1,73 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel that another driver takes, as that driver sees it */
+/* A panel's node, as the driver that takes it sees it */
 
 #ifndef MODEL_PANEL_H
 #define MODEL_PANEL_H
 
-#include "panel/simple.h"
+#include "core/cmo-rules.h"
+#include "model/kernel.h"
 
-enum other_driver {
-	OTHER_UNKNOWN,	/* most likely panel-simple, unless --linux has shown that it is not */
-	OTHER_LVDS,	/* panel-lvds, which reads the node */
-	OTHER_SIMPLE,	/* panel-simple, which has a row for the compatible */
-	OTHER_DPI,	/* panel-simple, which reads the node of a panel-dpi */
-	OTHER_VENDOR,	/* a vendor's simple-panel, which reads the node */
+#define DRIVER_NAME	"panel-cmo-lvds"
+
+struct panel;
+
+struct panel_driver {
+	const char *name;		/* NULL if the driver is not known */
+	const char *module, *option;	/* of the driver that is likeliest; or NULL */
+	bool (*takes)(const struct panel *panel);
+	void (*read)(struct panel *panel, const struct kernel *kernel);
+	/* Lists of names, parted by spaces. The first is NULL if it is not known. */
+	const char *properties;		/* those that it acts on, beside every driver's */
+	const char *required;		/* those without which it does not probe */
+	bool needs_mapping;		/* in data-mapping */
+	bool holds_reset;		/* it asserts reset-gpios, and never releases it */
 };
 
-struct other_panel {
+extern const struct panel_driver own_driver, lvds_driver, simple_driver, dpi_driver;
+extern const struct panel_driver vendor_driver, unknown_driver;
+
+struct panel {
+	const struct dt_node *node;
+	const struct panel_driver *driver;
 	const char *name;		/* the compatible that names the model */
-	enum other_driver driver;
-	/* Why its facts are not known, or empty. Without --linux, that is so of every row. */
-	char unknown[192];
+	/* Its datasheet. Without one, the limits are all there and empty. */
+	const struct cmo_spec *spec;
+	bool has_datasheet;
 
 	/* What the driver goes by. There is a timing if facts.num_modes is not 0. */
 	struct panel_facts facts;
-	const struct dt_node *timing_node;	/* its own timing, even if that is refused */
-	/* A panel-lvds may have a row too, and then whichever driver comes first takes it. */
+	/* Why those are not known, or empty. Without --linux, that is so of every row. */
+	char unknown[192];
+	/* The modes that the driver offers, the preferred one first */
+	struct cmo_mode modes[CMO_MAX_OFFERS];
+	unsigned int num_modes;
+
+	/* What the node says, whether or not the driver takes it */
+	struct cmo_board_facts wiring;
+	const struct dt_node *timing_node;
+	struct dt_timing written;
+	bool has_enable_pin, has_early_signals, marks_two_links;
+
+	/* Of two drivers that match a node, whichever registers first takes it. */
 	struct simple_row row;
+	const char *generic;		/* a compatible that lets such a rival have it, or NULL */
+	bool may_have_row;		/* only --linux can tell */
 };
 
-/* Of any node; model/panels.h tells which ones are LVDS panels. The table may be NULL. */
-struct other_panel read_other_panel(const struct dt_node *node, const struct simple_table *table);
+static inline bool is_own(const struct panel *panel)
+{
+	return panel->driver == &own_driver;
+}
+
+/* Of any node; model/panels.h tells which ones are LVDS panels. The datasheet may be NULL. */
+struct panel read_panel(const struct dt_node *node, const struct cmo_spec *spec,
+			const struct kernel *kernel);
+/* For an output whose panel has no known node */
+struct panel panel_without_node(const struct cmo_spec *spec);
 /* Which property of a panel-timing panel-simple refuses it for, or NULL if it takes it */
 const char *refused_by_row(const struct simple_row *row, const struct dt_timing *timing);
-/* NULL for OTHER_UNKNOWN */
-const char *other_driver_name(enum other_driver driver);
+/* The windows of its timing's numbers. A node's own timing narrows the mode, but not the panel. */
+const struct dt_timing *timing_windows(const struct panel *panel);
+bool has_link_mark(const struct dt_node *port);
 
 #endif

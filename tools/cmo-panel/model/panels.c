@@ -56,15 +56,15 @@ static bool looks_like_panel(const struct dt_node *node)
 static enum signal signal_to(const struct dt_node *node, const struct simple_table *simple)
 {
 	const struct dt_node *output = dt_remote(dt_next_endpoint(node, NULL));
-	struct other_panel panel;
+	struct panel panel;
 	enum signal signal;
 
 	if (!looks_like_panel(node))
 		return SIGNAL_OTHER;
 
 	signal = signal_from(output ? output : dt_linked_from(node, node));
-	panel = read_other_panel(node, simple);
-	if (signal == SIGNAL_LVDS || panel.driver == OTHER_LVDS || panel.row.lvds ||
+	panel = read_panel(node, NULL, &(struct kernel){ .simple = simple });
+	if (signal == SIGNAL_LVDS || panel.driver == &lvds_driver || panel.row.lvds ||
 	    panel.facts.mapping || dt_get(node, "data-mapping"))
 		return SIGNAL_LVDS;
 

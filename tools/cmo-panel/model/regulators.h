@@ -9,27 +9,39 @@
 
 /* A regulator and those that feed it, as far as the first that can switch */
 struct supply {
+	struct where named;		/* the property; its node is NULL if there is none */
 	const struct dt_node *chain[CMO_MAX_CHAIN];
 	unsigned int count;
 	const struct dt_node *last;	/* of the chain, or NULL if that is empty */
-	bool switched;			/* the last can */
+	bool has_switch;		/* the last can switch */
+	bool switches;			/* and the kernel may open it */
+
+	/* Each is the first such place, or has no node. */
+	struct where always_on, boot_on, on_in_suspend;
+	struct where other_user;	/* that can close the switch too */
+	const struct dt_node *cut_at_boot;	/* it goes off as Linux starts */
+
+	/* The least and the most that it may give; zeros if the tree does not say. */
+	u32 min_uv, max_uv, start_uv;
+	u64 startup_us;			/* of the chain */
+	u64 feed_startup_us;		/* of what feeds the switch */
+	u32 off_on_us;
+	bool holds_off_on;		/* its driver is known to read that */
+
+	/* The worst obstacle to its probe. Only read_board() fills this in. */
+	enum cmo_verdict probes;
 };
 
-struct supply read_supply(const struct dt_node *user, const char *property);
-/* The first regulator of the chain that has this property, or NULL */
-const struct dt_node *supply_with(const struct supply *supply, const char *property);
-/* Whether it has a switch that the kernel may open */
-bool supply_switches(const struct supply *supply);
+/* The two partners are nodes, or NULL, that want the supply only while the user does. */
+struct supply read_supply(const struct dt_node *user, const char *property,
+			  const struct dt_node *partner, const struct dt_node *other_partner);
 bool can_switch(const struct dt_node *regulator);
-/* The first of these two properties that it has, or NULL */
-const struct dt_property *regulator_pin(const struct dt_node *regulator, const char *name,
-					const char *older_name);
+/* The node's NAME-gpios, or else its NAME-gpio, which gpiolib takes too; or NULL */
+const struct dt_property *find_pin(const struct dt_node *node, const char *gpios);
 /* The GPIO that switches a regulator-fixed or a regulator-gpio, or NULL */
 const struct dt_property *enable_pin(const struct dt_node *regulator);
 /* The regulator that feeds it, or NULL */
 const struct dt_node *regulator_input(const struct dt_node *regulator);
-/* The least and the most that a regulator may give; zeros if the tree does not say. */
-void regulator_range(const struct dt_node *regulator, u32 *min_uv, u32 *max_uv);
 /* What a GPIO regulator gives until the regulator core has set it; 0 for any other, or none */
 u32 regulator_start_uv(const struct dt_node *regulator);
 /* How long regulator_enable() sleeps for it, or NULL */

@@ -1,22 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
-#include <string.h>
 
-#include "model/suppliers.h"
-#include "rules/rules.h"
+#include "model/board.h"
 
 /* No real node has more. Many panels may share a part, so the work on each must be bounded. */
 #define MAX_PART_PROPERTIES	256
 #define MAX_RESERVED_CELLS	256
 
-static void give_up(struct fault *fault, const struct dt_node *node)
+static struct where place_of(const struct dt_reference *link)
 {
-	note_fault(fault, CMO_UNKNOWN, "check its suppliers in the kernel's log, and waive this",
-		   "%s has more properties or suppliers than the tool follows", DT_PATH(node));
+	return AT(link->user, link->property->name);
 }
 
-static void judge_line(const struct dt_reference *pin, const char *what, struct fault *fault)
+static void give_up(struct obstacles *found, const struct dt_node *node)
+{
+	obstruct(found, CMO_UNKNOWN, AT_NODE(node),
+		 "check its suppliers in the kernel's log, and waive this",
+		 "%s has more properties or suppliers than the tool follows", DT_PATH(node));
+}
+
+static void examine_line(const struct dt_reference *pin, const char *what, struct obstacles *found)
 {
 	const struct dt_property *reserved = dt_get(pin->target, "gpio-reserved-ranges");
 	u32 line, first, count;
@@ -24,37 +28,41 @@ static void judge_line(const struct dt_reference *pin, const char *what, struct 
 	if (pin->count != 2 || !dt_argument(pin, 0, &line))
 		return;
 
-	if (dt_is_hidden(reserved) || dt_count_cells(reserved) > MAX_RESERVED_CELLS)
-		note_fault(fault, CMO_UNKNOWN, "check the compiled tree",
-			   "the gpio-reserved-ranges of %s cannot be read", DT_PATH(pin->target));
+	if (dt_count_cells(reserved) > MAX_RESERVED_CELLS)
+		obstruct(found, CMO_UNKNOWN, place_of(pin),
+			 "check its line by hand, and waive this",
+			 "the gpio-reserved-ranges of %s cannot be read", DT_PATH(pin->target));
 	for (size_t i = 0; i < MAX_RESERVED_CELLS && dt_cell(reserved, i, &first) &&
 	     dt_cell(reserved, i + 1, &count); i += 2)
 		if (line >= first && line - first < count)
-			note_fault(fault, CMO_FAIL, "use another line",
-				   "%s is line %u of %s, which gpio-reserved-ranges withholds",
-				   what, line, DT_PATH(pin->target));
+			obstruct(found, CMO_FAIL, place_of(pin),
+				 "use another line",
+				 "%s is line %u of %s, which gpio-reserved-ranges withholds",
+				 what, line, DT_PATH(pin->target));
 
 	/* A driver that knows its own number of lines ignores the property. */
 	if (dt_u32(pin->target, "ngpios", &count) && line >= count)
-		note_fault(fault, CMO_WARN, "use another line, or correct ngpios",
-			   "%s is line %u of %s, whose ngpios is %u", what, line,
-			   DT_PATH(pin->target), count);
+		obstruct(found, CMO_WARN, place_of(pin),
+			 "use another line, or correct ngpios",
+			 "%s is line %u of %s, whose ngpios is %u", what, line,
+			 DT_PATH(pin->target), count);
 }
 
 /* The kernel holds a device back until the node that it names is a device, or inside one. */
-static void judge_nexus(const struct dt_reference *link, const char *what, struct fault *fault)
+static void examine_nexus(const struct dt_reference *link, const char *what, struct obstacles *found)
 {
 	const struct dt_node *device = link->nexus;
 
 	while (device->parent && !dt_get(device, "compatible"))
 		device = device->parent;
-	if (!device->parent && !strcmp(device->name, "/"))
-		note_fault(fault, CMO_WARN, "move the nexus onto a simple-bus",
-			   "%s goes through %s, which is in no device, so fw_devlink waits for it forever",
-			   what, DT_PATH(link->nexus));
+	if (!device->parent)
+		obstruct(found, CMO_WARN, AT_NODE(link->nexus),
+			 "move the nexus onto a simple-bus",
+			 "%s goes through %s, which is in no device, so fw_devlink waits for it forever",
+			 what, DT_PATH(link->nexus));
 }
 
-static void judge_flaw(const struct dt_reference *link, const char *what, struct fault *fault)
+static void examine_flaw(const struct dt_reference *link, const char *what, struct obstacles *found)
 {
 	static const char * const texts[] = {
 		[DT_EMPTY] = "has an empty entry",
@@ -64,54 +72,57 @@ static void judge_flaw(const struct dt_reference *link, const char *what, struct
 		[DT_UNMAPPED] = "has no entry in the map of its nexus",
 		[DT_UNREADABLE] = "goes through a map that cannot be read",
 	};
-	enum cmo_verdict verdict = LACK(link->user);
+	enum cmo_verdict verdict = CMO_FAIL;
 	char cure[NOTE_SIZE];
 
 	/* A driver may read only the first entry, and takes one that leads nowhere for no pin. */
 	if (link->flaw == DT_UNREADABLE)
 		verdict = CMO_UNKNOWN;
-	else if (verdict == CMO_FAIL &&
-		 (link->number > 1 || link->flaw == DT_EMPTY || link->flaw == DT_UNMAPPED))
+	else if (link->number > 1 || link->flaw == DT_EMPTY || link->flaw == DT_UNMAPPED)
 		verdict = CMO_WARN;
 
 	snprintf(cure, sizeof(cure), "correct %s", link->property->name);
-	note_fault(fault, verdict, cure, "%s%s %s%s",
-		   link->number > 1 ? "a later entry in " : "", what, texts[link->flaw],
-		   link->flaw == DT_NO_CELLS ? role_name(dt_role(link->property)) : "");
+	obstruct(found, verdict, place_of(link),
+		 cure, "%s%s %s%s",
+		 link->number > 1 ? "a later entry in " : "", what, texts[link->flaw],
+		 link->flaw == DT_NO_CELLS ? role_name(dt_role(link->property)) : "");
 }
 
 /* Returns the supplier's kind, if it can serve the link. */
-static const struct kind *judge_link(const struct dt_reference *link, struct fault *fault)
+static const struct kind *examine_link(const struct dt_reference *link, struct obstacles *found)
 {
 	enum dt_role role = dt_role(link->property);
 	const struct kind *kind = find_kind(link->target, role);
+	const struct dt_node *disabled = dt_disabled(link->target);
 	char what[DT_NAME_SIZE + DT_PATH_SIZE];
 
 	snprintf(what, sizeof(what), "the %.100s of %s", link->property->name, DT_PATH(link->user));
-	if (dt_disabled(link->target)) {
-		note_fault(fault, CMO_FAIL, "set its status to \"okay\"",
-			   "%s needs %s, which is disabled", what,
-			   DT_PATH(dt_disabled(link->target)));
+	if (disabled) {
+		obstruct(found, CMO_FAIL, AT(disabled, "status"),
+			 ENABLE_CURE,
+			 "%s needs %s, which is disabled", what,
+			 DT_PATH(disabled));
 	} else if (link->flaw) {
-		judge_flaw(link, what, fault);
+		examine_flaw(link, what, found);
 	} else if (role == DT_PIN_STATE) {
 		return NULL;
 	} else if (!kind) {
-		note_fault(fault, CMO_UNKNOWN,
-			   "check its compatible; if that is right and its driver probes, waive this",
-			   "%s names %s, which is no kind of %s that the tool knows", what,
-			   DT_PATH(link->target), role_name(role));
-		judge_place(link->target, PLACE_DEVICE, fault);
+		obstruct(found, CMO_UNKNOWN, place_of(link),
+			 "check its compatible; if that is right and its driver probes, waive this",
+			 "%s names %s, which is no kind of %s that the tool knows", what,
+			 DT_PATH(link->target), role_name(role));
+		examine_place(link->target, PLACE_DEVICE, found);
 	} else if (kind->role != role) {
 		/* A device that is known only by its cells may be more than that. */
-		note_fault(fault, kind->compatible ? CMO_FAIL : CMO_WARN, "name the right node",
-			   "%s names %s, which is a %s and no %s", what, DT_PATH(link->target),
-			   kind->name, role_name(role));
+		obstruct(found, kind->compatible ? CMO_FAIL : CMO_WARN, place_of(link),
+			 "name the right node",
+			 "%s names %s, which is a %s and no %s", what, DT_PATH(link->target),
+			 kind->name, role_name(role));
 	} else {
 		if (role == DT_GPIO)
-			judge_line(link, what, fault);
+			examine_line(link, what, found);
 		if (link->nexus)
-			judge_nexus(link, what, fault);
+			examine_nexus(link, what, found);
 		return kind;
 	}
 
@@ -130,7 +141,7 @@ static void add_part(struct suppliers *all, const struct dt_node *node, const st
 			return;
 
 	if (all->num_parts == MAX_PARTS || (all->num_parts && is_too_large(node)))
-		give_up(&all->fault, node);
+		give_up(&all->obstacles, node);
 	else
 		all->parts[all->num_parts++] = (struct part){ node, kind };
 }
@@ -144,7 +155,7 @@ static void add_links(struct suppliers *all, const struct part *part,
 		const struct kind *kind;
 
 		if (all->num_links == MAX_LINKS || link.number > MAX_LINKS) {
-			give_up(&all->fault, part->node);
+			give_up(&all->obstacles, part->node);
 			return;
 		}
 		/* A list of chip selects may have gaps. */
@@ -152,7 +163,7 @@ static void add_links(struct suppliers *all, const struct part *part,
 			continue;
 
 		all->links[all->num_links++] = link;
-		kind = judge_link(&link, &all->fault);
+		kind = examine_link(&link, &all->obstacles);
 		if (kind && kind->role != DT_CLOCK)
 			add_part(all, link.target, kind);
 	} while (dt_next_reference(&link));
@@ -177,86 +188,62 @@ static void follow_part(struct suppliers *all, const struct part *part)
 			continue;
 		}
 
-		note_fault(&all->fault, CMO_WARN, "remove it, or correct its name",
-			   "%s is a %s, so nothing acts on its %s", DT_PATH(part->node),
-			   part->kind->name, property->name);
+		obstruct(&all->obstacles, CMO_WARN, AT(part->node, property->name),
+			 "remove it, or correct its name",
+			 "%s is a %s, so nothing acts on its %s", DT_PATH(part->node),
+			 part->kind->name, property->name);
 		/* It was meant to be on the path, and fw_devlink waits for it all the same. */
 		if (role == DT_REGULATOR)
 			add_links(all, part, property);
 	}
 
 	if (takes && dt_get(part->node, "gpios") && dt_get(part->node, "gpio"))
-		note_fault(&all->fault, CMO_WARN, "remove one of the two",
-			   "%s has gpios, so nothing acts on its gpio", DT_PATH(part->node));
+		obstruct(&all->obstacles, CMO_WARN, AT(part->node, "gpio"),
+			 "remove one of the two",
+			 "%s has gpios, so nothing acts on its gpio", DT_PATH(part->node));
 }
 
-/* Its suppliers are judged here, and the host itself by rule_host(). */
-static void add_host(struct suppliers *all, const struct board *board)
+static void add_host(struct suppliers *all, const struct lvds_host *host)
 {
-	const struct kind *kind = find_kind(board->device, DT_NO_ROLE);
+	const struct kind *kind = find_kind(host->node, DT_NO_ROLE);
 
-	if (!board->device)
+	if (!host->node)
 		return;
 
-	add_part(all, board->device, kind && kind->takes ? kind : NULL);
-	add_part(all, board->channel, NULL);
+	add_part(all, host->node, kind && kind->takes ? kind : NULL);
+	add_part(all, host->channel, NULL);
 }
 
-void find_suppliers(struct suppliers *all, const struct board *board)
+void read_suppliers(struct board *board)
 {
-	all->num_parts = 0;
-	all->num_links = 0;
-	all->fault = (struct fault){ CMO_PASS };
+	struct suppliers *all = &board->suppliers;
 
-	add_part(all, board->node, find_kind(board->node, DT_NO_ROLE));
-	add_host(all, board);
+	add_part(all, board->panel.node, find_kind(board->panel.node, DT_NO_ROLE));
+	add_host(all, &board->host);
 	for (unsigned int i = 0; i < all->num_parts; i++) {
 		const struct part *part = &all->parts[i];
 
 		if (part->kind && part->kind->role)
-			judge_kind(part->node, part->kind, &all->fault);
+			examine_kind(part->node, part->kind, &all->obstacles);
 		follow_part(all, part);
 	}
 }
 
-enum cmo_verdict judge_supplier(const struct board *board, const char *property)
+enum cmo_verdict supplier_probes(const struct dt_node *user, const char *property)
 {
-	const struct dt_node *user = board->node;
-	struct fault fault = { CMO_PASS };
+	struct obstacles found = { .count = 0 };
 
 	for (int i = 0; i < CMO_MAX_CHAIN && dt_get(user, property); i++) {
 		struct dt_reference link = dt_first_reference(user, dt_get(user, property));
-		const struct kind *kind = judge_link(&link, &fault);
+		const struct kind *kind = examine_link(&link, &found);
 
 		if (!kind || is_too_large(link.target))
 			break;
 
-		judge_kind(link.target, kind, &fault);
+		examine_kind(link.target, kind, &found);
 		user = link.target;
 		property = "vin-supply";
 	}
 
-	return fault.verdict;
-}
-
-void report_fault(const struct board *board, struct result *result, enum check_id id,
-		  const struct fault *fault)
-{
-	bool partial = board->node->tree->partial && fault->verdict == CMO_UNKNOWN;
-
-	check_cure(result_add_finding(result, id, fault->verdict, "%s%s", fault->text,
-				      partial ? " (as far as this file shows)" : ""),
-		   "%s", fault->cure);
-}
-
-void rule_suppliers(const struct board *board, struct result *result)
-{
-	struct suppliers all;
-
-	find_suppliers(&all, board);
-	if (all.fault.verdict != CMO_PASS)
-		report_fault(board, result, CHECK_SUPPLIERS, &all.fault);
-	else if (all.num_links)
-		result_add_finding(result, CHECK_SUPPLIERS, CMO_PASS,
-				   "every supplier is enabled, and has what it needs to probe");
+	return worst_obstacle(&found);
 }

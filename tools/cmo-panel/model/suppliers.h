@@ -4,11 +4,12 @@
 #ifndef MODEL_SUPPLIERS_H
 #define MODEL_SUPPLIERS_H
 
-#include "model/board.h"
 #include "model/kinds.h"
 
-#define MAX_PARTS 64
-#define MAX_LINKS 128
+#define MAX_PARTS	64
+#define MAX_LINKS	128
+
+struct board;
 
 struct suppliers {
 	struct part {
@@ -18,13 +19,11 @@ struct suppliers {
 	struct dt_reference links[MAX_LINKS];
 	unsigned int num_parts, num_links;
 	/* Why one of the parts may not probe, or why the path could not be followed */
-	struct fault fault;
+	struct obstacles obstacles;
 };
 
-void find_suppliers(struct suppliers *all, const struct board *board);
-/* The worst fault of the supplier in one of the panel's properties, or of those that feed it */
-enum cmo_verdict judge_supplier(const struct board *board, const char *property);
-void report_fault(const struct board *board, struct result *result, enum check_id id,
-		  const struct fault *fault);
+void read_suppliers(struct board *board);
+/* The worst obstacle to the supplier in one of a node's properties, or to those that feed it */
+enum cmo_verdict supplier_probes(const struct dt_node *user, const char *property);
 
 #endif

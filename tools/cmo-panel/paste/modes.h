@@ -21,7 +21,7 @@ struct found_mode {
 	bool active;
 	bool cut;			/* the input lacks some of what was printed */
 	bool no_timing;			/* a node that leaves the modes to its driver */
-	const struct dt_node *owner;	/* the node that it is for, if that has a compatible */
+	const struct dt_node *owner;	/* the node that it is for, or NULL */
 	const struct dt_node *panel;	/* the same, if that is a panel's */
 };
 

@@ -77,7 +77,7 @@ static void place_timing(const struct mode_list *list, struct found_mode *found,
 		append(found->remark, REMARK_SIZE, "this is not the native-mode");
 	}
 
-	found->owner = dt_get(owner, "compatible") ? owner : NULL;
+	found->owner = owner;
 	if (!is_panel(list, owner))
 		return;
 
@@ -100,12 +100,9 @@ static void add_placed(struct mode_list *list, const struct dt_node *node, struc
 	modes_add(list, found);
 }
 
-static void add_vendors_node(struct mode_list *list, const struct dt_node *node, const char *format,
-			     const struct key *keys)
+static bool read_vendors_node(const struct dt_node *node, const struct key *keys,
+			      struct found_mode *found)
 {
-	struct found_mode found = {
-		.line = node->line, .format = format, .active = true, .cut = node->open,
-	};
 	struct mode_fields fields = { 0 };
 	u32 value;
 
@@ -121,7 +118,27 @@ static void add_vendors_node(struct mode_list *list, const struct dt_node *node,
 			fields.unreadable |= 1U << key->field;
 	}
 
-	if (mode_from_fields(&fields, &found))
+	return mode_from_fields(&fields, found);
+}
+
+struct cmo_mode read_allwinners_mode(const struct dt_node *node)
+{
+	struct found_mode found = { 0 };
+
+	read_vendors_node(node, allwinner_keys, &found);
+
+	return found.mode;
+}
+
+static void add_vendors_node(struct mode_list *list, const struct dt_node *node, const char *format,
+			     const struct key *keys)
+{
+	struct found_mode found = {
+		.line = node->line, .format = format, .active = true, .cut = node->open,
+		.owner = node,
+	};
+
+	if (read_vendors_node(node, keys, &found))
 		add_placed(list, node, &found);
 }
 

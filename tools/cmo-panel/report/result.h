@@ -11,6 +11,7 @@
 #define MAX_CHECKS	64
 #define MAX_NOTES	16
 #define NOTE_SIZE	384
+#define LOCATION_SIZE	256
 
 /* Software sees only when it was called, which bounds an interval from one side. */
 enum bound { BOUND_NONE, BOUND_UPPER, BOUND_LOWER };
@@ -24,6 +25,13 @@ struct window {
 };
 
 #define NO_WINDOW ((struct window){ NONE, NONE })
+
+/* What a check of a board is about. A member that is not known is empty or 0. */
+struct location {
+	char node[LOCATION_SIZE], property[LOCATION_SIZE];
+	char file[LOCATION_SIZE];	/* the source that has it */
+	unsigned long line;
+};
 
 struct check {
 	enum check_id id;
@@ -43,6 +51,7 @@ struct check {
 	char value_text[NUMBER_SIZE], window_text[NUMBER_SIZE];
 	char note[NOTE_SIZE];
 	char cure[NOTE_SIZE];
+	struct location location;
 };
 
 /* Any member may be 0 or NULL. The strings may come from the input. */

@@ -1,97 +1,108 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "base/text.h"
-#include "model/panels.h"
-#include "model/suppliers.h"
 #include "rules/all.h"
 #include "rules/rules.h"
 
-/* Where one of these is missing, an earlier rule has said so. */
-enum prerequisite {
-	NEEDS_VCC = 1 << 0,
-	NEEDS_DEVICE = 1 << 1,
-	NEEDS_KNOWN_HOST = 1 << 2,
-	/* This driver shows the outcome itself on a running board. */
-	NEEDS_NO_MEASUREMENT = 1 << 3,
-	NEEDS_SPLASH = 1 << 4,
-	NEEDS_NO_SPLASH = 1 << 5,
-	NEEDS_OURS = 1 << 6,
-	NEEDS_OTHER = 1 << 7,
-	NEEDS_DATASHEET = 1 << 8,
-	NEEDS_IDLE_LIMIT = 1 << 9,
+/* In the order of a report */
+static const struct rule * const rules[] = {
+	&status_rule,
+	&datasheet_rule,
+	&drivers_mapping_rule,
+	&timing_rule,
+	&reset_rule,
+	&probe_rule,
+	&rival_rule,
+	&spelling_rule,
+	&vcc_switch_rule,
+	&vbl_switch_rule,
+	&boot_on_rule,
+	&splash_supplies_rule,
+	&shared_supply_rule,
+	&t2_overrun_rule,
+	&startup_delay_rule,
+	&first_light_rule,
+	&vbl_delay_rule,
+	&intervals_rule,
+	&polarity_rule,
+	&backlight_rule,
+	&dimming_straps_rule,
+	&suppliers_rule,
+	&shared_pins_rule,
+	&port_rule,
+	&host_rule,
+	&controller_rule,
+	&host_order_rule,
+	&hosts_mapping_rule,
+	&links_rule,
+	&clock_rule,
+	&boot_logo_rule,
+	&splash_host_rule,
+	&splash_clocks_rule,
 };
 
-static const struct {
-	void (*judge)(const struct board *board, struct result *result);
-	unsigned int needs;
-} rules[] = {
-	{ rule_status },
-	{ rule_datasheet },
-	{ rule_other_mapping, NEEDS_OTHER },
-	{ rule_other_timing, NEEDS_OTHER },
-	{ rule_other_reset, NEEDS_OTHER },
-	{ rule_probe, NEEDS_DATASHEET },
-	{ rule_two_drivers },
-	{ rule_spelling },
-	{ rule_vcc_switch },
-	{ rule_vbl_switch, NEEDS_OURS },
-	{ rule_supplies_at_boot,
-	  NEEDS_VCC | NEEDS_IDLE_LIMIT | NEEDS_NO_MEASUREMENT | NEEDS_NO_SPLASH },
-	{ rule_splash_supplies, NEEDS_VCC | NEEDS_SPLASH },
-	{ rule_supplies_shared, NEEDS_VCC | NEEDS_DATASHEET },
-	{ rule_startup_delay, NEEDS_VCC | NEEDS_OURS },
-	{ rule_first_light, NEEDS_VCC | NEEDS_OURS },
-	{ rule_vbl_delay, NEEDS_OURS },
-	{ rule_other_sequence, NEEDS_OTHER | NEEDS_DATASHEET },
-	{ rule_switch_polarity },
-	{ rule_backlight },
-	{ rule_dimming_straps, NEEDS_OURS | NEEDS_NO_MEASUREMENT },
-	{ rule_suppliers },
-	{ rule_pins_used_once },
-	{ rule_port },
-	{ rule_host },
-	{ rule_controller, NEEDS_KNOWN_HOST },
-	{ rule_host_order, NEEDS_KNOWN_HOST | NEEDS_NO_MEASUREMENT },
-	{ rule_mapping, NEEDS_DEVICE },
-	{ rule_host_links, NEEDS_DEVICE },
-	{ rule_host_modes, NEEDS_KNOWN_HOST | NEEDS_NO_MEASUREMENT },
-	{ rule_boot_logo, NEEDS_KNOWN_HOST },
-	{ rule_splash_host, NEEDS_KNOWN_HOST | NEEDS_SPLASH },
-	{ rule_splash_clocks, NEEDS_SPLASH },
-};
-
-static void apply_rules(struct result *result, const struct board *board, bool running)
+static unsigned int conditions_met(const struct board *board, bool running)
 {
-	bool has_vcc = board->vcc.count && judge_supplier(board, "power-supply") != CMO_FAIL;
-	unsigned int met = (has_vcc ? NEEDS_VCC : 0U) |
-			   (board->device ? NEEDS_DEVICE : 0U) |
-			   (board->host ? NEEDS_KNOWN_HOST : 0U) |
-			   (board->splash ? NEEDS_SPLASH : NEEDS_NO_SPLASH) |
-			   (board->is_other ? NEEDS_OTHER : NEEDS_OURS) |
-			   (board->spec ? NEEDS_DATASHEET : 0U) |
-			   (limits_idle_vcc(board) ? NEEDS_IDLE_LIMIT : 0U) |
-			   (running && !board->is_other ? 0U : NEEDS_NO_MEASUREMENT);
+	bool own = is_own(&board->panel);
+	unsigned int met = own ? WITH_OWN_DRIVER : WITH_OTHER_DRIVER;
 
-	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
-		if (!(rules[i].needs & ~met))
-			rules[i].judge(board, result);
+	met |= board->splash ? WITH_SPLASH : WITHOUT_SPLASH;
+	if (board->panel.has_datasheet)
+		met |= WITH_DATASHEET;
+	if (board->vcc.count && board->vcc.probes != CMO_FAIL)
+		met |= WITH_VCC;
+	if (board->host.node)
+		met |= WITH_HOST;
+	if (board->host.row)
+		met |= WITH_KNOWN_HOST;
+	if (!running || !own)
+		met |= UNLESS_MEASURED;
+
+	return met;
+}
+
+static bool has_fault_from(const struct result *result, unsigned int first)
+{
+	for (unsigned int i = first; i < result->num_checks; i++)
+		if (result->checks[i].verdict != CMO_PASS)
+			return true;
+
+	return false;
+}
+
+static void run_rules(struct result *result, const struct board *board, bool running)
+{
+	unsigned int met = conditions_met(board, running);
+	bool found_fault[ARRAY_SIZE(rules)] = { false };
+
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
+		struct rule_run run = { board, result, rules[i]->id };
+		bool applies = !(rules[i]->conditions & ~met);
+		unsigned int first = result->num_checks;
+
+		for (size_t j = 0; j < i; j++)
+			if (rules[j] == rules[i]->after && found_fault[j])
+				applies = false;
+		if (applies)
+			rules[i]->run(&run);
+		found_fault[i] = has_fault_from(result, first);
+	}
 }
 
 void judge_board(struct result *result, const struct board *board)
 {
-	apply_rules(result, board, false);
+	const struct host *row = board->host.row;
 
-	if (board->is_other && other_driver_name(board->other.driver))
-		result_note(result, "its driver is %s", other_driver_name(board->other.driver));
-	if (rank_panel(board->node, board->simple) == RANK_PARALLEL)
+	run_rules(result, board, false);
+
+	if (!is_own(&board->panel) && board->panel.driver->name)
+		result_note(result, "its driver is %s", board->panel.driver->name);
+	if (board->is_on_parallel)
 		result_note(result,
 			    "the tree has it on a parallel output, and it is taken for an LVDS panel behind a transmitter%s",
-			    board->simple ? "" : "; --linux may tell");
-	if (board->host && board->host->remark)
-		result_note(result, "%s: %s", board->host->name, board->host->remark);
-	if (board->node->tree->partial)
-		result_note(result,
-			    "this file is only a part of a board; check the compiled tree, with its overlays applied");
+			    board->kernel.simple ? "" : "; --linux may tell");
+	if (row && row->remark)
+		result_note(result, "%s: %s", row->name, row->remark);
 }
 
 void judge_running_board(struct result *result, const struct board *board)
@@ -99,7 +110,7 @@ void judge_running_board(struct result *result, const struct board *board)
 	unsigned int first = result->num_checks, kept = first;
 	struct check *check;
 
-	apply_rules(result, board, true);
+	run_rules(result, board, true);
 	for (unsigned int i = first; i < result->num_checks; i++)
 		if (result->checks[i].verdict != CMO_PASS)
 			result->checks[kept++] = result->checks[i];

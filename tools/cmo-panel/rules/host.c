@@ -1,175 +1,135 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Rules for whether the host probes, and for when its signals run */
 
-#include "dt/graph.h"
-#include "model/path.h"
 #include "report/window.h"
-#include "rules/delays.h"
+#include "rules/host.h"
 #include "rules/rules.h"
 
-/* Without a version the row is the older kernels', which must not vouch for the newer ones. */
-static bool may_lose_panel(const struct board *board)
+const char *order_cure(const struct board *board)
 {
-	return !board->kernel && board->host->before &&
-	       device_habits(board->device, board->host->before) & CMO_LOSES_PANEL;
+	const struct lvds_host *host = &board->host;
+	bool own = is_own(&board->panel);
+
+	if (host->order == ORDER_UNKNOWN || (host->order == ORDER_LATE && own))
+		return "probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this";
+	if (host->order == ORDER_SLOW)
+		return "use another bridge, or a parallel output with a gated transmitter";
+	if (!own && host->habits & CMO_TAKES_BRIDGE)
+		return "move the panel to panel-cmo-lvds, which keeps the order behind this host; 'cmo-panel describe' prints the change";
+	if (host->row && host->row->order == ORDER_BY_GATE)
+		return "name the transmitter's power-down pin in powerdown-gpios, or give it a switched power-supply of its own";
+
+	return "take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc";
 }
 
-/* The kernel reads the status of a device and of its channels, but not of a port. */
-static const struct dt_node *disabled_host(const struct board *board)
+static void check_host(struct rule_run *run)
 {
-	unsigned int quirks = board->host ? board->host->quirks : 0;
-	const struct dt_node *disabled = dt_disabled(board->channel);
+	const struct lvds_host *host = &run->board->host;
+	struct where where = AT(host->node, "compatible");
 
-	if (quirks & HOST_IGNORES_SECOND || board_links(board) == 1)
-		return disabled;
-
-	dt_for_each_endpoint(endpoint, board->node)
-		if (!disabled)
-			disabled = dt_disabled(dt_port_owner(dt_remote(endpoint)));
-
-	return disabled;
-}
-
-/* A node with no clocks is a sketch of a host, whose registers are nowhere. */
-static bool lacks_syscon(const struct board *board)
-{
-	return board->device && board->host->quirks & HOST_IN_SYSCON &&
-	       dt_get(board->device, "clocks") &&
-	       !board->node->tree->partial && !dt_is_compatible(board->device->parent, "syscon");
-}
-
-void rule_host(const struct board *board, struct result *result)
-{
-	const char *compatible = dt_string(board->device, "compatible");
-	const struct dt_node *disabled = disabled_host(board);
-
-	if (disabled) {
-		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
-					      "the host, %s, is disabled", DT_PATH(disabled)),
-			   "set its status to \"okay\"");
+	if (add_obstacles(run, &host->probe, 1))
 		return;
+
+	if (!host->node) {
+		if (host->output && worst_obstacle(&host->link) != CMO_FAIL)
+			cure(fail(run, AT_NODE(host->output),
+				  "the panel's port leads to no node with a compatible"),
+			     "link it to a port of the LVDS host");
+	} else if (!host->row) {
+		cure(warn(run, where,
+			  "%s is a \"%s\", which is not in the table of hosts, so the order of its signals is not known",
+			  DT_PATH(host->node), host->compatible ? host->compatible : ""),
+		     "%s", order_cure(run->board));
+	} else if (host->habits & CMO_LOSES_PANEL) {
+		cure(fail(run, where, "on this kernel the driver of %s loses its panel at bind",
+			  DT_PATH(host->node)), "use Linux 7.2 or earlier");
+	} else if (host->loses_panel_later) {
+		cure(warn(run, where, "from Linux %u.%u the driver of %s loses its panel at bind",
+			  LINUX_MAJOR(host->row->before), LINUX_MINOR(host->row->before),
+			  DT_PATH(host->node)), "name the board's kernel with --kernel");
+	} else {
+		pass(run, where, "%s is in the table of hosts: %s", DT_PATH(host->node),
+		     host->row->name);
 	}
-	if (!board->device && result_has_failed(result, CHECK_PORT))
-		return;
-	if (board->host &&
-	    !judge_bus(board, result, CHECK_HOST, board->device, board->host->quirks & HOST_ON_I2C))
-		return;
-
-	if (!board->device && (board->remote || board->node->tree->partial))
-		check_cure(add_lack(board, result, CHECK_HOST,
-				    "the panel's port leads to no node with a compatible"),
-			   "link it to a port of the LVDS host");
-	else if (board->device && !board->host)
-		check_cure(result_add_finding(result, CHECK_HOST, CMO_WARN,
-					      "%s is a \"%s\", which is not in the table of hosts, so the order of its signals is not known",
-					      DT_PATH(board->device), compatible ? compatible : ""),
-			   "%s", order_cure(board));
-	else if (board->host && lacks_syscon(board))
-		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
-					      "%s takes its registers from its parent, which is no syscon",
-					      DT_PATH(board->device)),
-			   "put it inside the block that the SoC's own tree has it in");
-	else if (board->habits & CMO_LOSES_PANEL)
-		check_cure(result_add_finding(result, CHECK_HOST, CMO_FAIL,
-					      "on this kernel the driver of %s loses its panel at bind",
-					      DT_PATH(board->device)),
-			   "use Linux 7.2 or earlier");
-	else if (board->host && may_lose_panel(board))
-		check_cure(result_add_finding(result, CHECK_HOST, CMO_WARN,
-					      "from Linux %u.%u the driver of %s loses its panel at bind",
-					      LINUX_MAJOR(board->host->before),
-					      LINUX_MINOR(board->host->before),
-					      DT_PATH(board->device)),
-			   "name the board's kernel with --kernel");
-	else if (board->host)
-		result_add_finding(result, CHECK_HOST, CMO_PASS, "%s is in the table of hosts: %s",
-				   DT_PATH(board->device), board->host->name);
 }
 
-static struct check *add_bad_order(const struct board *board, struct result *result)
+const struct rule host_rule = { CHECK_HOST, check_host };
+
+static struct check *add_bad_order(struct rule_run *run)
 {
-	const char *path = DT_PATH(board->device);
-	const struct host *host = board->host;
+	const struct board *board = run->board;
+	const struct host *row = board->host.row;
+	enum host_order order = board->host.order;
+	const char *path = DT_PATH(board->host.node);
+	struct where where = AT_HOST(board, NULL);
 
-	if (host->order == ORDER_BY_GATE && board->order == ORDER_EARLY)
-		return add_lack(board, result, CHECK_HOST_ORDER,
-				"%s has no powerdown-gpios and no switched supply of its own, so it drives the panel before Vcc is on",
-				path);
-	if (board->order == ORDER_EARLY)
-		return result_add_finding(result, CHECK_HOST_ORDER, CMO_FAIL,
-					  "%s starts its signals before Vcc is on, and stops them after it is off%s",
-					  path, host->before && !board->kernel ?
-					  ", unless --kernel names one that is new enough" : "");
-	if (board->order == ORDER_LATE && !board->is_other)
-		return result_add_finding(result, CHECK_HOST_ORDER, CMO_UNKNOWN,
-					  "%s stops its signals late, and it is not known whether the driver keeps Vcc on for long enough",
-					  path);
-	if (board->order == ORDER_LATE)
-		return result_add_finding(result, CHECK_HOST_ORDER, CMO_FAIL,
-					  "%s stops its signals only after Vcc is off", path);
-	if (board->order == ORDER_SLOW)
-		return result_add_finding(result, CHECK_HOST_ORDER,
-					  judge_overrun_us(board->spec, CMO_T2,
-							   host->t2_least_ms * 1000LL),
-					  "%s takes over %u ms to start its signals, which breaks T2",
-					  path, host->t2_least_ms);
+	if (order == ORDER_EARLY && row->order == ORDER_BY_GATE)
+		return fail(run, AT_HOST(board, "powerdown-gpios"),
+			    "%s has no powerdown-gpios and no switched supply of its own, so it drives the panel before Vcc is on",
+			    path);
+	if (order == ORDER_EARLY)
+		return fail(run, where,
+			    "%s starts its signals before Vcc is on, and stops them after it is off%s",
+			    path, row->before && !board->kernel.version ?
+			    ", unless --kernel names one that is new enough" : "");
+	if (order == ORDER_LATE && is_own(&board->panel))
+		return unknown(run, where,
+			       "%s stops its signals late, and it is not known whether the driver keeps Vcc on for long enough",
+			       path);
+	if (order == ORDER_LATE)
+		return fail(run, where, "%s stops its signals only after Vcc is off", path);
+	if (order == ORDER_SLOW)
+		return add_finding(run,
+				   judge_overrun_us(board->panel.spec, CMO_T2,
+						    row->t2_least_ms * 1000LL), where,
+				   "%s takes over %u ms to start its signals, which breaks T2",
+				   path, row->t2_least_ms);
 
-	return result_add_finding(result, CHECK_HOST_ORDER, CMO_UNKNOWN,
-				  "it is not known when %s starts and stops its signals", path);
+	return unknown(run, where, "it is not known when %s starts and stops its signals", path);
 }
 
-static void judge_bad_order(const struct board *board, struct result *result)
+static void check_host_order(struct rule_run *run)
 {
-	struct check *check = add_bad_order(board, result);
-	bool is_forbidden = board->spec && (cmo_interval_given(&board->spec->interval[CMO_T2]) ||
-					    cmo_interval_given(&board->spec->interval[CMO_T3]));
+	const struct board *board = run->board;
+	const struct cmo_spec *spec = board->panel.spec;
+	const char *path = DT_PATH(board->host.node);
+	struct check *check;
 
-	/* Most datasheets forbid it, but only their T2 and T3 say so. */
-	if (!is_forbidden && check->verdict == CMO_FAIL)
-		check->verdict = CMO_WARN;
-	check_cure(check, "%s", order_cure(board));
-}
-
-void rule_host_order(const struct board *board, struct result *result)
-{
-	if (judge_t2_overrun(board, result))
-		return;
 	/* No signal can come before a Vcc that is never off. */
-	if (vcc_is_constant(board) && !limits_idle_vcc(board))
+	if (board->vcc_is_constant && !cmo_needs_vcc_switch(spec))
 		return;
 
-	if (board->order != ORDER_GOOD)
-		judge_bad_order(board, result);
-	else if (board->bridged)
-		result_add_finding(result, CHECK_HOST_ORDER, CMO_PASS,
-				   "the driver's bridge has Vcc on before %s starts its signals",
-				   DT_PATH(board->device));
-	else if (!board->is_other && dt_get(board->node, "cmo,early-signals"))
-		check_cure(result_add_finding(result, CHECK_HOST_ORDER, CMO_WARN,
-					      "%s is in order, so cmo,early-signals keeps Vcc on without signals",
-					      DT_PATH(board->device)),
-			   "remove cmo,early-signals");
-	else
-		result_add_finding(result, CHECK_HOST_ORDER, CMO_PASS,
-				   "%s runs its signals only while Vcc is on",
-				   DT_PATH(board->device));
-}
-
-void rule_boot_logo(const struct board *board, struct result *result)
-{
-	if (!(board->host->quirks & HOST_BOOT_LOGO) || board->kernel >= LINUX(6, 1) ||
-	    (board->is_other && board->other.driver != OTHER_LVDS))
-		return;
-
-	dt_for_each_child(route, dt_find(board->node->tree, "/display-subsystem/route")) {
-		if (dt_disabled(route) ||
-		    dt_device(dt_remote(dt_follow(route, "connect"))) != board->device)
-			continue;
-
-		check_cure(result_add_finding(result, CHECK_BOOT_LOGO, CMO_FAIL,
-					      "%s is enabled, and its code writes into any panel as if it were a panel-simple, which can crash the kernel",
-					      DT_PATH(route)),
-			   "set its status to \"disabled\"");
-		return;
+	if (board->host.order != ORDER_GOOD) {
+		check = add_bad_order(run);
+		cure(check, "%s", order_cure(board));
+		/* Most datasheets forbid it, but only their T2 and T3 say so. */
+		if (check->verdict == CMO_FAIL && !cmo_interval_given(&spec->interval[CMO_T2]) &&
+		    !cmo_interval_given(&spec->interval[CMO_T3]))
+			check->verdict = CMO_WARN;
+	} else if (board->host.bridged) {
+		pass(run, AT_HOST(board, NULL),
+		     "the driver's bridge has Vcc on before %s starts its signals", path);
+	} else if (board->panel.has_early_signals) {
+		cure(warn(run, AT_PANEL(board, "cmo,early-signals"),
+			  "%s is in order, so cmo,early-signals keeps Vcc on without signals", path),
+		     "remove cmo,early-signals");
+	} else {
+		pass(run, AT_HOST(board, NULL), "%s runs its signals only while Vcc is on", path);
 	}
 }
+
+const struct rule host_order_rule = {
+	CHECK_HOST_ORDER, check_host_order, WITH_KNOWN_HOST | UNLESS_MEASURED, &t2_overrun_rule
+};
+
+static void check_boot_logo(struct rule_run *run)
+{
+	const struct dt_node *route = run->board->host.boot_logo;
+
+	if (route)
+		cure(fail(run, AT(route, "status"),
+			  "%s is enabled, and its code writes into any panel as if it were a panel-simple, which can crash the kernel",
+			  DT_PATH(route)), "set its status to \"disabled\"");
+}
+
+const struct rule boot_logo_rule = { CHECK_BOOT_LOGO, check_boot_logo };

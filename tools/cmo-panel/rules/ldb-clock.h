@@ -9,8 +9,6 @@
 #define LDB_CLOCK_CURE \
 	"set the video PLL to a multiple of that with assigned-clock-rates, or offer only the clocks that it divides to with cmo,pixel-clocks-khz"
 
-/* Whether it is further off than a PLL's rounding explains */
-bool ldb_clock_is_off(u64 made_hz, u64 wanted_hz);
 /*
  * Fill a check from the kernel's warning. It fails only if the mode that wanted the clock is one
  * that is judged. The mode is named as in "the active".

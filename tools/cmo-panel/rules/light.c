@@ -1,208 +1,125 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Rules for the backlight: it must come on, only in its turn, and as the inverter allows. */
 
-#include "dt/users.h"
-#include "model/suppliers.h"
+#include <strings.h>
+
+#include "panel/panels.h"
 #include "rules/rules.h"
 
-#define MAX_LEVELS 4096
-#define MAX_BACKLIGHTS 16
+#define NS_PER_S 1000000000U
 
-/* A level of a pwm-backlight, after interpolation */
-static u64 pwm_level(const struct dt_node *backlight, u32 brightness)
+static void check_frequency(struct rule_run *run)
 {
-	const struct dt_property *levels = dt_get(backlight, "brightness-levels");
-	u32 steps = 1, below = 0, above = 0;
-	size_t last = dt_count_cells(levels) - 1, index;
-
-	if (!dt_u32(backlight, "num-interpolated-steps", &steps) || !steps)
-		steps = 1;
-	index = brightness / steps < last ? brightness / steps : last;
-	dt_cell(levels, index, &below);
-	if (!dt_cell(levels, index + 1, &above))
-		return below;
-
-	brightness %= steps;
-
-	return ((u64)below * (steps - brightness) + (u64)above * brightness) / steps;
-}
-
-static bool pwm_starts_dark(const struct dt_node *backlight)
-{
-	size_t levels = dt_count_cells(dt_get(backlight, "brightness-levels"));
-	u32 brightness;
-
-	/* Levels that fall are for an input that is brightest at no duty. */
-	return levels && dt_u32(backlight, "default-brightness-level", &brightness) &&
-	       (!brightness || levels == 1 ||
-		(!pwm_level(backlight, brightness) && !pwm_level(backlight, 0)));
-}
-
-/* Without a usable default it takes its first LED's brightness, and an LED starts off. */
-static bool led_starts_dark(const struct dt_node *backlight)
-{
-	const struct dt_property *levels = dt_get(backlight, "brightness-levels");
-	u32 brightness = 0, most = 1, level = 1;
-
-	dt_u32(backlight, "default-brightness-level", &brightness);
-	dt_u32(dt_follow(backlight, "leds"), "max-brightness", &most);
-	if (dt_count_cells(levels) > 1)
-		return !brightness || !dt_cell(levels, brightness, &level) || !level;
-
-	return !brightness || brightness > most;
-}
-
-static void judge_start(const struct dt_node *backlight, struct fault *fault)
-{
-	struct dt_reference led = { backlight, dt_get(backlight, "leds") };
-	bool is_led = dt_is_compatible(backlight, "led-backlight");
-
-	if (dt_is_hidden(dt_get(backlight, "default-brightness-level")) ||
-	    dt_is_hidden(dt_get(backlight, "brightness-levels")))
-		note_fault(fault, CMO_UNKNOWN, "check the compiled tree",
-			   "a macro or an #ifdef hides the brightness of %s", DT_PATH(backlight));
-	else if (is_led ? led_starts_dark(backlight) :
-		 dt_is_compatible(backlight, "pwm-backlight") && pwm_starts_dark(backlight))
-		note_fault(fault, CMO_WARN, "set default-brightness-level to a level that is lit",
-			   "%s starts at no brightness, so the panel stays dark until a program sets one",
-			   DT_PATH(backlight));
-
-	while (is_led && led.number < MAX_LINKS && dt_next_reference(&led))
-		if (dt_string_is(led.target, "default-state", "on") ||
-		    (dt_get(led.target, "linux,default-trigger") &&
-		     !dt_string_is(led.target, "linux,default-trigger", "none")))
-			note_fault(fault, CMO_WARN, "remove its default-state and its trigger",
-				   "%s lights by itself, whether or not the panel has a picture",
-				   DT_PATH(led.target));
-}
-
-static void judge_duty(const struct dt_node *backlight, u32 least_pct, struct fault *fault)
-{
-	const struct dt_property *levels = dt_get(backlight, "brightness-levels");
-	/* The driver's own table starts next to 0. */
-	u64 least = levels ? pwm_level(backlight, 1) : 0;
-	u32 most = 1, level;
-
-	for (size_t i = 0; i < MAX_LEVELS && dt_cell(levels, i, &level); i++) {
-		most = level > most ? level : most;
-		least = i && level < least ? level : least;
-	}
-
-	if (dt_count_cells(levels) > MAX_LEVELS)
-		note_fault(fault, CMO_UNKNOWN, "use num-interpolated-steps",
-			   "%s has more levels than the tool reads", DT_PATH(backlight));
-	else if (!dt_is_hidden(levels) && least * 100 < (u64)most * least_pct)
-		note_fault(fault, CMO_WARN,
-			   "if it dims the panel's own inverter, give brightness-levels that all keep to that, but for a first 0",
-			   "%s can dim to %u %%, under the inverter's least duty of %u %%",
-			   DT_PATH(backlight), (u32)(least * 100 / most), least_pct);
-}
-
-static void judge_dimming(const struct cmo_spec *spec, const struct dt_node *backlight,
-			  struct result *result)
-{
+	const struct cmo_spec *spec = run->board->panel.spec;
+	const struct light *light = &run->board->light;
 	const struct cmo_range *hz = &spec->dimming_hz;
+	struct where where = AT(light->node, "pwms");
+	bool inside = light->has_period && cmo_dims_at(spec, light->period_ns);
 	struct check *check;
-	u32 period_ns;
-	bool inside;
 
-	if (!pwm_period(backlight, &period_ns)) {
-		check = result_add_finding(result, CHECK_BACKLIGHT, CMO_UNKNOWN,
-					   "the period in the pwms of %s is not known",
-					   DT_PATH(backlight));
-	} else {
-		inside = cmo_dims_at(spec, period_ns);
-		check = result_add_finding(result, CHECK_BACKLIGHT, inside ? CMO_PASS : CMO_WARN,
-					   "the pwms of %s has a period of %u ns, %s the %s's %u to %u Hz",
-					   DT_PATH(backlight), period_ns,
-					   inside ? "inside" : "outside",
-					   spec->inverter ? "inverter" : "panel", hz->min, hz->max);
-	}
+	if (!light->has_period)
+		check = unknown(run, where, "the period in the pwms of %s is not known",
+				DT_PATH(light->node));
+	else
+		check = add_finding(run, inside ? CMO_PASS : CMO_WARN, where,
+				    "the pwms of %s has a period of %u ns, %s the %s's %u to %u Hz",
+				    DT_PATH(light->node), light->period_ns,
+				    inside ? "inside" : "outside",
+				    spec->inverter ? "inverter" : "panel", hz->min, hz->max);
 
-	if (check->verdict != CMO_PASS && !spec->inverter)
-		check_cure(check, "use %u ns", 1000000000 / hz->typ);
-	else if (check->verdict != CMO_PASS)
-		check_cure(check,
-			   "if it dims the panel's own inverter, use %u ns, or let the driver run that with blon-gpios",
-			   1000000000 / hz->typ);
+	if (!inside && spec->inverter)
+		cure(check,
+		     "if it dims the panel's own inverter, use %u ns, or let the driver run that with blon-gpios",
+		     NS_PER_S / hz->typ);
+	else if (!inside)
+		cure(check, "use %u ns", NS_PER_S / hz->typ);
 }
 
-static void judge_device(const struct board *board, struct result *result)
+static void check_duty(struct rule_run *run, u32 least_pct)
 {
-	const struct cmo_inverter_spec *inverter = board->spec ? board->spec->inverter : NULL;
-	const struct dt_node *backlight = dt_follow(board->node, "backlight");
-	const struct dt_use *other = dt_users(backlight);
-	bool dims = board->spec && board->spec->dimming_hz.max &&
-		    dt_is_compatible(backlight, "pwm-backlight");
-	struct fault fault = { CMO_PASS };
+	const struct light *light = &run->board->light;
+	struct where where = AT(light->node, "brightness-levels");
 
-	if (other && other->user == board->node)
-		other = other->next;
-	if (other)
-		note_fault(&fault, CMO_WARN, "give each panel a backlight of its own",
-			   "%s uses %s too, so it can light this panel out of turn",
-			   DT_PATH(other->user), DT_PATH(backlight));
-	judge_start(backlight, &fault);
-	if (dims && inverter)
-		judge_duty(backlight, inverter->least_duty_pct, &fault);
+	if (light->has_too_many_levels)
+		cure(unknown(run, where, "%s has more levels than the tool reads",
+			     DT_PATH(light->node)), "use num-interpolated-steps");
+	else if (light->least_level * 100 < light->most_level * least_pct)
+		cure(warn(run, where, "%s can dim to %u %%, under the inverter's least duty of %u %%",
+			  DT_PATH(light->node), (u32)(light->least_level * 100 / light->most_level),
+			  least_pct),
+		     "if it dims the panel's own inverter, give brightness-levels that all keep to that, but for a first 0");
+}
+
+static void check_device(struct rule_run *run)
+{
+	const struct cmo_spec *spec = run->board->panel.spec;
+	const struct light *light = &run->board->light;
+	bool dims = light->is_pwm && spec->dimming_hz.max;
 
 	if (dims)
-		judge_dimming(board->spec, backlight, result);
-	if (fault.verdict != CMO_PASS)
-		report_fault(board, result, CHECK_BACKLIGHT, &fault);
+		check_frequency(run);
+
+	if (light->other_user)
+		cure(warn(run, AT(light->other_user, "backlight"),
+			  "%s uses %s too, so it can light this panel out of turn",
+			  DT_PATH(light->other_user), DT_PATH(light->node)),
+		     "give each panel a backlight of its own");
+	else if (light->starts_dark)
+		cure(warn(run, AT(light->node, "default-brightness-level"),
+			  "%s starts at no brightness, so the panel stays dark until a program sets one",
+			  DT_PATH(light->node)),
+		     "set default-brightness-level to a level that is lit");
+	else if (light->self_lit)
+		cure(warn(run, AT_NODE(light->self_lit),
+			  "%s lights by itself, whether or not the panel has a picture",
+			  DT_PATH(light->self_lit)),
+		     "remove its default-state and its trigger");
+	else if (dims && spec->inverter)
+		check_duty(run, spec->inverter->least_duty_pct);
 }
 
 /* A backlight that nothing names is lit from its own probe on. */
-static void judge_unnamed(const struct board *board, struct result *result)
+static void check_unnamed(struct rule_run *run)
 {
-	static const char * const kinds[] = { "pwm-backlight", "gpio-backlight", "led-backlight" };
+	const struct board *board = run->board;
+	struct where where = AT_PANEL(board, "backlight");
 
-	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
-		const struct dt_use *use = dt_compatibles(board->node->tree, kinds[i]);
+	/* Something outside the kernel may hold them. */
+	if (is_own(&board->panel))
+		cure(warn(run, where,
+			  "the node has neither backlight nor blon-gpios, so nothing holds T5 and T6"),
+		     "add one of the two");
+	else if (board->panel.has_datasheet)
+		cure(warn(run, where, "the node has no backlight, so nothing holds T5 and T6"),
+		     "add one");
+	else if (board->light.unnamed)
+		cure(warn(run, where,
+			  "the panel does not name %s, so the light does not follow the picture",
+			  DT_PATH(board->light.unnamed)),
+		     "if that lights this panel, name it in backlight");
+}
 
-		for (int count = 0; use && count < MAX_BACKLIGHTS; count++, use = use->next) {
-			if (dt_users(use->user))
-				continue;
+static void check_backlight(struct rule_run *run)
+{
+	const struct cmo_board_facts *wiring = &run->board->panel.wiring;
+	const struct light *light = &run->board->light;
 
-			check_cure(result_add_finding(result, CHECK_BACKLIGHT, CMO_WARN,
-						      "the panel does not name %s, so the light does not follow the picture",
-						      DT_PATH(use->user)),
-				   "if that lights this panel, name it in backlight");
-			return;
-		}
+	if (light->is_inverter) {
+		if (wiring->has_brightness && !wiring->brightness)
+			cure(warn(run, AT_PANEL(run->board, "default-brightness"),
+				  "default-brightness is 0, so the panel stays dark until a program sets another"),
+			     "remove it, or waive this");
+	} else if (!light->is_named) {
+		check_unnamed(run);
+	} else if (light->node) {
+		check_device(run);
 	}
 }
 
-void rule_backlight(const struct board *board, struct result *result)
-{
-	struct check *check;
-	u32 brightness;
-
-	if (!board->is_other && dt_get(board->node, "blon-gpios")) {
-		if (dt_u32(board->node, "default-brightness", &brightness) && !brightness)
-			check_cure(result_add_finding(result, CHECK_BACKLIGHT, CMO_WARN,
-						      "default-brightness is %u, so the panel stays dark until a program sets another",
-						      brightness),
-				   "remove it, or waive this");
-	} else if (!dt_get(board->node, "backlight") && !board->spec) {
-		judge_unnamed(board, result);
-	} else if (!dt_get(board->node, "backlight")) {
-		check = add_lack(board, result, CHECK_BACKLIGHT,
-				 "the node has %s, so nothing holds T5 and T6",
-				 board->is_other ? "no backlight" :
-						   "neither backlight nor blon-gpios");
-		/* Something outside the kernel may hold them. */
-		if (check->verdict == CMO_FAIL)
-			check->verdict = CMO_WARN;
-		check_cure(check, board->is_other ? "add one" : "add one of the two");
-	} else if (dt_follow(board->node, "backlight") &&
-		   judge_supplier(board, "backlight") != CMO_FAIL) {
-		judge_device(board, result);
-	}
-}
+const struct rule backlight_rule = { CHECK_BACKLIGHT, check_backlight };
 
 /* With no PWM, the voltage on the inverter's I_PWM pin sets the brightness. */
-void rule_dimming_straps(const struct board *board, struct result *result)
+static void note_dimming_straps(struct rule_run *run)
 {
 	static const struct {
 		const char *compatible, *straps;
@@ -220,12 +137,15 @@ void rule_dimming_straps(const struct board *board, struct result *result)
 			"with SEL low, ground E_PWM, and tie I_PWM to 3 V for full brightness; 0 V gives the least",
 		},
 	};
+	const struct panel *panel = &run->board->panel;
 
-	if (!dt_get(board->node, "blon-gpios") || dt_get(board->node, "pwms"))
+	if (!run->board->light.is_inverter || panel->wiring.wired[CMO_WIRE_PWM])
 		return;
 
 	for (size_t i = 0; i < ARRAY_SIZE(inverters); i++)
-		if (dt_is_compatible(board->node, inverters[i].compatible))
-			result_note(result, "there is no pwms, so strap the dimming pins: %s",
+		if (!strcasecmp(panel_compatible(panel->spec), inverters[i].compatible))
+			result_note(run->result, "there is no pwms, so strap the dimming pins: %s",
 				    inverters[i].straps);
 }
+
+const struct rule dimming_straps_rule = { CHECK_BACKLIGHT, note_dimming_straps, UNLESS_MEASURED };

@@ -1,74 +1,235 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rules for which driver gets the panel's node, and for what is known of its panel */
+/* Rules for the panel's node: whether a driver gets it, and accepts it */
+
+#include <string.h>
 
 #include "core/cmo-description.h"
-#include "model/suppliers.h"
 #include "rules/rules.h"
 
-void rule_status(const struct board *board, struct result *result)
+static void check_status(struct rule_run *run)
 {
-	const struct dt_node *disabled = dt_disabled(board->node);
-	struct fault fault = { CMO_PASS };
-
-	/* A driver that is not known may be on any bus. */
-	judge_place(board->node, board->is_other && !board->other.driver ? PLACE_DEVICE : PLACE_BUS,
-		    &fault);
-	if (disabled)
-		check_cure(add_lack(board, result, CHECK_STATUS, "%s is disabled",
-				    DT_PATH(disabled)),
-			   "set its status to \"okay\"");
-	else if (fault.verdict != CMO_PASS)
-		report_fault(board, result, CHECK_STATUS, &fault);
+	add_obstacles(run, &run->board->place, 1);
 }
 
-void rule_datasheet(const struct board *board, struct result *result)
+const struct rule status_rule = { CHECK_STATUS, check_status };
+
+static void check_datasheet(struct rule_run *run)
 {
+	const struct panel *panel = &run->board->panel;
 	char text[CMO_TEXT_SIZE];
 
-	if (!board->spec)
-		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN,
-					      "with no datasheet, the voltage, the timing's limits and %s are not judged",
-					      "the power sequence"),
-			   "give the panel's model or its description with --panel");
-	else if (cmo_missing_limits(board->spec, text))
-		check_cure(result_add_finding(result, CHECK_DATASHEET, CMO_UNKNOWN, "%s", text),
-			   "add them to the description from the panel's datasheet");
+	if (!panel->has_datasheet)
+		cure(unknown(run, AT_NODE(panel->node),
+			     "with no datasheet, the voltage, the timing's limits and the power sequence are not judged"),
+		     "give the panel's model or its description with --panel");
+	else if (cmo_missing_limits(panel->spec, text))
+		cure(unknown(run, AT_NODE(panel->node), "%s", text),
+		     "add them to the description from the panel's datasheet");
 }
 
-static void judge_beside_simple(const struct board *board, struct result *result)
-{
-	const struct simple_row *row = &board->other.row;
-	bool refused = board->is_other && !row->unreadable &&
-		       refused_by_row(row, &board->other.facts.timing);
+const struct rule datasheet_rule = { CHECK_DATASHEET, check_datasheet };
 
-	check_cure(result_add_finding(result, CHECK_COMPATIBLE, CMO_WARN,
-				      "panel-simple knows \"%s\", so it may take the panel before %s%s",
-				      row->compatible,
-				      board->is_other ? "panel-lvds" : "this driver",
-				      refused ? ", and it then rejects the panel-timing" : ""),
-		   "remove \"%s\" from compatible, or build the kernel without panel-simple",
-		   row->compatible);
+static const char * const cures[CMO_NUM_RULES] = {
+	[CMO_RULE_MAPPING] =
+		"set data-mapping to one that the panel takes, and have the host send that; for a described panel, check bits against its datasheet",
+	[CMO_RULE_PORTS] =
+		"give the panel one port for each of its links, and mark them only if there are two",
+	[CMO_RULE_PINS] =
+		"check that the board was wired for this model, and describe only the pins that it has; 'cmo-panel show' lists them",
+	[CMO_RULE_TIMING] =
+		"remove panel-timing, or replace it with what 'cmo-panel fit --format dts' prints",
+	[CMO_RULE_CLOCKS] =
+		"list the board's clocks in kHz, and have no panel-timing; 'cmo-panel fit --clock' names the nearest clock that gives a rate",
+	[CMO_RULE_ROTATION] = "correct rotation, or remove it",
+	[CMO_RULE_BRIGHTNESS] =
+		"give default-brightness only for the panel's own inverter, from 0 to 255",
+	[CMO_RULE_RESET] = "name the pin in reset-gpios, or probe it and waive this",
+	[CMO_RULE_RISE] =
+		"measure T2 with 'cmo-panel sequence', or narrow vcc-rise-us to what this board's Vcc does",
+	[CMO_RULE_VCC] =
+		"measure Vcc with the panel unplugged, and set regulator-min-microvolt and regulator-max-microvolt, and any gpios-states, to a voltage that the panel takes",
+	[CMO_RULE_VBL] =
+		"measure VBL with the inverter unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that it takes",
+	[CMO_RULE_PWM] = "correct the period in pwms",
+};
+
+/* Probe reads the voltage. A range decides only if all of it lies on one side of each limit. */
+static bool find_voltage(const struct supply *supply, const struct cmo_range *mv,
+			 struct cmo_voltage *voltage)
+{
+	u32 least_uv = mv->min * 1000, most_uv = mv->max * 1000;
+
+	*voltage = (struct cmo_voltage){ supply->min_uv, supply->start_uv };
+	if (!cmo_range_given(mv) || supply->min_uv > most_uv)
+		return true;
+
+	if (supply->max_uv < least_uv) {
+		voltage->uv = supply->max_uv;
+		return true;
+	}
+	if (supply->start_uv > most_uv) {
+		if (supply->start_uv <= supply->max_uv)
+			voltage->uv = supply->start_uv;
+		return true;
+	}
+
+	return supply->min_uv >= least_uv && supply->max_uv <= most_uv;
 }
 
-/* Of two drivers that match a node, whichever registers first takes it. */
-void rule_two_drivers(const struct board *board, struct result *result)
+static struct cmo_board_facts gather_facts(const struct panel *panel)
 {
-	const struct dt_node *node = board->node;
-	const char *generic = dt_is_compatible(node, "panel-dpi") ? "panel-dpi" : "panel-lvds";
+	const struct dt_timing *timing = is_own(panel) ? &panel->written : &panel->facts.timing;
+	struct cmo_board_facts facts = panel->wiring;
 
-	if (board->other.row.compatible && board->other.driver != OTHER_SIMPLE)
-		judge_beside_simple(board, result);
-	if (board->is_other)
-		return;
+	if (!is_own(panel))
+		facts.mapping = panel->facts.mapping ? panel->facts.mapping->name : NULL;
+	if (is_own(panel) && !panel->timing_node)
+		return facts;
 
-	/* These take any node that has a panel-timing, and hold none of the sequence. */
-	if (dt_child(node, "panel-timing") && dt_is_compatible(node, generic))
-		check_cure(result_add_finding(result, CHECK_COMPATIBLE, CMO_WARN,
-					      "compatible lets %s take the panel first", generic),
-			   "remove that string, or replace panel-timing with cmo,pixel-clocks-khz");
-	if (!board->simple && dt_is_compatible(node, CMO_DESCRIBED) &&
-	    dt_is_compatible(node, "*,*"))
-		result_note(result,
+	facts.timing_node = timing->missing || timing->unreadable ? CMO_PARTIAL_TIMING :
+								    CMO_WHOLE_TIMING;
+	facts.timing = timing->mode;
+	facts.de_active = timing->active[DT_DE];
+
+	return facts;
+}
+
+/* Only these are about the panel, and not about this driver's binding. */
+static bool applies_to_other(const struct board *board, enum cmo_rule rule)
+{
+	const struct host *row = board->host.row;
+
+	if (rule == CMO_RULE_MAPPING)
+		return board->panel.facts.mapping;
+	if (rule == CMO_RULE_TIMING)
+		return board->panel.facts.num_modes;
+	if (rule == CMO_RULE_PORTS)
+		return !row || !(row->two_links || row->quirks & HOST_TAKES_ONE_PORT);
+
+	return rule == CMO_RULE_VCC;
+}
+
+/* Probe judges a supplier only once it has it. A voltage that the tree gives stands by itself. */
+static bool lacks_supplier(const struct board *board, enum cmo_rule rule, enum cmo_verdict verdict)
+{
+	if (rule == CMO_RULE_PWM)
+		return board->inverter_pwm_fails;
+	if (rule == CMO_RULE_VCC)
+		return verdict == CMO_UNKNOWN && board->vcc.probes == CMO_FAIL;
+
+	return rule == CMO_RULE_VBL && verdict == CMO_UNKNOWN && board->vbl.probes == CMO_FAIL;
+}
+
+static struct where place_of_ruling(const struct board *board, enum cmo_rule rule,
+				    const struct cmo_ruling *ruling)
+{
+	if (rule == CMO_RULE_TIMING && board->panel.timing_node)
+		return AT_NODE(board->panel.timing_node);
+	if (rule == CMO_RULE_TIMING || rule == CMO_RULE_PORTS || rule == CMO_RULE_RISE)
+		return AT_PANEL(board, NULL);
+
+	return AT_PANEL(board, ruling->property);
+}
+
+/* The core's rules, which probe applies too */
+static void check_as_probe(struct rule_run *run)
+{
+	const struct board *board = run->board;
+	const struct cmo_spec *spec = board->panel.spec;
+	struct cmo_board_facts facts = gather_facts(&board->panel);
+	bool too_wide[CMO_NUM_RULES] = {
+		[CMO_RULE_VCC] = !find_voltage(&board->vcc, &spec->vcc_mv, &facts.vcc),
+		[CMO_RULE_VBL] = spec->inverter &&
+				 !find_voltage(&board->vbl, &spec->inverter->vbl_mv, &facts.vbl),
+	};
+
+	for (enum cmo_rule rule = 0; rule < CMO_NUM_RULES; rule++) {
+		struct cmo_ruling ruling;
+		struct check *check;
+		struct where where;
+
+		if (!is_own(&board->panel) && !applies_to_other(board, rule))
+			continue;
+
+		cmo_judge_board(spec, &facts, rule, &ruling);
+		if (!ruling.text[0] || lacks_supplier(board, rule, ruling.verdict))
+			continue;
+
+		run->id = check_id_of(ruling.property);
+		where = place_of_ruling(board, rule, &ruling);
+		if (too_wide[rule])
+			check = unknown(run, where,
+					"%s: its regulator's range reaches outside the panel's, and the driver does not set it",
+					ruling.property);
+		else
+			check = add_finding(run, ruling.verdict, where, "%s", ruling.text);
+
+		check->name = ruling.property;
+		check_assume(check, check->verdict == CMO_WARN);
+		if (check->verdict != CMO_PASS)
+			cure(check, "%s", cures[rule]);
+	}
+}
+
+const struct rule probe_rule = { CHECK_DATASHEET, check_as_probe, WITH_DATASHEET };
+
+static void warn_of_simple(struct rule_run *run)
+{
+	const struct panel *panel = &run->board->panel;
+	const struct simple_row *row = &panel->row;
+	bool refused = !is_own(panel) && !row->unreadable &&
+		       refused_by_row(row, &panel->facts.timing);
+
+	cure(warn(run, AT(panel->node, "compatible"),
+		  "panel-simple knows \"%s\", so it may take the panel before %s%s", row->compatible,
+		  is_own(panel) ? "this driver" : panel->driver->name,
+		  refused ? ", and it then rejects the panel-timing" : ""),
+	     "remove \"%s\" from compatible, or build the kernel without panel-simple",
+	     row->compatible);
+}
+
+static void check_rivals(struct rule_run *run)
+{
+	const struct panel *panel = &run->board->panel;
+
+	if (panel->row.compatible && panel->driver != &simple_driver)
+		warn_of_simple(run);
+	if (panel->generic)
+		cure(warn(run, AT(panel->node, "compatible"),
+			  "compatible lets %s take the panel first", panel->generic),
+		     "remove that string, or replace panel-timing with cmo,pixel-clocks-khz");
+	if (panel->may_have_row)
+		result_note(run->result,
 			    "warning: if panel-simple knows the model in compatible, it may take the panel first; --linux tells, and \"%s\" alone is safe",
 			    CMO_DESCRIBED);
 }
+
+const struct rule rival_rule = { CHECK_COMPATIBLE, check_rivals };
+
+static void warn_of_stray(struct rule_run *run, const struct stray *stray)
+{
+	struct check *check;
+
+	if (stray->meant[0]) {
+		check = warn(run, stray->where, "%s is not a name that %s knows, and looks like %s",
+			     stray->name, stray->reader, stray->meant);
+		cure(check, "use %s, or remove it", stray->meant);
+		return;
+	}
+
+	check = warn(run, stray->where, "%s is not a name that %s knows, so nothing acts on it",
+		     stray->name, stray->reader);
+	if (!strcmp(stray->name, "ddc-i2c-bus"))
+		cure(check,
+		     "remove it; this driver reads no EDID, as that needs Vcc without signals");
+	else
+		cure(check, "remove it, and see to whatever it was meant to do");
+}
+
+static void check_spelling(struct rule_run *run)
+{
+	for (unsigned int i = 0; i < run->board->num_strays; i++)
+		warn_of_stray(run, &run->board->strays[i]);
+}
+
+const struct rule spelling_rule = { CHECK_SPELLING, check_spelling };

@@ -1,73 +1,80 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The rules in board.c's table. Each adds no check, or a few. */
+/* A rule is a function with its row beside it. It reads the model, and adds findings. */
 
 #ifndef RULES_RULES_H
 #define RULES_RULES_H
 
 #include "model/board.h"
 
-/* probe.c */
-void rule_probe(const struct board *board, struct result *result);
+/* When a rule applies. Where something is missing, an earlier rule has said so. */
+enum condition {
+	WITH_OWN_DRIVER = 1 << 0,
+	WITH_OTHER_DRIVER = 1 << 1,
+	WITH_DATASHEET = 1 << 2,
+	WITH_VCC = 1 << 3,
+	WITH_HOST = 1 << 4,
+	WITH_KNOWN_HOST = 1 << 5,
+	WITH_SPLASH = 1 << 6,
+	WITHOUT_SPLASH = 1 << 7,
+	/* On a running board, this driver shows the outcome itself. */
+	UNLESS_MEASURED = 1 << 8,
+};
 
-/* other.c */
-void rule_other_mapping(const struct board *board, struct result *result);
-void rule_other_timing(const struct board *board, struct result *result);
-void rule_other_reset(const struct board *board, struct result *result);
+struct rule_run {
+	const struct board *board;
+	struct result *result;
+	enum check_id id;	/* of the findings; a rule with several changes it */
+};
 
-/* other-sequence.c */
-void rule_other_sequence(const struct board *board, struct result *result);
+struct rule {
+	enum check_id id;
+	void (*run)(struct rule_run *run);
+	unsigned int conditions;
+	const struct rule *after;	/* it runs only if that one has found no fault */
+};
 
-/* node.c */
-void rule_status(const struct board *board, struct result *result);
-void rule_datasheet(const struct board *board, struct result *result);
-void rule_two_drivers(const struct board *board, struct result *result);
+struct check *add_finding(struct rule_run *run, enum cmo_verdict verdict, struct where where,
+			  const char *format, ...) PRINTF(4);
+#define fail(run, ...)		add_finding(run, CMO_FAIL, __VA_ARGS__)
+#define warn(run, ...)		add_finding(run, CMO_WARN, __VA_ARGS__)
+#define unknown(run, ...)	add_finding(run, CMO_UNKNOWN, __VA_ARGS__)
+#define pass(run, ...)		add_finding(run, CMO_PASS, __VA_ARGS__)
+#define cure(...)		check_cure(__VA_ARGS__)
 
-/* spelling.c */
-void rule_spelling(const struct board *board, struct result *result);
+/* Add a finding for each of the worst so many. Returns whether there was any. */
+bool add_obstacles(struct rule_run *run, const struct obstacles *obstacles, unsigned int most);
+/* Add an unknown for something that only the panel's driver knows. */
+void add_unread(struct rule_run *run, const char *what);
+void locate(struct check *check, struct where where);
 
-/* backlight.c */
-void rule_backlight(const struct board *board, struct result *result);
-void rule_dimming_straps(const struct board *board, struct result *result);
+#define AT_PANEL(board, property)	AT((board)->panel.node, property)
+#define AT_HOST(board, property)	AT((board)->host.node, property)
 
+/* panel.c */
+extern const struct rule status_rule, datasheet_rule, probe_rule, rival_rule, spelling_rule;
+/* timing.c */
+extern const struct rule timing_rule;
 /* supply.c */
-void rule_vcc_switch(const struct board *board, struct result *result);
-void rule_vbl_switch(const struct board *board, struct result *result);
-void rule_supplies_at_boot(const struct board *board, struct result *result);
-void rule_supplies_shared(const struct board *board, struct result *result);
-
-/* delays.c */
-void rule_startup_delay(const struct board *board, struct result *result);
-void rule_vbl_delay(const struct board *board, struct result *result);
-
-/* splash.c */
-void rule_splash_supplies(const struct board *board, struct result *result);
-void rule_splash_clocks(const struct board *board, struct result *result);
-void rule_splash_host(const struct board *board, struct result *result);
-void rule_first_light(const struct board *board, struct result *result);
-
+extern const struct rule vcc_switch_rule, vbl_switch_rule, boot_on_rule, shared_supply_rule;
+extern const struct rule reset_rule;
+/* light.c */
+extern const struct rule backlight_rule, dimming_straps_rule;
 /* suppliers.c */
-void rule_suppliers(const struct board *board, struct result *result);
-
-/* wiring.c */
-void rule_pins_used_once(const struct board *board, struct result *result);
-void rule_switch_polarity(const struct board *board, struct result *result);
-
+extern const struct rule suppliers_rule, shared_pins_rule, polarity_rule;
 /* path.c */
-void rule_port(const struct board *board, struct result *result);
-void rule_controller(const struct board *board, struct result *result);
-
+extern const struct rule port_rule, controller_rule;
 /* host.c */
-void rule_host(const struct board *board, struct result *result);
-void rule_host_order(const struct board *board, struct result *result);
-void rule_boot_logo(const struct board *board, struct result *result);
-
-/* mapping.c */
-void rule_mapping(const struct board *board, struct result *result);
-
+extern const struct rule host_rule, host_order_rule, boot_logo_rule;
 /* links.c */
-void rule_host_links(const struct board *board, struct result *result);
-
+extern const struct rule links_rule;
+/* mapping.c */
+extern const struct rule drivers_mapping_rule, hosts_mapping_rule;
 /* clock.c */
-void rule_host_modes(const struct board *board, struct result *result);
+extern const struct rule clock_rule;
+/* sequence.c */
+extern const struct rule t2_overrun_rule, startup_delay_rule, first_light_rule, vbl_delay_rule;
+extern const struct rule intervals_rule;
+/* splash.c */
+extern const struct rule splash_supplies_rule, splash_host_rule, splash_clocks_rule;
 
 #endif

@@ -1,137 +1,181 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The power sequence behind another driver, from the delays that the tree and its row give */
+/* Rules for the power sequence, from the delays that the board has */
 
 #include "base/number.h"
 #include "base/text.h"
 #include "report/window.h"
 #include "rules/rules.h"
 
-/* How long software waits in an interval, and how much less or more the panel may see */
-struct wait {
-	s64 us, less_us, more_us;
-	bool hidden;
-};
+#define MS(us) ((double)(us) / 1000)
 
-static s64 read_us(struct wait *wait, const struct dt_property *property, u32 us_per_unit)
+static void check_t2_overrun(struct rule_run *run)
 {
-	u32 value = 0;
+	const struct board *board = run->board;
+	const struct t2_parts *parts = &board->t2;
+	u32 max_us = board->panel.spec->interval[CMO_T2].max_us;
+	s64 least_us = board->intervals[CMO_T2].least_us;
+	const char *path;
+	struct check *check;
 
-	dt_cell(property, 0, &value);
-	wait->hidden |= dt_is_hidden(property);
-
-	return (s64)value * us_per_unit;
-}
-
-static void add_t2(const struct board *board, struct wait *wait)
-{
-	s64 startup_us = 0;
-
-	for (unsigned int i = 0; i < board->vcc.count; i++)
-		startup_us += read_us(wait, regulator_delay(board->vcc.chain[i]), 1);
-	if (!wait->us && !startup_us)
+	if (board->host.order != ORDER_GOOD || !max_us || least_us <= max_us)
 		return;
 
-	wait->us += startup_us + board->host->t2_least_ms * 1000LL;
-	wait->less_us = cmo_rise_us(board->spec);
-	wait->more_us = (board->host->t2_ms - board->host->t2_least_ms) * 1000LL;
+	path = DT_PATH(board->host.node);
+	check = add_finding(run, judge_overrun_us(board->panel.spec, CMO_T2, least_us),
+			    AT_HOST(board, parts->pin_us ? "enable-gpios" : NULL),
+			    "the panel's least delay of %g ms and at least %g ms for %s to start break T2's %g ms",
+			    MS(parts->panel_us), MS(least_us - (s64)parts->panel_us), path,
+			    MS(max_us));
+	if (parts->pin_us)
+		cure(check, "shorten the delay on the enable-gpios of %s", path);
+	else
+		cure(check, "use a faster host, such as a gated transmitter");
 }
 
-/* The regulator's wait and the driver's run side by side. */
-static void add_t4(const struct board *board, struct wait *wait)
+const struct rule t2_overrun_rule = { CHECK_HOST_ORDER, check_t2_overrun, WITH_OWN_DRIVER };
+
+static void check_startup_delay(struct rule_run *run)
 {
-	s64 us = read_us(wait, dt_get(board->vcc.last, "off-on-delay-us"), 1);
+	const struct board *board = run->board;
+	const struct cmo_interval_spec *limits = board->panel.spec->interval;
+	const struct t2_parts *parts = &board->t2;
+	const struct supply *slowest = parts->vcc_us < parts->supply_us ? &board->host.supply :
+									  &board->vcc;
+	struct where where = AT(slowest->last, "startup-delay-us");
+	u64 startup_us = parts->vcc_us + parts->supply_us;
+	s64 most_us = board->intervals[CMO_T2].most_us;
+	u32 max_us = limits[CMO_T2].max_us;
+	/* Where the driver's wait alone is too long, the probe's rule has said so. */
+	bool is_drivers = parts->rise_us + parts->panel_us >= max_us + limits[CMO_T1].min_us;
+	struct check *check;
 
-	if (dt_is_compatible(board->vcc.last, "regulator-fixed") && us > wait->us)
-		wait->us = us;
-	wait->less_us = CMO_DISCHARGE_US;
+	if (!max_us || (!startup_us && (most_us < max_us || is_drivers)))
+		return;
+
+	if (most_us < max_us) {
+		pass(run, where,
+		     "startup-delay-us: with %g ms, the signals start within %g of T2's %g ms",
+		     MS(startup_us), MS(most_us), MS(max_us));
+		return;
+	}
+
+	check = warn(run, where,
+		     "T2 can reach %g ms and pass its %g ms, from startup delays of %g ms, the %g ms allowed for Vcc to rise, the panel's least delay of %g ms and the host's %g ms",
+		     MS(most_us), MS(max_us), MS(startup_us), MS(parts->rise_us),
+		     MS(parts->panel_us), MS(parts->host_most_us));
+	if (parts->vcc_us > parts->rise_us || parts->supply_us)
+		cure(check,
+		     "set each startup-delay-us to the time that its supply really takes to rise; the driver allows %g ms without it",
+		     MS(parts->rise_us));
+	else
+		cure(check, "judge a capture with 'cmo-panel sequence'; then waive this");
 }
 
-/* A pwm-backlight waits between its PWM and its enable pin, so only that pin delays the light. */
-static void add_backlight(const struct board *board, struct wait *wait, const char *property)
-{
-	const struct dt_node *backlight = dt_follow(board->node, "backlight");
-
-	if (dt_is_compatible(backlight, "pwm-backlight") && dt_get(backlight, "enable-gpios"))
-		wait->us += read_us(wait, dt_get(backlight, property), 1000);
-}
-
-static const struct row {
-	enum cmo_interval interval;
-	enum panel_delay delay;
-	const char *when;
-	void (*add)(const struct board *board, struct wait *wait);
-	const char *backlight_property;	/* NULL for an interval of Vcc */
-} rows[] = {
-	{ CMO_T2, DELAY_PREPARE, "from Vcc to the signals", add_t2 },
-	{ CMO_T3, DELAY_AUTOSUSPEND, "from the signals' end to Vcc's" },
-	{ CMO_T4, DELAY_UNPREPARE, "before Vcc comes back", add_t4 },
-	{ CMO_T5, DELAY_ENABLE, "from the signals to the light", NULL, "post-pwm-on-delay-ms" },
-	{ CMO_T6, DELAY_DISABLE, "from the light's end to the signals'", NULL, "pwm-off-delay-ms" },
+const struct rule startup_delay_rule = {
+	CHECK_STARTUP_DELAY_US, check_startup_delay, WITH_VCC | WITH_OWN_DRIVER, &t2_overrun_rule
 };
 
-/* Where the board has no edge to time, the rule for the supply, the host or the light says so. */
-static bool has_edges(const struct board *board, const struct row *row)
+static void check_first_light(struct rule_run *run)
 {
-	if (row->backlight_property)
-		return dt_get(board->node, "backlight");
+	const struct board *board = run->board;
+	const struct supply *vcc = &board->vcc;
+	u32 wanted_us = cmo_off_on_us(board->panel.spec), version = board->kernel.version;
 
-	return !vcc_is_constant(board) && (row->interval == CMO_T4 || board->order == ORDER_GOOD);
+	if (!vcc->holds_off_on)
+		return;
+
+	if (board->host.order == ORDER_EARLY && vcc->off_on_us)
+		cure(warn(run, AT(vcc->last, "off-on-delay-us"),
+			  "%s can hold Vcc off for %g ms while this host's early signals run",
+			  DT_PATH(vcc->last), MS(vcc->off_on_us)), "remove off-on-delay-us");
+	else if (board->host.order == ORDER_GOOD && vcc->off_on_us < wanted_us && !board->splash &&
+		 (!version || version >= LINUX(6, 1)))
+		result_note(run->result,
+			    "off-on-delay-us = <%u> in %s would bring the first light after boot up to %g ms sooner, from Linux 6.1",
+			    wanted_us, DT_PATH(vcc->last), MS(wanted_us));
 }
 
-/* A wait that may break a limit warns, and software always overruns one that ends on the limit. */
-static enum cmo_verdict judge_wait(const struct cmo_spec *spec, enum cmo_interval interval,
-				   const struct wait *wait)
-{
-	s64 most_us = wait->us + wait->more_us;
-	enum cmo_verdict verdict = judge_span_us(spec, interval, wait->us - wait->less_us, most_us);
+const struct rule first_light_rule = {
+	CHECK_OFF_ON_DELAY_US, check_first_light, WITH_VCC | WITH_OWN_DRIVER
+};
 
-	if (verdict == CMO_UNKNOWN || most_us == spec->interval[interval].max_us)
+/* The driver starts the PWM only once VBL's regulator has returned, and the least delay is over. */
+static void check_vbl_delay(struct rule_run *run)
+{
+	const struct panel *panel = &run->board->panel;
+	struct cmo_interval_spec window = cmo_limits(panel->spec, CMO_VBL_TO_PWM);
+	const struct supply *vbl = &run->board->vbl;
+
+	if (!window.max_us || !panel->wiring.wired[CMO_WIRE_PWM] ||
+	    vbl->startup_us + window.min_us < window.max_us)
+		return;
+
+	cure(warn(run, AT(vbl->last, "startup-delay-us"),
+		  "VBL may be up for nearly all of its startup-delay-us of %g ms, and the PWM starts %g ms after that, but must within %g",
+		  MS(vbl->startup_us), MS(window.min_us), MS(window.max_us)),
+	     "set it to the time that VBL really takes to rise; the driver allows %g ms without it",
+	     MS(cmo_vbl_rise_us(panel->spec)));
+}
+
+const struct rule vbl_delay_rule = { CHECK_PWM_DELAY, check_vbl_delay, WITH_OWN_DRIVER };
+
+/* A wait that may break a limit warns, and software always overruns one that ends on the limit. */
+static enum cmo_verdict weigh_span(const struct cmo_spec *spec, enum cmo_interval interval,
+				   const struct span *span)
+{
+	enum cmo_verdict verdict = judge_span_us(spec, interval, span->least_us, span->most_us);
+
+	if (verdict == CMO_UNKNOWN || span->most_us == spec->interval[interval].max_us)
 		return CMO_WARN;
 
 	return verdict;
 }
 
-static void judge_row(const struct board *board, struct result *result, const struct row *row)
+static void check_interval(struct rule_run *run, enum cmo_interval interval)
 {
-	const struct cmo_interval_spec *limits = &board->spec->interval[row->interval];
-	struct wait wait = { board->other.facts.delay_ms[row->delay] * 1000LL };
+	static const char * const whens[] = {
+		[CMO_T2] = "from Vcc to the signals",
+		[CMO_T3] = "from the signals' end to Vcc's",
+		[CMO_T4] = "before Vcc comes back",
+		[CMO_T5] = "from the signals to the light",
+		[CMO_T6] = "from the light's end to the signals'",
+	};
+	const struct cmo_spec *spec = run->board->panel.spec;
+	const struct cmo_interval_spec *limits = &spec->interval[interval];
+	const struct span *span = &run->board->intervals[interval];
 	struct check *check;
 
-	if ((!limits->min_us && !limits->max_us) || !has_edges(board, row))
+	/* Where the board has no edge to time, the rule for that edge says so. */
+	if ((!limits->min_us && !limits->max_us) || !span->exists)
 		return;
 
-	if (row->add)
-		row->add(board, &wait);
-	if (row->backlight_property)
-		add_backlight(board, &wait, row->backlight_property);
-
-	check = result_add_check(result, check_id_of(cmo_delays[row->interval].check));
-	*check = unmeasured_interval(board->spec, row->interval);
-	if (board->other.unknown[0] || wait.hidden || !wait.us) {
-		append(check->note, NOTE_SIZE, "no delay %s is known", row->when);
-		check_cure(check,
-			   "judge a capture with 'cmo-panel sequence', or move the panel to this driver with 'cmo-panel describe'");
+	check = result_add_check(run->result, check_id_of(cmo_delays[interval].check));
+	*check = unmeasured_interval(spec, interval);
+	locate(check, AT_PANEL(run->board, NULL));
+	if (!span->known) {
+		append(check->note, NOTE_SIZE, "no delay %s is known", whens[interval]);
+		cure(check,
+		     "judge a capture with 'cmo-panel sequence', or move the panel to this driver with 'cmo-panel describe'");
 		return;
 	}
 
-	set_value(check, wait.us * NS_PER_US, 0);
-	check->verdict = judge_wait(board->spec, row->interval, &wait);
-	append(check->note, NOTE_SIZE, "the board waits %g ms %s, and the panel takes %g ms ",
-	       (double)wait.us / 1000, row->when, limits->min_us / 1000.0);
-	if (limits->max_us)
-		append(check->note, NOTE_SIZE, "to %g ms", limits->max_us / 1000.0);
-	else
-		append(check->note, NOTE_SIZE, "or more");
-	if (check->verdict == CMO_WARN && wait.less_us)
+	set_value(check, span->waited_us * NS_PER_US, 0);
+	check->verdict = weigh_span(spec, interval, span);
+	append(check->note, NOTE_SIZE, "the board waits %g ms %s, and the panel takes %g ms %s",
+	       MS(span->waited_us), whens[interval], MS(limits->min_us),
+	       limits->max_us ? TEXT("to %g ms", MS(limits->max_us)) : "or more");
+	if (check->verdict == CMO_WARN && span->least_us < span->waited_us)
 		append(check->note, NOTE_SIZE, "; Vcc's own slope may use %g ms of that wait",
-		       (double)wait.less_us / 1000);
+		       MS(span->waited_us - span->least_us));
 	if (check->verdict != CMO_PASS)
-		check_cure(check,
-			   "correct that delay, or move the panel to this driver with 'cmo-panel describe'");
+		cure(check,
+		     "correct that delay, or move the panel to this driver with 'cmo-panel describe'");
 }
 
-void rule_other_sequence(const struct board *board, struct result *result)
+static void check_intervals(struct rule_run *run)
 {
-	for (const struct row *row = rows; row < rows + ARRAY_SIZE(rows); row++)
-		judge_row(board, result, row);
+	for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++)
+		check_interval(run, interval);
 }
+
+const struct rule intervals_rule = { CHECK_T2, check_intervals, WITH_OTHER_DRIVER };

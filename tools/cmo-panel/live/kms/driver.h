@@ -6,8 +6,7 @@
 
 #include "core/cmo-sequence.h"
 #include "live/kms/output.h"
-
-#define DRIVER_NAME	"panel-cmo-lvds"
+#include "model/panel.h"
 
 enum panel_state {
 	PANEL_SILENT,	/* another driver, or a release of this one that has no such file */

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Find the panel's host, and the mappings that its side of the tree names. */
+
+#include "dt/graph.h"
+#include "model/makers.h"
+#include "model/parts.h"
+
+static bool has_two_links(const struct panel *panel)
+{
+	return panel->has_datasheet ? panel->spec->links == 2 : panel->marks_two_links;
+}
+
+/* It is the host that looks for the panel, so its word counts where the two disagree. */
+static void find_channel(struct lvds_host *host, const struct panel *panel)
+{
+	const struct dt_node *first = dt_next_endpoint(panel->node, NULL), *from = NULL;
+
+	host->output = dt_remote(first);
+	host->channel = dt_port_owner(host->output);
+
+	if (has_two_links(panel))
+		from = dt_named_by(dt_endpoint(panel->node, 0, 0));
+	else if (first && dt_remote(host->output) == first)
+		return;
+	if (!from && (!first || !has_two_links(panel)))
+		from = dt_linked_from(panel->node, panel->node);
+	if (!from)
+		return;
+
+	host->output = dt_remote(from) ? from : NULL;
+	host->channel = host->output ? dt_port_owner(from) : from;
+}
+
+/* The kernel reads the status of a device and of its channels, but not of a port. */
+static const struct dt_node *find_disabled(const struct board *board)
+{
+	const struct dt_node *disabled = dt_disabled(board->host.channel);
+
+	if (board->host.quirks & HOST_IGNORES_SECOND || board->host.links.count == 1)
+		return disabled;
+
+	dt_for_each_endpoint(endpoint, board->panel.node)
+		if (!disabled)
+			disabled = dt_disabled(dt_port_owner(dt_remote(endpoint)));
+
+	return disabled;
+}
+
+static const char *spell_mapping(char text[NOTE_SIZE], const struct cmo_mapping *mapping)
+{
+	return format_text(text, "make that \"%s\"", mapping->name);
+}
+
+static void read_mappings_in(struct lvds_host *host, const struct dt_node *node)
+{
+	const char *name = dt_string(node, "data-mapping");
+	struct named_mapping named = {
+		.where = { node, "data-mapping" },
+		.mapping = cmo_mapping_by_name(name),
+		.is_unread = dt_is_named(node, "endpoint"),
+		.spell = spell_mapping,
+	};
+
+	if (!name)
+		return;
+
+	snprintf(named.words, sizeof(named.words), "data-mapping = \"%.32s\"", name);
+	add_named_mapping(host, &named);
+}
+
+/* Some hosts take the mapping from a property of their own, in their node or a channel's. */
+static void read_mappings(struct board *board)
+{
+	struct lvds_host *host = &board->host;
+
+	if (!host->output) {
+		read_mappings_in(host, host->channel);
+		read_fsl_mapping(board, host->channel);
+	}
+
+	dt_for_each_endpoint(endpoint, board->panel.node) {
+		const struct dt_node *device = dt_device(dt_remote(endpoint));
+
+		for (const struct dt_node *node = dt_remote(endpoint); device && node != device;
+		     node = node->parent) {
+			read_mappings_in(host, node->parent);
+			read_fsl_mapping(board, node->parent);
+		}
+	}
+	dt_for_each_endpoint(endpoint, board->panel.node)
+		read_mappings_in(host, dt_remote(endpoint));
+}
+
+void read_host(struct board *board)
+{
+	u32 version = board->kernel.version;
+	struct lvds_host *host = &board->host;
+	const struct dt_node *disabled;
+
+	find_channel(host, &board->panel);
+	host->node = dt_device(host->channel);
+	host->compatible = dt_string(host->node, "compatible");
+	host->row = find_host(host->channel, version);
+	if (!host->row)
+		host->row = find_rgb_host(host->channel, version);
+	host->quirks = host->row ? host->row->quirks : 0;
+	host->habits = device_habits(host->node, version);
+	host->hides_mapping = host->quirks & (HOST_SENDS_RGB | HOST_FIXED_MAPPING);
+	count_links(board);
+	read_mappings(board);
+
+	/* Without a version the row is the older kernels', which cannot vouch for the newer. */
+	if (!version && host->row && host->row->before)
+		host->loses_panel_later = device_habits(host->node, host->row->before) &
+					  CMO_LOSES_PANEL;
+
+	host->is_disabled = dt_disabled(host->channel);
+	disabled = find_disabled(board);
+	if (disabled)
+		obstruct(&host->probe, CMO_FAIL, AT(disabled, "status"), ENABLE_CURE,
+			 "the host, %s, is disabled", DT_PATH(disabled));
+	else if (host->row)
+		examine_bus(host->node, host->quirks & HOST_ON_I2C, &host->probe);
+}

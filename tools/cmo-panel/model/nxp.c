@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* NXP's LVDS display bridges (LDB) */
+
+#include <string.h>
+
+#include "dt/graph.h"
+#include "model/makers.h"
+#include "model/parts.h"
+
+#define IMX8MP_VIDEO_PLL1	20
+#define IMX8MP_VIDEO_PLL1_OUT	40
+
+/* NXP's word for it. Its 18 bits are called "spwg". */
+static const char *fsl_name(const struct cmo_mapping *mapping)
+{
+	return mapping->jeida && mapping->bits == 8 ? "jeida" : "spwg";
+}
+
+static const char *spell_fsl(char text[NOTE_SIZE], const struct cmo_mapping *mapping)
+{
+	return format_text(text, "make those \"%s\" and <%u>", fsl_name(mapping),
+			   mapping->bits * 3);
+}
+
+/* The drivers in NXP's kernels take what the node leaves out from the panel. */
+void read_fsl_mapping(struct board *board, const struct dt_node *node)
+{
+	const struct cmo_mapping *wanted = board->panel.facts.mapping;
+	const char *name = dt_string(node, "fsl,data-mapping");
+	struct named_mapping named = { { node, "fsl,data-mapping" }, .spell = spell_fsl };
+	u32 width = wanted ? wanted->bits * 3 : 0;
+	bool has_width = dt_u32(node, "fsl,data-width", &width);
+
+	if (!name && has_width && wanted)
+		name = fsl_name(wanted);
+	if (!name || !width)
+		return;
+
+	for (const struct cmo_mapping *mapping = cmo_mappings; mapping->name; mapping++)
+		if (mapping->bits * 3 == width && !strcmp(name, fsl_name(mapping)))
+			named.mapping = mapping;
+	snprintf(named.words, sizeof(named.words),
+		 "fsl,data-mapping = \"%.32s\" and fsl,data-width = <%u>", name, width);
+	add_named_mapping(&board->host, &named);
+}
+
+/* It reads fsl,data-width only with fsl,data-mapping, and then needs it. */
+void read_imx6_ldb(struct board *board)
+{
+	struct lvds_host *host = &board->host;
+	unsigned int kept = 0;
+
+	for (unsigned int i = 0; i < host->num_mappings; i++)
+		if (dt_get(host->mappings[i].where.node, host->mappings[i].where.property))
+			host->mappings[kept++] = host->mappings[i];
+	host->num_mappings = kept;
+
+	if (dt_get(host->channel, "fsl,data-mapping") && !dt_get(host->channel, "fsl,data-width"))
+		obstruct(&host->signal, CMO_FAIL, AT(host->channel, "fsl,data-mapping"),
+			 "remove fsl,data-mapping, and the host takes the panel's",
+			 "%s has fsl,data-mapping without fsl,data-width, so its driver does not probe",
+			 DT_PATH(host->channel));
+}
+
+void read_fsl_ldb(struct board *board)
+{
+	struct lvds_host *host = &board->host;
+	u32 version = board->kernel.version;
+	bool is_second = host->output && dt_port_id(host->output->parent) == 2;
+
+	/* A node with no clocks is a sketch of a host, whose registers are nowhere. */
+	if (dt_get(host->node, "clocks") && !dt_is_compatible(host->node->parent, "syscon"))
+		obstruct(&host->probe, CMO_FAIL, AT_NODE(host->node),
+			 "put it inside the block that the SoC's own tree has it in",
+			 "%s takes its registers from its parent, which is no syscon",
+			 DT_PATH(host->node));
+
+	if (is_second && host->links.count == 1 && version < LINUX(6, 12))
+		obstruct(&host->link, version && version <= LINUX(6, 1) ? CMO_FAIL : CMO_WARN,
+			 AT_NODE(host->output), "use port 1, or name a newer kernel with --kernel",
+			 "%s is the second link, which Linux 6.12 can use alone but 6.1 cannot",
+			 DT_PATH(host->output));
+}
+
+/* Take the rate that a node assigns to the video PLL. */
+static void read_video_pll(struct clocking *clocking, const struct dt_node *node)
+{
+	const struct dt_property *clocks = dt_get(node, "assigned-clocks");
+	const struct dt_property *rates = dt_get(node, "assigned-clock-rates");
+	size_t size = dt_count_cells(clocks), cell = 0;
+	u32 rate;
+
+	for (size_t i = 0; cell < size && dt_cell(rates, i, &rate); i++) {
+		const struct dt_node *provider = dt_target(node->tree, clocks, cell);
+		u32 cells = 0, id = 0;
+
+		/* A phandle of 0 keeps a place. */
+		if (provider ? !dt_u32(provider, "#clock-cells", &cells) :
+			       dt_cell(clocks, cell, &id) && id) {
+			clocking->unknown = node;
+			return;
+		}
+		if (dt_is_compatible(provider, "fsl,imx8mp-ccm"))
+			dt_cell(clocks, cell + 1, &id);
+		if (rate && (id == IMX8MP_VIDEO_PLL1 || id == IMX8MP_VIDEO_PLL1_OUT)) {
+			clocking->pll_hz = rate;
+			clocking->pll = AT(node, "assigned-clock-rates");
+		}
+		cell += 1 + min_t(size_t, cells, size);
+	}
+}
+
+void read_imx8mp_ldb(struct board *board)
+{
+	const struct dt_node *ldb = board->host.node;
+	/* Each assigns its rates as it probes, and the last to do so wins. */
+	const struct dt_node *assigners[] = {
+		dt_follow(ldb, "clocks"), ldb->parent, board->stages[1].node, ldb,
+	};
+
+	read_fsl_ldb(board);
+	for (size_t i = 0; i < ARRAY_SIZE(assigners); i++)
+		read_video_pll(&board->host.clocking, assigners[i]);
+}

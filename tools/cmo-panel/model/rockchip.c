@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Rockchip's LVDS, in mainline and in Rockchip's own kernel */
+
+#include "dt/graph.h"
+#include "model/makers.h"
+#include "model/parts.h"
+
+void read_rockchip_lvds(struct board *board)
+{
+	struct lvds_host *host = &board->host;
+	const char *output = host->links.count == 2 ? "duallvds" : "lvds";
+
+	if (!dt_string_is(host->node, "rockchip,output", output))
+		obstruct(&host->signal, CMO_FAIL, AT(host->node, "rockchip,output"),
+			 TEXT("set its rockchip,output to \"%s\"", output),
+			 "%s does not send the panel's LVDS, for want of the right rockchip,output",
+			 DT_PATH(host->node));
+}
+
+/* Before Linux 6.1, the code for the boot logo treats every panel as a panel-simple. */
+void read_rockchip_logo(struct board *board)
+{
+	const struct dt_node *routes = dt_find(board->host.node->tree, "/display-subsystem/route");
+
+	if (board->kernel.version >= LINUX(6, 1) ||
+	    (!is_own(&board->panel) && board->panel.driver != &lvds_driver))
+		return;
+
+	dt_for_each_child(route, routes)
+		if (!board->host.boot_logo && !dt_disabled(route) &&
+		    dt_device(dt_remote(dt_follow(route, "connect"))) == board->host.node)
+			board->host.boot_logo = route;
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdarg.h>
+
+#include "rules/rules.h"
+
+void locate(struct check *check, struct where where)
+{
+	struct location *location = &check->location;
+
+	if (!where.node)
+		return;
+
+	snprintf(location->node, sizeof(location->node), "%s", DT_PATH(where.node));
+	if (where.property)
+		snprintf(location->property, sizeof(location->property), "%s", where.property);
+}
+
+struct check *add_finding(struct rule_run *run, enum cmo_verdict verdict, struct where where,
+			  const char *format, ...)
+{
+	char text[NOTE_SIZE];
+	struct check *check;
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+
+	check = result_add_finding(run->result, run->id, verdict, "%s", text);
+	locate(check, where);
+
+	return check;
+}
+
+bool add_obstacles(struct rule_run *run, const struct obstacles *obstacles, unsigned int most)
+{
+	for (unsigned int i = 0; i < obstacles->count && i < most; i++) {
+		const struct obstacle *obstacle = &obstacles->list[i];
+
+		cure(add_finding(run, obstacle->verdict, obstacle->where, "%s", obstacle->text),
+		     "%s", obstacle->cure);
+	}
+
+	return obstacles->count;
+}
+
+void add_unread(struct rule_run *run, const char *what)
+{
+	const struct board *board = run->board;
+	struct check *check = unknown(run, AT_PANEL(board, "compatible"), "its %s is not known: %s",
+				      what, board->panel.unknown);
+
+	if (board->kernel.simple)
+		cure(check, "read it in its driver, and waive this");
+	else
+		cure(check, "name the kernel's source with --linux");
+}

@@ -18,12 +18,12 @@ _cmo_panel() {
 	elif [ "$previous" = --connector ]; then
 		words=$(compgen -G '/sys/class/drm/card*-*' | sed 's|.*/||')
 	elif [[ $current = -* ]]; then
-		words=$("$tool" "$command" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u)
+		words=$("$tool" "$command" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*|-I\b' | sort -u)
 	elif [ "$command" = pattern ] && [ "$previous" != --device ]; then
 		words=$("$tool" pattern --list | awk '{ print $1 }')
 	fi
 
-	if [ "$previous" = --linux ]; then
+	if [ "$previous" = --linux ] || [ "$previous" = -I ]; then
 		compopt -o filenames 2>/dev/null || true
 		mapfile -t COMPREPLY < <(compgen -d -- "$current")
 	else

@@ -19,8 +19,9 @@ static const char help[] =
 	"  --mode MODELINE   as in '" EXAMPLE_MODE "'\n"
 	"  --all             every mode in the files, not only the active ones\n"
 	BOARD_HELP
+	SPLASH_HELP
 	REPORT_HELP
-	EXAMPLE("check --strict --panel V320B1 board.dtb");
+	EXAMPLE("check --strict --panel V320B1 board.dts");
 
 static const struct option options[] = {
 	{ "no-measure", no_argument, NULL, 'n' },
@@ -88,17 +89,16 @@ enum exit_code check_main(int argc, char **argv)
 	if (modes && selection.connector)
 		usage_error("--connector picks a live display or one in a listing, not a --mode");
 	board.connector = selection.connector;
-	board.spec = selection.spec;
-	selection.simple = board.simple;
-	if ((all || board.kernel || board.splash) && !files)
-		usage_error("%s needs a file; '-' is standard input",
-			    all ? "--all" : board.kernel ? "--kernel" : "--splash");
+	if (all && !files)
+		usage_error("--all needs a file; '-' is standard input");
+	if (!files)
+		refuse_file_options(&board);
 
 	start_report(&report);
 	if (modes)
 		check_mode(&report, selection.spec, &mode);
 	else if (files)
-		check_files(&report, all, board, argv + optind, files);
+		check_files(&report, all, &board, argv + optind, files);
 	else if (command)
 		check_during(&report, &selection, measure, command);
 	else

@@ -67,20 +67,28 @@ u32 rate_argument(const char *text);
 #define EXAMPLE_MODE "74.25 1366 1400 1432 1500 768 780 790 825"
 struct cmo_mode mode_argument(const char *text);
 
+#define PANEL_HELP \
+	"  --panel MODEL     the panel or its description, to judge by behind another driver\n"
+#define LINUX_HELP \
+	"  --linux DIR       the kernel's source, for its includes and panel-simple's panels\n"
+
 /* For the commands on a live display */
 #define SELECTION_HELP \
-	"  --panel MODEL     the panel or its description, to judge by behind another driver\n" \
+	PANEL_HELP \
+	LINUX_HELP \
 	"  --device CARD     only this card, such as /dev/dri/card1\n" \
 	"  --connector NAME  only this connector, such as LVDS-1, or its id\n"
 
-const struct simple_table *linux_argument(const char *dir);
-#define LINUX_HELP \
-	"  --linux DIR       the kernel's source, for the panels that panel-simple knows\n"
-
-/* For the commands that judge a device tree. Only --linux is also for a running board. */
+/* For the commands that take a device tree, beside PANEL_HELP and LINUX_HELP */
 #define BOARD_HELP \
 	"  --kernel VERSION  the kernel that the tree is for, such as 6.12\n" \
-	LINUX_HELP \
+	"  -I DIR            look there too for what a source includes; repeatable\n" \
+	"  --overlay FILE    apply this .dtso or .dtbo to each tree; repeatable\n"
+/* For those of them that judge it */
+#define SPLASH_HELP \
 	"  --splash          the bootloader lights the panel\n"
+
+/* Without a file, end the program on an option that is not for a running board. */
+void refuse_file_options(const struct board_options *board);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "cli/commands.h"
-#include "files/boards.h"
+#include "files/check.h"
 #include "live/doctor.h"
 #include "live/kms/machine.h"
 #include "model/panels.h"
@@ -12,7 +12,10 @@ static const char help[] =
 	"       cmo-panel doctor [OPTION]... TREE    a device tree, before it boots\n"
 	"Walk from the device tree to the light, and give the cure for each fault.\n"
 	"Run it as root, so that it can read the kernel's log.\n\n"
+	PANEL_HELP
+	LINUX_HELP
 	BOARD_HELP
+	SPLASH_HELP
 	REPORT_HELP
 	EXAMPLE("doctor --kernel 6.12 board.dtb");
 
@@ -21,7 +24,7 @@ static void examine_node(struct report *report, const struct dt_node *node,
 {
 	char why[MESSAGE_SIZE], path[DT_PATH_SIZE];
 	struct result result = {
-		.spec = is_panel_node(node) ? panel_in_node(node, why) : NULL,
+		.spec = is_panel_node(node) ? panel_in_node(node, why) : options->spec,
 		.origin = { .format = "sysfs", .label = dt_path(path, node) },
 		.layout = LAYOUT_STEPS,
 	};
@@ -36,9 +39,9 @@ static void examine_node(struct report *report, const struct dt_node *node,
 	report_add(report, &result);
 }
 
-static void examine_machine(struct report *report, const struct simple_table *simple)
+static void examine_machine(struct report *report, const struct board_options *options)
 {
-	struct board_file machine = { .tree = running_tree(), .format = "sysfs" };
+	struct board_file machine = { running_tree(), NULL, "sysfs", *options, .running = true };
 	const struct dt_node *node = NULL;
 
 	report->system = running_system();
@@ -48,9 +51,7 @@ static void examine_machine(struct report *report, const struct simple_table *si
 	}
 
 	machine.options.kernel = parse_kernel(report->system->kernel);
-	machine.options.simple = simple;
-	machine.running = true;
-	while ((node = next_lvds_panel(machine.tree, node, simple)))
+	while ((node = next_lvds_panel(machine.tree, node, options->simple)))
 		examine_node(report, node, &machine.options);
 	diagnose_boards(report, &machine);
 }
@@ -62,15 +63,14 @@ enum exit_code doctor_main(int argc, char **argv)
 
 	next_option(argc, argv,
 		    &(struct syntax){ .help = help, .board = &board, .report = &report });
-	if ((board.kernel || board.splash) && optind == argc)
-		usage_error("%s is for a file; this machine shows that itself",
-			    board.kernel ? "--kernel" : "--splash");
+	if (optind == argc)
+		refuse_file_options(&board);
 	start_report(&report);
 
 	if (optind == argc)
-		examine_machine(&report, board.simple);
-	while (optind < argc)
-		diagnose_file(&report, argv[optind++], board);
+		examine_machine(&report, &board);
+	else
+		diagnose_files(&report, &board, argv + optind, argc - optind);
 
 	return report_finish(&report);
 }

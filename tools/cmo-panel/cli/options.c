@@ -4,12 +4,13 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/text.h"
 #include "cli/commands.h"
 #include "core/cmo-fit.h"
-#include "files/boards.h"
+#include "files/options.h"
 #include "live/outputs.h"
 #include "model/hosts.h"
 #include "panel/description.h"
@@ -32,6 +33,7 @@ enum {
 	OPTION_KERNEL,
 	OPTION_LINUX,
 	OPTION_SPLASH,
+	OPTION_OVERLAY,
 };
 
 static const struct option report_options[] = {
@@ -44,8 +46,14 @@ static const struct option report_options[] = {
 	{ 0 }
 };
 
-static const struct option selection_options[] = {
+/* For a live display and for a tree alike */
+static const struct option panel_options[] = {
 	{ "panel", required_argument, NULL, OPTION_PANEL },
+	{ "linux", required_argument, NULL, OPTION_LINUX },
+	{ 0 }
+};
+
+static const struct option selection_options[] = {
 	{ "device", required_argument, NULL, OPTION_DEVICE },
 	{ "connector", required_argument, NULL, OPTION_CONNECTOR },
 	{ 0 }
@@ -53,7 +61,11 @@ static const struct option selection_options[] = {
 
 static const struct option board_options[] = {
 	{ "kernel", required_argument, NULL, OPTION_KERNEL },
-	{ "linux", required_argument, NULL, OPTION_LINUX },
+	{ "overlay", required_argument, NULL, OPTION_OVERLAY },
+	{ 0 }
+};
+
+static const struct option splash_options[] = {
 	{ "splash", no_argument, NULL, OPTION_SPLASH },
 	{ 0 }
 };
@@ -122,13 +134,43 @@ static bool report_option(struct report *report, int option)
 	}
 }
 
+static const struct simple_table *linux_argument(const char *dir)
+{
+	char why[MESSAGE_SIZE];
+	const struct simple_table *simple = read_simple_table(dir, why);
+
+	if (!simple)
+		usage_error("--linux %s is not the top of a kernel's source: %s", dir, why);
+
+	return simple;
+}
+
+/* Returns false if the option is neither --panel nor --linux. */
+static bool panel_option(const struct syntax *syntax, int option)
+{
+	struct selection *selection = syntax->selection ? syntax->selection :
+							  &(struct selection){ 0 };
+	struct board_options *board = syntax->board ? syntax->board : &(struct board_options){ 0 };
+
+	switch (option) {
+	case OPTION_PANEL:
+		board->spec = panel_argument(optarg);
+		selection->spec = board->spec;
+		return true;
+	case OPTION_LINUX:
+		board->linux_dir = optarg;
+		board->simple = linux_argument(optarg);
+		selection->simple = board->simple;
+		return true;
+	default:
+		return false;
+	}
+}
+
 /* Returns false if the option is not one of the selection's. */
 static bool selection_option(struct selection *selection, int option)
 {
 	switch (option) {
-	case OPTION_PANEL:
-		selection->spec = panel_argument(optarg);
-		return true;
 	case OPTION_DEVICE:
 		selection->device = optarg;
 		return true;
@@ -143,9 +185,20 @@ static bool selection_option(struct selection *selection, int option)
 /* Returns false if the option is not one of the board's. */
 static bool board_option(struct board_options *board, int option)
 {
+	struct stat status;
+
 	switch (option) {
-	case OPTION_LINUX:
-		board->simple = linux_argument(optarg);
+	case 'I':
+		if (board->num_includes == MAX_INCLUDES)
+			usage_error("-I is given more than %d times", MAX_INCLUDES);
+		if (stat(optarg, &status) || !S_ISDIR(status.st_mode))
+			usage_error("-I '%s' is no directory", optarg);
+		board->includes[board->num_includes++] = optarg;
+		return true;
+	case OPTION_OVERLAY:
+		if (board->num_overlays == MAX_OVERLAYS)
+			usage_error("--overlay is given more than %d times", MAX_OVERLAYS);
+		board->overlays[board->num_overlays++] = optarg;
 		return true;
 	case OPTION_KERNEL:
 		board->kernel = parse_kernel(optarg);
@@ -186,12 +239,14 @@ static _Noreturn void refuse_option(const char *command, const char *given,
 		    SUGGESTION(&guess, "--"), command);
 }
 
-static int get_option(int argc, char **argv, const struct option *options, const char *help)
+static int get_option(int argc, char **argv, const struct option *options,
+		      const struct syntax *syntax)
 {
-	int before = optind, option = getopt_long(argc, argv, ":h", options, NULL);
+	int before = optind;
+	int option = getopt_long(argc, argv, syntax->board ? ":hI:" : ":h", options, NULL);
 
 	if (option == 'h') {
-		fputs(help, stdout);
+		fputs(syntax->help, stdout);
 		exit(EXIT_PASS);
 	}
 	if (option == ':')
@@ -211,20 +266,41 @@ int next_option(int argc, char **argv, const struct syntax *syntax)
 	int option;
 
 	add_options(all, syntax->options);
+	if (syntax->selection || syntax->board)
+		add_options(all, panel_options);
 	if (syntax->selection)
 		add_options(all, selection_options);
 	if (syntax->board)
 		add_options(all, board_options);
+	if (syntax->board && syntax->report)
+		add_options(all, splash_options);
 	if (syntax->report)
 		add_options(all, report_options);
 
 	do {
-		option = get_option(argc, argv, all, syntax->help);
-	} while ((syntax->selection && selection_option(syntax->selection, option)) ||
+		option = get_option(argc, argv, all, syntax);
+	} while (panel_option(syntax, option) ||
+		 (syntax->selection && selection_option(syntax->selection, option)) ||
 		 (syntax->board && board_option(syntax->board, option)) ||
 		 (syntax->report && report_option(syntax->report, option)));
 
 	return option;
+}
+
+void refuse_file_options(const struct board_options *board)
+{
+	const char *option = NULL;
+
+	if (board->kernel)
+		option = "--kernel";
+	else if (board->splash)
+		option = "--splash";
+	else if (board->num_includes)
+		option = "-I";
+	else if (board->num_overlays)
+		option = "--overlay";
+	if (option)
+		usage_error("%s needs a file; '-' is standard input", option);
 }
 
 void start_report(struct report *report)
@@ -287,17 +363,6 @@ const struct cmo_spec *panel_argument(const char *name)
 		exit((int)report_finish(&file.report));
 
 	return spec;
-}
-
-const struct simple_table *linux_argument(const char *dir)
-{
-	char why[MESSAGE_SIZE];
-	const struct simple_table *simple = read_simple_table(dir, why);
-
-	if (!simple)
-		usage_error("--linux %s is not the top of a kernel's source: %s", dir, why);
-
-	return simple;
 }
 
 u32 rate_argument(const char *text)

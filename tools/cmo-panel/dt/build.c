@@ -73,7 +73,6 @@ static struct dt_node *add_node(struct dt_tree *tree, struct dt_node *parent, co
 	*node = (struct dt_node){ .tree = tree, .parent = parent, .line = line };
 	node->name = add_name(tree, parent, name, node);
 	node->gone = (parent && parent->gone) || is_compilers_own(name);
-	tree->partial |= parent ? !strcmp(name, "__overlay__") : strcmp(name, "/") != 0;
 
 	*(tree->last ? &tree->last->next : &tree->first) = node;
 	tree->last = node;
@@ -165,6 +164,7 @@ void dt_open(struct dt_tree *tree, const char *name, unsigned long line)
 		node = get_node(tree, name, line);
 	} else if (!strcmp(name, "__overlay__")) {
 		tree->partial = true;
+		tree->is_overlay = true;
 		node = get_target(tree, dt_current(tree), line);
 	}
 	if (!node)
@@ -189,6 +189,14 @@ void dt_add_label(struct dt_tree *tree, const char *label)
 	snprintf(name, sizeof(name), "&%s", label);
 	if (!tree->error[0])
 		add_name(tree, NULL, name, dt_current(tree));
+}
+
+void dt_add_phandle(struct dt_tree *tree, struct dt_node *node, u32 phandle)
+{
+	char name[NUMBER_SIZE];
+
+	snprintf(name, sizeof(name), "#%u", phandle);
+	add_name(tree, NULL, name, node);
 }
 
 static const char *put_bytes(char **at, const char *bytes, size_t size)
@@ -259,7 +267,6 @@ static void add_property(struct dt_node *node, struct dt_property *property)
 
 void dt_set(struct dt_tree *tree, const struct dt_property *property, unsigned long line)
 {
-	char name[NUMBER_SIZE];
 	struct dt_node *node;
 	size_t size;
 	u32 phandle;
@@ -284,10 +291,8 @@ void dt_set(struct dt_tree *tree, const struct dt_property *property, unsigned l
 			  MAX_DT_NODE_PROPERTIES, MAX_DT_PROPERTIES, MAX_DT_BYTES);
 
 	if ((!strcmp(property->name, "phandle") || !strcmp(property->name, "linux,phandle")) &&
-	    dt_cell(property, 0, &phandle)) {
-		snprintf(name, sizeof(name), "#%u", phandle);
-		add_name(tree, NULL, name, node);
-	}
+	    dt_cell(property, 0, &phandle))
+		dt_add_phandle(tree, node, phandle);
 }
 
 void dt_delete_property(struct dt_tree *tree, const char *name)
@@ -319,6 +324,7 @@ void dt_free(struct dt_tree *tree)
 	}
 	tdestroy(tree->names, free);
 	tdestroy(tree->uses, free);
+	tdestroy(tree->texts, free);
 	free(tree->links);
 	*tree = (struct dt_tree){ 0 };
 }

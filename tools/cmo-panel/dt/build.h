@@ -15,6 +15,7 @@
 void dt_open(struct dt_tree *tree, const char *name, unsigned long line);
 void dt_close(struct dt_tree *tree);
 void dt_add_label(struct dt_tree *tree, const char *label);
+void dt_add_phandle(struct dt_tree *tree, struct dt_node *node, u32 phandle);
 /* The node that properties go to */
 struct dt_node *dt_current(struct dt_tree *tree);
 /* Copy the property into that node, in place of any with its name. */

@@ -137,42 +137,77 @@ static void read_nodes(struct dt_tree *tree, const void *blob)
 	free(fixups);
 }
 
-void dtb_read(struct dt_tree *tree, const unsigned char *bytes, size_t size, FILE *rest)
+bool dtb_is_overlay(const void *blob)
+{
+	int fragment;
+
+	fdt_for_each_subnode(fragment, blob, 0)
+		if (fdt_subnode_offset(blob, fragment, "__overlay__") >= 0)
+			return true;
+
+	return false;
+}
+
+/* Returns the size that the header gives; or 0, with the reason in why. */
+static size_t read_header(const void *bytes, size_t size, char why[MESSAGE_SIZE])
 {
 	struct fdt_header header;
 	size_t total;
-	char *blob;
-	int error;
 
 	if (size < sizeof(header)) {
-		dt_refuse(tree, 0, "the device tree blob is cut short in its header");
-		return;
+		snprintf(why, MESSAGE_SIZE, "the device tree blob is cut short in its header");
+		return 0;
 	}
 
 	memcpy(&header, bytes, sizeof(header));
 	total = fdt_totalsize(&header);
-	if (total > MAX_DT_BYTES) {
-		dt_refuse(tree, 0, "the device tree blob is larger than the limit of %d bytes",
-			  MAX_DT_BYTES);
-		return;
+	if (total > MAX_DT_BYTES)
+		snprintf(why, MESSAGE_SIZE,
+			 "the device tree blob is larger than the limit of %d bytes", MAX_DT_BYTES);
+	else if (total < sizeof(header) || fdt_version(&header) < FIRST_VERSION)
+		snprintf(why, MESSAGE_SIZE, "the device tree blob has a damaged or obsolete header");
+	else
+		return total;
+
+	return 0;
+}
+
+bool dtb_check(const void *blob, size_t size, char why[MESSAGE_SIZE])
+{
+	size_t total = read_header(blob, size, why);
+	int error;
+
+	if (!total)
+		return false;
+	if (size < total) {
+		snprintf(why, MESSAGE_SIZE, "the device tree blob is cut short: %zu of %zu bytes",
+			 size, total);
+		return false;
 	}
-	if (total < sizeof(header) || fdt_version(&header) < FIRST_VERSION) {
-		dt_refuse(tree, 0, "the device tree blob has a damaged or obsolete header");
+
+	error = fdt_check_full(blob, total);
+	if (error)
+		snprintf(why, MESSAGE_SIZE, "the device tree blob is damaged: %s",
+			 fdt_strerror(error));
+
+	return !error;
+}
+
+void dtb_read(struct dt_tree *tree, const unsigned char *bytes, size_t size, FILE *rest)
+{
+	size_t total = read_header(bytes, size, tree->error);
+	char *blob;
+
+	tree->from_blob = true;
+	if (!total)
 		return;
-	}
 
 	if (size > total)
 		size = total;
 	blob = memcpy(grow(NULL, total, 1), bytes, size);
-	size += fread(blob + size, 1, total - size, rest);
-	error = size < total ? 0 : fdt_check_full(blob, total);
-
-	if (size < total)
-		dt_refuse(tree, 0, "the device tree blob is cut short: %zu of %zu bytes", size,
-			  total);
-	else if (error)
-		dt_refuse(tree, 0, "the device tree blob is damaged: %s", fdt_strerror(error));
-	else
+	if (rest)
+		size += fread(blob + size, 1, total - size, rest);
+	if (dtb_check(blob, size, tree->error))
 		read_nodes(tree, blob);
 	free(blob);
 }

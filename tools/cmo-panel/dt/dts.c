@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Split source into statements. Every text file passes through here, so
- * nothing is a syntax error, and no stray quote may hide what follows.
+ * Split source into statements, for the timings and descriptions in text that is not compiled.
+ * Every text file passes through here, so nothing is a syntax error, and no stray quote may
+ * hide what follows.
  */
 
 #include <ctype.h>
@@ -12,7 +13,7 @@
 #include "dt/dts-statement.h"
 #include "dt/dts.h"
 
-/* Only the end of a longer statement is kept; none that matters is near this long. */
+/* Prose may be longer, and only its end is kept. A longer property is refused. */
 #define STATEMENT_SIZE		2048
 #define MAX_STRING_LINES	4
 
@@ -27,7 +28,8 @@ struct dts_reader {
 	char previous;		/* across line breaks too, which may split a comment's mark */
 	bool certain;		/* this is a device tree, not braces in some log */
 	bool has_header;	/* /dts-v1/, which a fragment lacks */
-	bool draws_on_more;	/* includes, macros or a base tree may add to it */
+	bool has_includes, is_plugin;
+	unsigned long line, long_line;	/* the present one, and the first with too long a property */
 	bool overflowed, in_patch, in_directive;
 	/* Open #if blocks, and which of them is an "#if 0", counting from 1 */
 	unsigned long conditions, dead_condition;
@@ -42,9 +44,23 @@ struct dts_reader *dts_start(struct dt_tree *tree)
 	return reader;
 }
 
+/* Outside a node, prose may come before a property. */
+static bool holds_property(const struct dts_reader *reader)
+{
+	const char *name = reader->statement + strspn(reader->statement, " \n");
+	const char *end = name + strcspn(name, " \n=");
+
+	if (reader->tree->depth && end[strspn(end, " \n")] == '=')
+		return true;
+
+	return memmem(reader->statement, STATEMENT_SIZE / 2, "= <", strlen("= <"));
+}
+
 static void keep(struct dts_reader *reader, char c)
 {
 	if (reader->length == STATEMENT_SIZE - 1) {
+		if (!reader->long_line && holds_property(reader))
+			reader->long_line = reader->line;
 		reader->length = STATEMENT_SIZE / 2;
 		memmove(reader->statement, reader->statement + STATEMENT_SIZE / 2 - 1,
 			reader->length);
@@ -76,8 +92,8 @@ static void end_statement(struct dts_reader *reader, char end, unsigned long lin
 	if (end == '}')
 		dt_close(tree);
 	reader->has_header |= !!strstr(reader->statement, "/dts-v1/");
-	reader->draws_on_more |= strstr(reader->statement, "/plugin/") ||
-				 strstr(reader->statement, "/include/");
+	reader->is_plugin |= !!strstr(reader->statement, "/plugin/");
+	reader->has_includes |= !!strstr(reader->statement, "/include/");
 	reader->length = 0;
 
 	if (!reader->certain && tree->error[0]) {
@@ -149,7 +165,6 @@ static bool read_directive(struct dts_reader *reader, const char *text)
 	if (starts_with(text, "if ") || starts_with(text, "ifdef ") ||
 	    starts_with(text, "ifndef ")) {
 		reader->conditions++;
-		reader->draws_on_more = true;
 		if (!reader->dead_condition && starts_with(text, "if 0") &&
 		    (!text[4] || starts_with(text + 4, " /")))
 			reader->dead_condition = reader->conditions;
@@ -158,10 +173,10 @@ static bool read_directive(struct dts_reader *reader, const char *text)
 		if (reader->dead_condition == reader->conditions)
 			reader->dead_condition = 0;
 		reader->conditions -= reader->conditions && starts_with(text, "endif");
-	} else if (starts_with(text, "define ") || starts_with(text, "include ")) {
+	} else if (starts_with(text, "include")) {
 		/* The kernel's headers hold only numbers. */
-		reader->draws_on_more |= !starts_with(text, "include <dt-bindings/");
-	} else {
+		reader->has_includes |= !strstr(text, "dt-bindings/");
+	} else if (!starts_with(text, "define ")) {
 		return false;
 	}
 
@@ -196,6 +211,7 @@ void dts_read_line(struct dts_reader *reader, const char *text, unsigned long li
 {
 	const char *at = skip_patch_marks(reader, text);
 
+	reader->line = line;
 	if (!at)
 		return;
 	if (reader->place != IN_COMMENT && line - reader->place_line >= MAX_STRING_LINES)
@@ -235,10 +251,20 @@ const char *dts_finish(struct dts_reader *reader)
 	if (!reader->certain && reader->overflowed)
 		hint = "braces nest or repeat past the limits for a device tree";
 
-	tree->partial |= !reader->has_header || reader->draws_on_more || reader->in_patch ||
-			 tree->depth || reader->place == IN_COMMENT;
+	if (reader->long_line)
+		dt_refuse(tree, reader->long_line,
+			  "a property is longer than the limit of %d bytes for text that is not compiled",
+			  STATEMENT_SIZE - 1);
 	if (!reader->certain)
 		dt_free(tree);
+
+	/* The last statement has no end if it is an /include/. */
+	reader->statement[reader->length] = '\0';
+	reader->has_includes |= !!strstr(reader->statement, "/include/");
+	tree->partial = true;
+	tree->is_overlay |= reader->is_plugin;
+	tree->has_header = reader->has_header && !reader->in_patch;
+	tree->has_includes = reader->has_includes && !reader->in_patch;
 	free(reader);
 
 	return hint;

@@ -32,11 +32,6 @@ enum dt_role dt_role(const struct dt_property *property)
 	return DT_NO_ROLE;
 }
 
-static const char *label_at(const struct dt_property *property, size_t at)
-{
-	return property->marks && property->marks[at] ? property->marks[at] : "";
-}
-
 /* Read the target at this cell, or the hog's own controller, and its arguments. */
 static void read_entry(struct dt_reference *reference, const struct role *role,
 		       const struct dt_property *property, size_t *at, const struct dt_node *hog)
@@ -46,8 +41,6 @@ static void read_entry(struct dt_reference *reference, const struct role *role,
 
 	reference->flaw = DT_SOUND;
 	reference->count = 0;
-	reference->hidden = 0;
-	reference->label = hog ? "" : label_at(property, *at);
 	reference->target = hog ? hog->parent : dt_target(reference->user->tree, property, *at);
 	if (!hog && dt_cell(property, (*at)++, &phandle) && !phandle) {
 		reference->flaw = DT_EMPTY;
@@ -59,9 +52,8 @@ static void read_entry(struct dt_reference *reference, const struct role *role,
 	if (role->cells && (!dt_u32(reference->target, role->cells, &count) || (hog && !count))) {
 		if (reference->target)
 			reference->flaw = DT_NO_CELLS;
-		/* Source shows where the next entry starts. */
-		while (*at + count < size && ((hog && !count) || !*label_at(property, *at + count)))
-			count++;
+		/* Nothing shows where the next entry starts. */
+		count = (u32)(size - *at);
 	}
 	if (count > size - *at) {
 		reference->flaw = DT_TOO_FEW;
@@ -70,8 +62,7 @@ static void read_entry(struct dt_reference *reference, const struct role *role,
 
 	reference->count = count < MAX_DT_ARGUMENTS ? count : MAX_DT_ARGUMENTS;
 	for (unsigned int i = 0; i < reference->count; i++)
-		if (!dt_cell(property, *at + i, &reference->arguments[i]))
-			reference->hidden |= 1U << i;
+		dt_cell(property, *at + i, &reference->arguments[i]);
 	*at += count;
 }
 
@@ -101,8 +92,7 @@ static void pass_through(struct dt_reference *to, const struct dt_reference *fro
 	for (unsigned int i = 0; passes && i < to->count && i < from->count; i++) {
 		u32 pass = 0;
 
-		if (!dt_cell(passes, i, &pass) || (pass && from->hidden & 1U << i))
-			to->hidden |= 1U << i;
+		dt_cell(passes, i, &pass);
 		to->arguments[i] = (to->arguments[i] & ~pass) | (from->arguments[i] & pass);
 	}
 }
@@ -114,7 +104,7 @@ static struct dt_reference cross_nexus(const struct dt_reference *from, const st
 	struct dt_reference found = *from, entry = *from;
 	size_t size = dt_count_cells(map);
 
-	found.flaw = map->unknown || size > MAX_MAP_CELLS ? DT_UNREADABLE : DT_UNMAPPED;
+	found.flaw = size > MAX_MAP_CELLS ? DT_UNREADABLE : DT_UNMAPPED;
 	for (size_t at = 0; found.flaw != DT_UNREADABLE && at + from->count + 1 < size;) {
 		enum dt_flaw match = match_entry(from, role, map, at);
 
@@ -166,7 +156,7 @@ bool dt_next_reference(struct dt_reference *reference)
 struct dt_reference dt_first_reference(const struct dt_node *user,
 				       const struct dt_property *property)
 {
-	struct dt_reference reference = { user, property, .flaw = DT_NO_NODE, .label = "" };
+	struct dt_reference reference = { user, property, .flaw = DT_NO_NODE };
 
 	dt_next_reference(&reference);
 
@@ -175,7 +165,7 @@ struct dt_reference dt_first_reference(const struct dt_node *user,
 
 bool dt_argument(const struct dt_reference *reference, unsigned int index, u32 *value)
 {
-	if (index >= reference->count || reference->hidden & 1U << index)
+	if (index >= reference->count)
 		return false;
 
 	*value = reference->arguments[index];

@@ -28,7 +28,7 @@ enum dt_flaw {
 	DT_NO_CELLS,	/* the node does not say how many arguments it takes */
 	DT_TOO_FEW,
 	DT_UNMAPPED,	/* a nexus has no entry for it */
-	DT_UNREADABLE,	/* a nexus has a macro, or is too long */
+	DT_UNREADABLE,	/* a nexus has too short a mask, or is too long */
 };
 
 /* One entry of such a property. Set the first two members to start. */
@@ -40,11 +40,9 @@ struct dt_reference {
 	size_t end;			/* the cell after it */
 	enum dt_flaw flaw;
 	const struct dt_node *nexus;	/* the first that mapped it, if any */
-	const struct dt_node *target;	/* behind every nexus; NULL if it is not in this file */
-	const char *label;		/* by which the target is then known, or "" */
+	const struct dt_node *target;	/* behind every nexus; NULL if there is none */
 	u32 arguments[MAX_DT_ARGUMENTS];
 	unsigned int count;
-	unsigned int hidden;		/* a bit for each argument that is a macro */
 };
 
 enum dt_role dt_role(const struct dt_property *property);
@@ -52,7 +50,7 @@ bool dt_next_reference(struct dt_reference *reference);
 /* The first entry; its flaw is DT_NO_NODE if there is none. */
 struct dt_reference dt_first_reference(const struct dt_node *user,
 				       const struct dt_property *property);
-/* False if there is no such argument, or if a macro hides it */
+/* False if there is no such argument */
 bool dt_argument(const struct dt_reference *reference, unsigned int index, u32 *value);
 
 #endif

@@ -29,7 +29,6 @@ static void read_number(struct dt_timing *timing, const struct dt_node *node, un
 	}
 
 	*(property ? &timing->unreadable : &timing->missing) |= 1U << index;
-	timing->hidden |= dt_is_hidden(property);
 }
 
 /* Each timing is the sum of the numbers so far, or 0 once one of them is not known. */
@@ -68,11 +67,9 @@ struct dt_timing dt_read_timing(const struct dt_node *node)
 
 	for (unsigned int i = 0; i < DT_TIMING_NUMBERS; i++)
 		read_number(&timing, node, i);
-	for (unsigned int i = 0; i < DT_POLARITIES; i++) {
+	for (unsigned int i = 0; i < DT_POLARITIES; i++)
 		if (dt_u32(node, dt_polarity_names[i], &high))
 			timing.active[i] = high ? CMO_HIGH : CMO_LOW;
-		timing.hidden |= i == DT_DE && dt_is_hidden(dt_get(node, dt_polarity_names[i]));
-	}
 	if (!timing.active[DT_SYNCCLK])
 		timing.active[DT_SYNCCLK] = timing.active[DT_PIXELCLK];
 

@@ -22,7 +22,6 @@ struct dt_timing {
 	/* A bit for each of the numbers */
 	u32 missing;
 	u32 unreadable;		/* there, but not one number or three */
-	bool hidden;		/* by a macro or an #ifdef, for some of those or for de-active */
 };
 
 struct dt_timing dt_read_timing(const struct dt_node *node);

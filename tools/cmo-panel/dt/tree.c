@@ -86,6 +86,15 @@ const struct dt_node *dt_find(const struct dt_tree *tree, const char *reference)
 	return node;
 }
 
+const struct dt_node *dt_by_phandle(const struct dt_tree *tree, u32 phandle)
+{
+	char name[NUMBER_SIZE];
+
+	snprintf(name, sizeof(name), "#%u", phandle);
+
+	return dt_lookup(tree, NULL, name);
+}
+
 bool dt_is_named(const struct dt_node *node, const char *name)
 {
 	return node && starts_with(node->name, name) && strchr("@", node->name[strlen(name)]);
@@ -158,7 +167,6 @@ bool dt_cell(const struct dt_property *property, size_t index, u32 *value)
 const struct dt_node *dt_target(const struct dt_tree *tree, const struct dt_property *property,
 				size_t index)
 {
-	char name[NUMBER_SIZE];
 	u32 phandle;
 
 	if (index >= dt_count_cells(property))
@@ -166,9 +174,7 @@ const struct dt_node *dt_target(const struct dt_tree *tree, const struct dt_prop
 	if (!dt_cell(property, index, &phandle))
 		return property->marks[index][0] ? dt_find(tree, property->marks[index]) : NULL;
 
-	snprintf(name, sizeof(name), "#%u", phandle);
-
-	return dt_lookup(tree, NULL, name);
+	return dt_by_phandle(tree, phandle);
 }
 
 bool dt_is_hidden(const struct dt_property *property)

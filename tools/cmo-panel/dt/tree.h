@@ -13,17 +13,24 @@
 #define DT_NAME_SIZE	128
 #define DT_PATH_SIZE	192
 
+/* In the source that a tree was compiled from */
+struct dt_place {
+	const char *file;	/* or NULL if it is not known */
+	unsigned long line;
+};
+
 struct dt_property {
 	const char *name;	/* first, as its node's index looks for it there */
 	struct dt_property *next, *previous;
 	const char *bytes;	/* as in a blob, and then a NUL */
 	size_t size;
 	/*
-	 * NULL, or for each cell: NULL for a number, "&label" or "&{/path}" for a
-	 * reference that no compiler has resolved, and "" for a macro.
+	 * Only in a partial tree. NULL, or for each cell: NULL for a number, "&label" or
+	 * "&{/path}" for a reference that no compiler has resolved, and "" for a macro.
 	 */
 	const char * const *marks;
 	bool unknown;		/* a macro or an #ifdef hides the whole value */
+	struct dt_place place;
 };
 
 struct dt_node {
@@ -32,7 +39,9 @@ struct dt_node {
 	struct dt_node *next;		/* in the order of the file */
 	/* Without a parent: "/", "&label" if the node is defined elsewhere, or "" */
 	const char *name;
-	unsigned long line;		/* 0 unless it is from source */
+	unsigned long line;		/* in the file that the user gave, or 0 */
+	struct dt_place place;
+	const char *label;
 	struct dt_property *properties, *last_property;
 	size_t num_properties;
 	void *by_name;			/* the index of its properties */
@@ -43,8 +52,10 @@ struct dt_node {
 /* Zero it to start. */
 struct dt_tree {
 	struct dt_node *first;
-	/* A fragment or an overlay: what it lacks may be elsewhere. */
+	/* An overlay, or text that no compiler has read. It has timings, but no board. */
 	bool partial;
+	bool from_blob, is_overlay;
+	bool has_header, has_includes;	/* its text has /dts-v1/, or includes more than numbers */
 	bool has_uses;			/* users.c has made its index */
 	char error[MESSAGE_SIZE];	/* why reading stopped, or empty */
 	unsigned int depth;		/* of the node being read */
@@ -60,6 +71,10 @@ struct dt_tree {
 	struct dt_node *path[MAX_DT_DEPTH];
 	size_t num_names, num_properties, num_bytes;
 	void *names;
+
+	/* For places.c */
+	bool from_source;
+	void *texts;
 
 	/* For users.c */
 	void *uses;
@@ -98,6 +113,7 @@ const struct dt_node *dt_next_child(const struct dt_node *parent, const struct d
 const struct dt_node *dt_child(const struct dt_node *parent, const char *name);
 /* By "/path", "&{/path}" or "&label" */
 const struct dt_node *dt_find(const struct dt_tree *tree, const char *reference);
+const struct dt_node *dt_by_phandle(const struct dt_tree *tree, u32 phandle);
 /* Whether it has this name, with or without a unit address */
 bool dt_is_named(const struct dt_node *node, const char *name);
 /* The node, or the one above it, whose status switches it off; or NULL */

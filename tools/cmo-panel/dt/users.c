@@ -50,23 +50,18 @@ static void add_use(struct dt_tree *tree, const struct dt_node *node, const char
 	}
 }
 
-/* What tells the pin from the others of its controller. False if the file does not show it. */
+/* What tells the pin from the others of its controller. False if it has no controller. */
 static bool name_pin(char key[KEY_SIZE], const struct dt_reference *pin)
 {
 	bool is_pwm = dt_role(pin->property) == DT_PWM;
 	/* A GPIO's last cell has its flags, and a PWM's number comes before its period. */
 	unsigned int numbers = is_pwm ? pin->count > 1 : pin->count - (pin->count > 1);
-	u32 number;
 
-	snprintf(key, KEY_SIZE, "%s %.128s", is_pwm ? "pwm" : "gpio",
-		 pin->target ? "" : pin->label);
-	for (unsigned int i = 0; i < numbers; i++) {
-		if (!dt_argument(pin, i, &number))
-			return false;
-		append(key, KEY_SIZE, " %u", number);
-	}
+	snprintf(key, KEY_SIZE, "%s", is_pwm ? "pwm" : "gpio");
+	for (unsigned int i = 0; i < numbers; i++)
+		append(key, KEY_SIZE, " %u", pin->arguments[i]);
 
-	return pin->flaw != DT_EMPTY && (pin->target || *pin->label);
+	return pin->flaw != DT_EMPTY && pin->target;
 }
 
 static void add_references(struct dt_tree *tree, struct dt_use use, enum dt_role role)
@@ -102,7 +97,7 @@ static void add_interrupts(struct dt_tree *tree, struct dt_use use, bool extende
 		    !dt_cell(use.property, at, &line))
 			continue;
 
-		snprintf(key, sizeof(key), "gpio  %u", line);
+		snprintf(key, sizeof(key), "gpio %u", line);
 		add_use(tree, parent, key, use);
 	}
 }

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -9,7 +8,6 @@
 #include "edit/print.h"
 #include "model/panels.h"
 #include "panel/panels.h"
-#include "paste/file.h"
 
 /* Returns false, for the caller to pass on. */
 static bool PRINTF(2) refuse(const struct describer *describer, const char *format, ...)
@@ -165,28 +163,10 @@ static bool is_board(const struct mode_list *list)
 	return false;
 }
 
-bool describe_file(const struct describer *describer)
+bool describe_modes(const struct describer *describer, const struct mode_list *list)
 {
-	FILE *file = strcmp(describer->name, "-") ? fopen(describer->name, "rbe") : stdin;
-	struct mode_list list = { 0 };
-	bool whole;
+	if (is_board(list))
+		return describe_tree(describer, list->tree);
 
-	if (!file)
-		return refuse(describer, "%s", strerror(errno));
-
-	read_modes(&list, file);
-	if (file != stdin)
-		fclose(file);
-
-	if (list.refusal[0] && list.refusal_line)
-		whole = refuse(describer, "line %lu: %s", list.refusal_line, list.refusal);
-	else if (list.refusal[0])
-		whole = refuse(describer, "%s", list.refusal);
-	else if (is_board(&list))
-		whole = describe_tree(describer, list.tree);
-	else
-		whole = describe_timing(describer, &list);
-	modes_free(&list);
-
-	return whole;
+	return describe_timing(describer, list);
 }

@@ -6,6 +6,7 @@
 
 #include "core/cmo-spec.h"
 #include "panel/simple.h"
+#include "paste/modes.h"
 
 struct describer {
 	const char *name;			/* of the input, for errors */
@@ -21,7 +22,7 @@ struct describer {
 
 /* These return false if a panel was left out or unfinished, and have then said why. */
 bool describe_tree(const struct describer *describer, const struct dt_tree *tree);
-/* Its name is a path, or "-" for standard input. */
-bool describe_file(const struct describer *describer);
+/* For what was read of a file */
+bool describe_modes(const struct describer *describer, const struct mode_list *list);
 
 #endif

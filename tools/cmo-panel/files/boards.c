@@ -1,18 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <string.h>
 
 #include "files/boards.h"
 #include "model/panels.h"
 #include "panel/panels.h"
-#include "paste/file.h"
 #include "rules/all.h"
+#include "rules/rules.h"
+
+struct described_node {
+	struct result *result;
+	const struct dt_node *node;
+};
 
 /* A fault goes by its property's name, if that is one that a description has. */
 static void add_fault(void *context, const char *property, const char *text)
 {
-	struct result *result = context;
+	const struct described_node *described = context;
+	const struct dt_node *datasheet = dt_child(described->node, CMO_DATASHEET);
+	struct result *result = described->result;
 	struct check *check;
 
 	if (result->num_checks == MAX_CHECKS) {
@@ -25,6 +31,7 @@ static void add_fault(void *context, const char *property, const char *text)
 	for (const struct cmo_key *key = cmo_keys; key->name; key++)
 		if (!strcmp(key->name, property))
 			check->name = key->name;
+	locate(check, AT(datasheet ? datasheet : described->node, property));
 	check_cure(check,
 		   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
 }
@@ -38,6 +45,7 @@ static void add_board(struct report *report, const struct board_file *file,
 		.origin = { file->name, node->line, file->format, label },
 		.layout = LAYOUT_FINDINGS,
 	};
+	struct cmo_faults faults = { add_fault, &(struct described_node){ &result, node } };
 	struct board board;
 
 	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
@@ -47,9 +55,12 @@ static void add_board(struct report *report, const struct board_file *file,
 		board.splash = file->options.splash;
 		result.panel = board.panel.name;
 		judge_board(&result, &board);
-	} else if (!find_faults(node, &(struct cmo_faults){ add_fault, &result })) {
-		check_cure(result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s", why),
-			   "correct that property; 'cmo-panel list' has the compatibles");
+	} else if (!find_faults(node, &faults)) {
+		struct check *check = result_add_finding(&result, CHECK_COMPATIBLE, CMO_FAIL, "%s",
+							 why);
+
+		locate(check, AT(node, "compatible"));
+		check_cure(check, "correct that property; 'cmo-panel list' has the compatibles");
 	}
 	report_add(report, &result);
 }
@@ -63,6 +74,8 @@ void check_boards(struct report *report, const struct board_file *file)
 		char why[MESSAGE_SIZE];
 		const struct cmo_spec *spec = panel_in_node(node, why);
 
+		if (file->tree->partial && (spec || !is_panel_node(node)))
+			continue;
 		if (!is_panel_node(node) ||
 		    (spec ? !wanted || same_panel(spec, wanted) : is_refused(node)))
 			add_board(report, file, node);
@@ -79,44 +92,23 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 	struct check *check;
 
 	if (!node) {
-		check = result_add_finding(&result, CHECK_NODE,
-					   file->tree->partial ? CMO_UNKNOWN : CMO_FAIL,
-					   "%s", file->tree->partial ?
-					   "this part of a board has no panel for this driver" :
+		check = result_add_finding(&result, CHECK_NODE, CMO_FAIL,
 					   "the device tree has no LVDS panel");
-		check_cure(check, "add one%s",
-			   file->tree->partial ? ", or give the whole compiled tree" :
-			   file->running ?
+		check_cure(check, "add one%s", file->running ?
 			   ", and check that the bootloader loads the new tree or overlay" : "");
 		report_add(report, &result);
 	}
 
-	for (; node; node = next_lvds_panel(file->tree, node, file->options.simple))
+	for (; node; node = next_lvds_panel(file->tree, node, file->options.simple)) {
+		const struct cmo_spec *wanted = file->options.spec;
+		char why[MESSAGE_SIZE];
+		const struct cmo_spec *spec = panel_in_node(node, why);
+
+		if (spec && wanted && !same_panel(spec, wanted)) {
+			explain_other_panel(why, spec, wanted);
+			report_error(report, "%s: %s", file->name ? file->name : DT_PATH(node), why);
+			continue;
+		}
 		add_board(report, file, node);
-}
-
-void diagnose_file(struct report *report, const char *path, struct board_options options)
-{
-	FILE *stream = strcmp(path, "-") ? fopen(path, "rbe") : stdin;
-	struct mode_list list = { .is_panel = is_panel_node };
-
-	if (!stream) {
-		report_error(report, "%s: %s", path, strerror(errno));
-		return;
 	}
-
-	read_modes(&list, stream);
-	if (stream != stdin)
-		fclose(stream);
-
-	if (list.refusal[0])
-		report_error(report, "%s: %s", path, list.refusal);
-	else if (!list.tree->first)
-		report_error(report, "%s: this is no device tree; 'cmo-panel check' reads logs",
-			     path);
-	else
-		diagnose_boards(report, &(struct board_file) {
-			list.tree, path, list.tree_format, options
-		});
-	modes_free(&list);
 }

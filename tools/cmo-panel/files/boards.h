@@ -4,17 +4,8 @@
 #ifndef FILES_BOARDS_H
 #define FILES_BOARDS_H
 
-#include "panel/simple.h"
+#include "files/options.h"
 #include "report/report.h"
-
-/* What a file does not say of its board */
-struct board_options {
-	const struct cmo_spec *spec;	/* from --panel, or NULL */
-	u32 kernel;		/* or 0 if it is not known */
-	const struct simple_table *simple;	/* from the source of that kernel, or NULL */
-	const char *connector;	/* the only one that is wanted of a listing, or NULL */
-	bool splash;		/* the bootloader lights the panel */
-};
 
 struct board_file {
 	const struct dt_tree *tree;
@@ -24,10 +15,12 @@ struct board_file {
 	bool running;		/* it is this machine's tree */
 };
 
-/* For check, which has refused any node of a model that is unknown or not that of --panel */
+/*
+ * For check, which has refused any node of a model that is unknown or not that of --panel.
+ * Of a partial tree it reports only the faults of descriptions.
+ */
 void check_boards(struct report *report, const struct board_file *file);
 /* For doctor, to which an unknown model, or no panel at all, is a fault of the board */
 void diagnose_boards(struct report *report, const struct board_file *file);
-void diagnose_file(struct report *report, const char *path, struct board_options options);
 
 #endif

@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Choose which of a file's modes to judge, and for which panel. */
 
-#include <errno.h>
-#include <string.h>
-
 #include "base/text.h"
 #include "files/boards.h"
 #include "files/check.h"
+#include "files/load.h"
 #include "mode/rules.h"
 #include "model/panels.h"
 #include "panel/panels.h"
-#include "paste/file.h"
 #include "rules/ldb-clock.h"
 
 static const char formats[] =
@@ -21,7 +18,7 @@ struct file_check {
 	const struct cmo_spec *spec;	/* from --panel, or NULL */
 	const struct simple_table *simple;
 	const char *name;
-	struct mode_list list;
+	const struct mode_list *list;
 	enum panel_rank rank;		/* of the panels in the file's tree */
 	const struct dt_node *only_panel;	/* of the file's tree, or NULL */
 	bool ldb_judged[MAX_LDB_WARNINGS];	/* a judged mode needs that warning's clock */
@@ -76,8 +73,8 @@ static void note_file(struct file_check *check, struct result *result)
 			    check->left_out == 1 ? "" : "s",
 			    check->spec ? "--all judges every mode" :
 					  "--all with --panel judges every mode");
-	if (check->list.hint)
-		result_note(result, "%s", check->list.hint);
+	if (check->list->hint)
+		result_note(result, "%s", check->list->hint);
 }
 
 static bool is_in_tree(const struct found_mode *found)
@@ -95,8 +92,9 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 			    found->label[0] ? found->label : NULL },
 	};
 
-	for (size_t i = 0; i < check->list.num_ldb_warnings; i++)
-		check->ldb_judged[i] |= mode->clock_khz && check->list.ldb_warnings[i].wanted_hz ==
+	for (size_t i = 0; i < check->list->num_ldb_warnings; i++)
+		check->ldb_judged[i] |= mode->clock_khz &&
+					check->list->ldb_warnings[i].wanted_hz ==
 					mode->clock_khz * 7000ULL / spec->links;
 
 	judge_mode(&result, mode);
@@ -115,7 +113,7 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 		note_straps(&result, found->panel);
 	if (is_in_tree(found) && !found->panel && !check->rank)
 		result_note(&result, "only this timing was judged, and not its board: %s",
-			    check->list.tree->partial ? "for that, give the compiled tree" :
+			    check->list->tree->partial ? "for that, give the whole tree" :
 							"the tree has no node for an LVDS panel");
 	note_file(check, &result);
 	report_add(check->report, &result);
@@ -171,8 +169,8 @@ static struct contents find_contents(struct file_check *check, bool all)
 {
 	struct contents contents = { all };
 
-	for (size_t i = 0; i < check->list.count; i++) {
-		const struct found_mode *found = check->list.modes[i];
+	for (size_t i = 0; i < check->list->count; i++) {
+		const struct found_mode *found = check->list->modes[i];
 
 		if (!found->active)
 			continue;
@@ -195,7 +193,7 @@ static bool has_other_panel(const struct file_check *check)
 
 static void judge_list(struct file_check *check, bool all)
 {
-	const struct mode_list *list = &check->list;
+	const struct mode_list *list = check->list;
 	struct contents contents = find_contents(check, all);
 	bool all_in_tree = true;
 
@@ -222,8 +220,8 @@ static void judge_list(struct file_check *check, bool all)
 
 static void judge_ldb_warnings(const struct file_check *check)
 {
-	for (size_t i = 0; i < check->list.num_ldb_warnings; i++) {
-		const struct ldb_warning *warning = &check->list.ldb_warnings[i];
+	for (size_t i = 0; i < check->list->num_ldb_warnings; i++) {
+		const struct ldb_warning *warning = &check->list->ldb_warnings[i];
 		struct result result = {
 			.spec = check->spec,
 			.layout = LAYOUT_FINDINGS,
@@ -237,28 +235,18 @@ static void judge_ldb_warnings(const struct file_check *check)
 	}
 }
 
-static void check_file(struct report *report, bool all, struct board_options options,
-		       const char *path)
+static void check_file(struct report *report, bool all, const struct loaded_file *file)
 {
-	struct file_check check = {
-		report, options.spec, options.simple, path, { .is_panel = is_panel_node }
-	};
+	const struct board_options *options = &file->options;
+	const struct mode_list *list = &file->list;
+	struct file_check check = { report, options->spec, options->simple, file->path, list };
 	const struct dt_node *panel;
-	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
-	struct mode_list *list = &check.list;
 
-	if (!file) {
-		refuse(&check, 0, NULL, strerror(errno));
-		return;
-	}
+	if (file->no_board[0])
+		refuse(&check, 0, "no board is judged", file->no_board);
 
-	list->connector = options.connector;
-	read_modes(list, file);
-	if (file != stdin)
-		fclose(file);
-
-	panel = list->refusal[0] ? NULL : next_lvds_panel(list->tree, NULL, options.simple);
-	check.rank = panel ? rank_panel(panel, options.simple) : RANK_NONE;
+	panel = list->refusal[0] ? NULL : next_lvds_panel(list->tree, NULL, options->simple);
+	check.rank = panel ? rank_panel(panel, options->simple) : RANK_NONE;
 
 	if (list->refusal[0])
 		refuse(&check, list->refusal_line, NULL, list->refusal);
@@ -267,20 +255,98 @@ static void check_file(struct report *report, bool all, struct board_options opt
 		       "no such connector is listed; modetest, kmsprint and the logs of the kernel and of Xorg name theirs");
 	else if (list->count)
 		judge_list(&check, all);
-	else if (!panel)
+	else if (!panel && !file->no_board[0])
 		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
 
 	judge_ldb_warnings(&check);
 	if (!list->refusal[0])
 		check_boards(report, &(struct board_file) {
-			list->tree, path, list->tree_format, options
+			list->tree, file->path, list->tree_format, *options
 		});
-	modes_free(list);
 }
 
-void check_files(struct report *report, bool all, struct board_options options,
+static void diagnose_file(struct report *report, const struct loaded_file *file)
+{
+	const struct mode_list *list = &file->list;
+
+	if (has_whole_tree(file))
+		diagnose_boards(report, &(struct board_file) {
+			list->tree, file->path, list->tree_format, file->options
+		});
+	else if (list->refusal[0] || file->no_board[0])
+		check_file(report, false, file);
+	else if (list->tree->first)
+		report_error(report,
+			     "%s: this is only part of a tree; give the whole, or run 'cmo-panel check' for its timings",
+			     file->path);
+	else
+		report_error(report, "%s: this is no device tree; 'cmo-panel check' reads logs",
+			     file->path);
+}
+
+/* A directory of boards has many without a panel, which are no errors. */
+static bool skip_tree(struct report *report, const struct loaded_file *file)
+{
+	const struct dt_node *panel;
+
+	if (!has_whole_tree(file))
+		return false;
+
+	panel = next_lvds_panel(file->list.tree, NULL, file->options.simple);
+	if (panel && !dt_disabled(panel))
+		return false;
+
+	report->skipped++;
+
+	return true;
+}
+
+/* --panel asks for the timings of a tree in which no node is known for a panel. */
+static bool has_lone_timing(const struct loaded_file *file)
+{
+	if (!file->options.spec || next_lvds_panel(file->list.tree, NULL, file->options.simple))
+		return false;
+
+	for (size_t i = 0; i < file->list.count; i++)
+		if (file->list.modes[i]->active)
+			return true;
+
+	return false;
+}
+
+static void refuse_if_all_skipped(struct report *report, int count)
+{
+	if (report->skipped == (unsigned long)count)
+		report_error(report, "none of the %d trees has an enabled LVDS panel", count);
+}
+
+void check_files(struct report *report, bool all, const struct board_options *options,
 		 char * const *paths, int count)
 {
-	for (int i = 0; i < count; i++)
-		check_file(report, all, options, paths[i]);
+	struct loaded_file file;
+
+	for (int i = 0; i < count; i++) {
+		bool wants_modes;
+
+		load_file(&file, paths[i], options);
+		wants_modes = file.list.count && (all || has_lone_timing(&file));
+		if (count == 1 || wants_modes || !skip_tree(report, &file))
+			check_file(report, all, &file);
+		unload_file(&file);
+	}
+	refuse_if_all_skipped(report, count);
+}
+
+void diagnose_files(struct report *report, const struct board_options *options,
+		    char * const *paths, int count)
+{
+	struct loaded_file file;
+
+	for (int i = 0; i < count; i++) {
+		load_file(&file, paths[i], options);
+		if (count == 1 || !skip_tree(report, &file))
+			diagnose_file(report, &file);
+		unload_file(&file);
+	}
+	refuse_if_all_skipped(report, count);
 }

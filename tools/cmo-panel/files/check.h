@@ -10,7 +10,10 @@
  * input. Without --panel, only the modes of this driver's nodes can be judged. Without all, a
  * file that marks modes as active yields only those.
  */
-void check_files(struct report *report, bool all, struct board_options options,
+void check_files(struct report *report, bool all, const struct board_options *options,
 		 char * const *paths, int count);
+/* For doctor: judge each file's boards, or its timings if it is no whole tree. */
+void diagnose_files(struct report *report, const struct board_options *options,
+		    char * const *paths, int count);
 
 #endif

@@ -186,5 +186,6 @@ void list_tree_modes(struct mode_list *list, const char *format)
 	}
 
 	if (!list->count && !list->hint)
-		list->hint = "the tree has no panel-timing; includes are not followed";
+		list->hint = tree->partial ? "this part of a tree has no panel-timing" :
+					     "the tree has no panel-timing";
 }

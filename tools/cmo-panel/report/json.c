@@ -87,6 +87,10 @@ static json_object *check_object(const struct check *check)
 	add_text(object, "bound", bounds[check->bound]);
 	json_object_object_add(object, "counted",
 			       json_object_new_boolean(!check->waived && !check->uncounted));
+	add_text(object, "node", check->location.node);
+	add_text(object, "property", check->location.property);
+	add_text(object, "file", check->location.file);
+	add_known(object, "line", check->location.line);
 
 	return object;
 }
@@ -169,6 +173,7 @@ static void write_end(FILE *out, const struct report *report)
 
 	fprintf(out, "%s], \"errors\": ", report->results ? "\n" : JSON_OPENING);
 	print_and_free(out, errors);
+	fprintf(out, ", \"skipped\": %lu", report->skipped);
 	if (report->system) {
 		fputs(", \"system\": ", out);
 		print_and_free(out, system_object(report->system));

@@ -44,6 +44,18 @@ void report_waive(struct report *report, struct result *result)
 	}
 }
 
+static void count_checks(struct report *report, const struct result *result)
+{
+	for (unsigned int i = 0; i < result->num_checks; i++) {
+		const struct check *check = &result->checks[i];
+
+		if (check->waived)
+			report->waived++;
+		else if (!check->uncounted)
+			report->checks[check->verdict]++;
+	}
+}
+
 void report_add(struct report *report, struct result *result)
 {
 	enum cmo_verdict verdict;
@@ -55,6 +67,7 @@ void report_add(struct report *report, struct result *result)
 
 	verdict = result_verdict(result);
 	report->results++;
+	count_checks(report, result);
 	report->warned |= verdict == CMO_WARN;
 	if (verdict > report->verdict)
 		report->verdict = verdict;

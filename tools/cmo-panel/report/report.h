@@ -33,6 +33,9 @@ struct report {
 	const struct system *system;	/* or NULL */
 
 	unsigned long results;
+	unsigned long checks[CMO_FAIL + 1];	/* that count, by their verdict */
+	unsigned long waived;
+	unsigned long skipped;	/* trees without an enabled panel */
 	enum cmo_verdict verdict;
 	bool warned;		/* some result is a warning */
 	u64 waivers_used;	/* a bit for each */

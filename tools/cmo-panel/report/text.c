@@ -145,6 +145,17 @@ static void print_passes(FILE *out, const struct result *result)
 	fprintf(out, "%s\n", names);
 }
 
+/* At the start of the line, where an editor looks for a compiler's */
+static void print_place(FILE *out, const struct check *check)
+{
+	struct location location = check->location;
+
+	if (location.file[0] && !passes(check))
+		fprintf(out, "%s:%lu: ", make_printable(location.file), location.line);
+	else
+		fputs("  ", out);
+}
+
 /* Checks in a row that have the same cure share it. */
 static void print_findings(FILE *out, const struct result *result, bool with_passes)
 {
@@ -158,7 +169,7 @@ static void print_findings(FILE *out, const struct result *result, bool with_pas
 		if (passes(check) && !with_passes)
 			continue;
 
-		fputs("  ", out);
+		print_place(out, check);
 		print_check_verdict(out, check, 8);
 		/* Probe's words begin with the name already. */
 		if (!rest || *rest != ':')
@@ -267,6 +278,28 @@ static void write_result(FILE *out, const struct report *report, const struct re
 	fputc('\n', out);
 }
 
+static void print_count(FILE *out, unsigned long count, const char *noun, const char *rest)
+{
+	if (count)
+		fprintf(out, ", %lu %s%s%s", count, noun, count == 1 ? "" : "s", rest);
+}
+
+static void print_counts(FILE *out, const struct report *report)
+{
+	unsigned long faults = report->checks[CMO_FAIL];
+
+	if (faults)
+		fprintf(out, "%lu fault%s found", faults, faults == 1 ? "" : "s");
+	else
+		fputs("no fault found", out);
+	if (report->num_errors)
+		fputs(" in what could be judged", out);
+	print_count(out, report->checks[CMO_WARN], "warning", "");
+	print_count(out, report->checks[CMO_UNKNOWN], "check", " not judged");
+	print_count(out, report->waived, "check", " waived");
+	print_count(out, report->skipped, "tree", " without an enabled LVDS panel skipped");
+}
+
 static void write_end(FILE *out, const struct report *report)
 {
 	end_summary(out);
@@ -275,7 +308,9 @@ static void write_end(FILE *out, const struct report *report)
 
 	fputs("verdict: ", out);
 	print_coloured(out, report->verdict, verdict_name(report->verdict), 0);
-	fputs(report->num_errors ? ", for what could be judged\n" : "\n", out);
+	fputs(" (", out);
+	print_counts(out, report);
+	fputs(")\n", out);
 }
 
 const struct writer text_writer = { write_result, write_end };

@@ -2,11 +2,13 @@
 
 #include <stdarg.h>
 
+#include "dt/places.h"
 #include "rules/rules.h"
 
 void locate(struct check *check, struct where where)
 {
 	struct location *location = &check->location;
+	struct dt_place place = dt_locate(where);
 
 	if (!where.node)
 		return;
@@ -14,6 +16,9 @@ void locate(struct check *check, struct where where)
 	snprintf(location->node, sizeof(location->node), "%s", DT_PATH(where.node));
 	if (where.property)
 		snprintf(location->property, sizeof(location->property), "%s", where.property);
+	if (place.file)
+		snprintf(location->file, sizeof(location->file), "%s", place.file);
+	location->line = place.line;
 }
 
 struct check *add_finding(struct rule_run *run, enum cmo_verdict verdict, struct where where,

@@ -165,7 +165,8 @@ static size_t read_header(const void *bytes, size_t size, char why[MESSAGE_SIZE]
 		snprintf(why, MESSAGE_SIZE,
 			 "the device tree blob is larger than the limit of %d bytes", MAX_DT_BYTES);
 	else if (total < sizeof(header) || fdt_version(&header) < FIRST_VERSION)
-		snprintf(why, MESSAGE_SIZE, "the device tree blob has a damaged or obsolete header");
+		snprintf(why, MESSAGE_SIZE,
+			 "the device tree blob has a damaged or obsolete header");
 	else
 		return total;
 

@@ -29,7 +29,8 @@ struct dts_reader {
 	bool certain;		/* this is a device tree, not braces in some log */
 	bool has_header;	/* /dts-v1/, which a fragment lacks */
 	bool has_includes, is_plugin;
-	unsigned long line, long_line;	/* the present one, and the first with too long a property */
+	unsigned long line;
+	unsigned long long_line;	/* of the first property that is too long, or 0 */
 	bool overflowed, in_patch, in_directive;
 	/* Open #if blocks, and which of them is an "#if 0", counting from 1 */
 	unsigned long conditions, dead_condition;
@@ -47,10 +48,10 @@ struct dts_reader *dts_start(struct dt_tree *tree)
 /* Outside a node, prose may come before a property. */
 static bool holds_property(const struct dts_reader *reader)
 {
-	const char *name = reader->statement + strspn(reader->statement, " \n");
-	const char *end = name + strcspn(name, " \n=");
+	const char *name = reader->statement + strspn(reader->statement, "\n ");
+	const char *end = name + strcspn(name, "\n =");
 
-	if (reader->tree->depth && end[strspn(end, " \n")] == '=')
+	if (reader->tree->depth && end[strspn(end, "\n ")] == '=')
 		return true;
 
 	return memmem(reader->statement, STATEMENT_SIZE / 2, "= <", strlen("= <"));

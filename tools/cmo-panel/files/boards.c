@@ -106,7 +106,8 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 
 		if (spec && wanted && !same_panel(spec, wanted)) {
 			explain_other_panel(why, spec, wanted);
-			report_error(report, "%s: %s", file->name ? file->name : DT_PATH(node), why);
+			report_error(report, "%s: %s", file->name ? file->name : DT_PATH(node),
+				     why);
 			continue;
 		}
 		add_board(report, file, node);

@@ -79,10 +79,12 @@ static FILE *run_command(struct command *command, FILE *input, char why[MESSAGE_
 static FILE *run_cpp(FILE *text, const char *path, const struct board_options *options,
 		     char why[MESSAGE_SIZE])
 {
+	static const char * const words[] = {
+		"cpp", "-nostdinc", "-undef", "-D__DTS__", "-x", "assembler-with-cpp", NULL
+	};
 	struct command command = { 0 };
 
-	add_words(&command, (const char *[]){ "cpp", "-nostdinc", "-undef", "-D__DTS__", "-x",
-					      "assembler-with-cpp", NULL });
+	add_words(&command, words);
 	add_includes(&command, "-iquote", "-I", path, options);
 
 	return run_command(&command, text, why);
@@ -91,12 +93,14 @@ static FILE *run_cpp(FILE *text, const char *path, const struct board_options *o
 static void add_dtc(struct command *command, const char *linux_dir)
 {
 	const char *chosen = getenv("DTC");
-	char built[PATH_MAX];
+	char built[PATH_MAX] = "";
+
+	if (linux_dir)
+		append(built, sizeof(built), "%s/scripts/dtc/dtc", linux_dir);
 
 	if (chosen && *chosen)
 		add_word(command, "%s", chosen);
-	else if (linux_dir && snprintf(built, PATH_MAX, "%s/scripts/dtc/dtc", linux_dir) > 0 &&
-		 !access(built, X_OK))
+	else if (!access(built, X_OK))
 		add_word(command, "%s", built);
 	else
 		add_word(command, "dtc");

@@ -99,8 +99,8 @@ static void default_to_linux_above(struct loaded_file *file)
 	file->options.simple = simple;
 }
 
-static bool compile(struct blob *blob, FILE *source, const struct board_options *options,
-		    char why[MESSAGE_SIZE])
+static bool make_blob(struct blob *blob, FILE *source, const struct board_options *options,
+		      char why[MESSAGE_SIZE])
 {
 	char error[MESSAGE_SIZE];
 
@@ -112,7 +112,8 @@ static bool compile(struct blob *blob, FILE *source, const struct board_options 
 	if (starts_with(error, "cannot run"))
 		append(why, MESSAGE_SIZE, "; install cpp and dtc, or give the compiled tree");
 	else if (strstr(error, "No such file"))
-		append(why, MESSAGE_SIZE, "; name its directory with -I, or the kernel with --linux");
+		append(why, MESSAGE_SIZE,
+		       "; name its directory with -I, or the kernel with --linux");
 
 	return false;
 }
@@ -133,7 +134,7 @@ static bool load_overlay(struct blob *blob, struct board_options options, char w
 		fill_blob(blob, copy);
 		loaded = true;
 	} else if (copy) {
-		loaded = compile(blob, copy, &options, why);
+		loaded = make_blob(blob, copy, &options, why);
 	}
 	if (copy)
 		fclose(copy);
@@ -213,7 +214,7 @@ static void load_tree(struct loaded_file *file, FILE *copy)
 		read_layers(file, &layers, "dtb");
 	} else {
 		default_to_linux_above(file);
-		if (compile(layers.files, copy, &file->options, file->no_board))
+		if (make_blob(layers.files, copy, &file->options, file->no_board))
 			read_layers(file, &layers, "dts");
 	}
 

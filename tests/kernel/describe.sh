@@ -76,7 +76,7 @@ test_95_per_cent_of_the_panels_move_in_their_mode_and_the_rest_say_why() {
 	done >panels
 	grep -v '^moved ' panels || true
 	lacks panels '^wrong '
-	same "$(($(wc -l <panels) >= $(grep -cv '^#' "$TOP/tests/kernel/mainline.txt")))" 1
+	same "$(($(wc -l <panels) >= $(wc -l <"$MAINLINE_LIST")))" 1
 	same "$((100 * $(grep -c '^moved ' panels) >= 95 * $(wc -l <panels)))" 1
 }
 

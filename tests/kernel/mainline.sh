@@ -14,7 +14,7 @@ failures_and_warnings() {
 
 each_tree_has_a_verdict() {
 	json '.errors | length' 0
-	json '[.results[].source.file] | unique | length' "$(grep -cv '^#' "$TOP/tests/kernel/mainline.txt")"
+	json '[.results[].source.file] | unique | length' "$(wc -l <"$MAINLINE_LIST")"
 	json '.results | length' 181
 	json '[.results[] | select(.verdict == "pass" or .panel == null or .mode != null)] | length' 0
 }

@@ -28,7 +28,7 @@ lost() {
 }
 
 # Each value of a report with its place, which for a check is its name. Notes and cures are
-# text for people, but a cure may not go.
+# text for people, but a cure may not go. Keys may be added.
 values() {
 	jq -r '.results[].checks |= INDEX(.name) | (.results[].checks[].cure | strings) = "given" |
 		del(.errors, .results[].notes, .results[].checks[].note) |
@@ -43,12 +43,25 @@ agree() {
 	lost "$*" <(values old.json) <(values out)
 }
 
+# An overlay alone no longer has a board, so it ends with 2 unless a mode fails.
+agree_on_modes() {
+	local status=2 modes='{ results: [.results[] | select(.mode)] }'
+	{ old "$@" --json 2>/dev/null || true; } | jq "$modes" >old.json
+	[ "$(jq 'any(.results[]; .verdict == "fail")' old.json)" = false ] || status=1
+	cmo $status "$@" --json
+	jq "$modes" out >new.json
+	same "$(comm -23 <(values old.json | sort -u) <(values new.json | sort -u))" ''
+}
+
 test_modes_are_judged_as_before() {
 	local file
 	for file in "$FIXTURES"/modes/*; do
 		for options in '' '--panel v260b3 --strict' '--panel v420h1 --all' '--panel v296w1'; do
 			# shellcheck disable=SC2086 # a list of options
-			agree check $options "$file"
+			case $file in
+			*.dtso | *.dtbo) agree_on_modes check $options "$file" ;;
+			*) agree check $options "$file" ;;
+			esac
 		done
 	done
 }
@@ -107,14 +120,6 @@ test_every_make_target_sysfs_file_and_property_is_still_there() {
 	done
 	for kind in targets files names; do
 		lost $kind old.$kind new.$kind
-	done
-}
-
-test_no_released_overlay_is_one_that_probe_would_refuse() {
-	local overlay
-	for overlay in "$OLD"/dt-bindings/boards/*.dtso; do
-		cmo 0 check --verbose "$overlay"
-		has out '^  pass +power-supply: '
 	done
 }
 

@@ -53,6 +53,8 @@ list_jobs() {
 		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
 		echo tests/kernel/mainline.sh
+		echo tests/kernel/sources.sh
+		printf 'tests/kernel/released-overlays.sh %s\n' "${RELEASES[@]}"
 		echo tests/kernel/describe.sh
 		find tests/ship -name '*.sh' ! -name lib.sh ! -name cross.sh | sort
 		;;

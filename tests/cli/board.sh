@@ -150,39 +150,6 @@ test_a_backlight_that_does_not_suit_warns() {
 	finds backlight=warn 'neither backlight nor blon-gpios' "$NO_INVERTER"
 }
 
-test_a_fragment_never_fails_for_what_may_be_elsewhere() {
-	local fragment
-	for fragment in 'panel { compatible = "cmo,v420h1-l03"; pwms = <&pwm 0 PERIOD 0>; };' \
-		'/dts-v1/;
-		#include "base.dtsi"
-		/ { panel { compatible = "cmo,v320b1-l04"; power-supply = <&vcc>; }; };' \
-		'/dts-v1/; /plugin/; &{/} { panel { compatible = "cmo,v320b1-l04"; power-supply = <&vcc>;
-			port { in: endpoint { remote-endpoint = <&out>; }; }; }; };
-		&out { remote-endpoint = <&in>; };'; do
-		echo "$fragment" >part.dts
-		cmo 0 check --json part.dts
-		json '.results[-1] | .verdict, ([.checks[].verdict] - ["pass"] | unique[])' 'warn unknown'
-	done
-	dtc -q -@ -o part.dtbo part.dts
-	cmo 0 doctor --json part.dtbo
-	json '.results[].checks[] | select(.name == "port" or .name == "host").verdict' 'pass unknown'
-}
-
-test_an_overlay_fails_for_what_it_shows() {
-	local file
-	echo '/dts-v1/; /plugin/; &{/} {
-		vcc: vcc { compatible = "regulator-fixed"; regulator-min-microvolt = <12000000>;
-			regulator-max-microvolt = <12000000>; gpio = <&gpio1 5 0>; enable-active-high; };
-		panel { compatible = "cmo,v320b1-l04"; power-supply = <&vcc>; data-mapping = "vesa-24";
-			odsel-gpios = <&gpio2 5 0>; rpf-gpios = <&gpio1 5 0>; }; };' >part.dtso
-	dtc -q -@ -o part.dtbo part.dtso
-	for file in part.dtso part.dtbo; do
-		cmo 1 check --json $file
-		json '.results[].checks[] | select(.verdict == "fail").name' 'power-supply gpios'
-		has out 'rpf-gpios of /panel and the gpio of /vcc'
-	done
-}
-
 test_doctor_names_a_file_without_a_board() {
 	board '/delete-node/ &host_out; /delete-node/ &panel;'
 	cmo 1 doctor board.dtb

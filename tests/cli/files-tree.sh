@@ -8,7 +8,6 @@
 MODES=$TOP/tests/fixtures/modes
 # The fixtures are there for their modes, and are no whole boards.
 NO_BOARD=(--waive supply --waive port)
-NO_PINS=(--waive data-mapping --waive sellvds-gpios)
 CMO='compatible = "cmo,v260b3-p02";'
 
 # timing CLOCK: the properties of a timing that passes at 74250000
@@ -17,7 +16,7 @@ timing() {
 		hback-porch 68 vactive 768 vfront-porch 12 vsync-len 10 vback-porch 35
 }
 
-# tree STATUS SOURCE ARGUMENT...
+# tree STATUS SOURCE ARGUMENT...: a fragment with a node for this driver gives 2 at best.
 tree() {
 	echo "$2" >tree.dts
 	cmo "$1" check --json tree.dts "${@:3}"
@@ -51,7 +50,7 @@ test_another_display_is_left_out() {
 test_an_overlay_joins_its_fragments() {
 	local file
 	for file in overlay.dtso overlay.dtbo; do
-		cmo 0 check --json --all "${NO_PINS[@]}" "$MODES/$file"
+		cmo 2 check --json --all "$MODES/$file"
 		results '/tv/panel-timing 148500'
 	done
 }
@@ -60,26 +59,26 @@ test_a_node_without_a_timing_gives_the_drivers_modes() {
 	cmo 0 show v260b3
 	local offered
 	offered=$(awk '$2 == "Hz" { print $3 * 1000 }' out | paste -sd ' ')
-	tree 0 "panel { $CMO };"
+	tree 2 "panel { $CMO };"
 	json '.results[].mode | values.clock_khz' "$offered"
 }
 
 test_the_driver_ignores_display_timings() {
-	tree 0 "panel { $CMO display-timings { t { $(timing 90000000) }; }; };"
+	tree 2 "panel { $CMO display-timings { t { $(timing 90000000) }; }; };"
 	has out "driver's modes"
 	cmo 1 check --all tree.dts
 	has out 'the driver ignores this timing'
 }
 
 test_pins_without_a_gpio_get_their_level() {
-	tree 0 'a { compatible = "cmo,v320b1-l04"; data-mapping = "jeida-24"; };'
+	tree 2 'a { compatible = "cmo,v320b1-l04"; data-mapping = "jeida-24"; };'
 	grep -o 'SELLVDS: strap it [a-z]*' out | sort -u >jeida
-	tree 0 'a { compatible = "cmo,v320b1-l04"; data-mapping = "vesa-24"; };'
+	tree 2 'a { compatible = "cmo,v320b1-l04"; data-mapping = "vesa-24"; };'
 	grep -o 'SELLVDS: strap it [a-z]*' out | sort -u >vesa
 	cmo 0 show v320b1
 	has out "SELLVDS.*$(cut -d' ' -f4 jeida) JEIDA"
 	has out "SELLVDS.*$(cut -d' ' -f4 vesa) VESA"
-	cmo 0 check "${NO_PINS[@]}" "$MODES/overlay.dtso"
+	cmo 2 check "$MODES/overlay.dtso"
 	lacks out SELLVDS
 }
 
@@ -99,7 +98,7 @@ test_a_disabled_node_is_judged_only_when_alone() {
 		a { $CMO panel-timing { $(timing 90000000) }; }; };"
 	tree 1 "$off"
 	has out 'is disabled'
-	tree 0 "$off b { $CMO panel-timing { $(timing 74250000) }; };"
+	tree 2 "$off b { $CMO panel-timing { $(timing 74250000) }; };"
 	results 'b/panel-timing 74250'
 }
 
@@ -133,7 +132,7 @@ test_a_value_on_each_side_of_an_ifdef_is_unknown() {
 }
 
 test_what_is_switched_off_or_deleted_does_not_count() {
-	tree 0 "/ { p: panel { $CMO panel-timing { interlaced; $(timing 74250000) }; };
+	tree 2 "/ { p: panel { $CMO panel-timing { interlaced; $(timing 74250000) }; };
 		o: old { panel-timing { hactive = <1>; }; }; };
 		// &p { panel-timing { hactive = <2>; }; };
 		#if 0
@@ -145,7 +144,7 @@ test_what_is_switched_off_or_deleted_does_not_count() {
 }
 
 test_a_wrapped_label_still_takes_its_override() {
-	tree 0 "$(sed 's/^\t*timing: /tim\ning: /' "$MODES/board.dts")" "${NO_BOARD[@]}"
+	tree 2 "$(sed 's/^\t*timing: /tim\ning: /' "$MODES/board.dts")" "${NO_BOARD[@]}"
 	results '/panel/panel-timing 74250'
 }
 
@@ -174,7 +173,8 @@ test_a_missing_property_is_named() {
 }
 
 test_only_a_cut_inside_the_timing_is_an_error() {
-	tree 0 "panel { $CMO panel-timing { $(timing 74250000) };"
+	tree 2 "panel { $CMO panel-timing { $(timing 74250000) };"
+	lacks err 'cut short'
 	tree 2 "panel { $CMO panel-timing { $(timing 74250000)"
 	has err 'the timing node is cut short'
 	head -c 500 "$MODES/board.dtb" >short.dtb

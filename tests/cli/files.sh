@@ -171,7 +171,7 @@ test_curly_quotes_and_hard_spaces_are_plain_ones() {
 }
 
 test_every_text_fixture_reads_the_same_when_mangled() {
-	local file filter='[.results[].mode]'
+	local file filter='[.results[].mode | values]'
 	for file in "$MODES"/*.{txt,log,dts,dtso,json}; do
 		"$CMO_PANEL" check --panel v260b3 --json "$file" | jq -c "$filter" >clean || :
 		fold -w 61 "$file" | sed 's/^/> /; s/$/\r/' | iconv -f UTF-8 -t UTF-16 -c |

@@ -10,7 +10,7 @@ DMT='85.5 1366 1436 1579 1792 768 771 774 798'
 test_a_good_mode_passes_with_value_window_margin_and_section() {
 	cmo 0 check --panel V320B1-L04 --mode "$GOOD"
 	has out '^  clock +74.250 MHz +60 to 88 +\+13.750 +6.1 +pass$'
-	same "$(tail -n 1 out)" 'verdict: pass'
+	same "$(tail -n 1 out)" 'verdict: pass (no fault found)'
 	same "$(awk '/^  / { print index($0, $NF) }' out | sort -u | wc -l)" 1
 }
 

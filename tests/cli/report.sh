@@ -52,11 +52,22 @@ test_strict_heeds_a_warning_beside_an_unknown() {
 	cmo 1 check --panel v296w1 --strict unknown warns
 }
 
+test_the_last_line_has_the_counts() {
+	cmo 1 check --panel v260b3 --mode "$FAST"
+	same "$(tail -n 1 out)" 'verdict: fail (1 fault found)'
+	echo "Modeline \"a\" $WARNS" >warns
+	cmo 2 check --panel v296w1 warns nowhere
+	has out '^verdict: warn \(no fault found in what could be judged, [0-9] warnings?\)$'
+	echo 'Modeline "a" 74.25 1366 1400 1432 1500 768' >short
+	cmo 2 check --panel v260b3 short
+	has out '^verdict: unknown \(no fault found.*, [0-9] checks not judged\)$'
+}
+
 test_a_waived_check_is_shown_and_not_counted() {
 	cmo 1 check --panel v260b3 --mode "$FAST"
 	cmo 0 check --panel v260b3 --mode "$FAST" --strict --waive clock
 	has out '^  clock +85.500 MHz .* waived$'
-	has out '^verdict: pass$'
+	has out '^verdict: pass \(no fault found, 1 check waived\)$'
 	cmo 0 check --panel v260b3 --mode "$FAST" --waive th --waive clock --json
 	json '.results[0].checks[] | select(.counted | not) | .name, .verdict' 'clock waived th waived'
 	json '.verdict, .results[0].verdict' 'pass pass'

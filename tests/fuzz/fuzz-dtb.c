@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Through read_modes(), so that telling blobs from text is fuzzed too */
 
-#include "files/read.h"
+#include "paste/file.h"
 #include "read-modes.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

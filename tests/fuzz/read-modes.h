@@ -20,7 +20,7 @@ static inline struct mode_list new_list(void)
 	return (struct mode_list){ .is_panel = is_panel_node };
 }
 
-/* The board's rules must stand any tree, and explain whatever they do not pass. */
+/* The board's rules must stand any whole tree, and explain whatever they do not pass. */
 static inline void verify_boards(const struct dt_tree *tree)
 {
 	for (const struct dt_node *node = NULL; (node = next_lvds_panel(tree, node, NULL));) {
@@ -54,7 +54,7 @@ static inline void verify_modes(struct mode_list *list)
 		if (found->no_timing && !found->panel)
 			abort();
 	}
-	if (list->tree && !list->refusal[0])
+	if (list->tree && !list->refusal[0] && !list->tree->partial)
 		verify_boards(list->tree);
 	modes_free(list);
 }

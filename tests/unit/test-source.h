@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "files/read.h"
+#include "paste/file.h"
 #include "panel/panels.h"
 #include "report/report.h"
 #include "unit.h"

@@ -141,7 +141,7 @@ test_watch_follows_changes_until_a_signal() {
 	sleep 1
 	kill $!
 	wait $!
-	same "$(awk '$1 == "frame-rate" { print $2 } $3 == "dark" { print $3 } /^verdict/' watched | xargs)" \
+	same "$(awk '$1 == "frame-rate" { print $2 } $3 == "dark" { print $3 } /^verdict/ { print $1, $2 }' watched | xargs)" \
 		'50.000 dark 60.000 dark verdict: warn'
 }
 

@@ -9,7 +9,7 @@ test_it_runs_the_whole_path_for_every_panel() {
 	ln -s "$BUILD/lab-panel" "$BUILD/lab" "$CMO_PANEL" build
 	for model in V296W1-L01 cmo,v260b3-p02 v315b1 v320b1 V420H1; do
 		BUILD=$PWD/build expect 0 "$TOP/qemu/scripts/demo.sh" $model "$KERNEL" imx8mp
-		same "$(grep '^verdict' out | xargs)" 'verdict: pass verdict: fail verdict: pass'
+		same "$(grep -o '^verdict: [a-z]*' out | xargs)" 'verdict: pass verdict: fail verdict: pass'
 		same "$(grep -Ec '^  T[1-6] .* ok$' out)" 6
 		lacks out $'\e'
 		pngtopam build/demo/picture.png >picture.ppm

@@ -12,7 +12,7 @@ PAGE=$TOP/Documentation/descriptions.md
 demo() {
 	[ -e build ] || { mkdir build && ln -s "$BUILD/lab-panel" "$BUILD/lab" "$CMO_PANEL" build; }
 	BUILD=$PWD/build expect 0 "$TOP/qemu/scripts/demo.sh" "$1" "$KERNEL" "$2"
-	same "$(sed -n 's/^verdict: //p' out | xargs)" "$3"
+	same "$(awk '/^verdict: / { print $2 }' out | xargs)" "$3"
 }
 
 # described FILE DIR OPTION...: run the scenario on standard input, on the board for FILE.

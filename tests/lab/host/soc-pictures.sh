@@ -14,7 +14,7 @@ test_every_host_runs_the_demo_and_shows_the_same_picture() {
 	mv build/demo/picture.png wanted.png
 	for host in $hosts; do
 		BUILD=$PWD/build expect 0 "$TOP/qemu/scripts/demo.sh" v320b1 "$KERNEL" "$host"
-		verdicts="$host $(sed -n 's/^verdict: //p' out | xargs)"
+		verdicts="$host $(awk '/^verdict: / { print $2 }' out | xargs)"
 		case $host,$KERNEL in
 		rk3288,7.3)
 			same "$verdicts" "$host fail"

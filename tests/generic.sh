@@ -34,6 +34,7 @@ invent_linux() {
 			.size = { .width = 709, .height = 399 },
 			.delay = { .prepare = 20, .enable = 200, .disable = 2, .unprepare = 500 },
 			.bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
+			.bus_flags = DRM_BUS_FLAG_DE_HIGH,
 			.connector_type = DRM_MODE_CONNECTOR_LVDS,
 		};
 

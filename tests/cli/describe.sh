@@ -79,6 +79,36 @@ test_a_row_gives_its_windows_and_delays_as_assumed() {
 	lacks notes ' vcc-off-us'
 }
 
+test_a_rows_bus_flags_give_the_de_level_and_the_clocks_edge() {
+	local source=linux/drivers/gpu/drm/panel/panel-simple.c
+	invent_linux
+	sed -i 's/DISPLAY_FLAGS_DE_HIGH/& | DISPLAY_FLAGS_PIXDATA_POSEDGE/' $source
+	board "$SIMPLE"
+	cmo 0 describe --linux linux board.dtb
+	lacks out 'pixelclk-active ='
+	sed -i 's/DRM_BUS_FLAG_DE_HIGH/DRM_BUS_FLAG_DE_LOW | DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE/' $source
+	cmo 0 describe --linux linux board.dtb
+	has out 'de-active = <0>'
+	has out 'pixelclk-active = <0>'
+}
+
+test_data_mapping_overrides_a_row_only_if_that_source_reads_it() {
+	invent_linux
+	board "$SIMPLE" '&panel { data-mapping = "jeida-24"; };'
+	cmo 0 describe --linux linux board.dtb
+	has out 'data-mapping = "vesa-24"'
+	echo 'int panel_simple_override_nondefault_lvds_datamapping(void);' \
+		>>linux/drivers/gpu/drm/panel/panel-simple.c
+	cmo 0 describe --linux linux board.dtb
+	has out 'data-mapping = "jeida-24"'
+}
+
+test_panel_dpi_keeps_vcc_on_as_long_as_a_row_does() {
+	board "$LVDS" '&panel { compatible = "panel-dpi"; };'
+	cmo 1 check --json --panel v320b1 board.dtb
+	json '.results[-1].checks[] | select(.name == "t3").verdict' fail
+}
+
 test_a_row_of_six_bits_and_a_fixed_mode() {
 	move "$SIMPLE" '&panel { compatible = "acme,row7"; };'
 	json "$MODE" '33260 800 840 968 1056 480 490 492 525'

@@ -134,17 +134,27 @@ static void read_row(struct panel *panel, const struct kernel *kernel __always_u
 	}
 
 	*facts = panel->row.facts;
-	if (panel->row.lvds_connector)
+	if (panel->row.reads_mapping)
 		take_mapping(facts, cmo_mapping_by_name(panel->wiring.mapping));
 	if (is_whole(&panel->written) && !refused_by_row(&panel->row, &panel->written)) {
 		facts->timing = panel->written;
 		facts->num_modes = 1;
 	}
+	for (int i = DT_DE; i < DT_POLARITIES; i++)
+		facts->timing.active[i] = panel->row.bus_active[i];
 }
 
 static bool takes_dpi(const struct panel *panel)
 {
 	return dt_is_compatible(panel->node, "panel-dpi");
+}
+
+static void read_dpi(struct panel *panel, const struct kernel *kernel)
+{
+	read_node(panel, kernel);
+	if (!simple_autosuspend_ms(kernel->simple, &panel->facts.delay_ms[DELAY_AUTOSUSPEND]))
+		snprintf(panel->unknown, sizeof(panel->unknown),
+			 "a macro hides the autosuspend delay in panel-simple.c");
 }
 
 /* Older trees have that string after the model's, where it means nothing. */
@@ -221,7 +231,7 @@ const struct panel_driver dpi_driver = {
 	.name = "panel-simple",
 	PANEL_SIMPLE,
 	.takes = takes_dpi,
-	.read = read_node,
+	.read = read_dpi,
 	.properties = "enable-gpio ddc-i2c-bus",
 };
 

@@ -11,6 +11,9 @@
 
 #define SIMPLE_PATH	"drivers/gpu/drm/panel/panel-simple.c"
 #define AUTOSUSPEND	"pm_runtime_set_autosuspend_delay("
+#define READS_MAPPING	"panel_simple_override_nondefault_lvds_datamapping("
+/* In every kernel that the driver builds for */
+#define USUAL_AUTOSUSPEND_MS 1000
 #define TEXT(string)	((struct c_text){ string, (int)strlen(string) })
 #define FORMAT(macro)	{ macro, #macro }
 
@@ -210,24 +213,63 @@ static void read_timing(struct simple_row *row, const char *source, struct c_tex
 				 c_has_word(first, "DISPLAY_FLAGS_INTERLACED");
 }
 
-static void read_desc(struct simple_row *row, const char *source, struct c_text desc)
+/* A timing names the edge that drives a signal. The panel samples it on the other. */
+static void read_bus_flags(struct simple_row *row, struct c_text flags)
+{
+	static const struct {
+		const char *word;
+		int signal;
+		enum cmo_level level;
+	} words[] = {
+		{ "DRM_BUS_FLAG_DE_HIGH", DT_DE, CMO_HIGH },
+		{ "DRM_BUS_FLAG_DE_LOW", DT_DE, CMO_LOW },
+		{ "DRM_BUS_FLAG_PIXDATA_DRIVE_POSEDGE", DT_PIXELCLK, CMO_HIGH },
+		{ "DRM_BUS_FLAG_PIXDATA_DRIVE_NEGEDGE", DT_PIXELCLK, CMO_LOW },
+		{ "DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE", DT_PIXELCLK, CMO_LOW },
+		{ "DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE", DT_PIXELCLK, CMO_HIGH },
+		{ "DRM_BUS_FLAG_SYNC_DRIVE_POSEDGE", DT_SYNCCLK, CMO_HIGH },
+		{ "DRM_BUS_FLAG_SYNC_DRIVE_NEGEDGE", DT_SYNCCLK, CMO_LOW },
+		{ "DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE", DT_SYNCCLK, CMO_LOW },
+		{ "DRM_BUS_FLAG_SYNC_SAMPLE_NEGEDGE", DT_SYNCCLK, CMO_HIGH },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (c_has_word(flags, words[i].word))
+			row->bus_active[words[i].signal] = words[i].level;
+}
+
+bool simple_autosuspend_ms(const struct simple_table *table, u32 *ms)
+{
+	const char *call = table ? strstr(table->source, AUTOSUSPEND) : NULL;
+
+	*ms = table ? 0 : USUAL_AUTOSUSPEND_MS;
+	if (!call)
+		return true;
+
+	call = strchrnul(call, ',');
+	call += strspn(call, ", \t\n");
+
+	return c_number((struct c_text){ call, (int)strcspn(call, ")") }, ms);
+}
+
+static void read_desc(struct simple_row *row, const struct simple_table *table, struct c_text desc)
 {
 	static const char * const delays[NUM_PANEL_DELAYS] = {
 		[DELAY_PREPARE] = "delay.prepare", [DELAY_ENABLE] = "delay.enable",
 		[DELAY_DISABLE] = "delay.disable", [DELAY_UNPREPARE] = "delay.unprepare",
 	};
-	const char *autosuspend = strstr(source, AUTOSUSPEND);
 	struct panel_facts *facts = &row->facts;
 
 	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
 		if (c_has_word(c_member(desc, "bus_format"), formats[i].macro))
 			facts->mapping = mapping_of_format(formats[i].code);
 	row->lvds_connector = c_has_word(desc, "DRM_MODE_CONNECTOR_LVDS");
+	row->reads_mapping = row->lvds_connector && strstr(table->source, READS_MAPPING);
 	row->lvds = row->lvds_connector || facts->mapping;
 	row->parallel = !row->lvds && (c_member(desc, "connector_type").length ||
 				       c_member(desc, "bus_format").length);
 
-	read_timing(row, source, desc);
+	read_timing(row, table->source, desc);
 	read_number(row, desc, "bpc", &facts->bits);
 	read_number(row, desc, "size.width", &facts->width_mm);
 	read_number(row, desc, "size.height", &facts->height_mm);
@@ -235,13 +277,9 @@ static void read_desc(struct simple_row *row, const char *source, struct c_text 
 		if (delays[i])
 			read_number(row, desc, delays[i], &facts->delay_ms[i]);
 
-	if (autosuspend) {
-		autosuspend = strchrnul(autosuspend, ',');
-		autosuspend += strspn(autosuspend, ", \t\n");
-		if (!c_number((struct c_text){ autosuspend, (int)strcspn(autosuspend, ")") },
-			      &facts->delay_ms[DELAY_AUTOSUSPEND]))
-			row->unreadable = "autosuspend delay";
-	}
+	read_bus_flags(row, c_member(desc, "bus_flags"));
+	if (!simple_autosuspend_ms(table, &facts->delay_ms[DELAY_AUTOSUSPEND]))
+		row->unreadable = "autosuspend delay";
 	if (!c_is_plain(desc))
 		row->unreadable = "description";
 }
@@ -267,7 +305,7 @@ struct simple_row find_simple_row(const struct simple_table *table, const struct
 				continue;
 
 			row.compatible = compatible;
-			read_desc(&row, table->source, c_definition(table->source, data));
+			read_desc(&row, table, c_definition(table->source, data));
 			if (!c_is_plain(match->entry))
 				row.unreadable = "entry";
 			if (row.unreadable)

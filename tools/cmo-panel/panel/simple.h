@@ -30,18 +30,23 @@ struct simple_row {
 	const char *compatible;		/* the node's string that the table has, or NULL */
 	const char *unreadable;		/* the part that could not be read, or NULL */
 	bool lvds;			/* it has that connector, or an LVDS mapping */
-	bool lvds_connector;		/* only then does data-mapping count */
+	bool lvds_connector;
+	bool reads_mapping;		/* the node's data-mapping overrides the row's */
 	bool parallel;			/* it has another connector, or another format */
 	bool fixed_mode;		/* it has no windows, and refuses a panel-timing */
 	struct panel_facts facts;
+	/* From DT_DE on: what hosts get from .bus_flags, whatever the timing's flags say */
+	enum cmo_level bus_active[DT_POLARITIES];
 };
 
 struct simple_table;
 
 /* From the top of a kernel's source. It lasts until the next call; NULL has its reason in why. */
 const struct simple_table *read_simple_table(const char *linux_dir, char why[MESSAGE_SIZE]);
-/* These two take NULL. The release is as in "6.12", or no number if the source does not tell. */
+/* These three take NULL. The release is as in "6.12", or no number if the source does not tell. */
 const char *source_release(const struct simple_table *table);
+/* How long Vcc stays on after the signals; false if the source hides that */
+bool simple_autosuspend_ms(const struct simple_table *table, u32 *ms);
 struct simple_row find_simple_row(const struct simple_table *table, const struct dt_node *node);
 
 /* Of a MEDIA_BUS_FMT_*; NULL if it is not for LVDS */

@@ -193,20 +193,25 @@ test_what_cannot_move_says_why() {
 	cmo 2 describe --linux . board.dtb
 }
 
-test_a_fragment_is_described_if_it_shows_all_that_is_needed() {
-	local timing
-	timing=$(timing 74250000 34 68 43)
-	echo "&panel { compatible = \"panel-lvds\"; data-mapping = \"vesa-24\"; }; $timing" >part.dtsi
-	cmo 0 describe part.dtsi
-	has out '^&panel \{$'
-	has out 'only a part of the board'
-	sed 's/74250000/CLOCK/' part.dtsi >macro.dtsi
-	cmo 2 describe macro.dtsi
-	has err 'macro.*compiled tree'
-	echo "&i2c { panel { compatible = \"panel-lvds\"; data-mapping = \"vesa-24\";" \
-		"${timing#&panel \{} };" >below.dtsi
-	cmo 2 describe below.dtsi
-	has err "does not show the node's path"
+test_a_part_of_a_board_is_refused() {
+	echo "&panel { compatible = \"panel-lvds\"; }; $(timing 74250000 34 68 43)" >part.dtsi
+	cmo 2 describe part.dtsi
+	has err 'part.dtsi: '
+	same "$(cat out)" ''
+}
+
+test_a_failure_that_is_hidden_but_not_mended_is_listed() {
+	local flags='&panel { panel-timing { hsync-active = <0>; de-active = <1>; }; };'
+	move "$SIMPLE" "$(timing 59000000 34 68 43)" "$flags"
+	findings "$NOT_GIVEN"
+	has notes "not mended. - 'panel-timing': its clock of 59.000 MHz is outside"
+	move "$SIMPLE" "$(timing 70000000 40 60 30)"
+	has notes "not mended. - 'panel-timing': panel-simple rejects"
+	# The first still fails, and the second is mended.
+	move "$LVDS" '&host { data-mapping = "jeida-24"; };'
+	lacks notes 'not mended'
+	move "$LVDS" '&host { data-mapping = "vesa-24"; };' '&panel { /delete-property/ data-mapping; };'
+	lacks notes 'not mended'
 }
 
 test_a_name_cannot_break_out_of_a_comment_or_a_string() {

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "core/cmo-mapping.h"
 #include "edit/comment.h"
+#include "edit/hidden.h"
 #include "panel/description.h"
 #include "rules/all.h"
 
@@ -48,7 +49,7 @@ static void PRINTF(2) say(enum paragraph kind, const char *format, ...)
 	print_wrapped(kind == ITEM ? " -" : "", text);
 }
 
-static void list_missing(const struct move *move)
+static void list_missing(const struct plan *plan)
 {
 	static const char * const intervals[] = {
 		[CMO_T1] = "vcc-rise-us (T1)",
@@ -58,15 +59,15 @@ static void list_missing(const struct move *move)
 		[CMO_T5] = "signals-to-light-us (T5)",
 		[CMO_T6] = "dark-to-signals-off-us (T6)",
 	};
-	const struct cmo_spec *spec = &move->draft.spec;
+	const struct cmo_spec *spec = &plan->sheet.spec;
 	char text[PARAGRAPH_SIZE] = "";
 
 	say(HEADING,
 	    "Add these from the panel's datasheet. A limit that is not given is neither held nor checked.");
-	if (!move->source.facts.mapping)
+	if (!plan->source.facts.mapping)
 		say(ITEM,
 		    "data-mapping, in the panel's node, without which the driver refuses it: \"vesa-24\"; or \"jeida-24\", with jeida-only in the datasheet; or \"jeida-18\", with bits = <6> there.");
-	if (!move->board.panel.node)
+	if (!plan->board.panel.node)
 		say(ITEM,
 		    "The model's name; and links, which is only the least that can carry this clock.");
 	say(ITEM, "vcc-microvolt and frame-rate-millihertz.");
@@ -78,20 +79,20 @@ static void list_missing(const struct move *move)
 
 	if (spec->clock_khz.typical_only || spec->th.typical_only || spec->tv.typical_only)
 		say(ITEM, "<min typ max> wherever the clock, a total or a porch has one number.");
-	if (move->draft.dropped[0])
+	if (plan->sheet.dropped[0])
 		say(ITEM, "The windows that the old driver has, but that are left out here: %s.",
-		    move->draft.dropped);
+		    plan->sheet.dropped);
 	if (strstr(DESCRIPTION(spec), "\t" CMO_ASSUMED " = "))
 		say(ITEM,
 		    "Whatever 'assumed' lists is not from the datasheet, so a small miss only warns. Check each, and take it off that list.");
 }
 
-static void note_mode(const struct move *move)
+static void note_mode(const struct plan *plan)
 {
-	const struct panel_facts *facts = &move->board.panel.facts;
-	const struct dt_timing *timing = &move->source.facts.timing;
+	const struct panel_facts *facts = &plan->board.panel.facts;
+	const struct dt_timing *timing = &plan->source.facts.timing;
 
-	if (move->other_mode)
+	if (plan->other_mode)
 		say(ITEM,
 		    "The preferred mode becomes the one that is on now, and not the old driver's %s.",
 		    MODE_TEXT(&facts->timing.mode));
@@ -99,7 +100,7 @@ static void note_mode(const struct move *move)
 		say(ITEM, "The old driver offers %u modes, and only the first is kept.",
 		    facts->num_modes);
 
-	if (move->timing != TIMING_DROPPED)
+	if (plan->timing != TIMING_DROPPED)
 		return;
 
 	say(ITEM,
@@ -110,9 +111,9 @@ static void note_mode(const struct move *move)
 		say(ITEM, "The host is no longer told pixelclk-active or syncclk-active.");
 }
 
-static void note_rows(const struct move *move)
+static void note_rows(const struct plan *plan)
 {
-	const struct panel *other = &move->board.panel;
+	const struct panel *other = &plan->board.panel;
 
 	if (other->unknown[0])
 		say(ITEM,
@@ -126,15 +127,15 @@ static void note_rows(const struct move *move)
 					   !other->row.lvds_connector))
 		say(ITEM,
 		    "The connector's type becomes LVDS wherever the host takes it from the panel, so its name may change in video= and in a compositor's settings.");
-	if (dt_get(move->board.panel.node, "ddc-i2c-bus") && other->driver != &lvds_driver)
+	if (dt_get(plan->board.panel.node, "ddc-i2c-bus") && other->driver != &lvds_driver)
 		say(ITEM,
 		    "This driver reads no EDID. If the present mode comes from one, run 'cmo-panel describe' on the board, which takes the mode that is on.");
 }
 
-static void note_signal(const struct move *move)
+static void note_signal(const struct plan *plan)
 {
-	const struct cmo_mapping *mapping = move->source.facts.mapping;
-	const struct board *board = &move->board;
+	const struct cmo_mapping *mapping = plan->source.facts.mapping;
+	const struct board *board = &plan->board;
 
 	if (mapping && board->host.row && !board->host.row->compatible)
 		say(ITEM,
@@ -144,45 +145,42 @@ static void note_signal(const struct move *move)
 		say(ITEM,
 		    "The host is now asked for %s, where the old driver named no LVDS mapping.",
 		    mapping->name);
-	if (board->panel.node->tree->partial)
-		say(ITEM,
-		    "This file is only a part of the board, and may not show its host. A host that selects two links, or that needs the compatible panel-lvds, is seen only in the compiled tree.");
-	if (move->marks_ports)
+	if (plan->marks_ports)
 		say(ITEM,
 		    "The ports are marked for two links, as this driver needs. The host's own node still selects them.");
 }
 
-static void note_power(const struct move *move)
+static void note_power(const struct plan *plan)
 {
-	const struct panel *other = &move->board.panel;
+	const struct panel *other = &plan->board.panel;
 
 	say(ITEM, "The driver allows %s ms for Vcc to rise, so the picture comes that much later.",
-	    CMO_MILLI(cmo_rise_us(&move->draft.spec)));
+	    CMO_MILLI(cmo_rise_us(&plan->sheet.spec)));
 	if (other->driver == &simple_driver || other->driver == &dpi_driver ||
 	    other->driver == &unknown_driver)
 		say(ITEM,
 		    "The panel is switched off as soon as its signals stop, where panel-simple keeps it on for a second. So every modeset is now a power cycle%s.",
-		    move->draft.spec.interval[CMO_T4].min_us ? "" :
+		    plan->sheet.spec.interval[CMO_T4].min_us ? "" :
 		    ", which lasts an assumed second until you add vcc-off-us");
-	if (move->draft.rounded_up)
+	if (plan->sheet.rounded_up)
 		say(ITEM,
 		    "A delay of a few milliseconds is rounded up to the least that a description takes.");
-	if (dt_get(move->board.panel.node, "backlight"))
+	if (plan->board.light.is_named)
 		say(ITEM,
 		    "The backlight stays dark while the panel has no picture, whatever is written to it in sysfs.");
 }
 
-static void note_pins(const struct move *move)
+static void note_pins(const struct plan *plan)
 {
-	const struct panel_driver *driver = move->board.panel.driver;
+	const struct panel_driver *driver = plan->board.panel.driver;
 
-	if (find_pin(move->board.panel.node, "enable-gpios"))
+	if (plan->board.panel.has_enable_pin)
 		say(ITEM,
 		    "enable-gpios goes active once Vcc has risen, and not together with it. If that pin is Vcc's real switch, make it the gpio of a regulator-fixed in power-supply, so that the power sequence counts from it.");
-	if (!move->reset)
+	if (!plan->reset)
 		return;
 
-	if (move->turns_reset)
+	if (plan->turns_reset)
 		say(ITEM,
 		    "reset-gpios has its polarity reversed here. panel-lvds asserts that pin and never releases it, so if the panel works now, the flags were backwards. This driver releases it, to the level that it has now. Check that against the schematic.");
 	else if (driver == &lvds_driver)
@@ -196,8 +194,8 @@ static void note_pins(const struct move *move)
 		    "panel-simple ignores reset-gpios, and this driver releases it before the signals. Check its polarity, which has never been tried.");
 }
 
-/* What is only possible without a datasheet can be certain by the new one. */
-static void note_findings(const struct move *move)
+/* Without a datasheet these checks only warn. The new node has one, so they may fail. */
+static void note_warnings(const struct plan *plan)
 {
 	static const struct {
 		enum check_id id;
@@ -213,12 +211,12 @@ static void note_findings(const struct move *move)
 	};
 	struct result before = { 0 };
 
-	judge_board(&before, &move->board);
+	judge_board(&before, &plan->board);
 	for (size_t i = 0; i < ARRAY_SIZE(findings); i++) {
 		const struct check *check = result_find_check(&before, findings[i].id);
 
 		/* The driver's bridge ends that fault. */
-		if (findings[i].id == CHECK_HOST_ORDER && move->board.host.habits & CMO_TAKES_BRIDGE)
+		if (findings[i].id == CHECK_HOST_ORDER && plan->board.host.habits & CMO_TAKES_BRIDGE)
 			continue;
 		if (check && check->verdict == CMO_WARN)
 			say(ITEM,
@@ -227,29 +225,42 @@ static void note_findings(const struct move *move)
 	}
 }
 
-void print_notes(const struct move *move)
+static void list_hidden(const struct plan *plan)
 {
-	const struct board *board = &move->board;
+	struct result hidden = { 0 };
+
+	find_hidden_failures(&hidden, plan);
+	if (hidden.num_checks)
+		say(HEADING, "check will no longer report these failures, but they are not mended.");
+	for (unsigned int i = 0; i < hidden.num_checks; i++)
+		say(ITEM, "'%s': %s.", hidden.checks[i].name, hidden.checks[i].note);
+}
+
+void print_notes(const struct plan *plan)
+{
+	const struct board *board = &plan->board;
 
 	fputs("/*", stdout);
 	if (board->panel.node)
 		say(OPENING, "This moves %s to panel-cmo-lvds. Append it to the board's source.%s",
-		    DT_PATH(board->panel.node), dt_disabled(board->panel.node) ? " The node is disabled." : "");
+		    DT_PATH(board->panel.node),
+		    dt_disabled(board->panel.node) ? " The node is disabled." : "");
 	else
 		say(OPENING,
 		    "A panel for panel-cmo-lvds. Add its power-supply, its backlight and %s.",
-		    move->source.links == 1 ? "its port" :
+		    plan->source.links == 1 ? "its port" :
 		    "ports 0 and 1, with dual-lvds-odd-pixels and dual-lvds-even-pixels");
-	list_missing(move);
+	list_missing(plan);
 
 	if (board->panel.node) {
 		say(HEADING, "These will behave differently.");
-		note_mode(move);
-		note_rows(move);
-		note_signal(move);
-		note_power(move);
-		note_pins(move);
-		note_findings(move);
+		note_mode(plan);
+		note_rows(plan);
+		note_signal(plan);
+		note_power(plan);
+		note_pins(plan);
+		note_warnings(plan);
+		list_hidden(plan);
 	}
 	puts("\n */");
 }

@@ -6,6 +6,6 @@
 #include "edit/plan.h"
 
 /* A comment that says what to add from the datasheet, and what will behave differently */
-void print_notes(const struct move *move);
+void print_notes(const struct plan *plan);
 
 #endif

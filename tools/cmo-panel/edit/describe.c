@@ -23,19 +23,9 @@ static bool PRINTF(2) refuse(const struct describer *describer, const char *form
 	return false;
 }
 
-/* A part of a board does not show its hosts, so there only the node itself can tell. */
 static enum panel_rank rank_other(const struct dt_node *node, const struct simple_table *simple)
 {
-	if (is_panel_node(node))
-		return RANK_NONE;
-	if (!node->tree->partial)
-		return rank_panel(node, simple);
-	if (!dt_is_compatible(node, "panel-lvds") && !find_simple_row(simple, node).lvds &&
-	    !(dt_is_compatible(node, "simple-panel") &&
-	      read_panel(node, NULL, &(struct kernel){ .simple = simple }).facts.mapping))
-		return RANK_NONE;
-
-	return dt_disabled(node) ? RANK_DISABLED : RANK_ENABLED;
+	return is_panel_node(node) ? RANK_NONE : rank_panel(node, simple);
 }
 
 /* Beside a panel that has moved, only one that is plainly LVDS and in use is left to move. */
@@ -64,22 +54,22 @@ static bool describe_node(const struct describer *describer, const struct dt_nod
 	const char *stays = describer->why_stays ? describer->why_stays(node) : NULL;
 	char why[MESSAGE_SIZE];
 	struct cmo_mode mode;
-	struct move move;
+	struct plan plan;
 	bool active = describer->active_mode && describer->active_mode(describer, node, &mode);
 
 	if (stays)
 		return refuse(describer, "%s: %s", DT_PATH(node), stays);
-	if (!plan_move(&move, &board, active ? &mode : NULL, why))
+	if (!plan_panel(&plan, &board, active ? &mode : NULL, why))
 		return refuse(describer, "%s: %s%s", DT_PATH(node), why,
 			      describer->active_mode && !active ?
 			      "; and no mode is known to be on it" : "");
 
 	if (*printed)
 		putchar('\n');
-	print_move(&move);
+	print_plan(&plan);
 	*printed = true;
 
-	return move.source.facts.mapping ||
+	return plan.source.facts.mapping ||
 	       refuse(describer, "%s: add its data-mapping, as the comment says; %s", DT_PATH(node),
 		      board.panel.unknown[0] ? board.panel.unknown :
 					       "neither its driver nor the tree names one");
@@ -94,9 +84,7 @@ bool describe_tree(const struct describer *describer, const struct dt_tree *tree
 	if (!wanted && moved)
 		return refuse(describer, "%s is for this driver already", DT_PATH(moved));
 	if (!wanted)
-		return refuse(describer, "%s", tree->partial ?
-			      "this part of a board shows no LVDS panel; give the compiled tree" :
-			      "the device tree has no LVDS panel");
+		return refuse(describer, "the device tree has no LVDS panel");
 
 	dt_for_each_node(node, tree)
 		if (rank_other(node, describer->simple) == wanted)
@@ -138,26 +126,26 @@ static bool describe_timing(const struct describer *describer, const struct mode
 {
 	const struct found_mode *found = choose_timing(describer, list);
 	char why[MESSAGE_SIZE];
-	struct move move;
+	struct plan plan;
 
 	if (!found)
 		return false;
-	if (!plan_node(&move, &found->mode, why))
+	if (!plan_bare_timing(&plan, &found->mode, why))
 		return refuse(describer, "%s", why);
 
 	if (list->count > 1)
 		printf("/* Of the file's %zu timings, this is the one in line %lu. */\n",
 		       list->count, found->line);
-	print_move(&move);
+	print_plan(&plan);
 
 	return true;
 }
 
 /* A fragment that is no more than a timing node counts as a timing. */
-static bool is_board(const struct mode_list *list)
+static bool has_device(const struct dt_tree *tree)
 {
-	dt_for_each_node(node, list->tree)
-		if (!list->tree->partial || dt_get(node, "compatible"))
+	dt_for_each_node(node, tree)
+		if (dt_get(node, "compatible"))
 			return true;
 
 	return false;
@@ -165,8 +153,10 @@ static bool is_board(const struct mode_list *list)
 
 bool describe_modes(const struct describer *describer, const struct mode_list *list)
 {
-	if (is_board(list))
+	if (list->tree->first && !list->tree->partial)
 		return describe_tree(describer, list->tree);
+	if (has_device(list->tree))
+		return refuse(describer, "this is only a part of a board; give the whole tree");
 
 	return describe_timing(describer, list);
 }

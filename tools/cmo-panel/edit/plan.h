@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The change to a board's tree that moves its panel to this driver */
+/* What describe prints: the change to a board's tree that moves its panel to this driver */
 
 #ifndef EDIT_PLAN_H
 #define EDIT_PLAN_H
 
 #include "model/board.h"
-#include "panel/draft.h"
+#include "edit/datasheet.h"
 
 enum timing_edit {
 	TIMING_KEPT,
@@ -13,10 +13,10 @@ enum timing_edit {
 	TIMING_DROPPED,		/* the datasheet's typical values stand in for it */
 };
 
-struct move {
+struct plan {
 	struct board board;	/* its node is NULL for a timing alone */
-	struct draft_source source;
-	struct draft draft;
+	struct datasheet_source source;
+	struct datasheet sheet;
 	enum timing_edit timing;
 	bool other_mode;	/* the board runs in another mode than its driver's first */
 	bool marks_ports;	/* the host has two links, and the node does not say so */
@@ -28,8 +28,8 @@ struct move {
  * These return false, with the reason in why. The mode is the one that is on, or NULL for that of
  * the panel's driver.
  */
-bool plan_move(struct move *move, const struct board *board, const struct cmo_mode *mode,
-	       char why[MESSAGE_SIZE]);
-bool plan_node(struct move *move, const struct cmo_mode *mode, char why[MESSAGE_SIZE]);
+bool plan_panel(struct plan *plan, const struct board *board, const struct cmo_mode *mode,
+		char why[MESSAGE_SIZE]);
+bool plan_bare_timing(struct plan *plan, const struct cmo_mode *mode, char why[MESSAGE_SIZE]);
 
 #endif

@@ -7,6 +7,7 @@
 #include "dt/graph.h"
 #include "edit/comment.h"
 #include "edit/print.h"
+#include "edit/source.h"
 #include "panel/description.h"
 
 #define GPIO_ACTIVE_LOW 1U
@@ -15,9 +16,9 @@
 #define REPLACED "@(ddc-i2c-bus|bpc|bus-format|" \
 		 "@(prepare|reset|init|enable|disable|unprepare)-delay-ms)"
 
-static bool is_replaced(const struct move *move, const char *name)
+static bool is_replaced(const struct plan *plan, const char *name)
 {
-	const struct panel_driver *driver = move->board.panel.driver;
+	const struct panel_driver *driver = plan->board.panel.driver;
 
 	/* This driver would act on these, where the old one did not. */
 	if (!strcmp(name, "data-mirror"))
@@ -26,29 +27,6 @@ static bool is_replaced(const struct move *move, const char *name)
 		return driver == &simple_driver;
 
 	return !fnmatch(REPLACED, name, FNM_EXTMATCH);
-}
-
-static void print_path(const struct dt_node *node)
-{
-	const struct dt_node *path[MAX_DT_DEPTH];
-	size_t depth = 0;
-
-	for (; node->parent; node = node->parent)
-		path[depth++] = node;
-	while (depth--)
-		printf("/%s", path[depth]->name);
-}
-
-static void print_reference(const struct dt_node *node)
-{
-	if (!node->parent) {
-		fputs(node->name, stdout);
-		return;
-	}
-
-	fputs("&{", stdout);
-	print_path(node);
-	putchar('}');
 }
 
 static void print_reset(const struct dt_node *node, const struct dt_property *pin)
@@ -63,22 +41,22 @@ static void print_reset(const struct dt_node *node, const struct dt_property *pi
 	puts(">;");
 }
 
-static void print_properties(const struct move *move)
+static void print_properties(const struct plan *plan)
 {
-	const struct cmo_mapping *mapping = move->source.facts.mapping;
-	const struct dt_node *node = move->board.panel.node;
+	const struct cmo_mapping *mapping = plan->source.facts.mapping;
+	const struct dt_node *node = plan->board.panel.node;
 
 	/* With the model's own compatible, panel-simple could take the node. */
 	printf("\tcompatible = \"" CMO_DESCRIBED "\"%s;\n",
-	       node && move->timing == TIMING_DROPPED ? ", \"panel-lvds\"" : "");
+	       node && plan->timing == TIMING_DROPPED ? ", \"panel-lvds\"" : "");
 	if (mapping)
 		printf("\tdata-mapping = \"%s\";\n", mapping->name);
-	if (node && move->turns_reset)
-		print_reset(node, move->reset);
+	if (node && plan->turns_reset)
+		print_reset(node, plan->reset);
 
 	for (const struct dt_property *property = node ? node->properties : NULL; property;
 	     property = property->next)
-		if (dt_get(node, property->name) == property && is_replaced(move, property->name))
+		if (dt_get(node, property->name) == property && is_replaced(plan, property->name))
 			printf("\t/delete-property/ %s;\n", property->name);
 }
 
@@ -107,40 +85,31 @@ static void print_timing(const struct dt_timing *timing)
 static void print_marks(const struct dt_node *first)
 {
 	putchar('\n');
-	print_reference(first->parent);
-	puts(" {\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n");
+	open_node(first->parent);
+	puts("\t#address-cells = <1>;\n\t#size-cells = <0>;\n");
 	printf("\t%s {\n\t\tdual-lvds-odd-pixels;\n\t};\n\n", first->name);
 	puts("\tport@1 {\n\t\treg = <1>;\n\t\tdual-lvds-even-pixels;\n\t};\n};");
 }
 
-/* In a statement of its own, as a node of the same name may follow */
-static void print_deletion(const struct dt_node *node, const char *child)
+void print_plan(const struct plan *plan)
 {
-	if (!dt_child(node, child))
-		return;
+	const struct dt_node *node = plan->board.panel.node;
 
-	print_reference(node);
-	printf(" {\n\t/delete-node/ %s;\n};\n\n", child);
-}
-
-void print_move(const struct move *move)
-{
-	const struct dt_node *node = move->board.panel.node;
-
-	print_notes(move);
-	print_deletion(node, "display-timings");
-	if (move->timing != TIMING_KEPT)
-		print_deletion(node, "panel-timing");
+	print_notes(plan);
+	print_deletion(dt_child(node, "display-timings"));
+	if (plan->timing != TIMING_KEPT)
+		print_deletion(dt_child(node, "panel-timing"));
 
 	if (node)
-		print_reference(node);
-	puts(node ? " {" : "panel {");
-	print_properties(move);
-	print_datasheet(&move->draft.spec);
-	if (move->timing == TIMING_WRITTEN)
-		print_timing(&move->source.facts.timing);
+		open_node(node);
+	else
+		puts("panel {");
+	print_properties(plan);
+	print_datasheet(&plan->sheet.spec);
+	if (plan->timing == TIMING_WRITTEN)
+		print_timing(&plan->source.facts.timing);
 	puts("};");
 
-	if (move->marks_ports)
+	if (plan->marks_ports)
 		print_marks(dt_port(node, 0));
 }

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A first description of a panel, from what a driver or a timing says of it */
+/* A first datasheet node for a panel, from what a driver or a timing says of it */
 
-#ifndef PANEL_DRAFT_H
-#define PANEL_DRAFT_H
+#ifndef EDIT_DATASHEET_H
+#define EDIT_DATASHEET_H
 
 #include "core/cmo-description.h"
 #include "panel/simple.h"
 
-struct draft_source {
+struct datasheet_source {
 	const char *name;
 	struct panel_facts facts;	/* its typical timing becomes the description's */
 	const struct dt_timing *windows;	/* those that its driver knows, or NULL */
@@ -15,7 +15,7 @@ struct draft_source {
 	bool has_panel_timing;		/* which carries the porches and the polarities */
 };
 
-struct draft {
+struct datasheet {
 	struct cmo_spec spec;
 	/* Why some of the source's windows are left out, or empty */
 	char dropped[MESSAGE_SIZE];
@@ -23,7 +23,8 @@ struct draft {
 };
 
 /* What is no more than a driver's word is marked as assumed. False if probe would refuse it. */
-bool draft_panel(struct draft *draft, const struct draft_source *source, char why[MESSAGE_SIZE]);
+bool fill_datasheet(struct datasheet *sheet, const struct datasheet_source *source,
+		    char why[MESSAGE_SIZE]);
 /* Make the mode the timing's typical values, and its polarities too where it has them. */
 void set_typical_mode(struct dt_timing *timing, const struct cmo_mode *mode);
 

@@ -6,8 +6,8 @@
 #include "base/text.h"
 #include "core/cmo-mapping.h"
 #include "core/cmo-rules.h"
+#include "edit/datasheet.h"
 #include "panel/description.h"
-#include "panel/draft.h"
 #include "paste/file.h"
 
 static struct cmo_range typical(u32 value)
@@ -40,8 +40,8 @@ void set_typical_mode(struct dt_timing *timing, const struct cmo_mode *mode)
 }
 
 /* A window that leaves out the value that the board runs at cannot be the panel's. */
-static struct cmo_range draft_number(struct draft *draft, const struct draft_source *source,
-				     int index)
+static struct cmo_range fill_number(struct datasheet *sheet, const struct datasheet_source *source,
+				    int index)
 {
 	u32 value = source->facts.timing.numbers[index].typ, scale = index ? 1 : 1000;
 	const struct cmo_range *window = source->windows ? &source->windows->numbers[index] : NULL;
@@ -51,8 +51,8 @@ static struct cmo_range draft_number(struct draft *draft, const struct draft_sou
 	if (value >= window->min && value <= window->max)
 		return assumed(window->min / scale, value / scale, window->max / scale);
 
-	append(draft->dropped, sizeof(draft->dropped), "%s%s is %u, outside %u to %u",
-	       draft->dropped[0] ? "; " : "", dt_timing_names[index], value, window->min,
+	append(sheet->dropped, sizeof(sheet->dropped), "%s%s is %u, outside %u to %u",
+	       sheet->dropped[0] ? "; " : "", dt_timing_names[index], value, window->min,
 	       window->max);
 
 	return typical(value / scale);
@@ -64,13 +64,13 @@ static u32 at_most_u32(u64 value)
 }
 
 /* Returns the total that the axis's porches allow. */
-static struct cmo_range draft_axis(struct draft *draft, const struct draft_source *source,
-				   int active, struct cmo_range porches[3])
+static struct cmo_range fill_axis(struct datasheet *sheet, const struct datasheet_source *source,
+				  int active, struct cmo_range porches[3])
 {
 	u64 min = source->facts.timing.numbers[active].typ, value = min, max = min;
 
 	for (int i = 0; i < 3; i++) {
-		porches[i] = draft_number(draft, source, active + 1 + i);
+		porches[i] = fill_number(sheet, source, active + 1 + i);
 		min += porches[i].min;
 		value += porches[i].typ;
 		max += porches[i].max;
@@ -81,16 +81,16 @@ static struct cmo_range draft_axis(struct draft *draft, const struct draft_sourc
 	return assumed(at_most_u32(min), at_most_u32(value), at_most_u32(max));
 }
 
-static void draft_timing(struct draft *draft, const struct draft_source *source)
+static void fill_timing(struct datasheet *sheet, const struct datasheet_source *source)
 {
 	const struct dt_timing *timing = &source->facts.timing;
-	struct cmo_spec *spec = &draft->spec;
+	struct cmo_spec *spec = &sheet->spec;
 
 	spec->hactive = timing->mode.hdisplay;
 	spec->vactive = timing->mode.vdisplay;
-	spec->clock_khz = draft_number(draft, source, DT_CLOCK_HZ);
-	spec->th = draft_axis(draft, source, DT_HACTIVE, &spec->porch[CMO_HFRONT]);
-	spec->tv = draft_axis(draft, source, DT_VACTIVE, &spec->porch[CMO_VFRONT]);
+	spec->clock_khz = fill_number(sheet, source, DT_CLOCK_HZ);
+	spec->th = fill_axis(sheet, source, DT_HACTIVE, &spec->porch[CMO_HFRONT]);
+	spec->tv = fill_axis(sheet, source, DT_VACTIVE, &spec->porch[CMO_VFRONT]);
 	if (source->has_panel_timing)
 		return;
 
@@ -112,7 +112,7 @@ static const struct cmo_key *find_key(const char *name)
 }
 
 /* The wait before Vcc goes off is no need of the panel's, so it has no row. */
-static void draft_delays(struct draft *draft, const struct panel_facts *facts)
+static void fill_delays(struct datasheet *sheet, const struct panel_facts *facts)
 {
 	static const struct {
 		enum panel_delay delay;
@@ -132,15 +132,15 @@ static void draft_delays(struct draft *draft, const struct panel_facts *facts)
 		if (!us)
 			continue;
 
-		draft->rounded_up |= us < least_us;
-		draft->spec.interval[delays[i].interval] = (struct cmo_interval_spec) {
+		sheet->rounded_up |= us < least_us;
+		sheet->spec.interval[delays[i].interval] = (struct cmo_interval_spec) {
 			.min_us = us < least_us ? least_us : us, .min_assumed = true,
 		};
 	}
 }
 
 /* A datasheet has the model in capitals, and without its vendor's prefix. */
-static void draft_name(char model[CMO_NAME_SIZE], const char *name)
+static void fill_name(char model[CMO_NAME_SIZE], const char *name)
 {
 	const char *comma = strchr(name, ',');
 
@@ -153,7 +153,7 @@ static void draft_name(char model[CMO_NAME_SIZE], const char *name)
 }
 
 /* Some rows have 0 or 1 for a size that nobody knew. */
-static void draft_size(struct cmo_spec *spec, const struct panel_facts *facts)
+static void fill_size(struct cmo_spec *spec, const struct panel_facts *facts)
 {
 	const struct cmo_key *key = find_key("active-mm");
 
@@ -166,10 +166,10 @@ static void draft_size(struct cmo_spec *spec, const struct panel_facts *facts)
 }
 
 /* Read back what will be printed, as probe will, and judge the mode by it. */
-static bool is_accepted(const struct draft *draft, const struct cmo_mode *mode,
+static bool is_accepted(const struct datasheet *sheet, const struct cmo_mode *mode,
 			char why[MESSAGE_SIZE])
 {
-	char *text = DESCRIPTION(&draft->spec);
+	char *text = DESCRIPTION(&sheet->spec);
 	FILE *file = fmemopen(text, strlen(text), "r");
 	const struct cmo_spec *spec = NULL;
 	struct mode_list list = { 0 };
@@ -187,17 +187,18 @@ static bool is_accepted(const struct draft *draft, const struct cmo_mode *mode,
 	return spec && cmo_explain_mode(spec, mode, why, MESSAGE_SIZE) <= CMO_WARN;
 }
 
-bool draft_panel(struct draft *draft, const struct draft_source *source, char why[MESSAGE_SIZE])
+bool fill_datasheet(struct datasheet *sheet, const struct datasheet_source *source,
+		    char why[MESSAGE_SIZE])
 {
 	const struct cmo_mapping *mapping = source->facts.mapping;
-	struct draft_source plain = *source;
-	struct cmo_spec *spec = &draft->spec;
+	struct datasheet_source plain = *source;
+	struct cmo_spec *spec = &sheet->spec;
 
-	*draft = (struct draft){ 0 };
-	draft_name(spec->name, source->name);
-	draft_size(spec, &source->facts);
-	draft_timing(draft, source);
-	draft_delays(draft, &source->facts);
+	*sheet = (struct datasheet){ 0 };
+	fill_name(spec->name, source->name);
+	fill_size(spec, &source->facts);
+	fill_timing(sheet, source);
+	fill_delays(sheet, &source->facts);
 	spec->links = source->links;
 	if (mapping) {
 		spec->bits = mapping->bits;
@@ -205,14 +206,14 @@ bool draft_panel(struct draft *draft, const struct draft_source *source, char wh
 		spec->mapping_assumed = mapping->bits == 8;
 	}
 
-	if (is_accepted(draft, &source->facts.timing.mode, why))
+	if (is_accepted(sheet, &source->facts.timing.mode, why))
 		return true;
 	if (!source->windows)
 		return false;
 
-	snprintf(draft->dropped, sizeof(draft->dropped), "%s", why);
+	snprintf(sheet->dropped, sizeof(sheet->dropped), "%s", why);
 	plain.windows = NULL;
-	draft_timing(draft, &plain);
+	fill_timing(sheet, &plain);
 
-	return is_accepted(draft, &source->facts.timing.mode, why);
+	return is_accepted(sheet, &source->facts.timing.mode, why);
 }

@@ -476,8 +476,9 @@ void cmo_power_set_system(struct cmo_lvds *cmo, enum cmo_system_state system)
 	cmo_step(cmo, cmo->in.host);
 
 	if (system == CMO_RUNNING) {
-		if (cmo_inverter_is_fed(cmo) && !cmo_is_on(cmo, CMO_PWM))
-			cmo_inverter_dim(cmo, 0);
+		if (cmo_inverter_is_fed(cmo) && !cmo_is_on(cmo, CMO_PWM) &&
+		    cmo_inverter_dim(cmo, 0))
+			cmo->stuck |= BIT(CMO_PWM);
 		queue_work(system_highpri_wq, &cmo->work);
 	} else {
 		cmo_supply_refresh(&cmo->vcc);

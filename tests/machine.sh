@@ -49,7 +49,7 @@ machine() {
 		device $node other
 	done
 	put $DEVICES/panel/mode clock_khz=74250 hdisplay=1366 htotal=1500 vdisplay=768 vtotal=825 \
-		flags=5 crtc=0
+		hsync_start=1400 hsync_end=1432 vsync_start=811 vsync_end=815 flags=5 crtc=0
 	seen state=on cycle=2 vcc_on_by=driver vcc_idle_us=0 vcc_off_us= stray_light=0 early_signals=0 \
 		t2_us=13000 t3_us=100 t4_us=500100 t5_us=500100 t6_us=100100
 

@@ -111,7 +111,6 @@ static void cmo_judge_mapping(const struct cmo_spec *spec, const struct cmo_boar
 			used += (size_t)scnprintf(taken + used, sizeof(taken) - used, "%s%s",
 						  used ? " or " : "", other->name);
 
-	ruling->for_lack = !facts->mapping;
 	if (!mapping)
 		cmo_rule(ruling, CMO_FAIL, "the %s needs %s%s", spec->name, taken,
 			 facts->mapping && strstr(facts->mapping, "-30") ?
@@ -143,7 +142,6 @@ static void cmo_judge_ports(const struct cmo_spec *spec, const struct cmo_board_
 	int marks = odd[0] + odd[1] + even[0] + even[1];
 	bool opposed = marks == 2 && ((odd[0] && even[1]) || (even[0] && odd[1]));
 
-	ruling->for_lack = spec->links == 2 && marks < 2;
 	if (spec->links == 1 && marks)
 		cmo_rule(ruling, CMO_FAIL,
 			 "the %s has one link, so no dual-lvds-odd-pixels or dual-lvds-even-pixels",
@@ -178,14 +176,12 @@ static void cmo_judge_pins(const struct cmo_spec *spec, const struct cmo_board_f
 			continue;
 
 		ruling->property = cmo_wires[i].property;
-		if (lacks[i] || (of_inverter && !inverter)) {
+		if (lacks[i] || (of_inverter && !inverter))
 			cmo_rule(ruling, CMO_FAIL, "the %s has no such pin", spec->name);
-		} else if (of_inverter && facts->wired[CMO_WIRE_BACKLIGHT]) {
+		else if (of_inverter && facts->wired[CMO_WIRE_BACKLIGHT])
 			cmo_rule(ruling, CMO_FAIL, "cannot be used with backlight");
-		} else if (of_inverter && !facts->wired[CMO_WIRE_BLON]) {
+		else if (of_inverter && !facts->wired[CMO_WIRE_BLON])
 			cmo_rule(ruling, CMO_FAIL, "needs blon-gpios");
-			ruling->for_lack = true;
-		}
 	}
 }
 
@@ -198,7 +194,6 @@ static void cmo_judge_timing(const struct cmo_spec *spec, const struct cmo_board
 	char text[CMO_TEXT_SIZE];
 	enum cmo_verdict verdict;
 
-	ruling->for_lack = facts->timing_node == CMO_PARTIAL_TIMING;
 	if (facts->timing_node == CMO_PARTIAL_TIMING)
 		cmo_rule(ruling, CMO_FAIL, "a property is missing or malformed");
 	if (facts->timing_node != CMO_WHOLE_TIMING)
@@ -243,12 +238,10 @@ static void cmo_judge_clocks(const struct cmo_spec *spec, const struct cmo_board
 static void cmo_judge_brightness(const struct cmo_spec *spec __always_unused,
 				 const struct cmo_board_facts *facts, struct cmo_ruling *ruling)
 {
-	if (facts->brightness > 255) {
+	if (facts->brightness > 255)
 		cmo_rule(ruling, CMO_FAIL, "must be 0 to 255");
-	} else if (facts->has_brightness && !facts->wired[CMO_WIRE_BLON]) {
+	else if (facts->has_brightness && !facts->wired[CMO_WIRE_BLON])
 		cmo_rule(ruling, CMO_FAIL, "needs blon-gpios");
-		ruling->for_lack = true;
-	}
 }
 
 static void cmo_judge_reset(const struct cmo_spec *spec, const struct cmo_board_facts *facts,

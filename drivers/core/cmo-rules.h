@@ -117,13 +117,11 @@ enum cmo_rule {
  * struct cmo_ruling - how a board stands against one rule
  * @property: the property at fault, or the one that the rule is about
  * @verdict: probe refuses a CMO_FAIL, and logs a warning or an unknown
- * @for_lack: the fault is only that something is missing
  * @text: the property's name and the finding; empty if the rule does not apply
  */
 struct cmo_ruling {
 	const char *property;
 	enum cmo_verdict verdict;
-	bool for_lack;
 	char text[CMO_TEXT_SIZE];
 };
 

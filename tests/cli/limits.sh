@@ -271,11 +271,11 @@ test_a_running_modes_porches_come_from_the_driver() {
 	local sync='.results[].checks[] | select(.name == "hsync-len") | .verdict, .value'
 	least 'clock-khz = <74250>' 'line-pixels = <1500>' 'frame-lines = <825>' 'hsync-len = <2 8 20>'
 	machine "$(described)"
-	cmo 0 check --no-measure --json
-	json "$sync" 'unknown null'
-	put $DEVICES/panel/mode hsync_start=1400 hsync_end=1432
 	cmo 1 check --no-measure --json
 	json "$sync" 'fail 32'
+	put $DEVICES/panel/mode hsync_end=1408
+	cmo 0 check --no-measure --json
+	json "$sync" 'pass 8'
 }
 
 test_every_fault_is_reported_at_once_with_its_numbers() {

@@ -126,11 +126,9 @@ test_the_lamps_and_the_pwm_delay_count() {
 	live 't5=unknown lamps=unknown'
 }
 
-test_the_sequence_is_unknown_behind_another_or_an_older_driver() {
+test_the_sequence_is_unknown_behind_another_driver() {
 	machine
 	live 't2=unknown t3=unknown t4=unknown t5=unknown t6=unknown' 'names a V320B1' --panel v315b1
-	rm $DEVICES/panel/sequence/{state,cycle,vcc_*}
-	live t2=unknown 'older than this tool'
 }
 
 test_only_a_host_that_pads_its_lines_is_warned_about() {

@@ -83,7 +83,7 @@ static void add_out_of_order(struct result *result, const struct board *board,
 }
 
 static const char * const not_switched[] = {
-	[BY_UNKNOWN] = "the driver is older than this tool, or did not get so far",
+	[BY_UNKNOWN] = "the driver did not get so far",
 	[BY_DRIVER] = "the host has not enabled the panel",
 	[BY_BOOT] = "Vcc was already on at boot, so the driver did not see it rise",
 	[BY_OTHER] = "another consumer had switched Vcc on",
@@ -333,12 +333,9 @@ static void judge_lamps(struct result *result, enum lamps lamps)
 	}
 }
 
-/* The driver of the first release tells of it only by having waited out T4 and never seen T2. */
 static bool is_unpowered(const struct power_record *power)
 {
-	return power->state == PANEL_FAILED || power->state == PANEL_OFF ||
-	       (power->state == PANEL_SILENT && power->interval_us[CMO_T4] != NONE &&
-		power->interval_us[CMO_T2] == NONE);
+	return power->state == PANEL_FAILED || power->state == PANEL_OFF;
 }
 
 void judge_faults(struct result *result, const struct power_record *power)

@@ -154,9 +154,7 @@ static enum display_state read_card(const struct output *output, int fd, bool me
 		crtc_index = kms_index;
 	if (!shown || !lasts(output, fd, display))
 		display->asked = display->adjusted_known ? display->mode : display->asked;
-	/* With an older driver, only KMS has the syncs. */
-	if (!display->adjusted_known ||
-	    (!display->mode.hsync_start && same_timing(&display->asked, &display->mode)))
+	if (!display->adjusted_known)
 		display->mode = display->asked;
 
 	if (measure)

@@ -81,16 +81,15 @@ bool read_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 
 	const struct {
 		const char *name;
 		u32 *value;
-		bool optional;	/* older drivers lack it */
 	} files[] = {
 		{ "mode/clock_khz", &mode->clock_khz },
 		{ "mode/hdisplay", &mode->hdisplay },
-		{ "mode/hsync_start", &mode->hsync_start, .optional = true },
-		{ "mode/hsync_end", &mode->hsync_end, .optional = true },
+		{ "mode/hsync_start", &mode->hsync_start },
+		{ "mode/hsync_end", &mode->hsync_end },
 		{ "mode/htotal", &mode->htotal },
 		{ "mode/vdisplay", &mode->vdisplay },
-		{ "mode/vsync_start", &mode->vsync_start, .optional = true },
-		{ "mode/vsync_end", &mode->vsync_end, .optional = true },
+		{ "mode/vsync_start", &mode->vsync_start },
+		{ "mode/vsync_end", &mode->vsync_end },
 		{ "mode/vtotal", &mode->vtotal },
 		{ "mode/flags", &flags },
 		{ "mode/crtc", crtc_index },
@@ -100,10 +99,9 @@ bool read_adjusted_mode(const struct output *output, struct cmo_mode *mode, u32 
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
 		u64 value;
 
-		if (sysfs_number_at(output->panel, files[i].name, &value))
-			*files[i].value = (u32)value;
-		else if (!files[i].optional)
+		if (!sysfs_number_at(output->panel, files[i].name, &value))
 			return false;
+		*files[i].value = (u32)value;
 	}
 	mode_set_flags(mode, flags);
 

@@ -9,7 +9,7 @@
 #include "model/panel.h"
 
 enum panel_state {
-	PANEL_SILENT,	/* another driver, or a release of this one that has no such file */
+	PANEL_SILENT,	/* another driver has it */
 	PANEL_OFF,
 	PANEL_BOOT,
 	PANEL_STARTING,

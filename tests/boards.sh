@@ -39,6 +39,7 @@ host_is() {
 			&controller_out { remote-endpoint = <&dsi_in>; };
 			&host_in { remote-endpoint = <&dsi_out>; data-lanes = <1 2 3 4>; };'
 		;;
+	toshiba,tc3587[67]5) echo '&host_in { data-lanes = <1 2 3 4>; };' ;;
 	fsl,imx6q-ldb) outputs_are 4 5 ;;
 	fsl,imx53-ldb) outputs_are 2 3 ;;
 	ti,am65x-dss | nxp,ptn3460 | parade,*)

@@ -57,6 +57,11 @@ const struct cmo_host_kind cmo_host_kinds[] = {
 		CMO_RESETS_AT_PROBE,
 		.child = "oldi-transmitters",
 	}, {
+		/* TI's 5.10 and 6.1 have the panel on its own ports, and take no bridge for OLDI. */
+		CMO_NAMES("ti,am625-dss"),
+		CMO_STARTS_EARLY,
+		.before = CMO_LINUX(6, 17),
+	}, {
 		CMO_NAMES("ti,am65x-dss"),
 		CMO_STARTS_EARLY | CMO_TAKES_BRIDGE | CMO_RESETS_AT_PROBE,
 		.before = CMO_LINUX(6, 17),

@@ -46,7 +46,7 @@ get() {
 test_a_panel_lvds_keeps_its_mode_mapping_and_pins_and_gets_no_limit() {
 	move "$LVDS" '&panel { data-mapping = "jeida-24"; enable-gpios = <&gpio 7 1>; data-mirror; };'
 	json "$MODE" "$TV32"
-	findings "$NOT_GIVEN"
+	findings "$NOT_GIVEN mapping=warn"
 	same "$(get '' compatible) $(get '' data-mapping) $(get '' enable-gpios | cut -d' ' -f2-)" \
 		'panel-lvds-tv jeida-24 7 1'
 	get '' data-mirror

@@ -16,9 +16,12 @@ test_a_startup_delay_that_can_use_up_t2_warns() {
 	passes '&vcc { startup-delay-us = <30000>; };'
 	finds startup-delay-us=warn "host's 24 ms" '&vcc { startup-delay-us = <30000>; };' \
 		"$(host_is ti,sn65dsi83)"
-	finds startup-delay-us=warn '60 ms' "$GATED" '&i2c { pmic { compatible = "test,pmic";
+	local slow='&i2c { pmic { compatible = "test,pmic";
 		regulators { tx: tx { startup-delay-us = <60000>; }; }; }; };
 		&host { power-supply = <&tx>; };'
+	# A gate opens only after that delay, but without one the signals may come sooner.
+	finds host-order=fail 'a supply that starts sooner' "$GATED" "$slow"
+	finds startup-delay-us=warn '60 ms' "$UNGATED" "$slow"
 }
 
 # t2_is MIN MAX: the panel as a description, with this T2
@@ -89,7 +92,7 @@ test_a_node_that_may_not_become_a_device_does_not_pass() {
 		port@1 { reg = <1>; host_out: endpoint { remote-endpoint = <&panel_in>; }; }; }; }; };
 		clock: clock { compatible = "fixed-clock"; #clock-cells = <0>; clock-frequency = <1>; }; };'
 	finds host=fail 'has no compatible' "$moved"
-	finds host=unknown 'not known to make' "$moved" '&box { compatible = "acme,box"; };'
+	finds host=unknown 'not known to make' "$moved" '&box { compatible = "acme,box", "syscon"; };'
 	finds host=fail 'no syscon' "$moved" '&box { compatible = "simple-bus"; };'
 	passes "$moved" '&box { compatible = "fsl,imx8mp-media-blk-ctrl", "syscon"; };'
 }
@@ -142,19 +145,34 @@ test_a_host_that_changes_the_clock_is_judged_at_the_new_one() {
 	finds host-clock=fail '80.000 MHz mode at 74.250 MHz' "$NXP_LDB" "$(timing 80000000 140 134 16)"
 }
 
+test_a_tc358775_goes_by_its_own_outputs() {
+	local bridge unmarked='&panel_port { /delete-property/ dual-lvds-odd-pixels; };
+		&panel_port2 { /delete-property/ dual-lvds-even-pixels; };'
+	bridge=$(host_is toshiba,tc358775)
+	finds 'controller=fail host-order=fail' 'needs data-lanes' "$bridge" '&host_in { /delete-property/ data-lanes; };'
+	finds 'host-order=fail host-links=fail' 'cannot swap' "$V420H1" "$bridge" "$unmarked" \
+		'&panel_port { dual-lvds-even-pixels; }; &panel_port2 { dual-lvds-odd-pixels; };'
+	finds 'ports=fail host-order=fail' 'sends two links' "$V420H1" "$bridge" "$unmarked"
+}
+
 test_two_outputs_must_be_paired_as_the_driver_wants() {
 	local oldi='/delete-node/ &host_out; /delete-node/ &host_out2;
 		&host { compatible = "ti,am625-dss"; oldi-transmitters {
-		a: oldi@0 { reg = <0>; port@1 { reg = <1>; host_out: endpoint { remote-endpoint = <&panel_in>; }; }; };
-		b: oldi@1 { reg = <1>; port@1 { reg = <1>; host_out2: endpoint { remote-endpoint = <&panel_in2>; }; }; }; }; };'
+		a: oldi@0 { reg = <0>; port@0 { reg = <0>; a_in: endpoint { remote-endpoint = <&controller_out>; }; };
+			port@1 { reg = <1>; host_out: endpoint { remote-endpoint = <&panel_in>; }; }; };
+		b: oldi@1 { reg = <1>; port@1 { reg = <1>; host_out2: endpoint { remote-endpoint = <&panel_in2>; }; }; }; }; };
+		/delete-node/ &host_in; &controller_out { remote-endpoint = <&a_in>; };'
 	local pair='&a { ti,companion-oldi = <&b>; }; &b { ti,companion-oldi = <&a>; };'
 	local second='&b { ti,secondary-oldi; };'
 	passes "$V420H1" "$oldi" "$pair" "$second"
 	passes "$V420H1" "$oldi" '&a { ti,companion-oldi = <&b>; };' "$second"
 	finds host-links=fail ti,companion-oldi "$V420H1" "$oldi" "$second"
 	finds host-links=fail ti,secondary-oldi "$V420H1" "$oldi" "$pair"
+	finds controller=fail 'no enabled port' "$V420H1" "$oldi" "$pair" "$second" \
+		'&a_in { /delete-property/ remote-endpoint; }; &controller_out { /delete-property/ remote-endpoint; };'
+	FOR_KERNEL=6.12 finds host=warn "only TI's own" "$V420H1" "$oldi" "$pair" "$second"
 	finds '' "driver's bridge" "$V420H1" "${oldi/transmitters/txes}" "$pair" "$second"
-	finds host-links=fail 'for a second' '&host_out2 { remote-endpoint = <&controller_out>; };'
+	finds host-links=fail 'drive a second' '&host_out2 { remote-endpoint = <&controller_out>; };'
 }
 
 test_two_devices_are_one_output_only_if_one_names_the_other() {

@@ -80,10 +80,12 @@ test_the_row_is_unknown_without_linux_and_judged_with_it() {
 test_with_a_datasheet_the_board_is_judged_by_it() {
 	other panel-lvds "$LVDS"
 	cmo 1 check --no-measure --json --panel v260b3
-	json '.results[].checks[] | select(.verdict == "fail").name' power-supply
-	cmo 0 check --no-measure --json --panel v320b1
+	json '.results[].checks[] | select(.verdict == "fail").name' 'power-supply t5 t6'
+	cmo 1 check --no-measure --json --panel v320b1
 	json '.results[].checks[] | select(.name | test("^t[0-9]")) | .name + "=" + .verdict' \
-		't2=unknown t3=unknown t4=unknown t5=unknown t6=unknown'
+		't3=pass t2=warn t4=warn t5=fail t6=fail'
+	cmo 0 check --no-measure
+	has out 'waits .* 0 ms from the signals to the light'
 	other panel-lvds "$LVDS" "$(host_is acme,lvds)" '&vcc { off-on-delay-us = <600000>; };'
 	cmo 0 check --no-measure --json --panel v320b1
 	json '.results[].checks[] | select(.name | test("^t[0-9]")) | .name + "=" + .verdict' \

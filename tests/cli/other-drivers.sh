@@ -181,25 +181,28 @@ test_linux_must_be_a_kernels_source_and_gives_its_version() {
 }
 
 test_a_datasheet_judges_the_whole_board() {
-	local untimed='t2=unknown t3=unknown t4=unknown t5=unknown t6=unknown'
-	with_panel finds "$untimed" 'no delay' "$LVDS"
+	local untimed='t2=warn t4=warn t5=fail t6=fail'
+	with_panel finds "$untimed" 'waits 0 ms from the signals to the light' "$LVDS"
+	# A part that is not known may have a delay of its own.
+	with_panel finds 't4=warn t5=unknown t6=unknown host=warn' 'no delay' "$LVDS" "$(host_is acme,lvds)"
+	with_panel finds 't2=warn t4=warn t5=unknown t6=unknown suppliers=unknown' 'no delay' "$LVDS" \
+		'&backlight { compatible = "acme,light"; };'
 	with_panel finds "power-supply=fail $untimed" '3300 mV' "$LVDS" \
 		'&vcc { regulator-min-microvolt = <3300000>; regulator-max-microvolt = <3300000>; };'
 	with_panel finds "data-mapping=fail $untimed" '8 bits' "$LVDS" '&panel { data-mapping = "jeida-18"; };'
 	with_panel finds "$untimed host-links=fail" 'has one link' "$LVDS" \
 		"$(host_is rockchip,rk3568-lvds)" '&host { dual-channel; };'
-	with_panel finds 'supply=fail t5=unknown t6=unknown' 'always on' "$LVDS" '&vcc { regulator-always-on; };'
+	with_panel finds 'supply=fail t5=fail t6=fail' 'always on' "$LVDS" '&vcc { regulator-always-on; };'
 	with_panel finds "supply=unknown $untimed" 'whether enable-gpios' "$LVDS" \
 		'&vcc { regulator-always-on; }; &panel { enable-gpios = <&gpio 21 0>; };'
-	with_panel finds 't4=unknown t5=unknown t6=unknown host-order=fail' 'before Vcc' "$LVDS" "$UNGATED"
+	with_panel finds 't4=warn t5=fail t6=fail host-order=fail' 'before Vcc' "$LVDS" "$UNGATED"
 }
 
 test_the_sequence_follows_from_the_delays_that_are_given() {
-	local name ms verdict check
-	with_panel finds t3=unknown . "$VENDOR"
+	local name ms check
+	with_panel passes "$VENDOR"
 	while read -r name ms check; do
-		verdict=$(printf '%s\n' "$check" t3=unknown | sort | xargs)
-		with_panel finds "$verdict" 'the board waits' "$VENDOR" "&panel { $name-delay-ms = <$ms>; };"
+		with_panel finds "$check" 'the board waits' "$VENDOR" "&panel { $name-delay-ms = <$ms>; };"
 	done <<-'END'
 		prepare 63 t2=fail
 		prepare 5 t2=warn
@@ -214,9 +217,11 @@ test_the_sequence_follows_from_the_delays_that_are_given() {
 		pwms = <&pwm 0 6250000 0>; brightness-levels = <0 200 255>; default-brightness-level = <2>;
 		post-pwm-on-delay-ms = <500>; pwm-off-delay-ms = <100>; };
 		&vcc { startup-delay-us = <12000>; off-on-delay-us = <550000>; };'
-	with_panel finds t3=unknown . "$LVDS" "$pwm" '&backlight { enable-gpios = <&gpio 20 0>; };'
+	with_panel passes "$LVDS" "$pwm" '&backlight { enable-gpios = <&gpio 20 0>; };'
 	# Without that pin the PWM itself is the light, and it does not wait.
-	with_panel finds 't3=unknown t5=unknown t6=unknown' . "$LVDS" "$pwm"
+	with_panel finds 't5=fail t6=fail' . "$LVDS" "$pwm"
+	with_panel finds t2=fail 'waits 220 ms' "$VENDOR" "$GATED" '&i2c { pmic { compatible = "test,pmic";
+		regulators { tx: tx { startup-delay-us = <200000>; }; }; }; }; &host { power-supply = <&tx>; };'
 
 	invent_linux
 	echo 'void probe(void) { pm_runtime_set_autosuspend_delay(dev, 1000); }' >>$SOURCE
@@ -228,7 +233,7 @@ test_an_assumed_delay_warns_but_fails_under_half_or_over_twice_its_limit() {
 	local twelve='&vcc { regulator-min-microvolt = <12000000>; regulator-max-microvolt = <12000000>; };
 		&panel { unprepare-delay-ms = <1100>; };'
 	while read -r name ms check; do
-		CHECK_OPTIONS='--panel v260b3' finds "$(printf '%s\n' "$check" t3=unknown | sort | xargs)" \
+		CHECK_OPTIONS='--panel v260b3' finds "$check" \
 			'the board waits' "$VENDOR" "$twelve" "&panel { $name-delay-ms = <$ms>; };"
 	done <<-'END'
 		unprepare 500 t4=warn
@@ -246,7 +251,7 @@ test_other_displays_are_left_alone() {
 		rgb-panel { compatible = "acme,rgb"; port { rgb_in: endpoint { remote-endpoint = <&rgb>; }; }; };
 		spare-panel { compatible = "panel-lvds"; status = "disabled"; }; };'
 	board "$LVDS" "$others"
-	cmo 0 check --json --panel v320b1 board.dtb
+	cmo 0 check --json --panel v320b1 --waive t5 --waive t6 board.dtb
 	json '[.results[].source.label] | join(", ")' '/panel/panel-timing, the board of /panel'
 
 	# With nothing better, a panel on a parallel output may be behind a hidden transmitter.

@@ -70,14 +70,15 @@ move() {
 	done
 }
 
-test_95_per_cent_of_the_panels_move_in_their_mode_and_the_rest_say_why() {
+test_each_panel_that_has_a_driver_moves_in_its_mode() {
 	for blob in "$MAINLINE"/*.dtb; do
 		move "$blob"
 	done >panels
 	grep -v '^moved ' panels || true
 	lacks panels '^wrong '
 	same "$(($(wc -l <panels) >= $(wc -l <"$MAINLINE_LIST")))" 1
-	same "$((100 * $(grep -c '^moved ' panels) >= 95 * $(wc -l <panels)))" 1
+	# No driver in this kernel has the panels of Ka-Ro's TX6 boards, so they have no mode to keep.
+	same "$(grep -cv '^moved ' panels) $(grep -c '^refused .*-tx6.*has no row' panels)" '12 12'
 }
 
 # The page shows only some lines of each output.

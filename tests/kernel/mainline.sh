@@ -15,7 +15,7 @@ failures_and_warnings() {
 each_tree_has_a_verdict() {
 	json '.errors | length' 0
 	json '[.results[].source.file] | unique | length' "$(wc -l <"$MAINLINE_LIST")"
-	json '.results | length' 181
+	json '.results | length' 211
 	json '[.results[] | select(.verdict == "pass" or .panel == null or .mode != null)] | length' 0
 }
 
@@ -29,7 +29,9 @@ test_each_tree_has_a_verdict_without_the_source() {
 test_each_row_is_read_and_no_board_drowns() {
 	cmo 1 check --json --linux "$LINUX" "$MAINLINE"/*.dtb
 	each_tree_has_a_verdict
-	json '[.results[].checks[] | select(.name == "panel-timing" and .verdict == "unknown")] | length' 0
+	# No driver in this kernel has the panels of Ka-Ro's TX6 boards.
+	json '[.results[] | select(any(.checks[]; .name == "panel-timing" and .verdict == "unknown")) |
+		.source.file | test("-tx6[uq]p?-")] | "\(length) \(all)"' '12 true'
 	json '[.results[] | [.checks[] | select(.verdict == "fail" or .verdict == "warn")] | length] | max <= 3' true
 }
 

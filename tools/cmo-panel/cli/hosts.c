@@ -32,7 +32,7 @@ static const char * const orders[] = {
 };
 
 static const struct {
-	enum host_quirk quirk;
+	unsigned int quirk;
 	const char *text;
 } quirks[] = {
 	{ HOST_HALVES_PORCHES, "On two links, it can be twice that long." },
@@ -46,6 +46,11 @@ static const struct {
 	{ HOST_SENDS_RGB, "It sends parallel RGB, so the board's wiring sets the mapping." },
 	{ HOST_FIXED_MAPPING, "The tree does not show its mapping." },
 	{ HOST_DIVIDES_DSI, "It divides its clock from the DSI host's." },
+	{ HOST_TAKES_TIMING | HOST_VENDOR_TIMING,
+	  "Without a panel, it takes display-timings from its own node." },
+	{ HOST_IGNORES_MARKS, "It does not read the marks for odd and even pixels." },
+	{ HOST_NEEDS_SYNCS, "It refuses a sync of length 0." },
+	{ HOST_MIRRORS, "It acts on data-mirror." },
 };
 
 static const struct {
@@ -146,6 +151,8 @@ static char *describe_traits(char text[MESSAGE_SIZE], const struct host *host)
 	for (size_t i = 0; i < ARRAY_SIZE(quirks); i++)
 		if (host->quirks & quirks[i].quirk)
 			append(text, MESSAGE_SIZE, " %s", quirks[i].text);
+	if (host->caveat)
+		append(text, MESSAGE_SIZE, " %s", host->caveat);
 	if (host->remark)
 		append(text, MESSAGE_SIZE, " %s", host->remark);
 

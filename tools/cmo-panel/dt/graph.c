@@ -5,6 +5,8 @@
 
 #include "dt/graph.h"
 
+#define MAX_DISABLED_LINKS 16
+
 struct dt_link {
 	const struct dt_node *to, *from;
 	size_t place;	/* in the file */
@@ -160,13 +162,23 @@ const struct dt_node *dt_named_by(const struct dt_node *endpoint)
 
 const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other)
 {
+	const struct dt_node *found = NULL;
+	unsigned int disabled = 0;
+
 	if (!node)
 		return NULL;
 
-	for (size_t first = first_link(node);
-	     first < node->tree->num_links && node->tree->links[first].to == node; first++)
-		if (!other || dt_port_owner(node->tree->links[first].from) != other)
-			return node->tree->links[first].from;
+	for (size_t at = first_link(node); at < node->tree->num_links &&
+	     node->tree->links[at].to == node && disabled < MAX_DISABLED_LINKS; at++) {
+		const struct dt_node *from = node->tree->links[at].from;
 
-	return NULL;
+		if (other && dt_port_owner(from) == other)
+			continue;
+		if (!dt_disabled(from))
+			return from;
+		if (!disabled++)
+			found = from;
+	}
+
+	return found;
 }

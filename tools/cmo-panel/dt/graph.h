@@ -24,7 +24,7 @@ const struct dt_node *dt_port_owner(const struct dt_node *endpoint);
 const struct dt_node *dt_device(const struct dt_node *node);
 /*
  * An endpoint that leads to one of the node's own, or an output that names it as its panel; or
- * NULL. Those of another node can be left out.
+ * NULL. An enabled one comes first. Those of another node can be left out.
  */
 const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other);
 /* The endpoint of another node that leads to this one, whether or not it leads back; or NULL */

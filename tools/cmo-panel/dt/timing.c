@@ -79,3 +79,20 @@ struct dt_timing dt_read_timing(const struct dt_node *node)
 
 	return timing;
 }
+
+void dt_set_mode(struct dt_timing *timing, const struct cmo_mode *mode)
+{
+	const u32 numbers[DT_TIMING_NUMBERS] = {
+		mode->clock_khz > UINT32_MAX / 1000 ? UINT32_MAX : mode->clock_khz * 1000,
+		mode->hdisplay, mode->hsync_start - mode->hdisplay,
+		mode->hsync_end - mode->hsync_start, mode->htotal - mode->hsync_end,
+		mode->vdisplay, mode->vsync_start - mode->vdisplay,
+		mode->vsync_end - mode->vsync_start, mode->vtotal - mode->vsync_end,
+	};
+
+	for (int i = 0; i < DT_TIMING_NUMBERS; i++)
+		timing->numbers[i] = (struct cmo_range){ numbers[i], numbers[i], numbers[i] };
+	timing->active[DT_HSYNC] = mode->hsync_active;
+	timing->active[DT_VSYNC] = mode->vsync_active;
+	timing->mode = *mode;
+}

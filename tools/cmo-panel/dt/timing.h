@@ -27,5 +27,7 @@ struct dt_timing {
 struct dt_timing dt_read_timing(const struct dt_node *node);
 /* Work out the mode from the numbers. */
 void dt_sum_timing(struct dt_timing *timing);
+/* The reverse: give the timing the mode's numbers and its syncs' polarities. */
+void dt_set_mode(struct dt_timing *timing, const struct cmo_mode *mode);
 
 #endif

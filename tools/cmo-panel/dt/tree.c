@@ -177,15 +177,6 @@ const struct dt_node *dt_target(const struct dt_tree *tree, const struct dt_prop
 	return dt_by_phandle(tree, phandle);
 }
 
-bool dt_is_hidden(const struct dt_property *property)
-{
-	for (size_t i = 0; i < dt_count_cells(property) && property->marks; i++)
-		if (property->marks[i] && !property->marks[i][0])
-			return true;
-
-	return property && property->unknown;
-}
-
 const char *dt_next_string(const struct dt_property *property, const char *string)
 {
 	if (!property || property->unknown || property->marks)

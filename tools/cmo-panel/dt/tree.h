@@ -129,8 +129,6 @@ bool dt_cell(const struct dt_property *property, size_t index, u32 *value);
 /* The node that a cell refers to, if it is in this tree */
 const struct dt_node *dt_target(const struct dt_tree *tree, const struct dt_property *property,
 				size_t index);
-/* Whether some of the value is hidden by a macro or an #ifdef */
-bool dt_is_hidden(const struct dt_property *property);
 /* The string after this one; the first one after NULL */
 const char *dt_next_string(const struct dt_property *property, const char *string);
 

@@ -22,23 +22,6 @@ static struct cmo_range assumed(u32 min, u32 value, u32 max)
 	return min == max ? typical(value) : (struct cmo_range){ min, value, max, .assumed = true };
 }
 
-void set_typical_mode(struct dt_timing *timing, const struct cmo_mode *mode)
-{
-	const u32 numbers[DT_TIMING_NUMBERS] = {
-		mode->clock_khz > UINT32_MAX / 1000 ? UINT32_MAX : mode->clock_khz * 1000,
-		mode->hdisplay, mode->hsync_start - mode->hdisplay,
-		mode->hsync_end - mode->hsync_start, mode->htotal - mode->hsync_end,
-		mode->vdisplay, mode->vsync_start - mode->vdisplay,
-		mode->vsync_end - mode->vsync_start, mode->vtotal - mode->vsync_end,
-	};
-
-	for (int i = 0; i < DT_TIMING_NUMBERS; i++)
-		timing->numbers[i] = typical(numbers[i]);
-	timing->active[DT_HSYNC] = mode->hsync_active;
-	timing->active[DT_VSYNC] = mode->vsync_active;
-	timing->mode = *mode;
-}
-
 /* A window that leaves out the value that the board runs at cannot be the panel's. */
 static struct cmo_range fill_number(struct datasheet *sheet, const struct datasheet_source *source,
 				    int index)

@@ -25,7 +25,5 @@ struct datasheet {
 /* What is no more than a driver's word is marked as assumed. False if probe would refuse it. */
 bool fill_datasheet(struct datasheet *sheet, const struct datasheet_source *source,
 		    char why[MESSAGE_SIZE]);
-/* Make the mode the timing's typical values, and its polarities too where it has them. */
-void set_typical_mode(struct dt_timing *timing, const struct cmo_mode *mode);
 
 #endif

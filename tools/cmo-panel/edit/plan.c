@@ -33,7 +33,7 @@ static bool take_mode(struct plan *plan, const struct cmo_mode *mode, char why[M
 	if (!has_syncs(mode))
 		return REFUSE(why, "the timing lacks its porches, or one of them is negative");
 
-	set_typical_mode(&plan->source.facts.timing, mode);
+	dt_set_mode(&plan->source.facts.timing, mode);
 
 	return true;
 }

@@ -36,12 +36,22 @@ static void add_fault(void *context, const char *property, const char *text)
 		   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
 }
 
+/* Beside a panel on this driver, --panel names that one. */
+static const struct cmo_spec *spec_of_others(const struct board_file *file)
+{
+	dt_for_each_node(node, file->tree)
+		if (is_panel_node(node) && !dt_disabled(node))
+			return NULL;
+
+	return file->options.spec;
+}
+
 static void add_board(struct report *report, const struct board_file *file,
-		      const struct dt_node *node)
+		      const struct dt_node *node, const struct cmo_spec *others)
 {
 	char why[MESSAGE_SIZE], label[DT_PATH_SIZE + sizeof("the board of ")];
 	struct result result = {
-		.spec = is_panel_node(node) ? panel_in_node(node, why) : file->options.spec,
+		.spec = is_panel_node(node) ? panel_in_node(node, why) : others,
 		.origin = { file->name, node->line, file->format, label },
 		.layout = LAYOUT_FINDINGS,
 	};
@@ -67,7 +77,7 @@ static void add_board(struct report *report, const struct board_file *file,
 
 void check_boards(struct report *report, const struct board_file *file)
 {
-	const struct cmo_spec *wanted = file->options.spec;
+	const struct cmo_spec *wanted = file->options.spec, *others = spec_of_others(file);
 
 	for (const struct dt_node *node = NULL;
 	     (node = next_lvds_panel(file->tree, node, file->options.simple));) {
@@ -78,13 +88,14 @@ void check_boards(struct report *report, const struct board_file *file)
 			continue;
 		if (!is_panel_node(node) ||
 		    (spec ? !wanted || same_panel(spec, wanted) : is_refused(node)))
-			add_board(report, file, node);
+			add_board(report, file, node, others);
 	}
 }
 
 void diagnose_boards(struct report *report, const struct board_file *file)
 {
 	const struct dt_node *node = next_lvds_panel(file->tree, NULL, file->options.simple);
+	const struct cmo_spec *others = spec_of_others(file);
 	struct result result = {
 		.origin = { .file = file->name, .format = file->format },
 		.layout = LAYOUT_FINDINGS,
@@ -110,6 +121,6 @@ void diagnose_boards(struct report *report, const struct board_file *file)
 				     why);
 			continue;
 		}
-		add_board(report, file, node);
+		add_board(report, file, node, others);
 	}
 }

@@ -20,6 +20,7 @@ struct file_check {
 	const char *name;
 	const struct mode_list *list;
 	enum panel_rank rank;		/* of the panels in the file's tree */
+	bool has_other_panel;		/* its board gets a verdict, with or without a mode */
 	const struct dt_node *only_panel;	/* of the file's tree, or NULL */
 	bool ldb_judged[MAX_LDB_WARNINGS];	/* a judged mode needs that warning's clock */
 	size_t left_out;		/* modes that are not judged */
@@ -158,7 +159,7 @@ static bool is_judged(const struct file_check *check, const struct contents *con
 		return true;
 	if (!is_in_tree(found))
 		return found->active || !contents->has_active_outside_tree;
-	if (check->rank == RANK_ENABLED)
+	if (check->rank == RANK_ENABLED && !contents->has_panel_node)
 		return found->active && found->owner &&
 		       rank_panel(found->owner, check->simple) == RANK_ENABLED;
 
@@ -185,12 +186,6 @@ static struct contents find_contents(struct file_check *check, bool all)
 	return contents;
 }
 
-/* Its board gets a verdict, with or without a mode. */
-static bool has_other_panel(const struct file_check *check)
-{
-	return check->rank && check->rank != RANK_OURS && check->rank != RANK_OURS_DISABLED;
-}
-
 static void judge_list(struct file_check *check, bool all)
 {
 	const struct mode_list *list = check->list;
@@ -202,7 +197,7 @@ static void judge_list(struct file_check *check, bool all)
 		all_in_tree &= is_in_tree(list->modes[i]);
 	}
 
-	if (check->left_out == list->count && !(all_in_tree && has_other_panel(check))) {
+	if (check->left_out == list->count && !(all_in_tree && check->has_other_panel)) {
 		refuse(check, 0, NULL, "no cmo,* node names the panel; give it with --panel");
 		return;
 	}
@@ -247,6 +242,7 @@ static void check_file(struct report *report, bool all, const struct loaded_file
 
 	panel = list->refusal[0] ? NULL : next_lvds_panel(list->tree, NULL, options->simple);
 	check.rank = panel ? rank_panel(panel, options->simple) : RANK_NONE;
+	check.has_other_panel = panel && !is_panel_node(panel);
 
 	if (list->refusal[0])
 		refuse(&check, list->refusal_line, NULL, list->refusal);

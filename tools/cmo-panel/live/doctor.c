@@ -23,9 +23,11 @@ static void step_node(struct progress *progress)
 	if (dt_disabled(node)) {
 		FIND(progress, CMO_FAIL, "%s is disabled", DT_PATH(dt_disabled(node)));
 		CURE(progress, "set its status to \"okay\"");
-	} else if (!find_device(node, &progress->device)) {
+	} else if (!find_device(dt_device(node), &progress->device)) {
 		FIND(progress, CMO_FAIL, "the kernel made no device for %s", DT_PATH(node));
 		CURE(progress, "move the node to the root of the tree, or onto a simple-bus");
+	} else if (board->panel.driver->in_host) {
+		FIND(progress, CMO_PASS, "%s has the panel's timing", DT_PATH(node));
 	} else {
 		FIND(progress, CMO_PASS, "%s is a %s", DT_PATH(node),
 		     board->panel.has_datasheet ? board->panel.spec->name : board->panel.name);
@@ -281,6 +283,11 @@ static void step_backlight(struct progress *progress)
 	}
 }
 
+static bool has_panel_driver(const struct board *board)
+{
+	return !board->panel.driver->in_host;
+}
+
 /* A step that finds nothing does not apply to the board. */
 static const struct {
 	void (*judge)(struct progress *progress);
@@ -289,8 +296,8 @@ static const struct {
 	bool (*applies)(const struct board *board);
 } steps[] = {
 	{ step_node, CHECK_NODE, true },
-	{ step_module, CHECK_MODULE, true },
-	{ step_probe, CHECK_PROBE, true },
+	{ step_module, CHECK_MODULE, true, has_panel_driver },
+	{ step_probe, CHECK_PROBE, true, has_panel_driver },
 	{ step_connector, CHECK_HOST, true },
 	{ step_modes, CHECK_MODES },
 	{ step_signal, CHECK_SIGNAL },

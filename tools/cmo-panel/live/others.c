@@ -52,13 +52,13 @@ static void add_upstream(struct candidate *panel, const struct dt_node *node)
 }
 
 static void read_candidate(struct candidate *panel, const struct dt_node *node,
-		       const struct simple_table *simple)
+			   const struct simple_table *simple)
 {
 	struct board board = read_board(node, NULL, make_kernel(0, simple));
 	const struct cmo_mode *mode = &board.panel.facts.timing.mode;
 
 	*panel = (struct candidate){ .node = node };
-	find_device(node, &panel->device);
+	find_device(dt_device(node), &panel->device);
 	if (board.panel.facts.num_modes)
 		append(panel->size, sizeof(panel->size), "%ux%u\n", mode->hdisplay, mode->vdisplay);
 

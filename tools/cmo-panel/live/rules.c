@@ -12,6 +12,7 @@
 #include "mode/rules.h"
 #include "panel/panels.h"
 #include "rules/all.h"
+#include "rules/delays.h"
 #include "rules/host-mode.h"
 
 static void judge_vblank(struct result *result, const struct board *board,
@@ -151,6 +152,8 @@ static void judge_on_board(struct result *result, const struct output *output,
 		judge_other_sequence(result, board, with_board);
 	else if (result->spec)
 		judge_own_sequence(result, output, display, board);
+	else if (board->panel.node && !with_board)
+		note_delays(result, board);
 
 	if (!display->adjusted_known)
 		result_note(result, "this is what KMS shows; the host may have changed it");

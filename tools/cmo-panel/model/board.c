@@ -11,6 +11,7 @@
 static void read_place(struct board *board)
 {
 	const struct dt_node *node = board->panel.node, *disabled = dt_disabled(node);
+	const struct panel_driver *driver = board->panel.driver;
 
 	if (disabled) {
 		obstruct(&board->place, CMO_FAIL, AT(disabled, "status"), ENABLE_CURE,
@@ -19,7 +20,8 @@ static void read_place(struct board *board)
 	}
 
 	/* A driver that is not known may be on any bus. */
-	examine_place(node, board->panel.driver->name ? PLACE_BUS : PLACE_DEVICE, &board->place);
+	if (!driver->in_host)
+		examine_place(node, driver->name ? PLACE_BUS : PLACE_DEVICE, &board->place);
 }
 
 static void read_supplies(struct board *board)
@@ -34,8 +36,10 @@ static void read_supplies(struct board *board)
 	board->inverter_pwm_fails = supplier_probes(node, "pwms") == CMO_FAIL;
 	pwm_period(node, &board->panel.wiring.pwm_period_ns);
 
+	board->hides_power = board->panel.driver->in_host &&
+			     !(board->host.quirks & HOST_TAKES_TIMING);
 	board->vcc_is_constant = !vcc->switches && !board->panel.has_enable_pin &&
-				 (vcc->count || !vcc->named.node);
+				 !board->hides_power && (vcc->count || !vcc->named.node);
 }
 
 static bool boots_with(const struct dt_tree *tree, const char *argument)

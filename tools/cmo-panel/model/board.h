@@ -12,7 +12,7 @@
 /* The host, a DSI host and the controller */
 #define MAX_STAGES	3
 #define MAX_MAPPINGS	8
-#define MAX_STRAYS	4
+#define MAX_STRAYS	6
 
 /* A device that the picture passes through */
 struct stage {
@@ -86,9 +86,11 @@ struct light {
 	const struct dt_node *unnamed;	/* a backlight that no node names */
 	const struct dt_node *other_user;
 	const struct dt_node *self_lit;	/* one of its LEDs that lights by itself */
+	bool is_known;			/* its driver is, and so each delay that it has */
 	bool starts_dark, is_pwm, has_period, has_too_many_levels;
 	u32 period_ns;
 	u64 least_level, most_level;	/* of a PWM, leaving out a first 0 */
+	u32 written_on_ms, written_off_ms;
 	u32 on_delay_ms, off_delay_ms;	/* as far as they hold the light back */
 };
 
@@ -111,6 +113,7 @@ struct span {
 struct t2_parts {
 	u64 vcc_us, rise_us, panel_us;
 	u64 supply_us;			/* the host's own supply */
+	u64 supply_least_us;		/* as far as the signals wait for it */
 	u64 host_least_us, host_most_us;
 	u32 pin_us;			/* which both of those include */
 };
@@ -129,6 +132,7 @@ struct board {
 	struct supply vcc, vbl;
 	/* Nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
 	bool vcc_is_constant;
+	bool hides_power;		/* a vendor's driver switches Vcc and the light its own way */
 	struct light light;
 	bool inverter_pwm_fails;
 

@@ -21,7 +21,7 @@ static void read_dsi(struct clocking *clocking, const struct stage *stages)
 	clocking->lanes = (u32)lanes;
 	if (dt_is_compatible(dsi, "st,stm32-dsi"))
 		clocking->adds_fifth = true;
-	else if (!dt_is_compatible(dsi, "*-mipi-dsim samsung,*-mipi-dsi lab,dsi") ||
+	else if (!dt_is_compatible(dsi, "*-mipi-dsim samsung,*-mipi-dsi") ||
 		 (burst && !dt_cell(burst, 0, &clocking->burst_hz)))
 		clocking->unknown = dsi;
 }

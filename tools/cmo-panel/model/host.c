@@ -11,24 +11,44 @@ static bool has_two_links(const struct panel *panel)
 }
 
 /* It is the host that looks for the panel, so its word counts where the two disagree. */
-static void find_channel(struct lvds_host *host, const struct panel *panel)
+static const struct dt_node *find_output(const struct panel *panel)
 {
 	const struct dt_node *first = dt_next_endpoint(panel->node, NULL), *from = NULL;
-
-	host->output = dt_remote(first);
-	host->channel = dt_port_owner(host->output);
+	const struct dt_node *named = dt_remote(first);
 
 	if (has_two_links(panel))
 		from = dt_named_by(dt_endpoint(panel->node, 0, 0));
-	else if (first && dt_remote(host->output) == first)
-		return;
 	if (!from && (!first || !has_two_links(panel)))
 		from = dt_linked_from(panel->node, panel->node);
-	if (!from)
-		return;
 
-	host->output = dt_remote(from) ? from : NULL;
-	host->channel = host->output ? dt_port_owner(from) : from;
+	/* A link that is whole counts, unless its end is disabled and the other is not. */
+	if (!has_two_links(panel) && first && dt_remote(named) == first &&
+	    (!dt_disabled(dt_port_owner(named)) || dt_disabled(from)))
+		return named;
+
+	return from;
+}
+
+static void find_channel(struct lvds_host *host, const struct panel *panel)
+{
+	const struct dt_node *from = panel->driver->in_host ? panel->node : find_output(panel);
+
+	if (!from)
+		host->output = dt_remote(dt_next_endpoint(panel->node, NULL));
+	else if (dt_remote(from))
+		host->output = from;
+	host->channel = host->output ? dt_port_owner(host->output) : from;
+}
+
+static const struct host *find_row(const struct lvds_host *host, u32 version)
+{
+	const struct host *row = find_host(host->channel, version);
+
+	if (row && row->quirks & HOST_RGB_ELSEWHERE && host->output &&
+	    !has_output(row, dt_port_id(host->output->parent)))
+		row = NULL;
+
+	return row ? row : find_rgb_host(host->channel, version);
 }
 
 /* The kernel reads the status of a device and of its channels, but not of a port. */
@@ -36,7 +56,8 @@ static const struct dt_node *find_disabled(const struct board *board)
 {
 	const struct dt_node *disabled = dt_disabled(board->host.channel);
 
-	if (board->host.quirks & HOST_IGNORES_SECOND || board->host.links.count == 1)
+	if (board->host.quirks & HOST_IGNORES_SECOND || board->host.links.count == 1 ||
+	    !board->host.output)
 		return disabled;
 
 	dt_for_each_endpoint(endpoint, board->panel.node)
@@ -69,26 +90,31 @@ static void read_mappings_in(struct lvds_host *host, const struct dt_node *node)
 }
 
 /* Some hosts take the mapping from a property of their own, in their node or a channel's. */
+static void read_mappings_above(struct board *board, const struct dt_node *start)
+{
+	const struct dt_node *device = dt_device(start);
+
+	for (const struct dt_node *node = start; device && node != device->parent;
+	     node = node->parent) {
+		if (node != start || !dt_remote(node))
+			read_mappings_in(&board->host, node);
+		read_fsl_mapping(board, node);
+	}
+	if (dt_remote(start))
+		read_mappings_in(&board->host, start);
+}
+
 static void read_mappings(struct board *board)
 {
-	struct lvds_host *host = &board->host;
+	const struct lvds_host *host = &board->host;
 
-	if (!host->output) {
-		read_mappings_in(host, host->channel);
-		read_fsl_mapping(board, host->channel);
-	}
+	read_mappings_above(board, host->output ? host->output : host->channel);
+	if (!host->output || host->links.count == 1)
+		return;
 
-	dt_for_each_endpoint(endpoint, board->panel.node) {
-		const struct dt_node *device = dt_device(dt_remote(endpoint));
-
-		for (const struct dt_node *node = dt_remote(endpoint); device && node != device;
-		     node = node->parent) {
-			read_mappings_in(host, node->parent);
-			read_fsl_mapping(board, node->parent);
-		}
-	}
 	dt_for_each_endpoint(endpoint, board->panel.node)
-		read_mappings_in(host, dt_remote(endpoint));
+		if (dt_remote(endpoint) != host->output)
+			read_mappings_above(board, dt_remote(endpoint));
 }
 
 void read_host(struct board *board)
@@ -100,9 +126,7 @@ void read_host(struct board *board)
 	find_channel(host, &board->panel);
 	host->node = dt_device(host->channel);
 	host->compatible = dt_string(host->node, "compatible");
-	host->row = find_host(host->channel, version);
-	if (!host->row)
-		host->row = find_rgb_host(host->channel, version);
+	host->row = find_row(host, version);
 	host->quirks = host->row ? host->row->quirks : 0;
 	host->habits = device_habits(host->node, version);
 	host->hides_mapping = host->quirks & (HOST_SENDS_RGB | HOST_FIXED_MAPPING);

@@ -15,7 +15,11 @@
 	"rockchip,*-vop rockchip,*-vop-big rockchip,*-vop-lit rockchip,*-rgb mediatek,*-dpi " \
 	"atmel,hlcdc-display-controller ingenic,*-lcd arm,pl11[01] samsung,*-fimd"
 #define FSL_LDB		(HOST_HAS_INPUT | HOST_IGNORES_INPUT | HOST_LINK_PER_PORT)
-#define IMX6_LDB	(HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_PADS_LINES | HOST_IGNORES_SECOND)
+#define IMX6_LDB	(HOST_HAS_INPUT | HOST_ODD_FIRST | HOST_PADS_LINES | HOST_IGNORES_SECOND | \
+			 HOST_TAKES_TIMING | HOST_NEEDS_SYNCS)
+#define NXP_LDB		(HOST_HAS_INPUT | HOST_VENDOR_TIMING)
+#define FSL_MAPPING	"fsl,data-mapping fsl,data-width"
+#define RCAR_LVDS	(HOST_HAS_INPUT | HOST_MIRRORS)
 #define SN65DSI8X	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
 #define ROCKCHIP_LVDS	(HOST_HAS_INPUT | HOST_ONE_PORT | HOST_ANY_ENDPOINT)
 
@@ -27,8 +31,9 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 1,
 		.quirks = HOST_HAS_INPUT | HOST_IGNORES_INPUT,
+		.properties = "powerdown-gpios powerdown-gpio power-supply pclk-sample",
 		.ran = true,
-		.remark = "Its wiring sets the mapping, and data-mapping must match that.",
+		.caveat = "Its wiring sets the mapping, and data-mapping must match that.",
 	}, {
 		.name = "NXP i.MX8MP LDB, in NXP's kernel",
 		.compatible = "fsl,imx8mp-ldb fsl,imx8mp-ldb-nxp",
@@ -40,8 +45,8 @@ static const struct host hosts[] = {
 		.clock = CLOCK_REWRITTEN,
 		.min_khz = 74250,
 		.max_link_khz = 74250,
-		.quirks = HOST_HAS_INPUT,
-		.remark =
+		.quirks = NXP_LDB,
+		.caveat =
 			"The driver for fsl,imx8mp-ldb-nxp was not read, and is taken to be the same.",
 	}, {
 		.name = "NXP i.MX8MP LDB",
@@ -57,12 +62,12 @@ static const struct host hosts[] = {
 		.remark =
 			"Its PLL usually runs at 1039.5 MHz. A clock that does not divide that may retune it for later modes.",
 	}, {
-		.name = "NXP i.MX93 LDB, in NXP's kernel",
-		.compatible = "fsl,imx93-ldb fsl,imx93-ldb-nxp",
+		.name = "NXP i.MX93 and i.MX6SX LDB, in NXP's kernel",
+		.compatible = "fsl,imx93-ldb fsl,imx93-ldb-nxp fsl,imx6sx-ldb",
 		.channel = "lvds-channel",
 		.links = 1,
-		.quirks = HOST_HAS_INPUT,
-		.remark = "Its driver was not read.",
+		.quirks = NXP_LDB,
+		.caveat = "Its driver was not read.",
 	}, {
 		.name = "NXP i.MX93 and i.MX6SX LDB",
 		.compatible = "fsl,imx93-ldb fsl,imx6sx-ldb",
@@ -88,8 +93,8 @@ static const struct host hosts[] = {
 		.order = ORDER_GOOD,
 		.links = 2,
 		.two_links = "fsl,dual-channel",
-		.quirks = HOST_HAS_INPUT | HOST_IGNORES_SECOND,
-		.remark = "This row is from notes on its driver, which give no limit on the clock.",
+		.quirks = NXP_LDB | HOST_IGNORES_SECOND,
+		.caveat = "This row is from notes on its driver, which give no limit on the clock.",
 	}, {
 		.name = "NXP i.MX8QXP LDB",
 		.compatible = "fsl,imx8qxp-ldb",
@@ -119,9 +124,10 @@ static const struct host hosts[] = {
 		.clock = CLOCK_OVERRUN,
 		.max_link_khz = 85000,
 		.quirks = IMX6_LDB,
+		.properties = FSL_MAPPING,
 		.read = read_imx6_ldb,
-		.remark =
-			"It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
+		.caveat = "It follows the mode only if its parent clock is the video PLL.",
+		.remark = "Linux 6.1 does not switch it off at shutdown.",
 	}, {
 		.name = "NXP i.MX53 LDB",
 		.compatible = "fsl,imx53-ldb",
@@ -132,6 +138,7 @@ static const struct host hosts[] = {
 		.clock = CLOCK_OVERRUN,
 		.max_link_khz = 85000,
 		.quirks = IMX6_LDB,
+		.properties = FSL_MAPPING,
 		.read = read_imx6_ldb,
 	}, {
 		.name = "TI AM62 OLDI",
@@ -142,11 +149,11 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.companion = "ti,companion-oldi",
-		.quirks = HOST_ODD_FIRST,
+		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST,
 		.read = read_am62_oldi,
 		.ran = true,
 		.remark =
-			"It accepts a clock that is up to 5 % off. Linux 6.12 has no driver for it.",
+			"It accepts a clock that is up to 5 % off. Mainline has its driver from 6.17.",
 	}, {
 		.name = "TI AM62 and AM62P OLDI, in TI's older kernel",
 		.compatible = "ti,am625-dss ti,am62p5[12]-dss",
@@ -155,7 +162,7 @@ static const struct host hosts[] = {
 		.links = 2,
 		.companion = "ti,companion-oldi",
 		.quirks = HOST_ODD_FIRST,
-		.remark = "This row is from notes on its driver.",
+		.caveat = "This row is from notes on its driver.",
 	}, {
 		.name = "TI AM62P OLDI, in TI's kernel",
 		.compatible = "ti,am62p5[12]-dss",
@@ -163,7 +170,15 @@ static const struct host hosts[] = {
 		.links = 2,
 		.companion = "ti,companion-oldi",
 		.quirks = HOST_ODD_FIRST,
-		.remark = "Its driver was not read.",
+		.caveat = "Its driver was not read.",
+	}, {
+		.name = "TI AM62 OLDI on the DSS's own ports, in TI's 5.10 and 6.1",
+		.compatible = "ti,am625-dss",
+		.before = LINUX(6, 17),
+		.ports = PORT(0) | PORT(2),
+		.links = 2,
+		.quirks = HOST_ODD_FIRST | HOST_RGB_ELSEWHERE,
+		.caveat = "Its driver was not read, and is taken to start early, as its heirs do.",
 	}, {
 		.name = "TI AM65x OLDI",
 		.compatible = "ti,am65x-dss",
@@ -182,6 +197,14 @@ static const struct host hosts[] = {
 		.remark =
 			"It ran on Linux 7.2 and 7.3. For earlier releases, its order comes from the kernel's history.",
 	}, {
+		.name = "TI SN65DSI83 and SN65DSI84, in a vendor's kernel",
+		.compatible = "ti,sn65dsi8[34]",
+		.only_with_timing = true,
+		.ports = PORT(2) | PORT(3),
+		.links = 2,
+		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_FIXED_MAPPING | HOST_VENDOR_TIMING,
+		.caveat = "Each vendor has a driver of its own for it, and those were not read.",
+	}, {
 		.name = "TI SN65DSI83",
 		.compatible = "ti,sn65dsi83",
 		.order = ORDER_GOOD,
@@ -193,6 +216,7 @@ static const struct host hosts[] = {
 		.max_khz = 154000,
 		.max_porch = 255,
 		.quirks = SN65DSI8X,
+		.properties = "enable-gpios enable-gpio vcc-supply",
 	}, {
 		.name = "TI SN65DSI84",
 		.compatible = "ti,sn65dsi84",
@@ -205,8 +229,9 @@ static const struct host hosts[] = {
 		.max_khz = 154000,
 		.max_porch = 255,
 		.quirks = SN65DSI8X | HOST_HALVES_PORCHES,
+		.properties = "enable-gpios enable-gpio vcc-supply",
 		.ran = true,
-		.remark = "The DSI host's own start adds to T2, and is not known.",
+		.caveat = "The DSI host's own start adds to T2, and is not known.",
 	}, {
 		.name = "Toshiba TC358765 and TC358775",
 		.compatible = "toshiba,tc358765 toshiba,tc358775",
@@ -216,7 +241,9 @@ static const struct host hosts[] = {
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
 		.max_link_khz = 135000,
-		.quirks = HOST_HAS_INPUT | HOST_ON_I2C,
+		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_DIVIDES_DSI | HOST_ODD_FIRST |
+			  HOST_IGNORES_MARKS,
+		.read = read_tc358775,
 	}, {
 		.name = "Lontium LT9211",
 		.compatible = "lontium,lt9211",
@@ -264,7 +291,7 @@ static const struct host hosts[] = {
 		.compatible = "brcm,bcm2835-dpi",
 		.order = ORDER_GOOD,
 		.links = 1,
-		.remark = "It sends parallel RGB, and its clock runs only while the panel has Vcc.",
+		.caveat = "It sends parallel RGB, and its clock runs only while the panel has Vcc.",
 	}, {
 		.name = "Allwinner TCON",
 		.compatible =
@@ -281,13 +308,21 @@ static const struct host hosts[] = {
 		.links = 1,
 		.quirks = HOST_SENDS_RGB,
 		.read = read_rgb_tcon,
+		.remark = "Its driver does not bind to a panel-lvds.",
+	}, {
+		.name = "Allwinner LCD, in Allwinner's kernel",
+		.compatible = SUNXI_LCD,
+		.links = 2,
+		.quirks = HOST_ONE_PORT,
+		.read = read_sunxi_lcd,
+		.caveat = "This row is from the properties in its trees. Its driver was not read.",
 	}, {
 		.name = "ST STM32MP25 LVDS",
 		.compatible = "st,stm32mp25-lvds",
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
 		.quirks = HOST_HAS_INPUT | HOST_ONLY_8_BITS,
-		.remark = "It sends the first mode in the list, whichever one is set.",
+		.caveat = "It sends the first mode in the list, whichever one is set.",
 	}, {
 		.name = "Renesas R-Car Gen2 and RZ/G1",
 		.compatible = "renesas,r8a779[013]-lvds renesas,r8a774[234]-lvds",
@@ -297,7 +332,7 @@ static const struct host hosts[] = {
 		.clock = CLOCK_CLAMPED,
 		.min_khz = 31000,
 		.max_khz = 148500,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = RCAR_LVDS,
 	}, {
 		.name = "Renesas R-Car H3, M3, V3 and RZ/G2",
 		.compatible =
@@ -308,7 +343,7 @@ static const struct host hosts[] = {
 		.clock = CLOCK_CLAMPED,
 		.min_khz = 31000,
 		.max_khz = 148500,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = RCAR_LVDS,
 	}, {
 		.name = "Renesas R-Car D3, E3 and RZ/G2E",
 		.compatible = "renesas,r8a7799[05]-lvds renesas,r8a774c0-lvds",
@@ -318,7 +353,7 @@ static const struct host hosts[] = {
 		.clock = CLOCK_CLAMPED,
 		.min_khz = 5000,
 		.max_khz = 148500,
-		.quirks = HOST_HAS_INPUT,
+		.quirks = RCAR_LVDS,
 	}, {
 		.name = "Microchip SAM9X7 LVDS",
 		.compatible = "microchip,sam9x75-lvds",
@@ -344,9 +379,11 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.quirks = ROCKCHIP_LVDS,
+		.properties = "rockchip,output",
 		.read = read_rockchip_lvds,
 		.ran = true,
-		.remark = "It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
+		.remark =
+			"It needs rockchip,output, and data-mapping in the panel's node. It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
 	}, {
 		.name = "Rockchip PX30 LVDS",
 		.compatible = "rockchip,px30-lvds",
@@ -355,9 +392,10 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 1,
 		.quirks = ROCKCHIP_LVDS,
+		.properties = "rockchip,output",
 		.read = read_rockchip_lvds,
-		.remark =
-			"Its PHY is on from probe, at a level that is not known. It does not work at all on Linux 7.3.",
+		.caveat = "Its PHY is on from probe, at a level that is not known.",
+		.remark = "It does not work at all on Linux 7.3.",
 	}, {
 		.name = "Rockchip RK3288 and PX30 LVDS",
 		.compatible = "rockchip,rk3288-lvds rockchip,px30-lvds",
@@ -366,6 +404,7 @@ static const struct host hosts[] = {
 		.ports = PORT(1),
 		.links = 2,
 		.quirks = ROCKCHIP_LVDS,
+		.properties = "rockchip,output",
 		.read = read_rockchip_lvds,
 		.ran = true,
 		.remark =
@@ -379,7 +418,8 @@ static const struct host hosts[] = {
 		.two_links_6_1 = "rockchip,dual-channel",
 		.quirks = HOST_HAS_INPUT | HOST_READS_ENDPOINT_STATUS,
 		.read = read_rockchip_logo,
-		.remark = "This row is from notes on its driver.",
+		.caveat = "This row is from notes on its driver.",
+		.remark = "Before Linux 6.1, its boot logo works only with its own simple-panel.",
 	}, {
 		.name = "Other Rockchip LVDS, in Rockchip's kernel",
 		.compatible = "rockchip,*-lvds",
@@ -389,7 +429,8 @@ static const struct host hosts[] = {
 		.two_links_6_1 = "rockchip,dual-channel",
 		.quirks = HOST_HAS_INPUT | HOST_READS_ENDPOINT_STATUS,
 		.read = read_rockchip_logo,
-		.remark = "This row is from notes on its driver.",
+		.caveat = "This row is from notes on its driver.",
+		.remark = "Before Linux 6.1, its boot logo works only with its own simple-panel.",
 	}, {
 		.name = "NVIDIA Tegra 20 and 30",
 		.compatible = "nvidia,tegra[23]0-dc",
@@ -483,6 +524,36 @@ enum host_order host_order(const struct host *host, unsigned int habits)
 	return host ? host->order : ORDER_UNKNOWN;
 }
 
+static bool leads_to_panel(const struct host *host, const struct dt_node *endpoint)
+{
+	const struct dt_node *remote = dt_port_owner(dt_remote(endpoint));
+	u32 port = dt_port_id(endpoint->parent);
+
+	if (!remote || dt_disabled(remote))
+		return false;
+
+	return host->ports ? has_output(host, port) : !is_display_controller(dt_device(remote));
+}
+
+bool holds_timing(const struct host *host, const struct dt_node *port_owner)
+{
+	if (!host || !(host->quirks & (HOST_TAKES_TIMING | HOST_VENDOR_TIMING)) ||
+	    !dt_child(port_owner, "display-timings") || is_ignored_channel(host, port_owner))
+		return false;
+
+	dt_for_each_endpoint(endpoint, port_owner)
+		if (leads_to_panel(host, endpoint))
+			return false;
+
+	return true;
+}
+
+bool is_ignored_channel(const struct host *host, const struct dt_node *channel)
+{
+	return host->quirks & HOST_IGNORES_SECOND && dt_port_id(channel) &&
+	       dt_get(dt_device(channel), host->two_links);
+}
+
 static const struct host *find_row(const struct dt_node *port_owner, u32 kernel, bool rgb)
 {
 	const struct dt_node *device = dt_device(port_owner);
@@ -497,6 +568,8 @@ static const struct host *find_row(const struct dt_node *port_owner, u32 kernel,
 		if (rgb != !!(host->quirks & HOST_SENDS_RGB))
 			continue;
 		if (host->unless && dt_find(device->tree, host->unless))
+			continue;
+		if (host->only_with_timing && !holds_timing(host, port_owner))
 			continue;
 		if (host->compatible ? dt_is_compatible(device, host->compatible) :
 				       is_any_of(device, cmo_transmitters))
@@ -516,12 +589,12 @@ const struct host *find_rgb_host(const struct dt_node *port_owner, u32 kernel)
 	return find_row(port_owner, kernel, true);
 }
 
-/* The second list has those with a row of their own, the stages of NXP's DPU, and the lab's. */
+/* The second list has those with a row of their own, and the stages of NXP's DPU. */
 bool is_display_controller(const struct dt_node *device)
 {
 	return dt_is_compatible(device, CONTROLLERS) ||
 	       dt_is_compatible(device,
-				"allwinner,*-tcon* brcm,bcm2835-dpi nvidia,tegra[23]0-dc fsl,*-lcdif[123] fsl,*-dpu fsl,*-pxl2dpi fsl,*-pixel-link qcom,*-dpu lab,host");
+				"allwinner,*-tcon* brcm,bcm2835-dpi nvidia,tegra[23]0-dc fsl,*-lcdif[123] fsl,*-dpu fsl,*-pxl2dpi fsl,*-pixel-link qcom,*-dpu");
 }
 
 bool is_dsi_host(const struct dt_node *device)

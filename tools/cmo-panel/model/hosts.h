@@ -39,6 +39,12 @@ enum host_quirk {
 	HOST_WANTS_PANEL_LVDS = 1 << 16,	/* or else it sends parallel RGB */
 	HOST_HALVES_PORCHES = 1 << 17,	/* the horizontal ones, on two links */
 	HOST_READS_ENDPOINT_STATUS = 1 << 18,
+	HOST_TAKES_TIMING = 1 << 19,	/* from its own node, if it has no panel */
+	HOST_VENDOR_TIMING = 1 << 20,	/* the same, by a driver that mainline does not have */
+	HOST_IGNORES_MARKS = 1 << 21,	/* those for the odd and the even pixels */
+	HOST_NEEDS_SYNCS = 1 << 22,	/* it refuses one of length 0 */
+	HOST_MIRRORS = 1 << 23,		/* it acts on the panel's data-mirror */
+	HOST_RGB_ELSEWHERE = 1 << 24,	/* its other ports are parallel outputs */
 };
 
 /* The panel's node need not have a port for each link. */
@@ -52,6 +58,7 @@ enum host_clock {
 	CLOCK_REWRITTEN,	/* every mode gets one of the range's ends */
 };
 
+#define SUNXI_LCD	"allwinner,sunxi-lcd[01]"
 #define PORT(id)	(1U << (id))
 
 struct host {
@@ -61,6 +68,7 @@ struct host {
 	const char *channel;		/* the child that has the port, or NULL for any */
 	const char *container;		/* the node above that child, or NULL for any */
 	const char *unless;		/* a node that only another driver's trees have */
+	bool only_with_timing;		/* its node must hold the panel's timing */
 	u32 since, before;		/* kernel versions, or 0 */
 
 	enum host_order order;		/* unless the core lists it as early or late */
@@ -78,8 +86,15 @@ struct host {
 	unsigned int quirks;
 	void (*read)(struct board *board);	/* after all that every host has; or NULL */
 	bool ran;			/* its own driver runs in the lab; else it was only read */
-	const char *remark;
+	const char *properties;		/* more that its driver reads, parted by spaces */
+	const char *caveat;		/* for the report on each of its boards */
+	const char *remark;		/* only for the list of hosts */
 };
+
+static inline bool has_output(const struct host *host, u32 port)
+{
+	return port < 32 && host->ports & PORT(port);
+}
 
 /* NULL past the last one */
 const struct host *host_at(unsigned int index);
@@ -90,6 +105,9 @@ const struct host *host_at(unsigned int index);
 const struct host *find_host(const struct dt_node *port_owner, u32 kernel);
 /* The same among the controllers that send parallel RGB, which are hosts only next to a panel */
 const struct host *find_rgb_host(const struct dt_node *port_owner, u32 kernel);
+/* Whether the host has no panel on this node's outputs, and takes a timing from the node */
+bool holds_timing(const struct host *host, const struct dt_node *port_owner);
+bool is_ignored_channel(const struct host *host, const struct dt_node *channel);
 /* The core's bits of enum cmo_habit, for a device in a tree or for a row */
 unsigned int device_habits(const struct dt_node *device, u32 kernel);
 unsigned int row_habits(const struct host *host);

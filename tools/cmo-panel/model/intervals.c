@@ -38,6 +38,9 @@ static struct t2_parts find_t2_parts(const struct board *board)
 	/* The host is powered inside T2, unless its supply is on by then. */
 	if (!host->supply.always_on.node && host->supply.last != board->vcc.last)
 		parts.supply_us = host->supply.startup_us;
+	/* A transmitter with no gate starts as its supply rises, which may be sooner. */
+	if (!host->gated_by_supply)
+		parts.supply_least_us = parts.supply_us;
 	parts.pin_us = pin_delay_us(host->node, "enable-gpios");
 	parts.host_least_us = host->row->t2_least_ms * 1000ULL + parts.pin_us;
 	parts.host_most_us = host->row->t2_ms * 1000ULL + parts.pin_us +
@@ -57,7 +60,8 @@ static struct span sum_t2(const struct board *board)
 	if (is_own(&board->panel))
 		vcc_us = max_t(u64, vcc_us, parts->rise_us);
 
-	span.waited_us = (s64)(vcc_us + parts->panel_us + parts->host_least_us);
+	span.waited_us = (s64)(vcc_us + parts->panel_us + parts->supply_least_us +
+			       parts->host_least_us);
 	span.least_us = span.waited_us - (s64)(is_own(&board->panel) ? vcc_us : parts->rise_us);
 	span.most_us = (s64)(vcc_us + parts->panel_us + parts->supply_us + parts->host_most_us);
 
@@ -101,6 +105,9 @@ void sum_intervals(struct board *board)
 	spans[CMO_T6].exists = light->is_named;
 
 	for (int i = CMO_T2; i <= CMO_T6; i++)
-		spans[i].known = !board->panel.unknown[0] && spans[i].waited_us;
-	spans[CMO_T2].known &= board->t2.panel_us || board->t2.vcc_us;
+		spans[i].known = !board->panel.unknown[0] && !board->hides_power;
+
+	/* A part that is not known may have a delay of its own, where the others have none. */
+	for (int i = CMO_T5; i <= CMO_T6; i++)
+		spans[i].known &= spans[i].waited_us || (light->is_known && board->host.row);
 }

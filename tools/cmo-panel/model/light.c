@@ -86,13 +86,15 @@ static void read_pwm(struct light *light)
 	light->has_period = pwm_period(light->node, &light->period_ns);
 	light->starts_dark = pwm_starts_dark(light->node);
 	read_levels(light);
+	dt_u32(light->node, "post-pwm-on-delay-ms", &light->written_on_ms);
+	dt_u32(light->node, "pwm-off-delay-ms", &light->written_off_ms);
 
 	/* It waits between its PWM and its enable pin, so only that pin delays the light. */
 	if (!find_pin(light->node, "enable-gpios"))
 		return;
 
-	dt_u32(light->node, "post-pwm-on-delay-ms", &light->on_delay_ms);
-	dt_u32(light->node, "pwm-off-delay-ms", &light->off_delay_ms);
+	light->on_delay_ms = light->written_on_ms;
+	light->off_delay_ms = light->written_off_ms;
 }
 
 static const struct dt_node *find_unnamed(const struct dt_tree *tree)
@@ -128,6 +130,8 @@ void read_light(struct board *board)
 		if (use->user != panel)
 			light->other_user = use->user;
 
+	light->is_known = dt_is_compatible(light->node,
+					   "pwm-backlight gpio-backlight led-backlight");
 	if (dt_is_compatible(light->node, "pwm-backlight"))
 		read_pwm(light);
 	if (dt_is_compatible(light->node, "led-backlight")) {

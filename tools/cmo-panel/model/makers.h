@@ -10,6 +10,7 @@ struct dt_node;
 /* allwinner.c */
 void read_tcon(struct board *board);
 void read_rgb_tcon(struct board *board);
+void read_sunxi_lcd(struct board *board);
 
 /* nxp.c */
 void read_fsl_ldb(struct board *board);
@@ -24,5 +25,8 @@ void read_rockchip_logo(struct board *board);
 
 /* ti.c */
 void read_am62_oldi(struct board *board);
+
+/* toshiba.c */
+void read_tc358775(struct board *board);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* NXP's LVDS display bridges (LDB) */
 
-#include <string.h>
+#include <strings.h>
 
 #include "dt/graph.h"
 #include "model/makers.h"
@@ -9,6 +9,7 @@
 
 #define IMX8MP_VIDEO_PLL1	20
 #define IMX8MP_VIDEO_PLL1_OUT	40
+#define FORMAT_CURE		"give the channel the panel's fsl,data-mapping and fsl,data-width"
 
 /* NXP's word for it. Its 18 bits are called "spwg". */
 static const char *fsl_name(const struct cmo_mapping *mapping)
@@ -37,11 +38,53 @@ void read_fsl_mapping(struct board *board, const struct dt_node *node)
 		return;
 
 	for (const struct cmo_mapping *mapping = cmo_mappings; mapping->name; mapping++)
-		if (mapping->bits * 3 == width && !strcmp(name, fsl_name(mapping)))
+		if (mapping->bits * 3 == width && !strcasecmp(name, fsl_name(mapping)))
 			named.mapping = mapping;
 	snprintf(named.words, sizeof(named.words),
 		 "fsl,data-mapping = \"%.32s\" and fsl,data-width = <%u>", name, width);
 	add_named_mapping(&board->host, &named);
+}
+
+static void examine_format(struct board *board)
+{
+	const struct panel *panel = &board->panel;
+	struct lvds_host *host = &board->host;
+	bool is_named = dt_get(host->channel, "fsl,data-mapping");
+	/* Where the panel's own mapping is faulty or not known, its rule says so. */
+	bool panel_has_none = !panel->facts.mapping && !panel->unknown[0] && !is_own(panel) &&
+			      !panel->driver->needs_mapping;
+	struct where where = AT(host->channel, "fsl,data-mapping");
+
+	if (is_named && !dt_get(host->channel, "fsl,data-width"))
+		obstruct(&host->signal, CMO_FAIL, where,
+			 panel_has_none ? FORMAT_CURE :
+					  "remove fsl,data-mapping, and the host takes the panel's",
+			 "%s has fsl,data-mapping without fsl,data-width, so its driver does not probe",
+			 DT_PATH(host->channel));
+	else if (panel_has_none && (!host->num_mappings || !host->mappings[0].mapping))
+		obstruct(&host->signal, CMO_FAIL, where, FORMAT_CURE,
+			 "neither the panel nor %s names a mapping that the driver knows, so it sets no mode",
+			 DT_PATH(host->channel));
+}
+
+/* The two channels are one device, so they probe together or not at all. */
+static void examine_other_channel(struct lvds_host *host)
+{
+	u32 port = (u32)__builtin_ctz(host->row->ports);
+
+	dt_for_each_child(other, host->node) {
+		const struct dt_node *panel = dt_port_owner(dt_remote(dt_endpoint(other, port, 0)));
+
+		if (other == host->channel || !dt_is_named(other, "lvds-channel") ||
+		    dt_disabled(other) || is_ignored_channel(host->row, other) ||
+		    (panel && !dt_disabled(panel)) || dt_get(other, "fsl,data-mapping"))
+			continue;
+
+		obstruct(&host->probe, CMO_FAIL, AT(other, "status"),
+			 "set its status to \"disabled\"",
+			 "%s has no panel and no fsl,data-mapping, which stops both channels",
+			 DT_PATH(other));
+	}
 }
 
 /* It reads fsl,data-width only with fsl,data-mapping, and then needs it. */
@@ -55,11 +98,8 @@ void read_imx6_ldb(struct board *board)
 			host->mappings[kept++] = host->mappings[i];
 	host->num_mappings = kept;
 
-	if (dt_get(host->channel, "fsl,data-mapping") && !dt_get(host->channel, "fsl,data-width"))
-		obstruct(&host->signal, CMO_FAIL, AT(host->channel, "fsl,data-mapping"),
-			 "remove fsl,data-mapping, and the host takes the panel's",
-			 "%s has fsl,data-mapping without fsl,data-width, so its driver does not probe",
-			 DT_PATH(host->channel));
+	examine_format(board);
+	examine_other_channel(host);
 }
 
 void read_fsl_ldb(struct board *board)

@@ -45,7 +45,9 @@ static enum host_order find_order(struct board *board)
 void read_order(struct board *board)
 {
 	const struct dt_node *node = board->host.node;
-	const char *property = dt_get(node, "vcc-supply") ? "vcc-supply" : "power-supply";
+	bool is_transmitter = board->host.row && board->host.row->order == ORDER_BY_GATE;
+	const char *property = !is_transmitter && dt_get(node, "vcc-supply") ? "vcc-supply" :
+									       "power-supply";
 
 	board->host.supply = read_supply(node, property, NULL, NULL);
 	board->host.order = find_order(board);

@@ -4,10 +4,13 @@
 #include <string.h>
 
 #include "dt/graph.h"
+#include "model/hosts.h"
 #include "model/panel.h"
 #include "panel/panels.h"
+#include "paste/tree.h"
 
-#define MAX_DELAY_MS 1000000
+#define MAX_DELAY_MS	1000000
+#define SUNXI_IF_LVDS	3
 
 static const struct cmo_spec no_limits;
 
@@ -101,8 +104,10 @@ static void read_node(struct panel *panel, const struct kernel *kernel __always_
 {
 	panel->facts.timing = panel->written;
 	panel->facts.num_modes = is_whole(&panel->written);
-	dt_u32(panel->node, "width-mm", &panel->facts.width_mm);
-	dt_u32(panel->node, "height-mm", &panel->facts.height_mm);
+	if (!dt_u32(panel->node, "height-mm", &panel->facts.height_mm))
+		panel->missing_size = "height-mm";
+	if (!dt_u32(panel->node, "width-mm", &panel->facts.width_mm))
+		panel->missing_size = "width-mm";
 }
 
 static bool takes_lvds(const struct panel *panel)
@@ -188,6 +193,55 @@ static void read_vendors(struct panel *panel, const struct kernel *kernel)
 			facts->delay_ms[delays[i].delay] += min_t(u32, value, MAX_DELAY_MS);
 }
 
+static bool is_sunxi_lvds(const struct dt_node *node)
+{
+	u32 used = 1, interface = 0;
+
+	dt_u32(node, "lcd_used", &used);
+	dt_u32(node, "lcd_if", &interface);
+
+	return used && interface == SUNXI_IF_LVDS && dt_is_compatible(node, SUNXI_LCD);
+}
+
+bool holds_panel(const struct dt_node *node)
+{
+	return is_sunxi_lvds(node) ||
+	       (dt_child(node, "display-timings") && holds_timing(find_host(node, 0), node));
+}
+
+static bool takes_hosts(const struct panel *panel)
+{
+	return holds_panel(panel->node);
+}
+
+static void read_hosts(struct panel *panel, const struct kernel *kernel)
+{
+	read_timing(panel, native_timing(panel->node));
+	read_node(panel, kernel);
+	panel->name = "unnamed panel";
+	/* The node's ports are the host's inputs. */
+	panel->marks_two_links = false;
+}
+
+static bool takes_sunxi(const struct panel *panel)
+{
+	return is_sunxi_lvds(panel->node);
+}
+
+static void read_sunxi(struct panel *panel, const struct kernel *kernel)
+{
+	struct cmo_mode mode = read_allwinners_mode(panel->node);
+	u32 links = 0;
+
+	panel->timing_node = panel->node;
+	dt_set_mode(&panel->written, &mode);
+	panel->written.missing = 0;
+	panel->written.unreadable = 0;
+	read_node(panel, kernel);
+	panel->name = "unnamed panel";
+	panel->marks_two_links = dt_u32(panel->node, "lcd_lvds_if", &links) && links;
+}
+
 static void read_unknown(struct panel *panel, const struct kernel *kernel)
 {
 	snprintf(panel->unknown, sizeof(panel->unknown), "%s", kernel->simple ?
@@ -215,6 +269,8 @@ const struct panel_driver lvds_driver = {
 	.takes = takes_lvds,
 	.read = read_lvds,
 	.properties = "enable-gpio reset-gpios data-mirror",
+	.needs_size = true,
+	.reads_rotation = true,
 	.needs_mapping = true,
 	.holds_reset = true,
 };
@@ -225,6 +281,7 @@ const struct panel_driver simple_driver = {
 	.takes = takes_row,
 	.read = read_row,
 	.properties = "enable-gpio ddc-i2c-bus",
+	.reads_rotation = true,
 };
 
 const struct panel_driver dpi_driver = {
@@ -233,6 +290,7 @@ const struct panel_driver dpi_driver = {
 	.takes = takes_dpi,
 	.read = read_dpi,
 	.properties = "enable-gpio ddc-i2c-bus",
+	.reads_rotation = true,
 };
 
 const struct panel_driver vendor_driver = {
@@ -242,16 +300,32 @@ const struct panel_driver vendor_driver = {
 	.read = read_vendors,
 };
 
+const struct panel_driver host_driver = {
+	.name = "the host's own",
+	.takes = takes_hosts,
+	.read = read_hosts,
+	.in_host = true,
+};
+
+const struct panel_driver sunxi_driver = {
+	.name = "Allwinner's own",
+	.takes = takes_sunxi,
+	.read = read_sunxi,
+	.in_host = true,
+};
+
 /* Most likely it is panel-simple, unless --linux has shown that it is not. */
 const struct panel_driver unknown_driver = {
 	PANEL_SIMPLE,
 	.read = read_unknown,
+	.reads_rotation = true,
 };
 
 static const struct panel_driver *find_driver(const struct panel *panel)
 {
 	static const struct panel_driver * const drivers[] = {
 		&own_driver, &lvds_driver, &simple_driver, &dpi_driver, &vendor_driver,
+		&sunxi_driver, &host_driver,
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(drivers); i++)
@@ -289,6 +363,7 @@ static void read_properties(struct panel *panel)
 	wiring->brightness = read_number(node, "default-brightness");
 	wiring->clocks = node_clocks(node);
 
+	panel->is_mirrored = dt_get(node, "data-mirror");
 	panel->has_enable_pin = dt_get(node, "enable-gpios") || dt_get(node, "enable-gpio");
 	panel->marks_two_links = has_link_mark(dt_port(node, 1)) ||
 				 (dt_remote(dt_endpoint(node, 0, 0)) &&

@@ -16,15 +16,17 @@ struct panel_driver {
 	const char *module, *option;	/* of the driver that is likeliest; or NULL */
 	bool (*takes)(const struct panel *panel);
 	void (*read)(struct panel *panel, const struct kernel *kernel);
-	/* Lists of names, parted by spaces. The first is NULL if it is not known. */
-	const char *properties;		/* those that it acts on, beside every driver's */
-	const char *required;		/* those without which it does not probe */
+	/* Those that it acts on, beside every driver's, parted by spaces; NULL if not known */
+	const char *properties;
+	bool needs_size;		/* in width-mm and height-mm */
+	bool in_host;			/* the node is the host's, and the panel has none */
+	bool reads_rotation;		/* and does not probe with a wrong one */
 	bool needs_mapping;		/* in data-mapping */
 	bool holds_reset;		/* it asserts reset-gpios, and never releases it */
 };
 
 extern const struct panel_driver own_driver, lvds_driver, simple_driver, dpi_driver;
-extern const struct panel_driver vendor_driver, unknown_driver;
+extern const struct panel_driver host_driver, sunxi_driver, vendor_driver, unknown_driver;
 
 struct panel {
 	const struct dt_node *node;
@@ -46,7 +48,8 @@ struct panel {
 	struct cmo_board_facts wiring;
 	const struct dt_node *timing_node;
 	struct dt_timing written;
-	bool has_enable_pin, has_early_signals, marks_two_links;
+	bool has_enable_pin, has_early_signals, marks_two_links, is_mirrored;
+	const char *missing_size;	/* width-mm or height-mm, or NULL */
 
 	/* Of two drivers that match a node, whichever registers first takes it. */
 	struct simple_row row;
@@ -62,6 +65,8 @@ static inline bool is_own(const struct panel *panel)
 /* Of any node; model/panels.h tells which ones are LVDS panels. The datasheet may be NULL. */
 struct panel read_panel(const struct dt_node *node, const struct cmo_spec *spec,
 			const struct kernel *kernel);
+/* Whether a host's node stands in for the panel's, and has its timing */
+bool holds_panel(const struct dt_node *node);
 /* For an output whose panel has no known node */
 struct panel panel_without_node(const struct cmo_spec *spec);
 /* Which property of a panel-timing panel-simple refuses it for, or NULL if it takes it */

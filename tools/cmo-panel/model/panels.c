@@ -29,10 +29,18 @@ static enum signal signal_from(const struct dt_node *output)
 	if (host->quirks & HOST_WANTS_PANEL_LVDS ||
 	    dt_string_is(device, "rockchip,output", "rgb") ||
 	    (is_display_controller(device) && channel == device &&
-	     (dt_port_id(output->parent) || !host->ports)))
+	     !has_output(host, dt_port_id(output->parent))))
 		return SIGNAL_PARALLEL;
 
 	return SIGNAL_LVDS;
+}
+
+static bool is_hosts_input(const struct dt_node *endpoint)
+{
+	const struct host *host = endpoint ? find_host(dt_port_owner(endpoint), 0) : NULL;
+
+	return host && host->quirks & HOST_HAS_INPUT && host->ports &&
+	       dt_port_id(endpoint->parent) < (u32)__builtin_ctz(host->ports);
 }
 
 /* A bridge has a port that leads on to something else, and a controller is no panel either. */
@@ -46,7 +54,9 @@ static bool looks_like_panel(const struct dt_node *node)
 		return false;
 
 	dt_for_each_endpoint(endpoint, node)
-		if (dt_port_id(endpoint->parent) && signal_from(dt_remote(endpoint)) != SIGNAL_LVDS)
+		if (is_hosts_input(dt_remote(endpoint)) ||
+		    (dt_port_id(endpoint->parent) &&
+		     signal_from(dt_remote(endpoint)) != SIGNAL_LVDS))
 			return false;
 
 	return !is_display_controller(node) && !is_dsi_host(node) && !find_host(node, 0) &&
@@ -59,6 +69,8 @@ static enum signal signal_to(const struct dt_node *node, const struct simple_tab
 	struct panel panel;
 	enum signal signal;
 
+	if (holds_panel(node))
+		return SIGNAL_LVDS;
 	if (!looks_like_panel(node))
 		return SIGNAL_OTHER;
 
@@ -77,9 +89,10 @@ enum panel_rank rank_panel(const struct dt_node *node, const struct simple_table
 	enum signal signal;
 
 	if (is_panel_node(node))
-		return dt_disabled(node) ? RANK_OURS_DISABLED : RANK_OURS;
+		signal = SIGNAL_LVDS;
+	else
+		signal = node->tree->partial ? SIGNAL_OTHER : signal_to(node, simple);
 
-	signal = node->tree->partial ? SIGNAL_OTHER : signal_to(node, simple);
 	if (signal == SIGNAL_LVDS)
 		return dt_disabled(node) ? RANK_DISABLED : RANK_ENABLED;
 

@@ -11,9 +11,7 @@ enum panel_rank {
 	RANK_NONE,
 	RANK_PARALLEL,	/* on a parallel output, where a transmitter may be hidden */
 	RANK_DISABLED,
-	RANK_OURS_DISABLED,
 	RANK_ENABLED,
-	RANK_OURS,
 };
 
 /* The table may be NULL. In a part of a board, only this driver's nodes have a rank. */

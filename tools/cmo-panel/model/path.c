@@ -138,9 +138,14 @@ void follow_link(struct board *board)
 	const struct dt_node *one_way = find_one_way(board, first);
 	struct lvds_host *host = &board->host;
 
-	/* The host names the panel by a property. */
-	if (host->channel && !host->output)
+	/* The host names the panel by a property, or has its timing. */
+	if (host->channel && !host->output) {
+		if (dt_follow(host->channel, "fsl,panel") == panel && host->row &&
+		    !(host->quirks & HOST_SENDS_RGB))
+			obstruct(&host->link, CMO_FAIL, AT(host->channel, "fsl,panel"), LINK_CURE,
+				 "the driver of the %s does not read fsl,panel", host->row->name);
 		return;
+	}
 
 	if (one_way) {
 		if (driver_looks_at(host, one_way))

@@ -5,6 +5,20 @@
 #include "model/makers.h"
 #include "model/parts.h"
 
+/* It never asks the panel's driver. A panel of 8 bits still shows the upper 6 of JEIDA right. */
+static void find_lost_mapping(struct board *board)
+{
+	const struct panel *panel = &board->panel;
+	const struct cmo_mapping *wanted = panel->facts.mapping;
+
+	if (wanted && wanted->bits == 8 && !panel->wiring.mapping)
+		obstruct(&board->host.signal, wanted->jeida ? CMO_WARN : CMO_FAIL,
+			 AT(panel->node, "data-mapping"),
+			 TEXT("add data-mapping = \"%s\" to the panel", wanted->name),
+			 "the panel takes %s, but %s sends 18 bits to one without data-mapping",
+			 wanted->name, DT_PATH(board->host.node));
+}
+
 void read_rockchip_lvds(struct board *board)
 {
 	struct lvds_host *host = &board->host;
@@ -15,6 +29,7 @@ void read_rockchip_lvds(struct board *board)
 			 TEXT("set its rockchip,output to \"%s\"", output),
 			 "%s does not send the panel's LVDS, for want of the right rockchip,output",
 			 DT_PATH(host->node));
+	find_lost_mapping(board);
 }
 
 /* Before Linux 6.1, the code for the boot logo treats every panel as a panel-simple. */

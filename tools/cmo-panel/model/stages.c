@@ -16,15 +16,21 @@ struct step {
 };
 
 /* Bridges number their inputs first. Of several, one whose controller is enabled counts. */
-static const struct dt_node *find_input(const struct board *board, const struct dt_node *output)
+static const struct dt_node *find_input(const struct board *board, const struct dt_node *owner,
+					const struct dt_node *output)
 {
+	u32 ports = board->host.row->ports;
+	u32 first_output = ports ? (u32)__builtin_ctz(ports) : U32_MAX;
 	const struct dt_node *found = NULL;
 
-	dt_for_each_endpoint(input, dt_port_owner(output)) {
+	if (output)
+		first_output = dt_port_id(output->parent);
+
+	dt_for_each_endpoint(input, owner) {
 		const struct dt_node *source = dt_port_owner(dt_remote(input));
 
 		if (!source || source == board->panel.node ||
-		    dt_port_id(input->parent) >= dt_port_id(output->parent))
+		    dt_port_id(input->parent) >= first_output)
 			continue;
 		if (board->host.quirks & HOST_READS_ENDPOINT_STATUS && dt_disabled(input))
 			continue;
@@ -41,9 +47,10 @@ static struct step find_step(const struct board *board, const struct dt_node *ou
 	bool is_host = output == board->host.output;
 	unsigned int quirks = board->host.quirks;
 	bool reads_input = is_host && !(quirks & HOST_IGNORES_INPUT);
+	const struct dt_node *owner = is_host ? board->host.channel : dt_port_owner(output);
 	struct step step = {
-		.owner = dt_port_owner(output),
-		.input = find_input(board, output),
+		.owner = owner,
+		.input = find_input(board, owner, output),
 		.is_found = !is_host || quirks & (HOST_IGNORES_INPUT | HOST_FROM_DSI),
 	};
 	const struct dt_node *from = dt_linked_from(step.owner, dt_port_owner(dt_remote(output)));
@@ -69,7 +76,7 @@ static void examine_step(const struct step *step, struct obstacles *found)
 	const struct dt_node *source = step->source, *back = dt_remote(source);
 	const struct dt_node *device = dt_device(source);
 	const struct dt_node *disabled = dt_disabled(dt_port_owner(source));
-	bool one_port = dt_is_compatible(device, "fsl,imx8m?-lcdif brcm,bcm2835-dpi lab,host");
+	bool one_port = dt_is_compatible(device, "fsl,imx8m?-lcdif brcm,bcm2835-dpi");
 	bool is_port = dt_is_named(source->parent, "port") &&
 		       (!one_port || dt_port_owner(source) == device);
 	bool is_mutual = step->input && back == step->input && dt_remote(step->input) == source;
@@ -131,7 +138,8 @@ static bool add_stage(struct board *board)
 	last->input = step.input;
 	/* Some DSI hosts are a controller themselves. */
 	if (!step.source && is_host && was_sound)
-		obstruct(found, CMO_FAIL, AT_NODE(step.owner), FEED_CURE,
+		obstruct(found, board->hides_power ? CMO_UNKNOWN : CMO_FAIL, AT_NODE(step.owner),
+			 FEED_CURE,
 			 "no enabled port of %s has a remote-endpoint at a display controller",
 			 DT_PATH(step.owner));
 	if (!step.source)
@@ -152,7 +160,8 @@ void read_stages(struct board *board)
 {
 	struct lvds_host *host = &board->host;
 	const struct dt_node *disabled = disabled_companion(host->node);
-	bool has_input = host->output && host->quirks & HOST_HAS_INPUT;
+	bool has_input = (host->output || board->panel.driver->in_host) &&
+			 host->quirks & HOST_HAS_INPUT;
 
 	if (!host->node)
 		return;

@@ -10,8 +10,10 @@ static const struct rule * const rules[] = {
 	&datasheet_rule,
 	&drivers_mapping_rule,
 	&timing_rule,
+	&plausible_timing_rule,
 	&reset_rule,
 	&probe_rule,
+	&other_probe_rule,
 	&rival_rule,
 	&spelling_rule,
 	&vcc_switch_rule,
@@ -24,6 +26,7 @@ static const struct rule * const rules[] = {
 	&first_light_rule,
 	&vbl_delay_rule,
 	&intervals_rule,
+	&plausible_power_rule,
 	&polarity_rule,
 	&backlight_rule,
 	&dimming_straps_rule,
@@ -34,6 +37,7 @@ static const struct rule * const rules[] = {
 	&controller_rule,
 	&host_order_rule,
 	&hosts_mapping_rule,
+	&mirror_rule,
 	&links_rule,
 	&clock_rule,
 	&boot_logo_rule,
@@ -101,8 +105,8 @@ void judge_board(struct result *result, const struct board *board)
 		result_note(result,
 			    "the tree has it on a parallel output, and it is taken for an LVDS panel behind a transmitter%s",
 			    board->kernel.simple ? "" : "; --linux may tell");
-	if (row && row->remark)
-		result_note(result, "%s: %s", row->name, row->remark);
+	if (row && row->caveat)
+		result_note(result, "%s: %s", row->name, row->caveat);
 }
 
 void judge_running_board(struct result *result, const struct board *board)

@@ -5,7 +5,7 @@
 
 #include "model/board.h"
 
-/* Whether the delays that no board can avoid are longer than T2. The result gets that once. */
-bool judge_t2_overrun(const struct board *board, struct result *result);
+/* Give the delays that a board has behind another driver, where no datasheet judges them. */
+void note_delays(struct result *result, const struct board *board);
 
 #endif

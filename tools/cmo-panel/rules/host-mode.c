@@ -30,7 +30,13 @@ static void check_porch(struct rule_run *run, const struct cmo_mode *mode)
 	u32 share = host->quirks & HOST_HALVES_PORCHES ? host->links.count : 1;
 	u32 porch = (mode->htotal - mode->hsync_end) / share, most = host->row->max_porch;
 
-	if (most && mode->hsync_end && mode->htotal && porch > most)
+	if (host->quirks & HOST_NEEDS_SYNCS && mode->hsync_end && mode->vsync_end &&
+	    (mode->hsync_end == mode->hsync_start || mode->vsync_end == mode->vsync_start))
+		cure(fail(run, AT(run->board->panel.timing_node,
+				  mode->hsync_end == mode->hsync_start ? "hsync-len" : "vsync-len"),
+			  "the controller of the %s refuses a sync of length 0", host->row->name),
+		     "move at least 1 from a porch into each sync");
+	else if (most && mode->hsync_end && mode->htotal && porch > most)
 		cure(fail(run, AT(run->board->panel.timing_node, "hback-porch"),
 			  "a back porch of %u%s is over the %u that the registers of the %s hold",
 			  porch, share > 1 ? " on each link" : "", most, host->row->name),

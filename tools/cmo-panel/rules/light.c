@@ -89,6 +89,15 @@ static void check_unnamed(struct rule_run *run)
 		cure(warn(run, where,
 			  "the node has neither backlight nor blon-gpios, so nothing holds T5 and T6"),
 		     "add one of the two");
+	else if (board->hides_power)
+		cure(unknown(run, AT_PANEL(board, NULL),
+			     "the tree does not show how a vendor's driver switches the light"),
+		     "judge a capture with 'cmo-panel sequence'; then waive this");
+	else if (board->panel.driver->in_host &&
+		 (board->panel.has_datasheet || board->light.unnamed))
+		cure(warn(run, AT_PANEL(board, NULL),
+			  "the panel has no node to name a backlight in, so the light does not follow the picture"),
+		     DESCRIBE_CURE);
 	else if (board->panel.has_datasheet)
 		cure(warn(run, where, "the node has no backlight, so nothing holds T5 and T6"),
 		     "add one");

@@ -13,6 +13,9 @@ static void check_drivers_mapping(struct rule_run *run)
 	struct where where = AT(panel->node, "data-mapping");
 	const char *named = panel->wiring.mapping;
 
+	/* The host's own mapping is all that there is. */
+	if (panel->driver->in_host)
+		return;
 	if (panel->facts.mapping && (!named || cmo_mapping_by_name(named) == panel->facts.mapping))
 		return;
 
@@ -44,7 +47,8 @@ static bool is_shown_right(const struct cmo_mapping *sent, const struct cmo_mapp
 	return sent == wanted || (sent && sent->jeida && wanted->bits == 6);
 }
 
-static void add_contradiction(struct rule_run *run, const struct named_mapping *named)
+static void add_contradiction(struct rule_run *run, const struct named_mapping *named,
+			      const struct cmo_mapping *wanted)
 {
 	const struct panel *panel = &run->board->panel;
 	/* A row has one mapping, where the panel may have a strap for others. */
@@ -54,8 +58,8 @@ static void add_contradiction(struct rule_run *run, const struct named_mapping *
 
 	cure(add_finding(run, named->is_unread || may_be_strapped ? CMO_WARN : CMO_FAIL,
 			 named->where, "the panel takes %s, but %s has %s",
-			 panel->facts.mapping->name, DT_PATH(named->where.node), named->words),
-	     "%s", named->spell(text, panel->facts.mapping));
+			 wanted->name, DT_PATH(named->where.node), named->words),
+	     "%s", named->spell(text, wanted));
 }
 
 static enum host_quirk barring_quirk(const struct cmo_mapping *mapping)
@@ -66,16 +70,47 @@ static enum host_quirk barring_quirk(const struct cmo_mapping *mapping)
 	return mapping->jeida ? HOST_ONLY_VESA : HOST_ONLY_JEIDA;
 }
 
+/* Where the panel's driver names none, only a datasheet tells whether the host's is right. */
+static void check_by_datasheet(struct rule_run *run)
+{
+	const struct panel *panel = &run->board->panel;
+	const struct named_mapping *sent = run->board->host.mappings;
+	const struct cmo_mapping *taken = NULL;
+
+	if (!run->board->host.num_mappings || sent->is_unread) {
+		if (panel->driver->in_host)
+			cure(unknown(run, AT_NODE(panel->node),
+				     "the tree does not show which mapping %s sends",
+				     DT_PATH(panel->node)), RAMPS_CURE);
+		return;
+	}
+
+	for (const struct cmo_mapping *mapping = cmo_mappings; mapping->name; mapping++)
+		if (panel->has_datasheet && cmo_takes_mapping(panel->spec, mapping) &&
+		    (!taken || is_shown_right(sent->mapping, mapping)))
+			taken = mapping;
+
+	if (taken && is_shown_right(sent->mapping, taken))
+		pass(run, sent->where, "the host sends %s, which the panel can take",
+		     sent->mapping->name);
+	else if (taken)
+		add_contradiction(run, sent, taken);
+}
+
 static void check_hosts_mapping(struct rule_run *run)
 {
 	const struct cmo_mapping *wanted = run->board->panel.facts.mapping;
 	const struct lvds_host *host = &run->board->host;
 	const char *path = DT_PATH(host->node);
 
-	/* The rule for data-mapping has said why it is not known. */
-	if (!wanted || add_obstacles(run, &host->signal, 1))
+	if (add_obstacles(run, &host->signal, 1))
 		return;
 
+	if (!wanted) {
+		if (!is_own(&run->board->panel))
+			check_by_datasheet(run);
+		return;
+	}
 	if (host->hides_mapping) {
 		cure(unknown(run, AT_NODE(host->node),
 			     "the tree does not show which mapping the panel gets from %s", path),
@@ -93,7 +128,7 @@ static void check_hosts_mapping(struct rule_run *run)
 
 	for (unsigned int i = 0; i < host->num_mappings; i++) {
 		if (!is_shown_right(host->mappings[i].mapping, wanted)) {
-			add_contradiction(run, &host->mappings[i]);
+			add_contradiction(run, &host->mappings[i], wanted);
 			return;
 		}
 	}
@@ -102,3 +137,15 @@ static void check_hosts_mapping(struct rule_run *run)
 }
 
 const struct rule hosts_mapping_rule = { CHECK_MAPPING, check_hosts_mapping, WITH_HOST };
+
+static void check_mirror(struct rule_run *run)
+{
+	const struct board *board = run->board;
+
+	if (board->panel.is_mirrored && !(board->host.quirks & HOST_MIRRORS))
+		cure(warn(run, AT_PANEL(board, "data-mirror"),
+			  "the driver of %s does not act on data-mirror", DT_PATH(board->host.node)),
+		     "if the panel needs its bits reversed, use a host that can; else remove it");
+}
+
+const struct rule mirror_rule = { CHECK_MAPPING, check_mirror, WITH_KNOWN_HOST };

@@ -103,8 +103,11 @@ static bool applies_to_other(const struct board *board, enum cmo_rule rule)
 		return board->panel.facts.mapping;
 	if (rule == CMO_RULE_TIMING)
 		return board->panel.facts.num_modes;
+	if (board->panel.driver->in_host)
+		return false;
 	if (rule == CMO_RULE_PORTS)
-		return !row || !(row->two_links || row->quirks & HOST_TAKES_ONE_PORT);
+		return !row || !(row->two_links ||
+				 row->quirks & (HOST_TAKES_ONE_PORT | HOST_IGNORES_MARKS));
 
 	return rule == CMO_RULE_VCC;
 }
@@ -173,6 +176,26 @@ static void check_as_probe(struct rule_run *run)
 
 const struct rule probe_rule = { CHECK_DATASHEET, check_as_probe, WITH_DATASHEET };
 
+/* What stops another driver's probe, beside its timing and its mapping */
+static void check_other_probe(struct rule_run *run)
+{
+	const struct panel *panel = &run->board->panel;
+	struct cmo_ruling ruling;
+
+	if (panel->driver->needs_size && panel->missing_size)
+		cure(fail(run, AT(panel->node, panel->missing_size), "%s does not probe without %s",
+			  panel->driver->name, panel->missing_size),
+		     "give width-mm and height-mm, the size of the active area");
+
+	run->id = CHECK_ROTATION;
+	cmo_judge_board(panel->spec, &panel->wiring, CMO_RULE_ROTATION, &ruling);
+	if (panel->driver->reads_rotation && ruling.verdict == CMO_FAIL)
+		cure(fail(run, AT(panel->node, "rotation"), "%s, or the driver does not probe",
+			  ruling.text), "%s", cures[CMO_RULE_ROTATION]);
+}
+
+const struct rule other_probe_rule = { CHECK_SIZE, check_other_probe, WITH_OTHER_DRIVER };
+
 static void warn_of_simple(struct rule_run *run)
 {
 	const struct panel *panel = &run->board->panel;
@@ -208,11 +231,14 @@ const struct rule rival_rule = { CHECK_COMPATIBLE, check_rivals };
 
 static void warn_of_stray(struct rule_run *run, const struct stray *stray)
 {
+	const struct dt_node *node = stray->where.node;
 	struct check *check;
 
 	if (stray->meant[0]) {
-		check = warn(run, stray->where, "%s is not a name that %s knows, and looks like %s",
-			     stray->name, stray->reader, stray->meant);
+		check = warn(run, stray->where, "%s%s is not a name that %s knows, and looks like %s",
+			     node == run->board->panel.node || !stray->where.property ? "" :
+			     TEXT("in %s, ", DT_PATH(node)), stray->name, stray->reader,
+			     stray->meant);
 		cure(check, "use %s, or remove it", stray->meant);
 		return;
 	}

@@ -14,7 +14,9 @@ static void check_port(struct rule_run *run)
 		pass(run, AT_NODE(host->output), "the panel and %s name each other",
 		     DT_PATH(host->channel ? host->channel : host->output));
 	else
-		pass(run, AT_NODE(host->channel), "%s names the panel", DT_PATH(host->channel));
+		pass(run, AT_NODE(host->channel), "%s %s", DT_PATH(host->channel),
+		     run->board->panel.driver->in_host ? "has the panel's timing" :
+							 "names the panel");
 }
 
 const struct rule port_rule = { CHECK_PORT, check_port };

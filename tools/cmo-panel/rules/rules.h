@@ -47,11 +47,17 @@ bool add_obstacles(struct rule_run *run, const struct obstacles *obstacles, unsi
 void add_unread(struct rule_run *run, const char *what);
 void locate(struct check *check, struct where where);
 
+/* For a panel whose timing is in the host's node */
+#define DESCRIBE_CURE "give the panel a node of its own; 'cmo-panel describe' prints one"
+
 #define AT_PANEL(board, property)	AT((board)->panel.node, property)
 #define AT_HOST(board, property)	AT((board)->host.node, property)
 
 /* panel.c */
-extern const struct rule status_rule, datasheet_rule, probe_rule, rival_rule, spelling_rule;
+extern const struct rule status_rule, datasheet_rule, probe_rule, other_probe_rule;
+extern const struct rule rival_rule, spelling_rule;
+/* plausible.c */
+extern const struct rule plausible_timing_rule, plausible_power_rule;
 /* timing.c */
 extern const struct rule timing_rule;
 /* supply.c */
@@ -68,7 +74,7 @@ extern const struct rule host_rule, host_order_rule, boot_logo_rule;
 /* links.c */
 extern const struct rule links_rule;
 /* mapping.c */
-extern const struct rule drivers_mapping_rule, hosts_mapping_rule;
+extern const struct rule drivers_mapping_rule, hosts_mapping_rule, mirror_rule;
 /* clock.c */
 extern const struct rule clock_rule;
 /* sequence.c */

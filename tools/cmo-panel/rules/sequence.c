@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "report/window.h"
+#include "rules/delays.h"
 #include "rules/rules.h"
 
 #define MS(us) ((double)(us) / 1000)
@@ -28,6 +29,8 @@ static void check_t2_overrun(struct rule_run *run)
 			    MS(max_us));
 	if (parts->pin_us)
 		cure(check, "shorten the delay on the enable-gpios of %s", path);
+	else if (parts->supply_least_us)
+		cure(check, "give %s a supply that starts sooner, or is always on", path);
 	else
 		cure(check, "use a faster host, such as a gated transmitter");
 }
@@ -125,21 +128,41 @@ static enum cmo_verdict weigh_span(const struct cmo_spec *spec, enum cmo_interva
 {
 	enum cmo_verdict verdict = judge_span_us(spec, interval, span->least_us, span->most_us);
 
-	if (verdict == CMO_UNKNOWN || span->most_us == spec->interval[interval].max_us)
+	if (verdict == CMO_UNKNOWN ||
+	    (span->most_us && span->most_us == spec->interval[interval].max_us))
+		return CMO_WARN;
+	/* It is broken only by a program that switches the display off and on at once. */
+	if (interval == CMO_T4 && !span->waited_us && verdict == CMO_FAIL)
 		return CMO_WARN;
 
 	return verdict;
 }
 
+static const char * const whens[] = {
+	[CMO_T2] = "from Vcc to the signals",
+	[CMO_T3] = "from the signals' end to Vcc's",
+	[CMO_T4] = "before Vcc comes back",
+	[CMO_T5] = "from the signals to the light",
+	[CMO_T6] = "from the light's end to the signals'",
+};
+
+void note_delays(struct result *result, const struct board *board)
+{
+	char text[NOTE_SIZE] = "";
+
+	for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++) {
+		const struct span *span = &board->intervals[interval];
+
+		if (span->exists && span->known)
+			append(text, sizeof(text), "%s%g ms %s (T%d)", *text ? ", " : "",
+			       MS(span->waited_us), whens[interval], 2 + (int)(interval - CMO_T2));
+	}
+	if (*text)
+		result_note(result, "the board waits %s", text);
+}
+
 static void check_interval(struct rule_run *run, enum cmo_interval interval)
 {
-	static const char * const whens[] = {
-		[CMO_T2] = "from Vcc to the signals",
-		[CMO_T3] = "from the signals' end to Vcc's",
-		[CMO_T4] = "before Vcc comes back",
-		[CMO_T5] = "from the signals to the light",
-		[CMO_T6] = "from the light's end to the signals'",
-	};
 	const struct cmo_spec *spec = run->board->panel.spec;
 	const struct cmo_interval_spec *limits = &spec->interval[interval];
 	const struct span *span = &run->board->intervals[interval];
@@ -164,7 +187,7 @@ static void check_interval(struct rule_run *run, enum cmo_interval interval)
 	append(check->note, NOTE_SIZE, "the board waits %g ms %s, and the panel takes %g ms %s",
 	       MS(span->waited_us), whens[interval], MS(limits->min_us),
 	       limits->max_us ? TEXT("to %g ms", MS(limits->max_us)) : "or more");
-	if (check->verdict == CMO_WARN && span->least_us < span->waited_us)
+	if (check->verdict == CMO_WARN && span->waited_us && span->least_us < span->waited_us)
 		append(check->note, NOTE_SIZE, "; Vcc's own slope may use %g ms of that wait",
 		       MS(span->waited_us - span->least_us));
 	if (check->verdict != CMO_PASS)
@@ -176,6 +199,8 @@ static void check_intervals(struct rule_run *run)
 {
 	for (enum cmo_interval interval = CMO_T2; interval <= CMO_T6; interval++)
 		check_interval(run, interval);
+	if (!run->board->panel.has_datasheet)
+		note_delays(run->result, run->board);
 }
 
 const struct rule intervals_rule = { CHECK_T2, check_intervals, WITH_OTHER_DRIVER };

@@ -22,7 +22,15 @@ static void check_vcc_switch(struct rule_run *run)
 	if (!cmo_needs_vcc_switch(board->panel.spec) && (!vcc->switches || vcc->on_in_suspend.node))
 		return;
 
-	if (!is_own(&board->panel) && !vcc->switches && !board->vcc_is_constant)
+	if (board->hides_power)
+		cure(unknown(run, AT_PANEL(board, NULL),
+			     "the tree does not show how a vendor's driver switches Vcc"),
+		     "judge a capture with 'cmo-panel sequence'; then waive this");
+	else if (board->panel.driver->in_host)
+		cure(fail(run, AT_PANEL(board, NULL),
+			  "the panel has no node, so nothing switches Vcc with the signals"),
+		     DESCRIBE_CURE);
+	else if (!is_own(&board->panel) && !vcc->switches && !board->vcc_is_constant)
 		cure(unknown(run, named,
 			     "no regulator switches Vcc, and the tree does not show whether enable-gpios does"),
 		     "if it does, describe that switch as a regulator, and name it in power-supply");

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Toshiba's TC358775, which counts its links by its own outputs */
+
+#include "dt/graph.h"
+#include "model/makers.h"
+#include "model/parts.h"
+
+static bool has_lanes(const struct dt_node *endpoint)
+{
+	size_t lanes = dt_count_cells(dt_get(endpoint, "data-lanes"));
+
+	return lanes >= 1 && lanes <= 4;
+}
+
+void read_tc358775(struct board *board)
+{
+	struct lvds_host *host = &board->host;
+	const struct dt_node *input = board->stages[0].input;
+	const struct dt_node *first = dt_endpoint(host->node, 1, 0);
+	const struct dt_node *second = dt_endpoint(host->node, 2, 0);
+	const struct dt_node *seconds_panel = dt_port_owner(dt_remote(second));
+
+	/* Older trees have them at the DSI host's end. */
+	if (input && !has_lanes(input) && !has_lanes(dt_remote(input)))
+		obstruct(&host->feed, CMO_FAIL, AT(input, "data-lanes"),
+			 "list the lanes that are wired, as in <1 2 3 4>",
+			 "%s needs data-lanes, with one to four lanes", DT_PATH(input));
+
+	if (host->links.count == 1 && seconds_panel && !dt_disabled(seconds_panel))
+		host->links.extra = AT(second, "remote-endpoint");
+	if (host->links.count == 2 && !host->links.odd && seconds_panel == board->panel.node) {
+		host->links.odd = first;
+		host->links.even = second;
+		host->links.are_paired = dt_port_owner(dt_remote(first)) == seconds_panel;
+	}
+}

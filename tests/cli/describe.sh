@@ -178,6 +178,38 @@ test_a_vendors_panel_moves_with_its_delays() {
 		'jeida-24 120000 0'
 }
 
+# in_host COMPATIBLE: a board with no panel's node, whose host has the timing
+in_host() {
+	local timing
+	timing=$(timing 74250000 34 68 43)
+	echo "/delete-node/ &panel; &host_out { /delete-property/ remote-endpoint; }; $(host_is "$1")
+		&host { fsl,data-mapping = \"jeida\"; fsl,data-width = <24>;
+			display-timings { timing0 ${timing#*panel-timing} };"
+}
+
+test_a_timing_in_the_ldbs_channel_gets_a_panel_and_a_link() {
+	local host
+	for host in fsl,imx6q-ldb fsl,imx53-ldb; do
+		move "$(in_host $host)"
+		json "$MODE" "$TV32"
+		json '.results[-1].checks[] | select(.name == "port").verdict' pass
+		same "$(fdtget moved.dtb /panel-channel0 data-mapping)" jeida-24
+		lacks <(dtc -q moved.dtb) display-timings
+		has notes 'from the schematic.* - power-supply.* - backlight'
+	done
+	move "$(in_host fsl,imx6q-ldb)" '&host { fsl,dual-channel; };'
+	json '.results[-1].checks[] | select(.name == "ports" or .name == "host-links").verdict' 'pass pass'
+}
+
+test_a_vendors_layout_is_refused() {
+	refuses "only a vendor's driver takes a timing" "$(in_host ti,sn65dsi83)"
+	refuses "only Allwinner's own kernel" \
+		'/delete-node/ &panel; &host_out { /delete-property/ remote-endpoint; };
+		/ { lcd0 { compatible = "allwinner,sunxi-lcd0"; lcd_used = <1>; lcd_if = <3>;
+			lcd_x = <1366>; lcd_y = <768>; lcd_dclk_freq = <74>; lcd_ht = <1500>;
+			lcd_hbp = <100>; lcd_hspw = <32>; lcd_vt = <825>; lcd_vbp = <14>; lcd_vspw = <4>; }; };'
+}
+
 test_what_cannot_move_says_why() {
 	refuses '/panel: its timing is not known.*--linux' "$SIMPLE"
 	refuses 'no whole timing' "$LVDS" '&panel { panel-timing { /delete-property/ hsync-len; }; };'

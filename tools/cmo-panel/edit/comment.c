@@ -100,6 +100,10 @@ static void note_mode(const struct plan *plan)
 		say(ITEM, "The old driver offers %u modes, and only the first is kept.",
 		    facts->num_modes);
 
+	if (plan->added.name[0])
+		say(ITEM,
+		    "display-timings goes, and only its native mode is kept. A bootloader that chooses a panel by editing that node can no longer do so.");
+
 	if (plan->timing != TIMING_DROPPED)
 		return;
 
@@ -236,12 +240,32 @@ static void list_hidden(const struct plan *plan)
 		say(ITEM, "'%s': %s.", hidden.checks[i].name, hidden.checks[i].note);
 }
 
+static void introduce_new_panel(const struct plan *plan)
+{
+	const struct board *board = &plan->board;
+
+	say(OPENING,
+	    "This moves the timing in %s to a new node for panel-cmo-lvds, /%s. Append it to the board's source.%s",
+	    DT_PATH(board->panel.node), plan->added.name,
+	    dt_disabled(board->panel.node) ? " The channel is disabled." : "");
+	say(HEADING, "Add these to that node from the schematic, as the tree does not tell them.");
+	say(ITEM,
+	    "power-supply, the regulator that switches the panel's Vcc. Remove its regulator-always-on, if nothing else needs it.");
+	if (board->light.unnamed)
+		say(ITEM, "backlight, which may be %s.", DT_PATH(board->light.unnamed));
+	else
+		say(ITEM, "backlight, if Linux controls it.");
+	say(ITEM, "enable-gpios and reset-gpios, if the panel has those pins.");
+}
+
 void print_notes(const struct plan *plan)
 {
 	const struct board *board = &plan->board;
 
 	fputs("/*", stdout);
-	if (board->panel.node)
+	if (plan->added.name[0])
+		introduce_new_panel(plan);
+	else if (board->panel.node)
 		say(OPENING, "This moves %s to panel-cmo-lvds. Append it to the board's source.%s",
 		    DT_PATH(board->panel.node),
 		    dt_disabled(board->panel.node) ? " The node is disabled." : "");

@@ -122,6 +122,29 @@ static bool plan_links(struct plan *plan, char why[MESSAGE_SIZE])
 	return true;
 }
 
+static bool plan_new_panel(struct plan *plan, char why[MESSAGE_SIZE])
+{
+	const struct dt_node *channel = plan->board.panel.node, *old;
+	struct new_panel *added = &plan->added;
+
+	snprintf(added->name, sizeof(added->name), "panel-channel%u", dt_port_id(channel));
+	if (dt_child(dt_find(channel->tree, "/"), added->name))
+		return REFUSE(why, "its panel needs the name /%s, which is taken", added->name);
+
+	added->port_id = (u32)__builtin_ctz(plan->board.host.row->ports);
+	added->port = dt_port(channel, added->port_id);
+	added->endpoint = dt_endpoint(channel, added->port_id, 0);
+	old = dt_remote(added->endpoint);
+	if ((added->port && !can_refer_to(added->port)) || (old && !can_refer_to(old)) ||
+	    (added->endpoint && !can_refer_to(added->endpoint)))
+		return REFUSE(why, "a path on its output has a character that source cannot have");
+
+	plan->source.name = "panel";
+	plan->source.links = plan->board.host.links.count;
+
+	return true;
+}
+
 /* Only the last cell of a plain GPIO is known to be its flags. */
 static bool can_turn_reset(const struct plan *plan)
 {
@@ -137,6 +160,7 @@ bool plan_panel(struct plan *plan, const struct board *board, const struct cmo_m
 		char why[MESSAGE_SIZE])
 {
 	const struct dt_node *node = board->panel.node;
+	bool in_host = board->panel.driver == &host_driver;
 
 	*plan = (struct plan) {
 		.board = *board,
@@ -151,6 +175,12 @@ bool plan_panel(struct plan *plan, const struct board *board, const struct cmo_m
 	else if (!strchr(plan->source.name, ','))
 		plan->source.name = "panel";
 
+	if (board->panel.driver == &sunxi_driver)
+		return REFUSE(why,
+			      "only Allwinner's own kernel reads this node, and its display driver takes no DRM panel; start from a mainline tree");
+	if (in_host && !(board->host.quirks & HOST_TAKES_TIMING))
+		return REFUSE(why,
+			      "only a vendor's driver takes a timing from this node, and it may take no DRM panel; start from a tree for the host's mainline driver");
 	if (!can_refer_to(node))
 		return REFUSE(why, "its path has a character that source cannot have");
 	if (board->panel.wiring.mapping && board->panel.driver->needs_mapping &&
@@ -162,6 +192,10 @@ bool plan_panel(struct plan *plan, const struct board *board, const struct cmo_m
 
 	plan->source.facts.mapping = choose_mapping(board);
 
-	return plan_timing(plan, mode, why) && plan_links(plan, why) &&
-	       fill_datasheet(&plan->sheet, &plan->source, why);
+	if (!plan_timing(plan, mode, why))
+		return false;
+	if (in_host ? !plan_new_panel(plan, why) : !plan_links(plan, why))
+		return false;
+
+	return fill_datasheet(&plan->sheet, &plan->source, why);
 }

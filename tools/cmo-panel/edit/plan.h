@@ -13,10 +13,18 @@ enum timing_edit {
 	TIMING_DROPPED,		/* the datasheet's typical values stand in for it */
 };
 
+/* A node to add, where the host's channel has the timing and there is no panel's node */
+struct new_panel {
+	char name[DT_NAME_SIZE];	/* below the root; empty if none is added */
+	u32 port_id;			/* where the channel's driver looks for it */
+	const struct dt_node *port, *endpoint;	/* those that the channel has there, or NULL */
+};
+
 struct plan {
 	struct board board;	/* its node is NULL for a timing alone */
 	struct datasheet_source source;
 	struct datasheet sheet;
+	struct new_panel added;
 	enum timing_edit timing;
 	bool other_mode;	/* the board runs in another mode than its driver's first */
 	bool marks_ports;	/* the host has two links, and the node does not say so */

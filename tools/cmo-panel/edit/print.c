@@ -41,10 +41,10 @@ static void print_reset(const struct dt_node *node, const struct dt_property *pi
 	puts(">;");
 }
 
-static void print_properties(const struct plan *plan)
+/* The node is the one that they amend, or NULL for a new one. */
+static void print_properties(const struct plan *plan, const struct dt_node *node)
 {
 	const struct cmo_mapping *mapping = plan->source.facts.mapping;
-	const struct dt_node *node = plan->board.panel.node;
 
 	/* With the model's own compatible, panel-simple could take the node. */
 	printf("\tcompatible = \"" CMO_DESCRIBED "\"%s;\n",
@@ -91,11 +91,76 @@ static void print_marks(const struct dt_node *first)
 	puts("\tport@1 {\n\t\treg = <1>;\n\t\tdual-lvds-even-pixels;\n\t};\n};");
 }
 
+/* Where the channel's ports are */
+static const struct dt_node *ports_of(const struct dt_node *channel)
+{
+	const struct dt_node *ports = dt_child(channel, "ports");
+
+	return ports ? ports : channel;
+}
+
+/* A disabled panel that the output led to must not lead back to it. */
+static void print_output(const struct plan *plan, const char *port, const char *endpoint)
+{
+	const struct new_panel *added = &plan->added;
+	const struct dt_node *old = dt_remote(added->endpoint);
+
+	if (old && dt_remote(old) == added->endpoint) {
+		open_node(old);
+		puts("\t/delete-property/ remote-endpoint;\n};\n");
+	}
+
+	open_node(ports_of(plan->board.panel.node));
+	printf("\t%s {\n\t\treg = <%u>;\n\n\t\t%s {\n", port, added->port_id, endpoint);
+	printf("\t\t\tremote-endpoint = <&{/%s/%s/endpoint}>;\n\t\t};\n\t};\n};\n\n", added->name,
+	       plan->source.links == 2 ? "ports/port@0" : "port");
+}
+
+static void print_new_panel(const struct plan *plan)
+{
+	const struct dt_node *channel = plan->board.panel.node;
+	const struct new_panel *added = &plan->added;
+	const char *endpoint = added->endpoint ? added->endpoint->name : "endpoint";
+	bool two_links = plan->source.links == 2;
+	const char *tabs = two_links ? "\t\t\t" : "\t\t";
+	char port[DT_NAME_SIZE];
+
+	if (added->port)
+		snprintf(port, sizeof(port), "%s", added->port->name);
+	else
+		snprintf(port, sizeof(port), "port@%u", added->port_id);
+
+	print_deletion(dt_child(channel, "display-timings"));
+	print_output(plan, port, endpoint);
+
+	printf("/ {\n\t%s {\n\t};\n};\n\n&{/%s} {\n", added->name, added->name);
+	print_properties(plan, NULL);
+	print_datasheet(&plan->sheet.spec);
+	print_timing(&plan->source.facts.timing);
+
+	if (two_links)
+		puts("\n\tports {\n\t\t#address-cells = <1>;\n\t\t#size-cells = <0>;\n\n"
+		     "\t\tport@0 {\n\t\t\treg = <0>;\n\t\t\tdual-lvds-odd-pixels;\n");
+	else
+		puts("\n\tport {");
+	printf("%sendpoint {\n%s\tremote-endpoint = <&{", tabs, tabs);
+	print_path(ports_of(channel));
+	printf("/%s/%s}>;\n%s};\n", port, endpoint, tabs);
+	if (two_links)
+		puts("\t\t};\n\n\t\tport@1 {\n\t\t\treg = <1>;\n\t\t\tdual-lvds-even-pixels;\n\t\t};");
+	puts("\t};\n};");
+}
+
 void print_plan(const struct plan *plan)
 {
 	const struct dt_node *node = plan->board.panel.node;
 
 	print_notes(plan);
+	if (plan->added.name[0]) {
+		print_new_panel(plan);
+		return;
+	}
+
 	print_deletion(dt_child(node, "display-timings"));
 	if (plan->timing != TIMING_KEPT)
 		print_deletion(dt_child(node, "panel-timing"));
@@ -104,7 +169,7 @@ void print_plan(const struct plan *plan)
 		open_node(node);
 	else
 		puts("panel {");
-	print_properties(plan);
+	print_properties(plan, node);
 	print_datasheet(&plan->sheet.spec);
 	if (plan->timing == TIMING_WRITTEN)
 		print_timing(&plan->source.facts.timing);

@@ -19,12 +19,13 @@ move() {
 	invent_linux
 	board "$@"
 	cmo 0 describe --linux linux board.dts
-	mv out change
+	mv out labelled
 	cmo 0 describe --linux linux board.dtb
-	diff change out
+	mv out change
+	diff <(grep -v '&' change) <(grep -v '&' labelled)
 	sed -n 's/^ \* *//p' change | paste -sd ' ' >notes
 
-	cat board.dts change | dtc -q -o from-source.dtb
+	cat board.dts labelled | dtc -q -o from-source.dtb
 	dtc -q board.dtb | cat - change | dtc -q -o moved.dtb
 	"$CMO_PANEL" check --json --linux linux from-source.dtb | jq '.results[].checks' >wanted || true
 	"$CMO_PANEL" check --json --linux linux moved.dtb >out || true
@@ -58,6 +59,21 @@ test_a_panel_lvds_keeps_its_mode_mapping_and_pins_and_gets_no_limit() {
 	cmo 1 check --strict moved.dtb
 	cmo 2 describe moved.dtb
 	has err '/panel is for this driver already'
+}
+
+test_a_source_gets_its_labels_and_a_blob_its_paths() {
+	move "$LVDS" '&panel { reset-gpios = <&gpio 8 0>; };'
+	has labelled '^&panel \{$'
+	has labelled 'reset-gpios = <&gpio 8 1>'
+	has change '^&\{/panel\} \{$'
+	has change 'reset-gpios = <&\{/soc/gpio\} 8 1>'
+}
+
+test_it_takes_the_kernels_version() {
+	board "$LVDS"
+	cmo 0 describe --kernel 6.12 board.dtb
+	cmo 2 describe --kernel six board.dtb
+	has err 'no version'
 }
 
 test_a_row_gives_its_windows_and_delays_as_assumed() {

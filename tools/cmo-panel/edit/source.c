@@ -2,6 +2,7 @@
 
 #include <fnmatch.h>
 
+#include "dt/places.h"
 #include "edit/source.h"
 
 bool can_refer_to(const struct dt_node *node)
@@ -26,6 +27,13 @@ void print_path(const struct dt_node *node)
 
 void print_reference(const struct dt_node *node)
 {
+	const char *label = dt_label(node);
+
+	if (label) {
+		printf("&%s", label);
+		return;
+	}
+
 	fputs(node->parent ? "&{" : "&{/", stdout);
 	print_path(node);
 	putchar('}');

@@ -10,6 +10,7 @@
 bool can_refer_to(const struct dt_node *node);
 /* The whole path, which is empty for the root */
 void print_path(const struct dt_node *node);
+/* By its label if the tree came from a source and it has one, or else by its path */
 void print_reference(const struct dt_node *node);
 /* Start a statement that amends the node. The caller closes it. */
 void open_node(const struct dt_node *node);

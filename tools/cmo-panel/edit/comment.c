@@ -127,8 +127,8 @@ static void note_rows(const struct plan *plan)
 		say(ITEM,
 		    "panel-simple knows %s too, and may be the driver that has the panel now. This keeps what the node says, and not that driver's timing and delays.",
 		    other->row.compatible);
-	if (other->driver == &dpi_driver || (other->driver == &simple_driver &&
-					   !other->row.lvds_connector))
+	if (other->driver == &dpi_driver ||
+	    (other->driver == &simple_driver && !other->row.lvds_connector))
 		say(ITEM,
 		    "The connector's type becomes LVDS wherever the host takes it from the panel, so its name may change in video= and in a compositor's settings.");
 	if (dt_get(plan->board.panel.node, "ddc-i2c-bus") && other->driver != &lvds_driver)
@@ -213,6 +213,7 @@ static void note_warnings(const struct plan *plan)
 			"The move does not change that order.",
 		},
 	};
+	bool is_bridged = plan->board.host.habits & CMO_TAKES_BRIDGE;
 	struct result before = { 0 };
 
 	judge_board(&before, &plan->board);
@@ -220,7 +221,7 @@ static void note_warnings(const struct plan *plan)
 		const struct check *check = result_find_check(&before, findings[i].id);
 
 		/* The driver's bridge ends that fault. */
-		if (findings[i].id == CHECK_HOST_ORDER && plan->board.host.habits & CMO_TAKES_BRIDGE)
+		if (findings[i].id == CHECK_HOST_ORDER && is_bridged)
 			continue;
 		if (check && check->verdict == CMO_WARN)
 			say(ITEM,
@@ -235,7 +236,8 @@ static void list_hidden(const struct plan *plan)
 
 	find_hidden_failures(&hidden, plan);
 	if (hidden.num_checks)
-		say(HEADING, "check will no longer report these failures, but they are not mended.");
+		say(HEADING,
+		    "check will no longer report these failures, but they are not mended.");
 	for (unsigned int i = 0; i < hidden.num_checks; i++)
 		say(ITEM, "'%s': %s.", hidden.checks[i].name, hidden.checks[i].note);
 }

@@ -6,7 +6,7 @@
 #include "model/parts.h"
 #include "rules/all.h"
 
-/* The host's side is left as it was, so what the plan mends there still fails, and is not listed. */
+/* The host stays as it was, so what the plan mends there still fails here, and is not listed. */
 static struct board board_after(const struct plan *plan)
 {
 	const struct panel_facts *facts = &plan->source.facts;

@@ -147,7 +147,8 @@ static void print_new_panel(const struct plan *plan)
 	print_path(ports_of(channel));
 	printf("/%s/%s}>;\n%s};\n", port, endpoint, tabs);
 	if (two_links)
-		puts("\t\t};\n\n\t\tport@1 {\n\t\t\treg = <1>;\n\t\t\tdual-lvds-even-pixels;\n\t\t};");
+		puts("\t\t};\n\n\t\tport@1 {\n\t\t\treg = <1>;\n"
+		     "\t\t\tdual-lvds-even-pixels;\n\t\t};");
 	puts("\t};\n};");
 }
 

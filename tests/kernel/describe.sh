@@ -77,6 +77,11 @@ edge() {
 	esac
 }
 
+# ldb_links BLOB CHANNEL
+ldb_links() {
+	if fdtget -p "$1" "${2%/*}" | grep -qx fsl,dual-channel; then echo 2; else echo 1; fi
+}
+
 # judge BLOB NAME: leave NAME.json, and in NAME.failed each failure with its panel's node.
 judge() {
 	"$CMO_PANEL" check --json --kernel 7.3 --linux "$LINUX" "$1" >"$2.json" || true
@@ -108,6 +113,8 @@ move() {
 		elif [[ $(edge "$1" "$node") != "$(edge moved.dtb "$new")" ]] &&
 			! grep -q 'no longer told' <(sed 's/^ \* *//' change | paste -sd ' '); then
 			echo "wrong $name: $node has another edge of the clock"
+		elif [[ $new != "$node" && $(fdtget moved.dtb "$new/datasheet" links) != "$(ldb_links "$1" "$node")" ]]; then
+			echo "wrong $name: $node has another number of links"
 		elif [[ -n $found && $found = "$(present_mode "$1" "$node")" ]]; then
 			echo "moved $name $node"
 		else

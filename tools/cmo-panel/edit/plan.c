@@ -140,7 +140,8 @@ static bool plan_new_panel(struct plan *plan, char why[MESSAGE_SIZE])
 		return REFUSE(why, "a path on its output has a character that source cannot have");
 
 	plan->source.name = "panel";
-	plan->source.links = plan->board.host.links.count;
+	/* The channel's ports are its inputs, and tell nothing of the links. */
+	plan->source.links = plan->board.host.links.selector ? 2 : 1;
 
 	return true;
 }

@@ -133,6 +133,7 @@ static void print_new_panel(const struct plan *plan)
 	print_deletion(dt_child(channel, "display-timings"));
 	print_output(plan, port, endpoint);
 
+	/* An amendment has the depth that the other panels are printed at. */
 	printf("/ {\n\t%s {\n\t};\n};\n\n&{/%s} {\n", added->name, added->name);
 	print_properties(plan, NULL);
 	print_datasheet(&plan->sheet.spec);

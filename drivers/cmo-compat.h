@@ -94,7 +94,7 @@ static inline void cmo_hrtimer_setup(struct hrtimer *timer,
 
 /* This drops the second parameter from the function's definition. */
 #ifndef CMO_HAS_attach_encoder
-#define cmo_bridge_attach(bridge, encoder, flags) cmo_bridge_attach(bridge, flags)
+#define cmo_bridge_attach(bridge, ...) cmo_bridge_attach(bridge, enum drm_bridge_attach_flags flags)
 #endif
 
 #ifndef CMO_HAS_drm_atomic_helper_bridge_create_state

@@ -57,7 +57,7 @@ const struct cmo_host_kind cmo_host_kinds[] = {
 		CMO_RESETS_AT_PROBE,
 		.child = "oldi-transmitters",
 	}, {
-		/* TI's 5.10 and 6.1 have the panel on its own ports, and take no bridge for OLDI. */
+		/* TI's 5.10 and 6.1 have the panel on its own ports, and take no bridge. */
 		CMO_NAMES("ti,am625-dss"),
 		CMO_STARTS_EARLY,
 		.before = CMO_LINUX(6, 17),

@@ -147,7 +147,7 @@ test_a_backlight_that_does_not_suit_warns() {
 		&panel { backlight = <&led>; };'
 	finds backlight=warn '50000 ns, outside .* 150 to 170 Hz' "$NO_INVERTER" "$led"
 	passes "$NO_INVERTER" "$led" '&led { pwms = <&pwm 0 6250000 0>; };'
-	finds backlight=warn 'neither backlight nor blon-gpios' "$NO_INVERTER"
+	finds backlight=warn 'without backlight or blon-gpios' "$NO_INVERTER"
 }
 
 test_doctor_names_a_file_without_a_board() {

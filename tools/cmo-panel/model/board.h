@@ -132,7 +132,7 @@ struct board {
 	struct supply vcc, vbl;
 	/* Nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
 	bool vcc_is_constant;
-	bool hides_power;		/* a vendor's driver switches Vcc and the light its own way */
+	bool hides_power;		/* a vendor's driver switches Vcc and the light */
 	struct light light;
 	bool inverter_pwm_fails;
 

@@ -175,12 +175,14 @@ static const struct kind kinds[] = {
 	{ "fixed regulator", DT_REGULATOR, PLACE_BUS, "regulator-fixed",
 	  .needs = { "regulator-name" }, "@(" GPIOS "|vin-supply)", examine_fixed },
 	{ "fixed regulator", DT_REGULATOR, PLACE_BUS, "regulator-fixed-clock",
-	  .needs = { "regulator-name", "clocks" }, "@(" GPIOS "|vin-supply|clocks)", examine_fixed },
+	  .needs = { "regulator-name", "clocks" }, "@(" GPIOS "|vin-supply|clocks)",
+	  examine_fixed },
 	{ "GPIO regulator", DT_REGULATOR, PLACE_BUS, "regulator-gpio",
 	  .needs = { "regulator-name", "states", GPIOS }, "@(?(enable-)" GPIOS "|vin-supply)",
 	  examine_selectable },
 	{ "PWM regulator", DT_REGULATOR, PLACE_BUS, "pwm-regulator",
-	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|pwm-supply|vin-supply)", examine_regulator },
+	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|pwm-supply|vin-supply)",
+	  examine_regulator },
 	{ "GPIO backlight", DT_BACKLIGHT, PLACE_BUS, "gpio-backlight", .needs = { GPIOS }, GPIOS },
 	{ "PWM backlight", DT_BACKLIGHT, PLACE_BUS, "pwm-backlight",
 	  .needs = { "pwms" }, "@(pwms|enable-" GPIOS "|power-supply)", examine_pwm_backlight },
@@ -199,7 +201,8 @@ static const struct kind kinds[] = {
 	{ "PWM controller", DT_PWM, PLACE_DEVICE, .property = "#pwm-cells" },
 	{ "PHY", DT_PHY, PLACE_ANY, .property = "#phy-cells" },
 	{ "clock", DT_CLOCK, PLACE_ANY, .property = "#clock-cells", .takes = "*" },
-	{ "PMIC's regulator", DT_REGULATOR, PLACE_ANY, .is = is_in_pmic, .examine = examine_in_pmic },
+	{ "PMIC's regulator", DT_REGULATOR, PLACE_ANY, .is = is_in_pmic,
+	  .examine = examine_in_pmic },
 };
 
 const struct kind *find_kind(const struct dt_node *node, enum dt_role role)

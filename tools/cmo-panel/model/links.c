@@ -84,7 +84,8 @@ static void read_pair(struct links *links, const struct dt_node *panel, const ch
 		links->are_paired = names_companion(odd, companion, even) ||
 				    names_companion(even, companion, odd);
 	else
-		links->are_paired = dt_device(odd) == dt_device(even) && odd->parent != even->parent;
+		links->are_paired = dt_device(odd) == dt_device(even) &&
+				    odd->parent != even->parent;
 }
 
 static struct where find_extra(const struct lvds_host *host)

@@ -18,6 +18,10 @@
 	"compatible status label phandle data-mapping rotation panel-timing port ports " \
 	"power-supply backlight enable-gpios"
 
+#define PWM_BACKLIGHTS \
+	"pwms pwm-names enable-gpios enable-gpio power-supply brightness-levels " \
+	"default-brightness-level num-interpolated-steps post-pwm-on-delay-ms pwm-off-delay-ms"
+
 static bool is_listed(const char *names, const char *name)
 {
 	size_t length = strlen(name);
@@ -113,8 +117,7 @@ static void add_near_misses(struct board *board, const struct dt_node *node, con
 static void read_lights_strays(struct board *board)
 {
 	static const char * const kinds[][2] = {
-		{ "pwm-backlight",
-		  "pwms pwm-names enable-gpios enable-gpio power-supply brightness-levels default-brightness-level num-interpolated-steps post-pwm-on-delay-ms pwm-off-delay-ms" },
+		{ "pwm-backlight", PWM_BACKLIGHTS },
 		{ "gpio-backlight", "gpios gpio default-on" },
 		{ "led-backlight", "leds brightness-levels default-brightness-level" },
 	};
@@ -127,7 +130,7 @@ static void read_lights_strays(struct board *board)
 static void read_hosts_strays(struct board *board)
 {
 	const struct host *row = board->host.row;
-	const char *lists[] = {
+	const char * const lists[] = {
 		row->properties, row->two_links, row->two_links_6_1, row->companion,
 	};
 	char known[NAMES_SIZE] = "";

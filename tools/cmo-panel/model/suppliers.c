@@ -49,7 +49,8 @@ static void examine_line(const struct dt_reference *pin, const char *what, struc
 }
 
 /* The kernel holds a device back until the node that it names is a device, or inside one. */
-static void examine_nexus(const struct dt_reference *link, const char *what, struct obstacles *found)
+static void examine_nexus(const struct dt_reference *link, const char *what,
+			  struct obstacles *found)
 {
 	const struct dt_node *device = link->nexus;
 

@@ -30,10 +30,12 @@ static const struct cmo_finding *broken_limit(const struct cmo_spec *spec,
 
 static const char *modes_cure(const struct board *board)
 {
-	if (is_own(&board->panel))
-		return "list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'";
+	static const char * const cures[] = {
+		"use a panel-timing with a clock that it makes",
+		"list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'",
+	};
 
-	return "use a panel-timing with a clock that it makes";
+	return cures[is_own(&board->panel)];
 }
 
 /* The place that decides the clock on the wire */
@@ -124,7 +126,8 @@ static struct check *check_mode(struct rule_run *run, const struct cmo_mode *ask
 
 	if (check) {
 		cure_clock(board, check);
-	} else if (board->host.row->clock == CLOCK_OVERRUN && asked->clock_khz > clocking->max_khz) {
+	} else if (board->host.row->clock == CLOCK_OVERRUN &&
+		   asked->clock_khz > clocking->max_khz) {
 		check = warn(run, place_of_clock(board),
 			     "%s is made for at most %s MHz, but does not refuse the %s MHz mode",
 			     DT_PATH(board->host.node), FIXED(clocking->max_khz, 3),

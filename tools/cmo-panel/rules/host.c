@@ -5,21 +5,36 @@
 #include "rules/host.h"
 #include "rules/rules.h"
 
+enum { CURE_CAPTURE, CURE_FASTER, CURE_BRIDGE, CURE_GATE, CURE_TRANSMITTER };
+
+static const char * const order_cures[] = {
+	[CURE_CAPTURE] =
+		"probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this",
+	[CURE_FASTER] =
+		"use another bridge, or a parallel output with a gated transmitter",
+	[CURE_BRIDGE] =
+		"move the panel to panel-cmo-lvds, which keeps the order behind this host; 'cmo-panel describe' prints the change",
+	[CURE_GATE] =
+		"name the transmitter's power-down pin in powerdown-gpios, or give it a switched power-supply of its own",
+	[CURE_TRANSMITTER] =
+		"take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc",
+};
+
 const char *order_cure(const struct board *board)
 {
 	const struct lvds_host *host = &board->host;
 	bool own = is_own(&board->panel);
 
 	if (host->order == ORDER_UNKNOWN || (host->order == ORDER_LATE && own))
-		return "probe Vcc and the LVDS clock, and judge the capture with 'cmo-panel sequence'; then waive this";
+		return order_cures[CURE_CAPTURE];
 	if (host->order == ORDER_SLOW)
-		return "use another bridge, or a parallel output with a gated transmitter";
+		return order_cures[CURE_FASTER];
 	if (!own && host->habits & CMO_TAKES_BRIDGE)
-		return "move the panel to panel-cmo-lvds, which keeps the order behind this host; 'cmo-panel describe' prints the change";
+		return order_cures[CURE_BRIDGE];
 	if (host->row && host->row->order == ORDER_BY_GATE)
-		return "name the transmitter's power-down pin in powerdown-gpios, or give it a switched power-supply of its own";
+		return order_cures[CURE_GATE];
 
-	return "take a parallel output through a gated transmitter, an lvds-encoder with powerdown-gpios; or waive this if the datasheet allows signals without Vcc";
+	return order_cures[CURE_TRANSMITTER];
 }
 
 static void check_host(struct rule_run *run)
@@ -111,7 +126,8 @@ static void check_host_order(struct rule_run *run)
 		     "the driver's bridge has Vcc on before %s starts its signals", path);
 	} else if (board->panel.has_early_signals) {
 		cure(warn(run, AT_PANEL(board, "cmo,early-signals"),
-			  "%s is in order, so cmo,early-signals keeps Vcc on without signals", path),
+			  "%s is in order, so cmo,early-signals keeps Vcc on without signals",
+			  path),
 		     "remove cmo,early-signals");
 	} else {
 		pass(run, AT_HOST(board, NULL), "%s runs its signals only while Vcc is on", path);

@@ -44,7 +44,8 @@ static void check_duty(struct rule_run *run, u32 least_pct)
 		cure(unknown(run, where, "%s has more levels than the tool reads",
 			     DT_PATH(light->node)), "use num-interpolated-steps");
 	else if (light->least_level * 100 < light->most_level * least_pct)
-		cure(warn(run, where, "%s can dim to %u %%, under the inverter's least duty of %u %%",
+		cure(warn(run, where,
+			  "%s can dim to %u %%, under the inverter's least duty of %u %%",
 			  DT_PATH(light->node), (u32)(light->least_level * 100 / light->most_level),
 			  least_pct),
 		     "if it dims the panel's own inverter, give brightness-levels that all keep to that, but for a first 0");
@@ -87,7 +88,7 @@ static void check_unnamed(struct rule_run *run)
 	/* Something outside the kernel may hold them. */
 	if (is_own(&board->panel))
 		cure(warn(run, where,
-			  "the node has neither backlight nor blon-gpios, so nothing holds T5 and T6"),
+			  "without backlight or blon-gpios, nothing holds T5 and T6"),
 		     "add one of the two");
 	else if (board->hides_power)
 		cure(unknown(run, AT_PANEL(board, NULL),
@@ -96,7 +97,7 @@ static void check_unnamed(struct rule_run *run)
 	else if (board->panel.driver->in_host &&
 		 (board->panel.has_datasheet || board->light.unnamed))
 		cure(warn(run, AT_PANEL(board, NULL),
-			  "the panel has no node to name a backlight in, so the light does not follow the picture"),
+			  "with no node to name it, the light does not follow the picture"),
 		     DESCRIBE_CURE);
 	else if (board->panel.has_datasheet)
 		cure(warn(run, where, "the node has no backlight, so nothing holds T5 and T6"),
@@ -116,7 +117,7 @@ static void check_backlight(struct rule_run *run)
 	if (light->is_inverter) {
 		if (wiring->has_brightness && !wiring->brightness)
 			cure(warn(run, AT_PANEL(run->board, "default-brightness"),
-				  "default-brightness is 0, so the panel stays dark until a program sets another"),
+				  "default-brightness is 0, so the panel starts dark"),
 			     "remove it, or waive this");
 	} else if (!light->is_named) {
 		check_unnamed(run);

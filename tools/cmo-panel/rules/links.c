@@ -36,7 +36,7 @@ static void check_two_links(struct rule_run *run)
 			  selector), "add %s to it", selector);
 	else if (goes_by_marks && !links->odd)
 		cure(fail(run, AT_PANEL(run->board, NULL),
-			  "each of its two ports needs a remote-endpoint, and a mark for the odd or the even pixels"),
+			  "each port needs a remote-endpoint, and a mark for odd or even pixels"),
 		     "link each port to one of the host's, and mark it");
 	else if (links->are_swapped && host->quirks & HOST_ODD_FIRST)
 		cure(fail(run, AT(links->odd, "remote-endpoint"),

@@ -144,7 +144,8 @@ static void check_mirror(struct rule_run *run)
 
 	if (board->panel.is_mirrored && !(board->host.quirks & HOST_MIRRORS))
 		cure(warn(run, AT_PANEL(board, "data-mirror"),
-			  "the driver of %s does not act on data-mirror", DT_PATH(board->host.node)),
+			  "the driver of %s does not act on data-mirror",
+			  DT_PATH(board->host.node)),
 		     "if the panel needs its bits reversed, use a host that can; else remove it");
 }
 

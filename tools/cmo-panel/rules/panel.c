@@ -19,8 +19,8 @@ static void check_datasheet(struct rule_run *run)
 	char text[CMO_TEXT_SIZE];
 
 	if (!panel->has_datasheet)
-		cure(unknown(run, AT_NODE(panel->node),
-			     "with no datasheet, the voltage, the timing's limits and the power sequence are not judged"),
+		cure(unknown(run, AT_NODE(panel->node), "with no datasheet, %s are not judged",
+			     "the voltage, the timing's limits and the power sequence"),
 		     "give the panel's model or its description with --panel");
 	else if (cmo_missing_limits(panel->spec, text))
 		cure(unknown(run, AT_NODE(panel->node), "%s", text),
@@ -204,8 +204,8 @@ static void warn_of_simple(struct rule_run *run)
 		       refused_by_row(row, &panel->facts.timing);
 
 	cure(warn(run, AT(panel->node, "compatible"),
-		  "panel-simple knows \"%s\", so it may take the panel before %s%s", row->compatible,
-		  is_own(panel) ? "this driver" : panel->driver->name,
+		  "panel-simple knows \"%s\", so it may take the panel before %s%s",
+		  row->compatible, is_own(panel) ? "this driver" : panel->driver->name,
 		  refused ? ", and it then rejects the panel-timing" : ""),
 	     "remove \"%s\" from compatible, or build the kernel without panel-simple",
 	     row->compatible);
@@ -235,7 +235,8 @@ static void warn_of_stray(struct rule_run *run, const struct stray *stray)
 	struct check *check;
 
 	if (stray->meant[0]) {
-		check = warn(run, stray->where, "%s%s is not a name that %s knows, and looks like %s",
+		check = warn(run, stray->where,
+			     "%s%s is not a name that %s knows, and looks like %s",
 			     node == run->board->panel.node || !stray->where.property ? "" :
 			     TEXT("in %s, ", DT_PATH(node)), stray->name, stray->reader,
 			     stray->meant);

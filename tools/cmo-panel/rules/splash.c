@@ -66,13 +66,18 @@ const struct rule splash_host_rule = {
 
 static void check_clocks(struct rule_run *run)
 {
-	if (run->board->keeps_clocks)
-		pass(run, AT_PANEL(run->board, NULL),
-		     "the tree asks Linux to keep the display's clocks running");
-	else
-		cure(warn(run, AT_PANEL(run->board, NULL),
-			  "Linux stops unused clocks and power domains late in its boot, which stops the signals under the light if the host's driver has not started by then"),
-		     "name the display's clocks and power domains in a simple-framebuffer node, or boot with clk_ignore_unused and pd_ignore_unused");
+	struct where where = AT_PANEL(run->board, NULL);
+	struct check *check;
+
+	if (run->board->keeps_clocks) {
+		pass(run, where, "the tree asks Linux to keep the display's clocks running");
+		return;
+	}
+
+	check = warn(run, where,
+		     "Linux stops unused clocks and power domains late in its boot, which stops the signals under the light if the host's driver has not started by then");
+	cure(check,
+	     "name the display's clocks and power domains in a simple-framebuffer node, or boot with clk_ignore_unused and pd_ignore_unused");
 }
 
 const struct rule splash_clocks_rule = { CHECK_SPLASH_CLOCKS, check_clocks, WITH_SPLASH };

@@ -32,7 +32,7 @@ static void check_vcc_switch(struct rule_run *run)
 		     DESCRIBE_CURE);
 	else if (!is_own(&board->panel) && !vcc->switches && !board->vcc_is_constant)
 		cure(unknown(run, named,
-			     "no regulator switches Vcc, and the tree does not show whether enable-gpios does"),
+			     "no regulator switches Vcc; it is unknown whether enable-gpios does"),
 		     "if it does, describe that switch as a regulator, and name it in power-supply");
 	else if (!vcc->named.node)
 		fail_dummy(run);

@@ -19,7 +19,7 @@ static const struct role {
 	[DT_BACKLIGHT] = { "backlight" },
 	[DT_LED] = { "leds" },
 	[DT_PHY] = { "phys", "#phy-cells" },
-	[DT_CLOCK] = { "clocks", "#clock-cells" },
+	[DT_CLOCK] = { "@(clocks|assigned-clocks|assigned-clock-parents)", "#clock-cells" },
 	[DT_PIN_STATE] = { "pinctrl-[0-9]" },
 };
 

@@ -8,7 +8,7 @@
 #include "mode/rules.h"
 #include "model/panels.h"
 #include "panel/panels.h"
-#include "rules/ldb-clock.h"
+#include "rules/logged.h"
 
 static const char formats[] =
 	"expected a whole timing, as in 'modetest -p', a Modeline, a kernel log or a device tree";
@@ -230,6 +230,21 @@ static void judge_ldb_warnings(const struct file_check *check)
 	}
 }
 
+static void judge_bridges_log(const struct file_check *check)
+{
+	struct result result = {
+		.spec = check->spec,
+		.layout = LAYOUT_FINDINGS,
+		.origin = { check->name, check->list->unlocked_line, "kernel", "the bridge" },
+	};
+
+	if (!check->list->unlocked_line)
+		return;
+
+	fail_unlocked_pll(result_add_check(&result, CHECK_BRIDGE_PLL));
+	report_add(check->report, &result);
+}
+
 static void check_file(struct report *report, bool all, const struct loaded_file *file)
 {
 	const struct board_options *options = &file->options;
@@ -255,6 +270,7 @@ static void check_file(struct report *report, bool all, const struct loaded_file
 		refuse(&check, 0, "no mode found", list->hint ? list->hint : formats);
 
 	judge_ldb_warnings(&check);
+	judge_bridges_log(&check);
 	if (!list->refusal[0])
 		check_boards(report, &(struct board_file) {
 			list->tree, file->path, list->tree_format, *options

@@ -13,7 +13,8 @@
 #include "live/rules.h"
 #include "live/steps.h"
 #include "panel/panels.h"
-#include "rules/ldb-clock.h"
+#include "paste/modes.h"
+#include "rules/logged.h"
 
 static void step_node(struct progress *progress)
 {
@@ -192,6 +193,24 @@ static void step_ldb_clock(struct progress *progress)
 			  wanted_hz == active_hz ? "the active" : "an earlier");
 }
 
+static void step_bridge_pll(struct progress *progress)
+{
+	char message[MESSAGE_SIZE];
+	enum log_search search = search_kernel_log(UNLOCKED_PLL, NULL, message);
+
+	if (search == LOG_HAS_IT)
+		fail_unlocked_pll(progress->check);
+	else if (search == LOG_UNREADABLE)
+		FIND(progress, CMO_UNKNOWN, "only root can read the kernel's log");
+	else
+		FIND(progress, CMO_PASS, "the kernel's log has no complaint of the bridge's PLL");
+}
+
+static bool has_sn65dsi8x(const struct board *board)
+{
+	return dt_is_compatible(board->host.node, "ti,sn65dsi8[345]");
+}
+
 /* This project's driver reports a Vcc that is off itself, as a part of the signal's step. */
 static bool has_others_switch(const struct board *board)
 {
@@ -302,6 +321,7 @@ static const struct {
 	{ step_modes, CHECK_MODES },
 	{ step_signal, CHECK_SIGNAL },
 	{ step_ldb_clock, CHECK_LDB_CLOCK },
+	{ step_bridge_pll, CHECK_BRIDGE_PLL, .applies = has_sn65dsi8x },
 	{ step_power, CHECK_POWER, .applies = has_others_switch },
 	{ step_backlight, CHECK_BACKLIGHT },
 };
@@ -317,7 +337,7 @@ void judge_steps(struct result *result, const struct board *board)
 
 		progress.check = result_add_check(result, steps[i].id);
 		/* The kernel's log can be read whatever else is broken. */
-		if (stop && steps[i].judge != step_ldb_clock)
+		if (stop && steps[i].judge != step_ldb_clock && steps[i].judge != step_bridge_pll)
 			FIND(&progress, CMO_UNKNOWN, "not judged, as the step '%s' is %s",
 			     stop->name, stop->verdict == CMO_FAIL ? "broken" : "unknown");
 		else

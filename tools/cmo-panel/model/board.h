@@ -48,7 +48,12 @@ struct clocking {
 	u32 burst_hz;			/* its fixed rate on each lane */
 	bool adds_fifth;
 	u32 pll_hz;			/* what the video PLL starts at */
-	struct where pll;
+	bool pll_is_fixed;		/* and a modeset does not retune it */
+	u32 fixed_khz;			/* every mode gets this clock */
+	struct where source;		/* of that clock, or of the PLL's rate */
+	char cure[NOTE_SIZE];		/* how to make the clock follow the mode */
+	bool is_known;			/* the tree shows all that makes the clock */
+	struct obstacles doubts;	/* why the clock may be another than is reckoned */
 	const struct dt_node *unknown;	/* a node whose part is not known */
 };
 

@@ -42,6 +42,11 @@ void read_clocking(struct board *board)
 		read_dsi(clocking, board->stages);
 }
 
+u64 divide_pll(const struct clocking *clocking, u64 serial_hz)
+{
+	return clocking->pll_hz / max_t(u64, div_nearest(clocking->pll_hz, serial_hz), 1);
+}
+
 bool send_mode(const struct lvds_host *host, struct cmo_mode *mode)
 {
 	const struct clocking *clocking = &host->clocking;
@@ -57,6 +62,11 @@ bool send_mode(const struct lvds_host *host, struct cmo_mode *mode)
 	if (host->row->clock == CLOCK_REWRITTEN)
 		mode->clock_khz = asked_khz > REWRITE_STEP_KHZ ? clocking->max_khz :
 								 clocking->min_khz;
+
+	if (clocking->fixed_khz)
+		mode->clock_khz = clocking->fixed_khz;
+	if (clocking->pll_is_fixed)
+		mode->clock_khz = (u32)(divide_pll(clocking, asked_khz * 7000ULL) / 7000);
 
 	if (clocking->adds_fifth)
 		lane_kbps = min_t(u64, (u64)asked_khz * DSI_PIXEL_BITS / clocking->lanes * 6 / 5,

@@ -10,5 +10,7 @@
 
 /* Make it the mode that the panel gets. False if the host refuses it. */
 bool send_mode(const struct lvds_host *host, struct cmo_mode *mode);
+/* The nearest to that clock that a divider makes of the video PLL */
+u64 divide_pll(const struct clocking *clocking, u64 serial_hz);
 
 #endif

@@ -76,7 +76,7 @@ static const struct host hosts[] = {
 		.links = 1,
 		.max_link_khz = 80000,
 		.quirks = FSL_LDB,
-		.read = read_fsl_ldb,
+		.read = read_imx93_ldb,
 	}, {
 		.name = "NXP i.MX95 LDB, in NXP's kernel",
 		.compatible = "fsl,imx95-ldb",
@@ -126,8 +126,8 @@ static const struct host hosts[] = {
 		.quirks = IMX6_LDB,
 		.properties = FSL_MAPPING,
 		.read = read_imx6_ldb,
-		.caveat = "It follows the mode only if its parent clock is the video PLL.",
-		.remark = "Linux 6.1 does not switch it off at shutdown.",
+		.remark =
+			"It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
 	}, {
 		.name = "NXP i.MX53 LDB",
 		.compatible = "fsl,imx53-ldb",

@@ -7,9 +7,7 @@
 #include "model/makers.h"
 #include "model/parts.h"
 
-#define IMX8MP_VIDEO_PLL1	20
-#define IMX8MP_VIDEO_PLL1_OUT	40
-#define FORMAT_CURE		"give the channel the panel's fsl,data-mapping and fsl,data-width"
+#define FORMAT_CURE "give the channel the panel's fsl,data-mapping and fsl,data-width"
 
 /* NXP's word for it. Its 18 bits are called "spwg". */
 static const char *fsl_name(const struct cmo_mapping *mapping)
@@ -100,6 +98,7 @@ void read_imx6_ldb(struct board *board)
 
 	examine_format(board);
 	examine_other_channel(host);
+	read_imx6_clock(board);
 }
 
 void read_fsl_ldb(struct board *board)
@@ -120,45 +119,4 @@ void read_fsl_ldb(struct board *board)
 			 AT_NODE(host->output), "use port 1, or name a newer kernel with --kernel",
 			 "%s is the second link, which Linux 6.12 can use alone but 6.1 cannot",
 			 DT_PATH(host->output));
-}
-
-/* Take the rate that a node assigns to the video PLL. */
-static void read_video_pll(struct clocking *clocking, const struct dt_node *node)
-{
-	const struct dt_property *clocks = dt_get(node, "assigned-clocks");
-	const struct dt_property *rates = dt_get(node, "assigned-clock-rates");
-	size_t size = dt_count_cells(clocks), cell = 0;
-	u32 rate;
-
-	for (size_t i = 0; cell < size && dt_cell(rates, i, &rate); i++) {
-		const struct dt_node *provider = dt_target(node->tree, clocks, cell);
-		u32 cells = 0, id = 0;
-
-		/* A phandle of 0 keeps a place. */
-		if (provider ? !dt_u32(provider, "#clock-cells", &cells) :
-			       dt_cell(clocks, cell, &id) && id) {
-			clocking->unknown = node;
-			return;
-		}
-		if (dt_is_compatible(provider, "fsl,imx8mp-ccm"))
-			dt_cell(clocks, cell + 1, &id);
-		if (rate && (id == IMX8MP_VIDEO_PLL1 || id == IMX8MP_VIDEO_PLL1_OUT)) {
-			clocking->pll_hz = rate;
-			clocking->pll = AT(node, "assigned-clock-rates");
-		}
-		cell += 1 + min_t(size_t, cells, size);
-	}
-}
-
-void read_imx8mp_ldb(struct board *board)
-{
-	const struct dt_node *ldb = board->host.node;
-	/* Each assigns its rates as it probes, and the last to do so wins. */
-	const struct dt_node *assigners[] = {
-		dt_follow(ldb, "clocks"), ldb->parent, board->stages[1].node, ldb,
-	};
-
-	read_fsl_ldb(board);
-	for (size_t i = 0; i < ARRAY_SIZE(assigners); i++)
-		read_video_pll(&board->host.clocking, assigners[i]);
 }

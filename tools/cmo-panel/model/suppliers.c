@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
+#include <string.h>
 
 #include "model/board.h"
 
@@ -179,7 +180,7 @@ static void follow_part(struct suppliers *all, const struct part *part)
 		enum dt_role role = dt_role(property);
 
 		/* A device's own clocks and pins are its driver's business. */
-		if (!role || (!takes && role == DT_CLOCK) ||
+		if (!role || (role == DT_CLOCK && (!takes || strcmp(property->name, "clocks"))) ||
 		    (role == DT_PIN_STATE && !(part->kind && part->kind->compatible)))
 			continue;
 

@@ -26,6 +26,8 @@ struct found_mode {
 };
 
 #define MAX_LDB_WARNINGS	16
+/* What the driver of the SN65DSI8x logs before it gives up */
+#define UNLOCKED_PLL		"failed to lock PLL, ret="
 
 /* The kernel's warning that NXP's LDB did not get its clock. A rate that is cut off is 0. */
 struct ldb_warning {
@@ -42,6 +44,7 @@ struct mode_list {
 	bool has_connector;
 	struct ldb_warning ldb_warnings[MAX_LDB_WARNINGS];	/* the first distinct ones */
 	size_t num_ldb_warnings;
+	unsigned long unlocked_line;	/* the last with UNLOCKED_PLL, or 0 */
 	struct dt_tree *tree;		/* of the file, or NULL */
 	const char *tree_format;
 	struct found_mode **modes;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "paste/modes.h"
 #include "paste/templates.h"
 
 #define RUN_MODETEST "run 'modetest -p'"
@@ -75,6 +76,7 @@ const struct rule text_rules[] = {
 	{ "clock (%u Hz)", LDB_RATE },
 	{ "does not match requested LVDS clock: %u Hz", LDB_WARNING },
 	{ "does not match requested LVDS", LDB_WARNING },
+	{ UNLOCKED_PLL, PLL_UNLOCKED },
 
 	{ "Modeline \"!%q\"{x%r}" MODELINE_TAIL, MODE, modeline },
 	{ "Modeline %n %m %t!" LATER_TIMINGS "$%F", MODE, modeline },

@@ -17,6 +17,7 @@ enum action {
 	CRTC_ROW,
 	LDB_RATE,
 	LDB_WARNING,
+	PLL_UNLOCKED,
 	NAME_CRTC,
 	IN_STATE,	/* other drivers' logs say "active=1" too */
 	STATE_ACTIVE,

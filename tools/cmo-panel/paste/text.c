@@ -229,6 +229,9 @@ static void follow(struct text_reader *reader, const struct rule *rule, const ch
 	case LDB_WARNING:
 		add_ldb_warning(reader, number_in(start, end, 0));
 		break;
+	case PLL_UNLOCKED:
+		reader->list->unlocked_line = reader->line;
+		break;
 	case CRTC_ROW:
 		reader->other_crtc = reader->knows_crtc && number_in(start, end, 0) != reader->crtc;
 		reader->in_crtcs = true;

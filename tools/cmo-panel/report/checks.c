@@ -108,6 +108,7 @@ const struct check_kind check_kinds[NUM_CHECK_IDS] = {
 	[CHECK_MODES] = { "modes" },
 	[CHECK_SIGNAL] = { "signal" },
 	[CHECK_LDB_CLOCK] = { "ldb-clock" },
+	[CHECK_BRIDGE_PLL] = { "bridge-pll" },
 
 	[CHECK_VCC] = { "vcc", "V" },
 	[CHECK_VBL] = { "vbl", "V" },

@@ -115,6 +115,7 @@ enum check_id {
 	CHECK_MODES,
 	CHECK_SIGNAL,
 	CHECK_LDB_CLOCK,
+	CHECK_BRIDGE_PLL,
 
 	/* A capture */
 	CHECK_VCC,

@@ -80,7 +80,7 @@ static void run_rules(struct result *result, const struct board *board, bool run
 	bool found_fault[ARRAY_SIZE(rules)] = { false };
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
-		struct rule_run run = { board, result, rules[i]->id };
+		struct rule_run run = { board, result, rules[i]->id, running };
 		bool applies = !(rules[i]->conditions & ~met);
 		unsigned int first = result->num_checks;
 

@@ -5,8 +5,11 @@
 #include "mode/rules.h"
 #include "model/clock.h"
 #include "rules/host-mode.h"
-#include "rules/ldb-clock.h"
+#include "rules/logged.h"
 #include "rules/rules.h"
+
+/* The SN65DSI8x and the TC358775 both take a DSI clock of up to 500 MHz. */
+#define MAX_LANE_KBPS 1000000
 
 /* A limit that the mode breaks only as it is sent, the worst of them; or NULL */
 static const struct cmo_finding *broken_limit(const struct cmo_spec *spec,
@@ -45,6 +48,8 @@ static struct where place_of_clock(const struct board *board)
 
 	if (clocking->burst_hz)
 		return AT(clocking->dsi, "samsung,burst-clock-frequency");
+	if (clocking->fixed_khz || clocking->pll_is_fixed)
+		return clocking->source;
 	if (board->panel.timing_node)
 		return AT(board->panel.timing_node, "clock-frequency");
 
@@ -62,6 +67,8 @@ static void cure_clock(const struct board *board, struct check *check)
 	else if (clocking->adds_fifth)
 		cure(check,
 		     "use a panel-timing whose clock and line are still within the limits when a fifth is added");
+	else if (clocking->fixed_khz || clocking->pll_is_fixed)
+		cure(check, "%s", clocking->cure);
 	else
 		cure(check, "%s", modes_cure(board));
 }
@@ -116,8 +123,19 @@ static struct check *check_mode(struct rule_run *run, const struct cmo_mode *ask
 	const struct board *board = run->board;
 	const struct clocking *clocking = &board->host.clocking;
 	u64 serial_hz = asked->clock_khz * 7000ULL / board->host.links.count;
-	u64 divisor = max_t(u64, div_nearest(clocking->pll_hz, serial_hz), 1);
+	u64 lane_kbps = (u64)asked->clock_khz * DSI_PIXEL_BITS / max_t(u32, clocking->lanes, 1);
 	struct check *check;
+
+	if (clocking->lanes && lane_kbps > MAX_LANE_KBPS) {
+		check = add_finding(run, is_first ? CMO_FAIL : CMO_WARN,
+				    AT(board->stages[0].input, "data-lanes"),
+				    "the %s MHz mode needs %s Mbit/s on each of its %u DSI lanes, and %s takes %d",
+				    FIXED(asked->clock_khz, 3), FIXED(lane_kbps, 3),
+				    clocking->lanes, DT_PATH(board->host.node),
+				    MAX_LANE_KBPS / 1000);
+		cure(check, "list each lane that is wired, as in <1 2 3 4>; <4> is one lane");
+		return check;
+	}
 
 	if (board->panel.has_datasheet)
 		check = check_by_datasheet(run, asked, sent, is_first);
@@ -133,8 +151,9 @@ static struct check *check_mode(struct rule_run *run, const struct cmo_mode *ask
 			     DT_PATH(board->host.node), FIXED(clocking->max_khz, 3),
 			     FIXED(asked->clock_khz, 3));
 		cure(check, "%s", modes_cure(board));
-	} else if (clocking->pll_hz && clock_is_off(clocking->pll_hz / divisor, serial_hz)) {
-		check = warn(run, clocking->pll,
+	} else if (clocking->pll_hz && !clocking->pll_is_fixed &&
+		   clock_is_off(divide_pll(clocking, serial_hz), serial_hz)) {
+		check = warn(run, clocking->source,
 			     "the video PLL starts at %s MHz, which is no multiple of the %s MHz that the %s MHz mode needs",
 			     FIXED(clocking->pll_hz / 1000, 3), FIXED(serial_hz / 1000, 3),
 			     FIXED(asked->clock_khz, 3));
@@ -181,6 +200,8 @@ static void check_clock(struct rule_run *run)
 	}
 	if (finding || !clocking->max_khz)
 		return;
+	if (made && !run->running && add_obstacles(run, &clocking->doubts, 1))
+		return;
 
 	if (!made)
 		fail_no_mode(run);
@@ -189,6 +210,11 @@ static void check_clock(struct rule_run *run)
 			     "the LVDS clock depends on a rate that %s sets, which is not known",
 			     DT_PATH(clocking->unknown)),
 		     "probe the LVDS clock; then waive this");
+	else if (!clocking->is_known && !clocking->fixed_khz && !clocking->pll_is_fixed &&
+		 !clocking->dsi)
+		pass(run, AT_HOST(board, NULL), "%s inside the host's range of clocks",
+		     is_own(panel) ? TEXT("%u of the driver's %u modes are", made,
+					  panel->num_modes) : "the panel's mode is");
 	else if (!is_own(panel))
 		pass(run, AT_HOST(board, NULL), "the host can send the panel's mode");
 	else

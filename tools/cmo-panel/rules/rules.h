@@ -24,6 +24,7 @@ struct rule_run {
 	const struct board *board;
 	struct result *result;
 	enum check_id id;	/* of the findings; a rule with several changes it */
+	bool running;		/* the board runs, and its clock is measured */
 };
 
 struct rule {

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "mode/rules.h"
-#include "rules/ldb-clock.h"
+#include "rules/logged.h"
 
 void judge_ldb_warning(struct check *check, u64 made_hz, u64 wanted_hz, bool judged,
 		       const char *mode)
@@ -17,4 +17,11 @@ void judge_ldb_warning(struct check *check, u64 made_hz, u64 wanted_hz, bool jud
 		append(check->note, NOTE_SIZE,
 		       "the kernel warned that the LDB's clock does not match the one that a mode needs");
 	check_cure(check, LDB_CLOCK_CURE);
+}
+
+void fail_unlocked_pll(struct check *check)
+{
+	check->verdict = CMO_FAIL;
+	append(check->note, NOTE_SIZE, "the bridge's PLL did not lock, so it sent nothing");
+	check_cure(check, "check the DSI clock and data-lanes, and the bridge's supply and pin");
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The serial clock of NXP's LDB, which vblank does not show */
+/* What a host's driver logs of a clock that vblank does not show */
 
-#ifndef RULES_LDB_CLOCK_H
-#define RULES_LDB_CLOCK_H
+#ifndef RULES_LOGGED_H
+#define RULES_LOGGED_H
 
 #include "report/result.h"
 
@@ -15,5 +15,7 @@
  */
 void judge_ldb_warning(struct check *check, u64 made_hz, u64 wanted_hz, bool judged,
 		       const char *mode);
+/* For the SN65DSI8x's own complaint in the kernel's log */
+void fail_unlocked_pll(struct check *check);
 
 #endif

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Where NXP's LDBs get their clock. The numbers are those of each clock controller's binding. */
+
+#include "dt/graph.h"
+#include "dt/users.h"
+#include "model/makers.h"
+#include "model/parts.h"
+
+#define IMX6_LDB_DI0_SEL	33
+#define IMX6_PLL3_USB_OTG	172
+#define IMX6_PLL5_VIDEO_DIV	195
+#define IMX6_PLL3_KHZ		480000
+#define IMX6_RESET_KHZ		264000
+#define IMX8MP_VIDEO_PLL1	20
+#define IMX8MP_VIDEO_PLL1_OUT	40
+#define IMX8MP_MEDIA_LDB	174
+#define IMX93_VIDEO_PLL		10
+
+#define MAX_ASSIGNMENTS		64
+#define PROBE_CURE		"probe the LVDS clock, or run 'cmo-panel check' on the board"
+
+/* One entry of a node's assigned-clocks, with its parent and its rate */
+struct assignment {
+	struct dt_reference clock, parent;
+	u32 rate_hz;
+};
+
+static struct assignment assignments_of(const struct dt_node *node)
+{
+	return (struct assignment) {
+		{ node, dt_get(node, "assigned-clocks") },
+		{ node, dt_get(node, "assigned-clock-parents") },
+	};
+}
+
+static bool next_assignment(struct assignment *at)
+{
+	if (!at->clock.property || at->clock.number >= MAX_ASSIGNMENTS ||
+	    !dt_next_reference(&at->clock))
+		return false;
+
+	if (!at->parent.property || !dt_next_reference(&at->parent))
+		at->parent.target = NULL;
+	if (!dt_cell(dt_get(at->clock.user, "assigned-clock-rates"), at->clock.number - 1,
+		     &at->rate_hz))
+		at->rate_hz = 0;
+
+	return true;
+}
+
+static bool is_clock(const struct dt_reference *clock, const struct dt_node *ccm, u32 id)
+{
+	return clock->target == ccm && clock->count && clock->arguments[0] == id;
+}
+
+static const struct dt_node *find_enabled(const struct board *board, const char *compatible)
+{
+	const struct dt_use *use = dt_compatibles(board->host.node->tree, compatible);
+
+	return use ? use->user : NULL;
+}
+
+/* Except on the 6QP, the mux is set early from the CCM's own node, and is read-only after that. */
+static struct dt_reference find_imx6_parent(const struct board *board, const struct dt_node *ccm,
+					    u32 channel)
+{
+	bool is_writable = dt_is_compatible(dt_find(ccm->tree, "/"), "fsl,imx6qp");
+	const struct dt_node *assigners[] = { ccm, is_writable ? board->host.node : NULL };
+	struct dt_reference parent = { 0 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(assigners); i++) {
+		for (struct assignment at = assignments_of(assigners[i]); next_assignment(&at);) {
+			if (!at.parent.target)
+				continue;
+			/* That early code gives up at the first entry that is not the CCM's. */
+			if (!is_writable && (at.parent.target != ccm || at.clock.target != ccm))
+				break;
+			if (is_clock(&at.clock, ccm, IMX6_LDB_DI0_SEL + channel))
+				parent = at.parent;
+		}
+	}
+
+	return parent;
+}
+
+/* Every output of the IPUs but the LDB is on the video PLL, and retunes it at its modeset. */
+static const struct dt_node *find_pll5_rival(const struct board *board, const struct dt_node *ccm)
+{
+	static const char * const displays[] = {
+		"fsl,imx6q-hdmi", "fsl,imx6dl-hdmi", "fsl,imx-parallel-display",
+	};
+	const struct lvds_host *host = &board->host;
+
+	for (size_t i = 0; i < ARRAY_SIZE(displays); i++)
+		if (find_enabled(board, displays[i]))
+			return find_enabled(board, displays[i]);
+
+	dt_for_each_child(other, host->node) {
+		struct dt_reference parent;
+
+		if (other == host->channel || !dt_is_named(other, "lvds-channel") ||
+		    dt_disabled(other) || is_ignored_channel(host->row, other))
+			continue;
+
+		parent = find_imx6_parent(board, ccm, dt_port_id(other));
+		if (is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV))
+			return other;
+	}
+
+	return NULL;
+}
+
+static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
+{
+	u32 channel = dt_port_id(board->host.channel), links = board->host.links.count;
+	struct dt_reference parent = find_imx6_parent(board, ccm, channel);
+	struct clocking *clocking = &board->host.clocking;
+	struct where where = AT(parent.target ? parent.user : ccm, "assigned-clock-parents");
+	const struct dt_node *rival;
+
+	format_text(clocking->cure,
+		    "in %s, make IMX6QDL_CLK_PLL5_VIDEO_DIV the assigned parent of IMX6QDL_CLK_LDB_DI%u_SEL",
+		    DT_PATH(ccm), channel);
+
+	if (!parent.target) {
+		obstruct(&clocking->doubts, CMO_WARN, where, clocking->cure,
+			 "the LDB gets no parent clock, so any mode runs at %.2f MHz unless the bootloader has chosen one",
+			 IMX6_RESET_KHZ * links / 7000.0);
+	} else if (is_clock(&parent, ccm, IMX6_PLL3_USB_OTG)) {
+		clocking->fixed_khz = IMX6_PLL3_KHZ * links / 7;
+		clocking->source = where;
+	} else if (!is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV)) {
+		obstruct(&clocking->doubts, CMO_UNKNOWN, where, PROBE_CURE,
+			 "the LDB's parent is not the video PLL, and the tree does not give its rate");
+	} else {
+		clocking->is_known = true;
+		rival = find_pll5_rival(board, ccm);
+		if (rival)
+			obstruct(&clocking->doubts, CMO_WARN, AT(rival, "status"),
+				 "disable that display, or waive this if both never run at different clocks",
+				 "%s is on the video PLL too, so its modeset retunes this link",
+				 DT_PATH(rival));
+	}
+}
+
+/* A tree without its clock controller is a sketch, of which only the host's range is judged. */
+void read_imx6_clock(struct board *board)
+{
+	const struct dt_node *imx6 = find_enabled(board, "fsl,imx6q-ccm");
+	const struct dt_node *imx53 = find_enabled(board, "fsl,imx53-ccm");
+
+	if (imx6)
+		read_imx6_parent(board, imx6);
+	else if (imx53)
+		obstruct(&board->host.clocking.doubts, CMO_UNKNOWN, AT_NODE(imx53), PROBE_CURE,
+			 "the LDB follows the mode only on PLL4, and the bootloader chooses its parent");
+}
+
+/* Each node assigns its rates and parents as it probes, and the last to do so wins. */
+static struct dt_reference read_video_pll(struct board *board, const struct dt_node *ccm, u32 pll,
+					  u32 pll_out, u32 mux)
+{
+	const struct dt_node *ldb = board->host.node;
+	const struct dt_node *assigners[] = { ccm, ldb->parent, board->stages[1].node, ldb };
+	struct clocking *clocking = &board->host.clocking;
+	struct dt_reference parent = { 0 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(assigners); i++) {
+		for (struct assignment at = assignments_of(assigners[i]); next_assignment(&at);) {
+			if (at.clock.flaw && at.clock.flaw != DT_EMPTY)
+				clocking->unknown = assigners[i];
+			if (at.parent.target && is_clock(&at.clock, ccm, mux))
+				parent = at.parent;
+			if (!at.rate_hz ||
+			    (!is_clock(&at.clock, ccm, pll) && !is_clock(&at.clock, ccm, pll_out)))
+				continue;
+
+			clocking->pll_hz = at.rate_hz;
+			clocking->source = AT(assigners[i], "assigned-clock-rates");
+		}
+	}
+
+	return parent;
+}
+
+void read_imx8mp_ldb(struct board *board)
+{
+	const struct dt_node *ccm = find_enabled(board, "fsl,imx8mp-ccm");
+	struct clocking *clocking = &board->host.clocking;
+	struct dt_reference parent;
+
+	read_fsl_ldb(board);
+	if (!ccm)
+		return;
+
+	parent = read_video_pll(board, ccm, IMX8MP_VIDEO_PLL1, IMX8MP_VIDEO_PLL1_OUT,
+				IMX8MP_MEDIA_LDB);
+	clocking->is_known = clocking->pll_hz && parent.target;
+	if (parent.target && !is_clock(&parent, ccm, IMX8MP_VIDEO_PLL1_OUT))
+		obstruct(&clocking->doubts, CMO_WARN, AT(parent.user, "assigned-clock-parents"),
+			 "make IMX8MP_VIDEO_PLL1_OUT the assigned parent of IMX8MP_CLK_MEDIA_LDB",
+			 "the LDB's parent is not the video PLL, so it can only divide a clock that is fixed");
+	else if (!clocking->is_known)
+		obstruct(&clocking->doubts, CMO_UNKNOWN, AT_NODE(board->host.node), PROBE_CURE,
+			 "the tree does not give the LDB's parent clock and that one's rate");
+}
+
+/* Its PLL does not follow the mode. */
+void read_imx93_ldb(struct board *board)
+{
+	const struct dt_node *ccm = find_enabled(board, "fsl,imx93-ccm");
+	struct clocking *clocking = &board->host.clocking;
+
+	read_fsl_ldb(board);
+	if (!ccm)
+		return;
+
+	read_video_pll(board, ccm, IMX93_VIDEO_PLL, IMX93_VIDEO_PLL, U32_MAX);
+	clocking->pll_is_fixed = clocking->pll_hz;
+	format_text(clocking->cure, "assign IMX93_CLK_VIDEO_PLL seven times the mode's clock");
+	if (!clocking->pll_hz)
+		obstruct(&clocking->doubts, CMO_UNKNOWN, AT_NODE(board->host.node), clocking->cure,
+			 "the tree gives the video PLL no rate, and it does not follow the mode");
+}

@@ -27,14 +27,14 @@ static inline void verify_boards(const struct dt_tree *tree)
 		char why[MESSAGE_SIZE];
 		struct result result = { .spec = panel_in_node(node, why) };
 		struct board board;
-		struct move move;
+		struct plan plan;
 
 		if (!result.spec && is_panel_node(node))
 			continue;
 
 		board = read_board(node, result.spec, make_kernel(0, NULL));
 		if (!is_own(&board.panel))
-			plan_move(&move, &board, NULL, why);
+			plan_panel(&plan, &board, NULL, why);
 		judge_board(&result, &board);
 		for (unsigned int i = 0; i < result.num_checks; i++)
 			if (result.checks[i].verdict != CMO_PASS && !result.checks[i].cure[0])

@@ -44,7 +44,7 @@ test_vcc_stays_on_through_a_change_of_mode() {
 
 test_vcc_stays_on_even_if_the_host_is_slow_between_two_modes() {
 	[ -z "${UNGATED:-}" ] && direct=1 || direct=0
-	load direct=$direct fbdev=0
+	load direct="$direct" fbdev=0
 	kms rate 60 run "echo 60 >$HOST/slow_ms" rate 50
 	same "$(rises vcc) $(rises backlight)" '1 2'
 }

@@ -56,6 +56,7 @@ struct dt_tree {
 	bool partial;
 	bool from_blob, is_overlay;
 	bool has_header, has_includes;	/* its text has /dts-v1/, or includes more than numbers */
+	bool from_source;		/* places.c knows its nodes' files and lines */
 	bool has_uses;			/* users.c has made its index */
 	char error[MESSAGE_SIZE];	/* why reading stopped, or empty */
 	unsigned int depth;		/* of the node being read */
@@ -73,7 +74,6 @@ struct dt_tree {
 	void *names;
 
 	/* For places.c */
-	bool from_source;
 	void *texts;
 
 	/* For users.c */

@@ -505,7 +505,7 @@ unsigned int row_habits(const struct host *host)
 		if (!row_has_any_of(host, kind->compatibles) ||
 		    !cmo_kind_has_kernel(kind, host->since))
 			continue;
-		if (kind->child && (!host->container || strcmp(host->container, kind->child)))
+		if (kind->child && (!host->container || strcmp(host->container, kind->child) != 0))
 			continue;
 		if (!kind->unless || host->unless)
 			break;

@@ -68,7 +68,6 @@ struct host {
 	const char *channel;		/* the child that has the port, or NULL for any */
 	const char *container;		/* the node above that child, or NULL for any */
 	const char *unless;		/* a node that only another driver's trees have */
-	bool only_with_timing;		/* its node must hold the panel's timing */
 	u32 since, before;		/* kernel versions, or 0 */
 
 	enum host_order order;		/* unless the core lists it as early or late */
@@ -85,10 +84,11 @@ struct host {
 	u32 max_porch;			/* the horizontal back one, or 0 */
 	unsigned int quirks;
 	void (*read)(struct board *board);	/* after all that every host has; or NULL */
-	bool ran;			/* its own driver runs in the lab; else it was only read */
 	const char *properties;		/* more that its driver reads, parted by spaces */
 	const char *caveat;		/* for the report on each of its boards */
 	const char *remark;		/* only for the list of hosts */
+	bool only_with_timing;		/* the row is for a node that holds the panel's timing */
+	bool ran;			/* its own driver runs in the lab; else it was only read */
 };
 
 static inline bool has_output(const struct host *host, u32 port)

@@ -36,7 +36,8 @@ static enum host_order find_order(struct board *board)
 		return transmitter_order(board);
 
 	/* Slow is a matter of the panel's T2. */
-	if (order == ORDER_SLOW && (!t2_max_us || host->row->t2_least_ms * 1000 <= t2_max_us))
+	if (host->row && order == ORDER_SLOW &&
+	    (!t2_max_us || host->row->t2_least_ms * 1000 <= t2_max_us))
 		return ORDER_GOOD;
 
 	return order;

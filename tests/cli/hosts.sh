@@ -120,7 +120,8 @@ test_a_dsi_host_can_set_the_lvds_clock() {
 }
 
 test_a_video_pll_that_does_not_divide_to_the_mode_warns() {
-	local soc='/ { clk: clk { compatible = "fsl,imx8mp-ccm"; #clock-cells = <1>; }; };
+	local soc='/ { clk: clk { compatible = "fsl,imx8mp-ccm"; #clock-cells = <1>;
+		assigned-clocks = <&clk 174>; assigned-clock-parents = <&clk 40>; }; };
 		&panel { cmo,pixel-clocks-khz = <74250>; };
 		&soc { assigned-clocks = <&clk 20>; assigned-clock-rates = <1039500000>; };'
 	local own='&host { assigned-clocks = <0>, <&clk 7>, <&clk 20>; assigned-clock-rates = <0 1'
@@ -301,7 +302,7 @@ test_links_that_the_host_cannot_send_fail() {
 	finds host-links=fail 'cannot swap' "$V420H1" \
 		'&panel_in { remote-endpoint = <&host_out2>; }; &host_out2 { remote-endpoint = <&panel_in>; };
 		&panel_in2 { remote-endpoint = <&host_out>; }; &host_out { remote-endpoint = <&panel_in2>; };'
-	finds host-links=fail 'each of its two' "$V420H1" '&panel_in2 { /delete-property/ remote-endpoint; };
+	finds host-links=fail 'each port needs' "$V420H1" '&panel_in2 { /delete-property/ remote-endpoint; };
 		&host_out2 { /delete-property/ remote-endpoint; };'
 	finds port=warn 'leads back' "$V420H1" '&panel_in2 { /delete-property/ remote-endpoint; };'
 	finds port=warn 'leads back' "$V420H1" '&panel_in { remote-endpoint = <&vcc>; };'

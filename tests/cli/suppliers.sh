@@ -182,7 +182,7 @@ test_a_backlight_must_light_and_only_in_its_turn() {
 	finds backlight=warn 'stays dark' "$led" "$(without light default-brightness-level)"
 	finds backlight=warn 'stays dark' "$led" '&light { default-brightness-level = <2>; };'
 	finds backlight=warn 'stays dark' "$led" '&light { brightness-levels = <0 0 1>; };'
-	finds backlight=warn 'stays dark' '&panel { default-brightness = <0>; };'
+	finds backlight=warn 'starts dark' '&panel { default-brightness = <0>; };'
 	finds backlight=warn 'lights by itself' "$led" '&lamp { default-state = "on"; };'
 }
 

@@ -102,6 +102,16 @@ static void add_interrupts(struct dt_tree *tree, struct dt_use use, bool extende
 	}
 }
 
+static void add_pad(void *context, const struct dt_pad *pad)
+{
+	struct dt_use use = *(const struct dt_use *)context;
+	char key[KEY_SIZE];
+
+	use.pad_use = pad->use;
+	snprintf(key, sizeof(key), "pad %s", pad->name);
+	add_use((struct dt_tree *)use.user->tree, pad->controller, key, use);
+}
+
 static void add_property(struct dt_tree *tree, struct dt_use use)
 {
 	enum dt_role role = dt_role(use.property);
@@ -109,6 +119,8 @@ static void add_property(struct dt_tree *tree, struct dt_use use)
 
 	if (role >= DT_GPIO && role <= DT_LED)
 		add_references(tree, use, role);
+	else if (role == DT_PIN_STATE && use.property == dt_default_state(use.user))
+		dt_visit_pads(use.user, use.property, add_pad, &use);
 	else if (!strcmp(name, "interrupts") || !strcmp(name, "interrupts-extended"))
 		add_interrupts(tree, use, strchr(name, '-'));
 	else if (!strcmp(name, "compatible"))
@@ -146,6 +158,15 @@ const struct dt_use *dt_pin_users(const struct dt_reference *pin)
 	char key[KEY_SIZE];
 
 	return name_pin(key, pin) ? find_uses(pin->user->tree, pin->target, key) : NULL;
+}
+
+const struct dt_use *dt_pad_users(const struct dt_pad *pad)
+{
+	char key[KEY_SIZE];
+
+	snprintf(key, sizeof(key), "pad %s", pad->name);
+
+	return find_uses(pad->controller->tree, pad->controller, key);
 }
 
 const struct dt_use *dt_compatibles(const struct dt_tree *tree, const char *compatible)

@@ -125,32 +125,29 @@ struct t2_parts {
 
 struct board {
 	struct kernel kernel;
-	bool splash;			/* the user says that the bootloader lights the panel */
-	bool keeps_clocks;		/* the tree asks Linux to leave the display's running */
-
 	struct panel panel;
-	bool is_on_parallel;		/* and it is only taken for an LVDS panel */
 	struct obstacles place;		/* why the kernel makes no device of the panel */
-	struct stray strays[MAX_STRAYS];
-	unsigned int num_strays;
-
 	struct supply vcc, vbl;
-	/* Nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
-	bool vcc_is_constant;
-	bool hides_power;		/* a vendor's driver switches Vcc and the light */
 	struct light light;
-	bool inverter_pwm_fails;
-
 	struct lvds_host host;
 	struct stage stages[MAX_STAGES];	/* from the host, as far as they were followed */
-	unsigned int num_stages;
+	struct stray strays[MAX_STRAYS];
+	unsigned int num_stages, num_strays;
 
 	struct suppliers suppliers;
-	bool has_pins;
-	struct obstacles shared_pins, polarities;
+	struct obstacles shared_pins, polarities, pads;
 
 	struct t2_parts t2;
 	struct span intervals[CMO_NUM_INTERVALS];
+
+	bool splash;			/* the user says that the bootloader lights the panel */
+	bool keeps_clocks;		/* the tree asks Linux to leave the display's running */
+	bool is_on_parallel;		/* the panel is, and is only taken for an LVDS one */
+	/* Nothing in the tree can switch Vcc. On some boards enable-gpios is its real switch. */
+	bool vcc_is_constant;
+	bool hides_power;		/* a vendor's driver switches Vcc and the light */
+	bool inverter_pwm_fails;
+	bool has_pins, has_pads;
 };
 
 /* The node must be in a whole tree. The datasheet may be NULL only behind another driver. */

@@ -38,7 +38,7 @@ static bool is_in_pmic(const struct dt_node *node)
 
 	if (!parent || !parent->parent)
 		return false;
-	if (dt_is_named(parent, "pmic"))
+	if (dt_is_named(parent, "pmic") || dt_is_compatible(parent, "st,stm32mp1,pwr-reg"))
 		return dt_get(node, "regulator-name");
 	if (strstr(parent->name, "regulators") && !dt_get(parent, "compatible"))
 		return !is_bus(parent->parent) || dt_get(parent->parent, "reg");
@@ -270,17 +270,21 @@ void examine_place(const struct dt_node *node, enum place place, struct obstacle
 
 void examine_kind(const struct dt_node *node, const struct kind *kind, struct obstacles *found)
 {
+	bool is_whole = true;
+
 	examine_place(node, kind->place, found);
 	for (size_t i = 0; i < ARRAY_SIZE(kind->needs) && kind->needs[i]; i++) {
 		const char *needed = kind->needs[i];
 		const char *name = strcmp(needed, GPIOS) ? needed : "gpios";
 
-		if (!has_property(node, needed))
-			obstruct(found, CMO_FAIL, AT(node, name),
-				 "add that property",
-				 "%s is a %s without %s, so it does not probe", DT_PATH(node),
-				 kind->name, name);
+		if (has_property(node, needed))
+			continue;
+
+		is_whole = false;
+		obstruct(found, CMO_FAIL, AT(node, name), "add that property",
+			 "%s is a %s without %s, so it does not probe", DT_PATH(node), kind->name,
+			 name);
 	}
-	if (kind->examine)
+	if (is_whole && kind->examine)
 		kind->examine(node, found);
 }

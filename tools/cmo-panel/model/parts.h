@@ -44,6 +44,12 @@ void read_light(struct board *board);
 /* names.c */
 void read_strays(struct board *board);
 
+/* needs.c */
+void read_needs(struct board *board);
+
+/* pads.c */
+void read_pads(struct board *board);
+
 /* wiring.c */
 void read_wiring(struct board *board);
 

@@ -21,6 +21,39 @@ static void give_up(struct obstacles *found, const struct dt_node *node)
 		 "%s has more properties or suppliers than the tool follows", DT_PATH(node));
 }
 
+/* How many GPIOs or PWMs a controller has at most, where its driver fixes that; or 0 */
+static u32 count_outputs(const struct dt_node *controller, enum dt_role role)
+{
+	static const struct {
+		enum dt_role role;
+		const char *compatible;
+		u32 count;
+	} sizes[] = {
+		{ DT_GPIO, "fsl,imx*-gpio rockchip,gpio-bank ti,omap*-gpio", 32 },
+		{ DT_GPIO, "*,[pt]ca95[35][59] *,[pt]ca6416 *,pcal6416", 16 },
+		{ DT_GPIO, "*,[pt]ca95[35][48] *,[pt]ca6408 *,pca9557 arm,pl061", 8 },
+		{ DT_PWM, "fsl,imx27-pwm rockchip,*-pwm renesas,pwm-rcar ti,am3352-ecap", 1 },
+		{ DT_PWM, "brcm,bcm2835-pwm ti,am3352-ehrpwm", 2 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++)
+		if (sizes[i].role == role && dt_is_compatible(controller, sizes[i].compatible))
+			return sizes[i].count;
+
+	return 0;
+}
+
+static void examine_number(const struct dt_reference *pin, const char *what,
+			   struct obstacles *found)
+{
+	u32 count = count_outputs(pin->target, dt_role(pin->property));
+
+	if (count && pin->count > 1 && pin->arguments[0] >= count)
+		obstruct(found, CMO_FAIL, place_of(pin), "number it from 0 within its controller",
+			 "%s is number %u of %s, which has only %u", what, pin->arguments[0],
+			 DT_PATH(pin->target), count);
+}
+
 static void examine_line(const struct dt_reference *pin, const char *what, struct obstacles *found)
 {
 	const struct dt_property *reserved = dt_get(pin->target, "gpio-reserved-ranges");
@@ -121,6 +154,7 @@ static const struct kind *examine_link(const struct dt_reference *link, struct o
 			 "%s names %s, which is a %s and no %s", what, DT_PATH(link->target),
 			 kind->name, role_name(role));
 	} else {
+		examine_number(link, what, found);
 		if (role == DT_GPIO)
 			examine_line(link, what, found);
 		if (link->nexus)
@@ -222,6 +256,10 @@ void read_suppliers(struct board *board)
 
 	add_part(all, board->panel.node, find_kind(board->panel.node, DT_NO_ROLE));
 	add_host(all, &board->host);
+	for (unsigned int i = 1; i < board->num_stages; i++)
+		if (board->stages[i].node && !dt_disabled(board->stages[i].node))
+			add_part(all, board->stages[i].node, NULL);
+
 	for (unsigned int i = 0; i < all->num_parts; i++) {
 		const struct part *part = &all->parts[i];
 

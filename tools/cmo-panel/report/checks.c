@@ -52,6 +52,7 @@ const struct check_kind check_kinds[NUM_CHECK_IDS] = {
 	[CHECK_ENABLE_ACTIVE_HIGH] = { "enable-active-high" },
 	[CHECK_BACKLIGHT] = { "backlight" },
 	[CHECK_SUPPLIERS] = { "suppliers" },
+	[CHECK_PINCTRL] = { "pinctrl" },
 	[CHECK_BOARD] = { "board" },
 
 	[CHECK_PORT] = { "port" },

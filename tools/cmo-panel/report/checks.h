@@ -54,6 +54,7 @@ enum check_id {
 	CHECK_ENABLE_ACTIVE_HIGH,
 	CHECK_BACKLIGHT,
 	CHECK_SUPPLIERS,
+	CHECK_PINCTRL,
 	CHECK_BOARD,
 
 	/* A board's host */

@@ -32,6 +32,7 @@ static const struct rule * const rules[] = {
 	&dimming_straps_rule,
 	&suppliers_rule,
 	&shared_pins_rule,
+	&pads_rule,
 	&port_rule,
 	&host_rule,
 	&controller_rule,

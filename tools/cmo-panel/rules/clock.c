@@ -198,9 +198,10 @@ static void check_clock(struct rule_run *run)
 			finding = check_mode(run, &panel->modes[i], &sent, !made);
 		made++;
 	}
-	if (finding || !clocking->max_khz)
-		return;
+	/* On a running board, the measured clock settles any doubt. */
 	if (made && !run->running && add_obstacles(run, &clocking->doubts, 1))
+		return;
+	if (finding || !clocking->max_khz)
 		return;
 
 	if (!made)

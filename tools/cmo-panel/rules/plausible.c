@@ -119,7 +119,7 @@ static void check_power(struct rule_run *run)
 	if (light->has_period && light->period_ns && !board->panel.spec->dimming_hz.max &&
 	    (light->period_ns < LEAST_PERIOD_NS || light->period_ns > MOST_PERIOD_NS))
 		cure(warn(run, AT(light->node, "pwms"),
-			  "the pwms of %s has a period of %u ns, so it runs at %g Hz",
+			  "the pwms of %s has a period of %u ns, so it runs at %.0f Hz",
 			  DT_PATH(light->node), light->period_ns, 1e9 / light->period_ns),
 		     "give the period in ns, and not the frequency");
 }

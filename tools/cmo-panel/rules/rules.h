@@ -67,7 +67,7 @@ extern const struct rule reset_rule;
 /* light.c */
 extern const struct rule backlight_rule, dimming_straps_rule;
 /* suppliers.c */
-extern const struct rule suppliers_rule, shared_pins_rule, polarity_rule;
+extern const struct rule suppliers_rule, shared_pins_rule, pads_rule, polarity_rule;
 /* path.c */
 extern const struct rule port_rule, controller_rule;
 /* host.c */

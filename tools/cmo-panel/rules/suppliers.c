@@ -9,7 +9,7 @@ static void check_suppliers(struct rule_run *run)
 {
 	const struct suppliers *suppliers = &run->board->suppliers;
 
-	if (!add_obstacles(run, &suppliers->obstacles, 1) && suppliers->num_links)
+	if (!add_obstacles(run, &suppliers->obstacles, MAX_OBSTACLES) && suppliers->num_links)
 		pass(run, AT_PANEL(run->board, NULL),
 		     "every supplier is enabled, and has what it needs to probe");
 }
@@ -23,6 +23,15 @@ static void check_shared_pins(struct rule_run *run)
 }
 
 const struct rule shared_pins_rule = { CHECK_GPIOS, check_shared_pins };
+
+static void check_pads(struct rule_run *run)
+{
+	if (!add_obstacles(run, &run->board->pads, MAX_OBSTACLES) && run->board->has_pads)
+		pass(run, AT_PANEL(run->board, NULL),
+		     "each pin state on the path is selected, and no other device claims its pads");
+}
+
+const struct rule pads_rule = { CHECK_PINCTRL, check_pads };
 
 static void check_polarities(struct rule_run *run)
 {

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the parts of the path need from the SoC: a power domain, clocks and the like, as the
+ * kernel's fw_devlink follows them, and an address of their own on their bus.
+ */
+
+#include "dt/graph.h"
+#include "dt/references.h"
+#include "model/parts.h"
+
+#define MAX_NEEDS	128
+#define MAX_ENTRIES	64
+#define MAX_SIBLINGS	256
+#define MAX_I2C_ADDRESS	0x7f
+
+struct needs {
+	const struct dt_node *nodes[MAX_NEEDS];
+	unsigned int count;
+	struct obstacles *found;
+};
+
+/* A driver may do without one of its clocks, resets and so on, so those only warn. */
+static const struct {
+	const char *property, *cells;
+	enum cmo_verdict if_disabled;
+} bindings[] = {
+	{ "power-domains", "#power-domain-cells", CMO_FAIL },
+	{ "renesas,vsps", NULL, CMO_FAIL },
+	{ "clocks", "#clock-cells", CMO_WARN },
+	{ "resets", "#reset-cells", CMO_WARN },
+	{ "interconnects", "#interconnect-cells", CMO_WARN },
+	{ "mboxes", "#mbox-cells", CMO_WARN },
+	{ "access-controllers", "#access-controller-cells", CMO_WARN },
+	{ "interrupts-extended", "#interrupt-cells", CMO_WARN },
+	{ "interrupt-parent", "", CMO_WARN },
+};
+
+static void add_need(struct needs *needs, const struct dt_node *node)
+{
+	for (unsigned int i = 0; i < needs->count; i++)
+		if (needs->nodes[i] == node)
+			return;
+
+	if (node && needs->count == MAX_NEEDS)
+		obstruct(needs->found, CMO_UNKNOWN, AT_NODE(needs->nodes[0]),
+			 "check its suppliers in the kernel's log, and waive this",
+			 "the panel depends on more nodes than the tool follows");
+	else if (node)
+		needs->nodes[needs->count++] = node;
+}
+
+static void follow_binding(struct needs *needs, const struct dt_node *user, size_t binding)
+{
+	const char *name = bindings[binding].property, *cells = bindings[binding].cells;
+	const struct dt_property *list = dt_get(user, name);
+	size_t size = dt_count_cells(list);
+
+	for (size_t at = 0, entry = 0; at < size && entry < MAX_ENTRIES; at++, entry++) {
+		const struct dt_node *target = dt_target(user->tree, list, at);
+		const struct dt_node *disabled = dt_disabled(target);
+		/* Each of Renesas's compositors has one cell. */
+		u32 count = cells ? 0 : 1;
+
+		if (cells)
+			dt_u32(target, cells, &count);
+		at += min_t(size_t, count, size);
+
+		if (disabled)
+			obstruct(needs->found, bindings[binding].if_disabled,
+				 AT(disabled, "status"), ENABLE_CURE,
+				 "the %s of %s needs %s, which is disabled", name, DT_PATH(user),
+				 DT_PATH(disabled));
+		else
+			add_need(needs, dt_device(target));
+	}
+}
+
+static void examine_address(const struct dt_node *device, struct obstacles *found)
+{
+	unsigned int count = 0;
+	u32 address, other;
+
+	if (!dt_is_named(device->parent, "i2c") || !dt_u32(device, "reg", &address))
+		return;
+
+	/* The upper bits mark an address of ten bits. */
+	if (address > MAX_I2C_ADDRESS && address <= 0xffff)
+		obstruct(found, CMO_FAIL, AT(device, "reg"), "give its address of seven bits",
+			 "%s has the I2C address %#x, which has more than seven bits",
+			 DT_PATH(device), address);
+	else if (dt_is_compatible(device, "ti,sn65dsi8[345]") && (address | 1) != 0x2d)
+		obstruct(found, CMO_FAIL, AT(device, "reg"), "give its address of seven bits",
+			 "%s answers only at 0x2c or 0x2d, and not at %#x", DT_PATH(device),
+			 address);
+
+	dt_for_each_child(sibling, device->parent) {
+		if (++count > MAX_SIBLINGS)
+			break;
+		if (sibling != device && !dt_disabled(sibling) && dt_get(sibling, "compatible") &&
+		    dt_u32(sibling, "reg", &other) && other == address)
+			obstruct(found, CMO_FAIL, AT(sibling, "reg"),
+				 "correct one of the addresses, or disable the node that is not in use",
+				 "%s has the address of %s, so only the first becomes a device",
+				 DT_PATH(sibling), DT_PATH(device));
+	}
+}
+
+void read_needs(struct board *board)
+{
+	struct needs needs = { .found = &board->suppliers.obstacles };
+
+	for (unsigned int i = 0; i < board->suppliers.num_parts; i++)
+		add_need(&needs, board->suppliers.parts[i].node);
+
+	for (unsigned int i = 0; i < needs.count; i++) {
+		const struct dt_node *node = needs.nodes[i];
+
+		/* Another rule has that. */
+		if (dt_disabled(node))
+			continue;
+
+		examine_address(node, needs.found);
+		add_need(&needs, dt_device(node->parent));
+		for (size_t binding = 0; binding < ARRAY_SIZE(bindings); binding++)
+			follow_binding(&needs, node, binding);
+	}
+}

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whether each device on the display's path gets its pads, and each of its GPIOs and PWMs one */
+
+#include "dt/graph.h"
+#include "dt/users.h"
+#include "model/parts.h"
+
+#define MAX_CLAIMS	8
+#define MAX_GROUPS	64
+#define PAD_CURE	"mux that pad as a GPIO in its user's default state, and in no other"
+
+struct claimant {
+	const struct dt_node *device;
+	struct obstacles *found;
+};
+
+/* NXP's driver takes all groups to lie as deep as the first one does. */
+static bool is_group_found(const struct dt_pad *pad)
+{
+	bool is_flat = pad->group->parent == pad->controller;
+	unsigned int count = 0;
+
+	dt_for_each_child(child, pad->controller) {
+		if (dt_get(child, "fsl,pins"))
+			return is_flat;
+		if (dt_get(dt_next_child(child, NULL), "fsl,pins"))
+			return !is_flat;
+		if (++count == MAX_GROUPS)
+			break;
+	}
+
+	return true;
+}
+
+static void examine_claim(void *context, const struct dt_pad *pad)
+{
+	const struct claimant *own = context;
+	const struct dt_use *other = dt_pad_users(pad);
+	/* A bank of GPIOs probes early, so it is likely the other device that loses. */
+	enum cmo_verdict verdict = dt_get(own->device, "gpio-ranges") ? CMO_WARN : CMO_FAIL;
+
+	if (dt_is_iomuxc(pad->controller) && !is_group_found(pad))
+		obstruct(own->found, CMO_FAIL, AT_NODE(pad->group),
+			 "move it beside the board's other groups",
+			 "the pin controller does not find %s, as the other groups lie at another depth, so %s does not probe",
+			 DT_PATH(pad->group), DT_PATH(own->device));
+
+	/* The kernel selects no state for a node that is no device. */
+	for (int i = 0; other && i < MAX_CLAIMS; i++, other = other->next)
+		if (other->user != own->device && dt_get(other->user, "compatible"))
+			obstruct(own->found, verdict, AT(pad->group, pad->property),
+				 "take that pad out of one of the two states",
+				 "%s and %s both claim pad %s, so the second of them does not probe",
+				 DT_PATH(own->device), DT_PATH(other->user), pad->name);
+}
+
+static void examine_state(struct board *board, const struct dt_node *device)
+{
+	const struct dt_property *state = dt_default_state(device);
+	struct claimant claimant = { device, &board->pads };
+
+	/* Its own driver may select a state by another name, but no regulator's or light's does. */
+	if (!state && dt_count_cells(dt_get(device, "pinctrl-0")) &&
+	    (!dt_get(device, "pinctrl-names") || !dt_get(device, "reg")))
+		obstruct(&board->pads, CMO_WARN, AT(device, "pinctrl-names"),
+			 "set its pinctrl-names to \"default\"",
+			 "%s has no state named default, so the kernel never muxes its pads",
+			 DT_PATH(device));
+	if (!dt_count_cells(state))
+		return;
+
+	board->has_pads = true;
+	if (!dt_visit_pads(device, state, examine_claim, &claimant))
+		obstruct(&board->pads, CMO_UNKNOWN, AT_NODE(board->panel.node),
+			 "look for 'already requested' in the kernel's log; then waive this",
+			 "the tool cannot read the pads of %s, as it does not know their controller",
+			 DT_PATH(device));
+}
+
+static void examine_gpio(struct board *board, const struct dt_reference *gpio)
+{
+	struct where where = AT(gpio->user, gpio->property->name);
+	const struct dt_use *claim;
+	struct dt_pad pad;
+
+	if (!dt_pad_of_gpio(gpio, &pad))
+		return;
+
+	claim = dt_pad_users(&pad);
+	if (claim && claim->pad_use == DT_PAD_OTHER)
+		/* Other makers' drivers may take the pad back for the GPIO. */
+		obstruct(&board->pads, dt_is_iomuxc(pad.controller) ? CMO_FAIL : CMO_WARN, where,
+			 PAD_CURE,
+			 "the pad for the %s of %s has another function, from the state of %s",
+			 gpio->property->name, DT_PATH(gpio->user), DT_PATH(claim->user));
+	else if (!claim && dt_is_iomuxc(pad.controller) && dt_default_state(gpio->user))
+		obstruct(&board->pads, CMO_WARN, where, PAD_CURE,
+			 "%s muxes some pads, but nothing muxes the one for its %s",
+			 DT_PATH(gpio->user), gpio->property->name);
+}
+
+static void note_function(void *context, const struct dt_pad *pad)
+{
+	*(bool *)context |= pad->use != DT_PAD_GPIO;
+}
+
+/* The tree does not show which pad is a PWM's, so only the lack of any such pad tells. */
+static void examine_pwm(struct board *board, const struct dt_reference *pwm)
+{
+	bool may_have_pad = dt_get(pwm->target, "pinctrl-0");
+
+	dt_visit_pads(pwm->user, dt_get(pwm->user, "pinctrl-0"), note_function, &may_have_pad);
+	if (!may_have_pad && dt_is_compatible(pwm->target, "fsl,imx*-pwm"))
+		obstruct(&board->pads, CMO_WARN, AT(pwm->target, "pinctrl-0"),
+			 "give it a default state with its pad",
+			 "%s has no pin state, so it reaches no pad unless something else muxes one",
+			 DT_PATH(pwm->target));
+}
+
+void read_pads(struct board *board)
+{
+	const struct suppliers *all = &board->suppliers;
+
+	for (unsigned int i = 0; i < all->num_parts; i++)
+		examine_state(board, all->parts[i].node);
+
+	for (const struct dt_reference *link = all->links; link < all->links + all->num_links;
+	     link++) {
+		if (!link->flaw && dt_role(link->property) == DT_GPIO)
+			examine_gpio(board, link);
+		if (!link->flaw && dt_role(link->property) == DT_PWM)
+			examine_pwm(board, link);
+	}
+}

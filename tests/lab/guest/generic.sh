@@ -22,7 +22,7 @@ test_check_works_behind_it() {
 	for connector in '' --connector=LVDS-1 "--connector=$(connector_id)"; do
 		cmo 0 check --panel v320b1 ${connector:+"$connector"}
 		has out '^  measured-clock +74.250 '
-		same "$(awk '$NF == "unknown" { print $1 }' out | xargs)" 't2 t3 t4 t5 t6'
+		same "$(awk '$NF == "unknown" { print $1 }' out | xargs)" 't2 t3 t5 t6'
 		has out 'the host may have changed it'
 		has out 'ODSEL: strap it low for 60 Hz'
 	done

@@ -52,7 +52,7 @@ test_the_rules_read_only_the_model() {
 	aarch64-linux-gnu-nm -u "$BUILD"/arm64/obj/tools/cmo-panel/rules/*.o | awk '$2 ~ /^dt_/ { print $2 }' |
 		sort -u >used
 	has used '^dt_path$'
-	same "$(grep -vE '^dt_(path|locate|timing_names)$' used)" ''
+	same "$(grep -vE '^dt_(path|locate|timing_names)$' used || true)" ''
 }
 
 run_tests

@@ -146,6 +146,11 @@ test_a_host_that_changes_the_clock_is_judged_at_the_new_one() {
 	finds host-clock=fail '80.000 MHz mode at 74.250 MHz' "$NXP_LDB" "$(timing 80000000 140 134 16)"
 }
 
+test_the_list_gives_no_order_for_all_parallel_outputs() {
+	cmo 0 hosts --json
+	json '.hosts[-1] | "\(.name): \(.order)"' 'A parallel output, with no transmitter in the tree: null'
+}
+
 test_a_tc358775_goes_by_its_own_outputs() {
 	local bridge unmarked='&panel_port { /delete-property/ dual-lvds-odd-pixels; };
 		&panel_port2 { /delete-property/ dual-lvds-even-pixels; };'

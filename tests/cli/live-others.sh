@@ -47,6 +47,17 @@ live() {
 	json '[.results[].checks[] | select(.verdict != "pass" and .counted) | "\(.name)=\(.verdict)"] | join(" ")' "$2"
 }
 
+test_a_timing_in_the_hosts_node_needs_no_panel_driver() {
+	other panel-lvds "$LVDS" "$(host_is fsl,imx53-ldb)" '&panel { status = "disabled"; };
+		&host { fsl,data-mapping = "spwg"; fsl,data-width = <24>; display-timings { tv {
+			clock-frequency = <74250000>; hactive = <1366>; hfront-porch = <34>; hsync-len = <32>;
+			hback-porch = <68>; vactive = <768>; vfront-porch = <43>; vsync-len = <4>;
+			vback-porch = <10>; }; }; };'
+	cmo 0 doctor --json
+	json '[.results[0].checks[:3][] | .name + "=" + .verdict] | join(" ")' 'node=pass host=pass modes=pass'
+	has out "/soc/bridge has the panel's timing"
+}
+
 test_check_needs_no_panel_and_never_passes_without_a_datasheet() {
 	other panel-lvds "$LVDS"
 	live 0 datasheet=unknown

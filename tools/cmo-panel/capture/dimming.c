@@ -78,7 +78,7 @@ static void add_steady_duty(struct judgement *judgement, s64 value)
 }
 
 /* Returns whether PWM toggles in that time. */
-static bool judge_while_lit(struct judgement *judgement, s64 from_ns, s64 to_ns)
+static bool add_lit_stretch(struct judgement *judgement, s64 from_ns, s64 to_ns)
 {
 	const struct channel *pwm = &judgement->capture->channels[PWM];
 	const struct pulse_log *log = pwm->pulses;
@@ -138,7 +138,7 @@ void judge_dimming(struct judgement *judgement)
 	bool toggles = false;
 
 	for (size_t i = range->first; i < range->end; i++)
-		toggles |= judge_while_lit(judgement, channels[lit].on.list[i].on_ns,
+		toggles |= add_lit_stretch(judgement, channels[lit].on.list[i].on_ns,
 					   channels[lit].on.list[i].off_ns);
 
 	if (overflowed) {

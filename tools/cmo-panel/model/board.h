@@ -62,6 +62,7 @@ struct lvds_host {
 	const struct dt_node *output;	/* the endpoint, unless a phandle names the panel */
 	const struct dt_node *channel;	/* the node that has its port */
 	const struct dt_node *node;	/* that node, or the one above it with a compatible */
+	const struct dt_node *other_channel;	/* of an LDB, if that is in use too */
 	const char *compatible;
 	const struct host *row;
 	unsigned int quirks, habits;	/* the row's, and the core's */

@@ -128,6 +128,7 @@ void read_host(struct board *board)
 	host->compatible = dt_string(host->node, "compatible");
 	host->row = find_row(host, version);
 	host->quirks = host->row ? host->row->quirks : 0;
+	host->other_channel = host->row ? other_channel(host->row, host->channel) : NULL;
 	host->habits = device_habits(host->node, version);
 	host->hides_mapping = host->quirks & (HOST_SENDS_RGB | HOST_FIXED_MAPPING);
 	count_links(board);

@@ -7,7 +7,8 @@
 #include "model/hosts.h"
 #include "model/makers.h"
 
-#define ROCKCHIP_LOGO_ROUTES "/display-subsystem/route"
+#define MAX_CHANNELS		8
+#define ROCKCHIP_LOGO_ROUTES	"/display-subsystem/route"
 
 #define CONTROLLERS \
 	"fsl,imx*-lcdif fsl,imx*-lcdc fsl,imx*-ipu fsl,imx-parallel-display fsl,*-dcu " \
@@ -501,6 +502,10 @@ unsigned int row_habits(const struct host *host)
 {
 	const struct cmo_host_kind *kind;
 
+	/* The last row is for many controllers, whose habits differ. */
+	if (host == &hosts[ARRAY_SIZE(hosts) - 1])
+		return 0;
+
 	for (kind = cmo_host_kinds; kind->compatibles; kind++) {
 		if (!row_has_any_of(host, kind->compatibles) ||
 		    !cmo_kind_has_kernel(kind, host->since))
@@ -522,6 +527,12 @@ enum host_order host_order(const struct host *host, unsigned int habits)
 		return ORDER_LATE;
 
 	return host ? host->order : ORDER_UNKNOWN;
+}
+
+static bool is_ignored_channel(const struct host *host, const struct dt_node *channel)
+{
+	return host->quirks & HOST_IGNORES_SECOND && dt_port_id(channel) &&
+	       dt_get(dt_device(channel), host->two_links);
 }
 
 static bool leads_to_panel(const struct host *host, const struct dt_node *endpoint)
@@ -548,10 +559,19 @@ bool holds_timing(const struct host *host, const struct dt_node *port_owner)
 	return true;
 }
 
-bool is_ignored_channel(const struct host *host, const struct dt_node *channel)
+const struct dt_node *other_channel(const struct host *host, const struct dt_node *channel)
 {
-	return host->quirks & HOST_IGNORES_SECOND && dt_port_id(channel) &&
-	       dt_get(dt_device(channel), host->two_links);
+	unsigned int count = 0;
+
+	dt_for_each_child(other, dt_device(channel)) {
+		if (++count > MAX_CHANNELS)
+			break;
+		if (other != channel && dt_is_named(other, "lvds-channel") && !dt_disabled(other) &&
+		    !is_ignored_channel(host, other))
+			return other;
+	}
+
+	return NULL;
 }
 
 static const struct host *find_row(const struct dt_node *port_owner, u32 kernel, bool rgb)

@@ -107,7 +107,8 @@ const struct host *find_host(const struct dt_node *port_owner, u32 kernel);
 const struct host *find_rgb_host(const struct dt_node *port_owner, u32 kernel);
 /* Whether the host has no panel on this node's outputs, and takes a timing from the node */
 bool holds_timing(const struct host *host, const struct dt_node *port_owner);
-bool is_ignored_channel(const struct host *host, const struct dt_node *channel);
+/* The other channel of an LDB, if its driver uses that too; or NULL */
+const struct dt_node *other_channel(const struct host *host, const struct dt_node *channel);
 /* The core's bits of enum cmo_habit, for a device in a tree or for a row */
 unsigned int device_habits(const struct dt_node *device, u32 kernel);
 unsigned int row_habits(const struct host *host);

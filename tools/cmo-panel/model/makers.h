@@ -13,15 +13,16 @@ void read_rgb_tcon(struct board *board);
 void read_sunxi_lcd(struct board *board);
 
 /* nxp.c */
-void read_fsl_ldb(struct board *board);
+void read_imx8mp_ldb(struct board *board);
+void read_imx93_ldb(struct board *board);
 void read_imx6_ldb(struct board *board);
 /* For any host's node, as NXP's kernels use the same two properties for every LDB */
 void read_fsl_mapping(struct board *board, const struct dt_node *node);
 
-/* nxp-clocks.c */
+/* nxp-clocks.c, for those */
 void read_imx6_clock(struct board *board);
-void read_imx8mp_ldb(struct board *board);
-void read_imx93_ldb(struct board *board);
+void read_imx8mp_clock(struct board *board);
+void read_imx93_clock(struct board *board);
 
 /* rockchip.c */
 void read_rockchip_lvds(struct board *board);

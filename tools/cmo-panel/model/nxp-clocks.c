@@ -89,25 +89,14 @@ static const struct dt_node *find_pll5_rival(const struct board *board, const st
 	static const char * const displays[] = {
 		"fsl,imx6q-hdmi", "fsl,imx6dl-hdmi", "fsl,imx-parallel-display",
 	};
-	const struct lvds_host *host = &board->host;
+	const struct dt_node *other = board->host.other_channel;
+	struct dt_reference parent = find_imx6_parent(board, ccm, other ? dt_port_id(other) : 0);
 
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++)
 		if (find_enabled(board, displays[i]))
 			return find_enabled(board, displays[i]);
 
-	dt_for_each_child(other, host->node) {
-		struct dt_reference parent;
-
-		if (other == host->channel || !dt_is_named(other, "lvds-channel") ||
-		    dt_disabled(other) || is_ignored_channel(host->row, other))
-			continue;
-
-		parent = find_imx6_parent(board, ccm, dt_port_id(other));
-		if (is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV))
-			return other;
-	}
-
-	return NULL;
+	return is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV) ? other : NULL;
 }
 
 static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
@@ -183,13 +172,12 @@ static struct dt_reference read_video_pll(struct board *board, const struct dt_n
 	return parent;
 }
 
-void read_imx8mp_ldb(struct board *board)
+void read_imx8mp_clock(struct board *board)
 {
 	const struct dt_node *ccm = find_enabled(board, "fsl,imx8mp-ccm");
 	struct clocking *clocking = &board->host.clocking;
 	struct dt_reference parent;
 
-	read_fsl_ldb(board);
 	if (!ccm)
 		return;
 
@@ -206,12 +194,11 @@ void read_imx8mp_ldb(struct board *board)
 }
 
 /* Its PLL does not follow the mode. */
-void read_imx93_ldb(struct board *board)
+void read_imx93_clock(struct board *board)
 {
 	const struct dt_node *ccm = find_enabled(board, "fsl,imx93-ccm");
 	struct clocking *clocking = &board->host.clocking;
 
-	read_fsl_ldb(board);
 	if (!ccm)
 		return;
 

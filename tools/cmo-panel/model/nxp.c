@@ -68,21 +68,15 @@ static void examine_format(struct board *board)
 /* The two channels are one device, so they probe together or not at all. */
 static void examine_other_channel(struct lvds_host *host)
 {
-	u32 port = (u32)__builtin_ctz(host->row->ports);
+	const struct dt_node *other = host->other_channel;
+	const struct dt_node *output = dt_endpoint(other, (u32)__builtin_ctz(host->row->ports), 0);
+	const struct dt_node *panel = dt_port_owner(dt_remote(output));
 
-	dt_for_each_child(other, host->node) {
-		const struct dt_node *panel = dt_port_owner(dt_remote(dt_endpoint(other, port, 0)));
-
-		if (other == host->channel || !dt_is_named(other, "lvds-channel") ||
-		    dt_disabled(other) || is_ignored_channel(host->row, other) ||
-		    (panel && !dt_disabled(panel)) || dt_get(other, "fsl,data-mapping"))
-			continue;
-
+	if (other && (!panel || dt_disabled(panel)) && !dt_get(other, "fsl,data-mapping"))
 		obstruct(&host->probe, CMO_FAIL, AT(other, "status"),
 			 "set its status to \"disabled\"",
 			 "%s has no panel and no fsl,data-mapping, which stops both channels",
 			 DT_PATH(other));
-	}
 }
 
 /* It reads fsl,data-width only with fsl,data-mapping, and then needs it. */
@@ -101,7 +95,7 @@ void read_imx6_ldb(struct board *board)
 	read_imx6_clock(board);
 }
 
-void read_fsl_ldb(struct board *board)
+static void read_fsl_ldb(struct board *board)
 {
 	struct lvds_host *host = &board->host;
 	u32 version = board->kernel.version;
@@ -119,4 +113,16 @@ void read_fsl_ldb(struct board *board)
 			 AT_NODE(host->output), "use port 1, or name a newer kernel with --kernel",
 			 "%s is the second link, which Linux 6.12 can use alone but 6.1 cannot",
 			 DT_PATH(host->output));
+}
+
+void read_imx8mp_ldb(struct board *board)
+{
+	read_fsl_ldb(board);
+	read_imx8mp_clock(board);
+}
+
+void read_imx93_ldb(struct board *board)
+{
+	read_fsl_ldb(board);
+	read_imx93_clock(board);
 }

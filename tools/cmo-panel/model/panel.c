@@ -258,6 +258,7 @@ const struct panel_driver own_driver = {
 	.option = "CONFIG_DRM_PANEL_CMO_LVDS",
 	.takes = takes_own,
 	.read = read_own,
+	.is_own = true,
 	.properties =
 		"data-mirror datasheet default-brightness cmo,early-signals cmo,pixel-clocks-khz",
 };

@@ -19,6 +19,7 @@ struct panel_driver {
 	/* Those that it acts on, beside every driver's, parted by spaces; NULL if not known */
 	const char *properties;
 	bool needs_size;		/* in width-mm and height-mm */
+	bool is_own;			/* it is this project's */
 	bool in_host;			/* the node is the host's, and the panel has none */
 	bool reads_rotation;		/* and does not probe with a wrong one */
 	bool needs_mapping;		/* in data-mapping */
@@ -59,7 +60,7 @@ struct panel {
 
 static inline bool is_own(const struct panel *panel)
 {
-	return panel->driver == &own_driver;
+	return panel->driver->is_own;
 }
 
 /* Of any node; model/panels.h tells which ones are LVDS panels. The datasheet may be NULL. */

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Rockchip's LVDS, in mainline and in Rockchip's own kernel */
 
+#include <string.h>
+
 #include "dt/graph.h"
 #include "model/makers.h"
 #include "model/parts.h"
@@ -36,9 +38,9 @@ void read_rockchip_lvds(struct board *board)
 void read_rockchip_logo(struct board *board)
 {
 	const struct dt_node *routes = dt_find(board->host.node->tree, "/display-subsystem/route");
+	const char *module = board->panel.driver->module;
 
-	if (board->kernel.version >= LINUX(6, 1) ||
-	    (!is_own(&board->panel) && board->panel.driver != &lvds_driver))
+	if (board->kernel.version >= LINUX(6, 1) || !module || !strcmp(module, "panel-simple"))
 		return;
 
 	dt_for_each_child(route, routes)

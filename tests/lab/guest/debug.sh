@@ -27,6 +27,7 @@ lights() {
 
 test_each_allocation_of_a_probe_fails_in_turn() {
 	nth=0 refused=0
+	modprobe drm_kms_helper
 	while :; do
 		nth=$((nth + 1))
 		if [ ! -e /sys/module/panel_cmo_lvds ]; then

@@ -118,6 +118,7 @@ test_what_a_stage_needs_must_be_enabled() {
 	passes "$needs"
 	finds suppliers=fail 'needs /gpc' "$needs" '&gpc { status = "disabled"; };'
 	finds suppliers=warn 'clocks of /gpc needs /osc' "$needs" '&osc { status = "disabled"; };'
+	passes "$needs" '&osc { status = "disabled"; }; &gpc { #clock-cells = <1>; };'
 	finds suppliers=fail 'vddio-supply of /dsi' "$(host_is ti,sn65dsi83)" '&dsi { vddio-supply = <&rail>; };
 		/ { rail: rail { compatible = "regulator-fixed"; regulator-name = "rail"; status = "disabled"; }; };'
 	finds 'suppliers=fail suppliers=fail' 'needs /gpc' "$needs" '&gpc { status = "disabled"; }; &pwm { status = "disabled"; };'

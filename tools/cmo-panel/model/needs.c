@@ -4,6 +4,8 @@
  * kernel's fw_devlink follows them, and an address of their own on their bus.
  */
 
+#include <string.h>
+
 #include "dt/graph.h"
 #include "dt/references.h"
 #include "model/parts.h"
@@ -54,6 +56,8 @@ static void follow_binding(struct needs *needs, const struct dt_node *user, size
 	const char *name = bindings[binding].property, *cells = bindings[binding].cells;
 	const struct dt_property *list = dt_get(user, name);
 	size_t size = dt_count_cells(list);
+	/* A clock controller lists every parent that it could use. */
+	bool is_choice = !strcmp(name, "clocks") && dt_get(user, "#clock-cells");
 
 	for (size_t at = 0, entry = 0; at < size && entry < MAX_ENTRIES; at++, entry++) {
 		const struct dt_node *target = dt_target(user->tree, list, at);
@@ -65,6 +69,8 @@ static void follow_binding(struct needs *needs, const struct dt_node *user, size
 			dt_u32(target, cells, &count);
 		at += min_t(size_t, count, size);
 
+		if (disabled && is_choice)
+			continue;
 		if (disabled)
 			obstruct(needs->found, bindings[binding].if_disabled,
 				 AT(disabled, "status"), ENABLE_CURE,

@@ -21,11 +21,6 @@ test_every_host_runs_the_demo_and_shows_the_same_picture() {
 			has out 'loses its panel'
 			continue
 			;;
-		am65,6.12 | sun4i-lvds,*)
-			same "$verdicts" "$host fail fail fail"
-			has out '^  T2 .* BROKEN$'
-			has out '^  T3 .* ok$'
-			;;
 		*) same "$verdicts" "$host pass fail pass" ;;
 		esac
 		cmp wanted.png build/demo/picture.png || fail "$host shows another picture"

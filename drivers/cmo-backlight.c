@@ -2,11 +2,13 @@
 /* A backlight of the board's own, which the driver holds dark while there is no picture */
 
 #include <linux/backlight.h>
+#include <linux/delay.h>
 
 #include "cmo-lvds.h"
 
 /* Any bl_power but 0 is dark. Programs write 1 or 4 for that, so a write replaces this one. */
 #define CMO_POWER_AWAITS_T5	3
+#define CMO_LIGHT_LAG_US	5000
 
 static struct backlight_device *cmo_backlight(struct cmo_lvds *cmo)
 {
@@ -75,6 +77,10 @@ int cmo_backlight_set(struct cmo_lvds *cmo, bool on)
 	if (ret)
 		ret = backlight_update_status(backlight);
 	mutex_unlock(&backlight->ops_lock);
+
+	/* T6 counts from the return. */
+	if (!on && cmo->board.light_lags)
+		usleep_range(CMO_LIGHT_LAG_US, CMO_LIGHT_LAG_US + 100);
 
 	return cmo_record_error(&cmo->record, CMO_WIRE_BACKLIGHT, ret);
 }

@@ -193,6 +193,10 @@ static int cmo_get_backlight(struct cmo_lvds *cmo)
 				     "backlight: cannot get it\n");
 
 	cmo->board.backlight = backlight;
+	/* The LED core leaves an LED that needs to sleep, as one on I2C does, to a work item. */
+	if (backlight)
+		cmo->board.light_lags = of_device_is_compatible(dev_of_node(backlight->dev.parent),
+								"led-backlight");
 
 	return 0;
 }

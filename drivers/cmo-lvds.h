@@ -46,6 +46,7 @@ enum cmo_order {
  * @transmitter_supply: with CMO_EARLY, the signals run only while this is on; or NULL
  * @inverter: this driver runs the panel's inverter
  * @turned: RPF turns the picture
+ * @light_lags: the backlight goes out only after the call that switches it off
  * @mapping: its data-mapping
  * @bus_format: what the host is asked to send
  * @bus_flags: what the datasheet, the node and a transmitter ask for
@@ -59,7 +60,7 @@ struct cmo_board {
 	struct backlight_device *backlight;
 	enum cmo_order order;
 	struct regulator *transmitter_supply;
-	bool inverter, turned;
+	bool inverter, turned, light_lags;
 	const struct cmo_mapping *mapping;
 	u32 bus_format, bus_flags;
 	enum drm_panel_orientation orientation;

@@ -16,12 +16,13 @@
 /* How a maker lists pads. With no cells, each is a string. */
 struct maker {
 	const char *compatible, *property;
-	unsigned int cells;
+	size_t cells;
 	/* From one entry's cells: its number in gpio-ranges, and its function */
 	u32 (*number)(const u32 *cells);
 	u32 (*function)(const u32 *cells);	/* or NULL, if no GPIO is told from it */
 	u32 gpio_function;
-	u32 first_alt0, last_alt0;	/* these pads have their GPIO on function 0 instead */
+	/* These pads have their GPIO on function 0 instead. */
+	unsigned short first_alt0, last_alt0;
 	const char *needs;		/* a node without this property only configures its pads */
 };
 
@@ -139,7 +140,7 @@ static void visit_strings(struct walk *walk, const struct dt_property *list)
 {
 	const char *function = dt_string(walk->pad.group, "function");
 
-	walk->pad.use = function && strncmp(function, "gpio", 4) ? DT_PAD_OTHER : DT_PAD_GPIO;
+	walk->pad.use = !function || !strncmp(function, "gpio", 4) ? DT_PAD_GPIO : DT_PAD_OTHER;
 	dt_for_each_string(name, list) {
 		if (++walk->steps > MAX_STEPS)
 			return;
@@ -152,7 +153,7 @@ static void visit_strings(struct walk *walk, const struct dt_property *list)
 static void visit_cells(struct walk *walk, const struct dt_property *list)
 {
 	const struct maker *maker = walk->maker;
-	u32 stride = maker->cells, cells[MAX_DT_ARGUMENTS] = { 0 }, values;
+	u32 stride = (u32)maker->cells, cells[MAX_DT_ARGUMENTS] = { 0 }, values;
 
 	if (dt_u32(walk->pad.controller, "#pinctrl-cells", &values) && values == 2)
 		stride = 3;

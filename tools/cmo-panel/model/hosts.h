@@ -83,12 +83,12 @@ struct host {
 	u32 max_link_khz;		/* or 0 */
 	u32 max_porch;			/* the horizontal back one, or 0 */
 	unsigned int quirks;
+	bool only_with_timing;		/* the row is for a node that holds the panel's timing */
+	bool ran;			/* its own driver runs in the lab; else it was only read */
 	void (*read)(struct board *board);	/* after all that every host has; or NULL */
 	const char *properties;		/* more that its driver reads, parted by spaces */
 	const char *caveat;		/* for the report on each of its boards */
 	const char *remark;		/* only for the list of hosts */
-	bool only_with_timing;		/* the row is for a node that holds the panel's timing */
-	bool ran;			/* its own driver runs in the lab; else it was only read */
 };
 
 static inline bool has_output(const struct host *host, u32 port)

@@ -25,15 +25,15 @@ static void give_up(struct obstacles *found, const struct dt_node *node)
 static u32 count_outputs(const struct dt_node *controller, enum dt_role role)
 {
 	static const struct {
-		enum dt_role role;
 		const char *compatible;
+		enum dt_role role;
 		u32 count;
 	} sizes[] = {
-		{ DT_GPIO, "fsl,imx*-gpio rockchip,gpio-bank ti,omap*-gpio", 32 },
-		{ DT_GPIO, "*,[pt]ca95[35][59] *,[pt]ca6416 *,pcal6416", 16 },
-		{ DT_GPIO, "*,[pt]ca95[35][48] *,[pt]ca6408 *,pca9557 arm,pl061", 8 },
-		{ DT_PWM, "fsl,imx27-pwm rockchip,*-pwm renesas,pwm-rcar ti,am3352-ecap", 1 },
-		{ DT_PWM, "brcm,bcm2835-pwm ti,am3352-ehrpwm", 2 },
+		{ "fsl,imx*-gpio rockchip,gpio-bank ti,omap*-gpio", DT_GPIO, 32 },
+		{ "*,[pt]ca95[35][59] *,[pt]ca6416 *,pcal6416", DT_GPIO, 16 },
+		{ "*,[pt]ca95[35][48] *,[pt]ca6408 *,pca9557 arm,pl061", DT_GPIO, 8 },
+		{ "fsl,imx27-pwm rockchip,*-pwm renesas,pwm-rcar ti,am3352-ecap", DT_PWM, 1 },
+		{ "brcm,bcm2835-pwm ti,am3352-ehrpwm", DT_PWM, 2 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++)
@@ -212,9 +212,10 @@ static void follow_part(struct suppliers *all, const struct part *part)
 	for (const struct dt_property *property = part->node->properties; property;
 	     property = property->next) {
 		enum dt_role role = dt_role(property);
+		bool is_assignment = !strncmp(property->name, "assigned-", strlen("assigned-"));
 
 		/* A device's own clocks and pins are its driver's business. */
-		if (!role || (role == DT_CLOCK && (!takes || strcmp(property->name, "clocks"))) ||
+		if (!role || (role == DT_CLOCK && (!takes || is_assignment)) ||
 		    (role == DT_PIN_STATE && !(part->kind && part->kind->compatible)))
 			continue;
 

@@ -60,7 +60,7 @@ static void cure_clock(const struct board *board, struct check *check)
 {
 	const struct clocking *clocking = &board->host.clocking;
 
-	if (clocking->burst_hz)
+	if (clocking->burst_hz && clocking->lanes)
 		cure(check,
 		     "remove samsung,burst-clock-frequency from %s, or set it to %u times the mode's clock",
 		     DT_PATH(clocking->dsi), DSI_PIXEL_BITS / clocking->lanes);

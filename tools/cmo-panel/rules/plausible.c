@@ -8,7 +8,7 @@
 #include "rules/rules.h"
 
 #define LEAST_USUAL_HZ		40
-#define MOST_USUAL_HZ		130
+#define MOST_USUAL_HZ		125
 #define LEAST_HZ		20
 #define MOST_HZ			250
 #define MOST_LINK_KHZ		112000

@@ -5,7 +5,8 @@
 
 #include "dt/graph.h"
 
-#define MAX_DISABLED_LINKS 16
+#define MAX_DISABLED_LINKS	16
+#define MAX_DSI_LANES		4
 
 struct dt_link {
 	const struct dt_node *to, *from;
@@ -181,4 +182,11 @@ const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt
 	}
 
 	return found;
+}
+
+u32 dt_dsi_lanes(const struct dt_node *endpoint)
+{
+	size_t lanes = dt_count_cells(dt_get(endpoint, "data-lanes"));
+
+	return lanes <= MAX_DSI_LANES ? (u32)lanes : 0;
 }

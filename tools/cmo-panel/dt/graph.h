@@ -29,5 +29,7 @@ const struct dt_node *dt_device(const struct dt_node *node);
 const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt_node *other);
 /* The endpoint of another node that leads to this one, whether or not it leads back; or NULL */
 const struct dt_node *dt_named_by(const struct dt_node *endpoint);
+/* How many data-lanes an endpoint has, or 0 unless it has one to four */
+u32 dt_dsi_lanes(const struct dt_node *endpoint);
 
 #endif

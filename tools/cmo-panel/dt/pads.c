@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "dt/graph.h"
 #include "dt/pads.h"
 
@@ -140,7 +141,7 @@ static void visit_strings(struct walk *walk, const struct dt_property *list)
 {
 	const char *function = dt_string(walk->pad.group, "function");
 
-	walk->pad.use = !function || !strncmp(function, "gpio", 4) ? DT_PAD_GPIO : DT_PAD_OTHER;
+	walk->pad.use = !function || starts_with(function, "gpio") ? DT_PAD_GPIO : DT_PAD_OTHER;
 	dt_for_each_string(name, list) {
 		if (++walk->steps > MAX_STEPS)
 			return;

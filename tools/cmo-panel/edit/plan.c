@@ -131,7 +131,7 @@ static bool plan_new_panel(struct plan *plan, char why[MESSAGE_SIZE])
 	if (dt_child(dt_find(channel->tree, "/"), added->name))
 		return REFUSE(why, "its panel needs the name /%s, which is taken", added->name);
 
-	added->port_id = (u32)__builtin_ctz(plan->board.host.row->ports);
+	added->port_id = first_output(plan->board.host.row);
 	added->port = dt_port(channel, added->port_id);
 	added->endpoint = dt_endpoint(channel, added->port_id, 0);
 	old = dt_remote(added->endpoint);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the host, and a DSI host before it, do to a mode's clock */
 
+#include "dt/graph.h"
 #include "model/clock.h"
 #include "model/parts.h"
 
@@ -9,16 +10,16 @@
 
 static void read_dsi(struct clocking *clocking, const struct stage *stages)
 {
-	size_t lanes = dt_count_cells(dt_get(stages[0].input, "data-lanes"));
+	u32 lanes = dt_dsi_lanes(stages[0].input);
 	const struct dt_node *dsi = stages[1].node;
 	const struct dt_property *burst = dt_get(dsi, "samsung,burst-clock-frequency");
 
 	/* What is missing is an obstacle to the host's feed. */
-	if (!is_dsi_host(dsi) || !lanes || lanes > 4)
+	if (!is_dsi_host(dsi) || !lanes)
 		return;
 
 	clocking->dsi = dsi;
-	clocking->lanes = (u32)lanes;
+	clocking->lanes = lanes;
 	if (dt_is_compatible(dsi, "st,stm32-dsi"))
 		clocking->adds_fifth = true;
 	else if (!dt_is_compatible(dsi, "*-mipi-dsim samsung,*-mipi-dsi") ||

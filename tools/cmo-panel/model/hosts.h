@@ -96,6 +96,12 @@ static inline bool has_output(const struct host *host, u32 port)
 	return port < 32 && host->ports & PORT(port);
 }
 
+/* U32_MAX if its outputs are not known */
+static inline u32 first_output(const struct host *host)
+{
+	return host->ports ? (u32)__builtin_ctz(host->ports) : U32_MAX;
+}
+
 /* NULL past the last one */
 const struct host *host_at(unsigned int index);
 /*

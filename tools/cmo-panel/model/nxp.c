@@ -69,7 +69,7 @@ static void examine_format(struct board *board)
 static void examine_other_channel(struct lvds_host *host)
 {
 	const struct dt_node *other = host->other_channel;
-	const struct dt_node *output = dt_endpoint(other, (u32)__builtin_ctz(host->row->ports), 0);
+	const struct dt_node *output = dt_endpoint(other, first_output(host->row), 0);
 	const struct dt_node *panel = dt_port_owner(dt_remote(output));
 
 	if (other && (!panel || dt_disabled(panel)) && !dt_get(other, "fsl,data-mapping"))

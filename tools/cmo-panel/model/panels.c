@@ -40,7 +40,7 @@ static bool is_hosts_input(const struct dt_node *endpoint)
 	const struct host *host = endpoint ? find_host(dt_port_owner(endpoint), 0) : NULL;
 
 	return host && host->quirks & HOST_HAS_INPUT && host->ports &&
-	       dt_port_id(endpoint->parent) < (u32)__builtin_ctz(host->ports);
+	       dt_port_id(endpoint->parent) < first_output(host);
 }
 
 /* A bridge has a port that leads on to something else, and a controller is no panel either. */

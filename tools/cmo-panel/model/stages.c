@@ -5,7 +5,6 @@
 #include "model/parts.h"
 
 #define FEED_CURE	"link its input port and the display controller's to each other"
-#define MAX_DSI_LANES	4
 
 /* One step towards the display controller */
 struct step {
@@ -19,18 +18,14 @@ struct step {
 static const struct dt_node *find_input(const struct board *board, const struct dt_node *owner,
 					const struct dt_node *output)
 {
-	u32 ports = board->host.row->ports;
-	u32 first_output = ports ? (u32)__builtin_ctz(ports) : U32_MAX;
+	u32 output_port = output ? dt_port_id(output->parent) : first_output(board->host.row);
 	const struct dt_node *found = NULL;
-
-	if (output)
-		first_output = dt_port_id(output->parent);
 
 	dt_for_each_endpoint(input, owner) {
 		const struct dt_node *source = dt_port_owner(dt_remote(input));
 
 		if (!source || source == board->panel.node ||
-		    dt_port_id(input->parent) >= first_output)
+		    dt_port_id(input->parent) >= output_port)
 			continue;
 		if (board->host.quirks & HOST_READS_ENDPOINT_STATUS && dt_disabled(input))
 			continue;
@@ -115,13 +110,11 @@ static void examine_step(const struct step *step, struct obstacles *found)
 
 static void examine_dsi_input(const struct step *step, struct obstacles *found)
 {
-	size_t lanes = dt_count_cells(dt_get(step->input, "data-lanes"));
-
 	if (is_display_controller(dt_device(step->source)))
 		obstruct(found, CMO_FAIL, AT(step->input, "remote-endpoint"),
 			 "link it to the DSI host", "%s takes DSI, but its input leads to %s",
 			 DT_PATH(step->owner), DT_PATH(dt_device(step->source)));
-	else if (!lanes || lanes > MAX_DSI_LANES)
+	else if (!dt_dsi_lanes(step->input))
 		obstruct(found, CMO_FAIL, AT(step->input, "data-lanes"),
 			 "list the lanes that are wired, as in <1 2 3 4>",
 			 "%s needs data-lanes, with one to four lanes", DT_PATH(step->input));

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
-#include <string.h>
 
+#include "base/text.h"
 #include "model/board.h"
 
 /* No real node has more. Many panels may share a part, so the work on each must be bounded. */
@@ -212,7 +212,7 @@ static void follow_part(struct suppliers *all, const struct part *part)
 	for (const struct dt_property *property = part->node->properties; property;
 	     property = property->next) {
 		enum dt_role role = dt_role(property);
-		bool is_assignment = !strncmp(property->name, "assigned-", strlen("assigned-"));
+		bool is_assignment = starts_with(property->name, "assigned-");
 
 		/* A device's own clocks and pins are its driver's business. */
 		if (!role || (role == DT_CLOCK && (!takes || is_assignment)) ||

@@ -5,13 +5,6 @@
 #include "model/makers.h"
 #include "model/parts.h"
 
-static bool has_lanes(const struct dt_node *endpoint)
-{
-	size_t lanes = dt_count_cells(dt_get(endpoint, "data-lanes"));
-
-	return lanes >= 1 && lanes <= 4;
-}
-
 void read_tc358775(struct board *board)
 {
 	struct lvds_host *host = &board->host;
@@ -21,7 +14,7 @@ void read_tc358775(struct board *board)
 	const struct dt_node *seconds_panel = dt_port_owner(dt_remote(second));
 
 	/* Older trees have them at the DSI host's end. */
-	if (input && !has_lanes(input) && !has_lanes(dt_remote(input)))
+	if (input && !dt_dsi_lanes(input) && !dt_dsi_lanes(dt_remote(input)))
 		obstruct(&host->feed, CMO_FAIL, AT(input, "data-lanes"),
 			 "list the lanes that are wired, as in <1 2 3 4>",
 			 "%s needs data-lanes, with one to four lanes", DT_PATH(input));

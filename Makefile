@@ -31,7 +31,7 @@ include tests/build.mk
 include qemu/build.mk
 
 .PHONY: help modules modules_install static-arm64 static-armhf debs patches
-.PHONY: guest demo shell check test test-all test-kernel test-roots coverage
+.PHONY: guest demo boot shell check test test-all test-kernel test-roots coverage
 .PHONY: lint bench fuzz build-folder clean FORCE
 
 help:
@@ -43,6 +43,7 @@ help:
 	@echo 'debs             Debian packages of the tool and of the module for DKMS (DEB_ARCH)'
 	@echo 'patches          a patch series for Linux 7.3 (KERNEL_SOURCE)'
 	@echo 'demo             the whole path under QEMU (PANEL, as a model or a file; KERNEL, HOST)'
+	@echo 'boot             your own i.MX6 tree under QEMU, on the real drivers of Linux 6.12 (DTB)'
 	@echo 'check            the unit and command-line tests, without QEMU (SEED)'
 	@echo 'shell            a prompt in the lab (PANEL, KERNEL, HOST, DTS)'
 	@echo 'test             the tool, and the lab on stock kernels (SEED, SAMPLES)'
@@ -74,6 +75,10 @@ guest:
 demo: guest
 	@$(SCRIPTS)/demo.sh '$(PANEL)' $(KERNEL) '$(HOST)'
 
+boot:
+	@$(SCRIPTS)/deps.sh armhf imx6
+	@qemu/imx6/boot.sh '$(DTB)' $(O)/boot
+
 shell: guest
 	@$(SCRIPTS)/shell.sh '$(PANEL)' $(KERNEL) '$(HOST)' '$(DTS)'
 
@@ -88,7 +93,7 @@ test:
 	@tests/run.sh lab:6.12 lab:6.1 $(TOOL_SUITES)
 
 test-all:
-	@$(SCRIPTS)/deps.sh arm64 demo armhf test kernel lint debs
+	@$(SCRIPTS)/deps.sh arm64 demo armhf imx6 test kernel lint debs
 	@$(BUILD_NOW) tools sanitized lab-panel
 	@tests/run.sh lab+:debug ship lab+:7.3 lab+:6.12 lab+:6.1 lab+:5.10 $(TOOL_SUITES)
 
@@ -138,7 +143,7 @@ build-folder:
 
 # Whatever can be the first to write there
 $(O)/obj/flags $(KERNEL_HEADERS) install sanitized fuzz-build static-arm64 static-armhf \
-test-roots coverage lint debs patches: | build-folder
+boot test-roots coverage lint debs patches: | build-folder
 
 clean:
 	rm -f Module.symvers modules.order $(addprefix panel-cmo-lvds.,ko o mod mod.c mod.o) \

@@ -1,22 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lab-export NAME: copy standard input to a file in QEMU's directory, by semihosting. */
+/*
+ * lab-export NAME: copy standard input to a file in QEMU's directory, by semihosting.
+ * lab-export -q: end QEMU, on a machine that cannot switch itself off.
+ */
 
 #include <err.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { SYS_OPEN = 1, SYS_CLOSE = 2, SYS_WRITE = 5 };
+enum { SYS_OPEN = 1, SYS_CLOSE = 2, SYS_WRITE = 5, SYS_EXIT_EXTENDED = 0x20 };
 
-#define MODE_WRITE_BINARY 5
+#define MODE_WRITE_BINARY	5
+#define APPLICATION_EXIT	0x20026
+
+#ifdef __aarch64__
+#define REGISTER(number)	"x" #number
+#define TRAP			"hlt #0xf000"
+#else
+#define REGISTER(number)	"r" #number
+#define TRAP			"svc #0xab"
+#endif
 
 static long semihost(long operation, const long *arguments)
 {
-	register long x0 __asm__("x0") = operation;
-	register const long *x1 __asm__("x1") = arguments;
+	register long first __asm__(REGISTER(0)) = operation;
+	register const long *second __asm__(REGISTER(1)) = arguments;
 
-	__asm__ volatile("hlt #0xf000" : "+r"(x0) : "r"(x1) : "memory");
+	__asm__ volatile(TRAP : "+r"(first) : "r"(second) : "memory");
 
-	return x0;
+	return first;
 }
 
 int main(int argc, char **argv)
@@ -27,7 +39,9 @@ int main(int argc, char **argv)
 	long file, unwritten = 0;
 
 	if (argc != 2 || strchr(argv[1], '/') || strlen(argv[1]) >= sizeof(name))
-		errx(2, "usage: lab-export NAME");
+		errx(2, "usage: lab-export NAME|-q");
+	if (!strcmp(argv[1], "-q"))
+		semihost(SYS_EXIT_EXTENDED, (long[]){ APPLICATION_EXIT, 0 });
 
 	memcpy(name, argv[1], strlen(argv[1]) + 1);
 	file = semihost(SYS_OPEN, (long[]){ (long)name, MODE_WRITE_BINARY, (long)strlen(name) });

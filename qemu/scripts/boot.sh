@@ -62,11 +62,6 @@ else
 	exec </dev/null
 fi
 
-# None of these bears on a display, and each costs the emulator dearly.
-quicker='cryptomgr.notests norandmaps randomize_kstack_offset=0'
-quicker+=' init_on_alloc=0 mitigations=off audit=0'
-quicker+=' initcall_blacklist=tracer_init_tracefs,trace_eval_init,jent_mod_init'
-
 cd "$dir"
 status=0
 "${limit[@]}" qemu-system-aarch64 -M virt -cpu cortex-a53 -smp "$cpus" -m "${LAB_MEMORY:-512}" \
@@ -75,7 +70,7 @@ status=0
 	-semihosting-config enable=on,userspace=on \
 	-kernel "$kernel/Image" -dtb board.dtb -initrd initramfs \
 	-append "console=ttyAMA0 loglevel=1 panic=-1 oops=panic panic_on_warn=1 nokaslr cma=32M \
-		vt.global_cursor_default=0 suspend.pm_test_delay=0 $quicker ${environment[*]}" ||
+		vt.global_cursor_default=0 suspend.pm_test_delay=0 $QUICKER_BOOT ${environment[*]}" ||
 	status=$?
 tr -d '\r' <console.raw >console
 rm -rf console.raw initramfs root described.h

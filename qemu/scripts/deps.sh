@@ -11,6 +11,8 @@ declare -A groups=(
 	[armhf]="gcc-arm-linux-gnueabihf pkg-config debian-archive-keyring"
 	[demo]="gcc libc6-dev libdrm-dev libjson-c-dev libfdt-dev libelf-dev qemu-system-arm
 		device-tree-compiler cpio kmod xz-utils netpbm"
+	[imx6]="gcc libc6-dev libelf-dev qemu-system-arm qemu-user device-tree-compiler cpio kmod
+		xz-utils u-boot-tools"
 	[check]="gcc libc6-dev pkg-config libdrm-dev libjson-c-dev libfdt-dev libcmocka-dev jq
 		device-tree-compiler libxml2-utils man-db sigrok-cli perl python3-junitparser"
 	[kernel]="gcc libc6-dev bc bison flex libssl-dev perl python3 python3-ruamel.yaml git

@@ -5,7 +5,7 @@
 #
 #   5.10	Debian 11's stock arm64 kernel
 #   6.1, 6.12	Debian 12's
-#   armhf	the headers of Debian's 32-bit 6.1, to build against
+#   armhf	Debian 12's 32-bit 6.12
 #   7.2, 7.3	built from Debian's source
 #   debug	7.3 with KASAN, lockdep and kmemleak
 
@@ -15,9 +15,9 @@ name=${1:?usage: kernel.sh 5.10|6.1|6.12|armhf|7.2|7.3|debug}
 dir=$CACHE/kernel/$name
 suite=bookworm
 
-# headers ARCH METAPACKAGE
+# headers ARCH METAPACKAGE: also set release, and kbuild to the package with the build's tools
 headers() {
-	local host package common kbuild
+	local host package common
 	host=$(dpkg --print-architecture)
 	apt_refresh "$suite" "$1"
 	apt_refresh "$suite" "$host"
@@ -36,11 +36,11 @@ headers() {
 	release=${package#linux-headers-}
 }
 
-# stock METAPACKAGE
+# stock ARCH METAPACKAGE
 stock() {
-	say "Downloading Debian's Linux $name for arm64"
-	headers arm64 "$1"
-	unpack "$suite" arm64 "$dir" "linux-image-$release"
+	say "Downloading Debian's kernel ($name)"
+	headers "$@"
+	unpack "$suite" "$1" "$dir" "linux-image-$release"
 	[ ! -d "$dir/usr/lib/modules" ] || ln -sT usr/lib "$dir/lib"
 	cp "$dir/boot/vmlinuz-$release" "$dir/Image"
 	depmod -b "$dir" "$release"
@@ -49,10 +49,10 @@ stock() {
 # Debian's modpost for a 64-bit machine misreads a 32-bit module's device table.
 armhf() {
 	local modpost sysroot
-	headers armhf linux-headers-armmp
-	unpack "$suite" armhf "$dir/native" linux-kbuild-6.1
+	stock armhf linux-headers-6.12-armmp
+	unpack "$suite" armhf "$dir/native" "$kbuild"
 	sysroot=$("$TOP/qemu/scripts/sysroot.sh" armhf)
-	modpost=usr/lib/linux-kbuild-6.1/scripts/mod/modpost
+	modpost=usr/lib/$kbuild/scripts/mod/modpost
 	printf '#!/bin/sh\nexec qemu-arm -L "%s" "%s" "$@"\n' \
 		"$sysroot" "$dir/native/$modpost.real-lsb-32" >"$dir/$modpost"
 }
@@ -79,11 +79,11 @@ configs=("$TOP/qemu/configs/lab.config")
 case $name in
 5.10)
 	suite=bullseye
-	cached "$dir" 2 stock linux-headers-arm64
+	cached "$dir" 2 stock arm64 linux-headers-arm64
 	;;
-6.1) cached "$dir" 2 stock linux-headers-arm64 ;;
-6.12) cached "$dir" 2 stock linux-headers-6.12-arm64 ;;
-armhf) cached "$dir" 2 armhf ;;
+6.1) cached "$dir" 2 stock arm64 linux-headers-arm64 ;;
+6.12) cached "$dir" 2 stock arm64 linux-headers-6.12-arm64 ;;
+armhf) cached "$dir" 3 armhf ;;
 debug)
 	configs+=("$TOP/qemu/configs/debug.config")
 	;&

@@ -159,6 +159,27 @@ fetch_linux_source() {
 	rm -r "$dir/.deb"
 }
 
+# stock_source VERSION: the directory with the trees and the display drivers of a stock kernel
+stock_source() {
+	local parts=(Makefile 'arch/arm*/boot/dts' include/{dt-bindings,uapi/linux} scripts/dtc
+		drivers/{gpu/drm,video/backlight})
+	cached "$CACHE/source/$1" "${parts[*]}" fetch_stock_source "$1" "${parts[@]}" >&2
+	echo "$CACHE/source/$1"
+}
+
+fetch_stock_source() {
+	local dir=$CACHE/source/$1 package=linux-source-$1 suite=bookworm arch
+	[ "$1" != 5.10 ] || suite=bullseye
+	arch=$(dpkg --print-architecture)
+	say "Downloading Debian's Linux $1 source"
+	shift
+	apt_refresh "$suite" "$arch"
+	unpack "$suite" "$arch" "$dir/.deb" "$package"
+	tar -I 'xz -T0' -xf "$dir/.deb/usr/src/$package.tar.xz" -C "$dir" --strip-components=1 \
+		--exclude='drm/amd' --wildcards "${@/#/$package/}"
+	rm -r "$dir/.deb"
+}
+
 # Results are named after NEWEST_LINUX, so each run has to say if another kernel gave them.
 say_stand_in() {
 	[ ! -e "$CACHE/linux-$NEWEST_LINUX/.stand-in" ] || cat "$CACHE/linux-$NEWEST_LINUX/.stand-in"
@@ -174,6 +195,11 @@ sysroot_flags() {
 	echo "--sysroot=$1 -isystem $1/usr/include/$2 -isystem $1/usr/include -B$1/usr/lib/$2" \
 		"-Wl,-rpath-link,$1/lib/$2"
 }
+
+# For the kernel's command line. None of these bears on a display, and each costs the emulator dearly.
+QUICKER_BOOT='cryptomgr.notests norandmaps randomize_kstack_offset=0'
+QUICKER_BOOT+=' init_on_alloc=0 mitigations=off audit=0'
+QUICKER_BOOT+=' initcall_blacklist=tracer_init_tracefs,trace_eval_init,jent_mod_init'
 
 # socs_of KERNEL: the rows of guest/socs that this kernel can run
 socs_of() {

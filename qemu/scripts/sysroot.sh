@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# sysroot.sh ARCH: unpack Debian's libraries for a cross build, and for arm64
-# the guest's programs too, into the cache. Prints the directory.
+# sysroot.sh ARCH: unpack Debian's libraries for a cross build, and the
+# guest's programs, into the cache. Prints the directory.
 # arm64-old has Debian 11's libraries, which are the oldest that the tool supports.
 
 . "$(dirname "$0")/lib.sh"
@@ -12,6 +12,7 @@ suite=bookworm
 [ "$arch" != arm64-old ] || suite=bullseye
 packages=(libc6-dev libdrm-dev libjson-c-dev libfdt-dev)
 [ "$arch" != arm64 ] || packages+=(busybox-static kmod libdrm-tests drm-info)
+[ "$arch" != armhf ] || packages+=(busybox-static libdrm-tests)
 
 fetch() {
 	local link

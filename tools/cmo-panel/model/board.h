@@ -49,7 +49,8 @@ struct clocking {
 	bool adds_fifth;
 	u32 pll_hz;			/* what the video PLL starts at */
 	bool pll_is_fixed;		/* and a modeset does not retune it */
-	u32 fixed_khz;			/* every mode gets this clock */
+	/* What a mode gets from a source that cannot follow it exactly; or NULL */
+	u32 (*made_khz)(u32 asked_khz, u32 links);
 	struct where source;		/* of that clock, or of the PLL's rate */
 	char cure[NOTE_SIZE];		/* how to make the clock follow the mode */
 	bool is_known;			/* the tree shows all that makes the clock */

@@ -64,8 +64,8 @@ bool send_mode(const struct lvds_host *host, struct cmo_mode *mode)
 		mode->clock_khz = asked_khz > REWRITE_STEP_KHZ ? clocking->max_khz :
 								 clocking->min_khz;
 
-	if (clocking->fixed_khz)
-		mode->clock_khz = clocking->fixed_khz;
+	if (clocking->made_khz)
+		mode->clock_khz = clocking->made_khz(asked_khz, host->links.count);
 	if (clocking->pll_is_fixed)
 		mode->clock_khz = (u32)(divide_pll(clocking, asked_khz * 7000ULL) / 7000);
 

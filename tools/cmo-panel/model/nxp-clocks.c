@@ -1,16 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Where NXP's LDBs get their clock. The numbers are those of each clock controller's binding. */
 
+#include <linux/kernel.h>
+
+#include "base/fixed.h"
 #include "dt/graph.h"
 #include "dt/users.h"
 #include "model/makers.h"
 #include "model/parts.h"
 
 #define IMX6_LDB_DI0_SEL	33
+#define IMX6_IPU1_DI0_PRE_SEL	35
+#define IMX6_PLL2_PFD0		4
+#define IMX6_PLL2_PFD2		6
+#define IMX6_MMDC_CH1_AXI	141
 #define IMX6_PLL3_USB_OTG	172
 #define IMX6_PLL5_VIDEO_DIV	195
 #define IMX6_PLL3_KHZ		480000
-#define IMX6_RESET_KHZ		264000
+#define IMX6_PLL2_KHZ		528000
+#define IMX6_PFD_KHZ		(18 * IMX6_PLL2_KHZ)
+#define IMX6_LEAST_FRACTION	12
+#define IMX6_MOST_FRACTION	35
+#define IMX6_MMDC_DIVIDERS	8
+#define IMX6_DISPLAY_PORT	2
 #define IMX8MP_VIDEO_PLL1	20
 #define IMX8MP_VIDEO_PLL1_OUT	40
 #define IMX8MP_MEDIA_LDB	174
@@ -60,6 +72,20 @@ static const struct dt_node *find_enabled(const struct board *board, const char 
 	return use ? use->user : NULL;
 }
 
+static bool is_ldb_parent(const struct dt_reference *parent, const struct dt_node *ccm)
+{
+	static const u32 parents[] = {
+		IMX6_PLL5_VIDEO_DIV, IMX6_PLL2_PFD0, IMX6_PLL2_PFD2, IMX6_MMDC_CH1_AXI,
+		IMX6_PLL3_USB_OTG,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(parents); i++)
+		if (is_clock(parent, ccm, parents[i]))
+			return true;
+
+	return false;
+}
+
 /* Except on the 6QP, the mux is set early from the CCM's own node, and is read-only after that. */
 static struct dt_reference find_imx6_parent(const struct board *board, const struct dt_node *ccm,
 					    u32 channel)
@@ -75,7 +101,8 @@ static struct dt_reference find_imx6_parent(const struct board *board, const str
 			/* That early code gives up at the first entry that is not the CCM's. */
 			if (!is_writable && (at.parent.target != ccm || at.clock.target != ccm))
 				break;
-			if (is_clock(&at.clock, ccm, IMX6_LDB_DI0_SEL + channel))
+			if (is_clock(&at.clock, ccm, IMX6_LDB_DI0_SEL + channel) &&
+			    is_ldb_parent(&at.parent, ccm))
 				parent = at.parent;
 		}
 	}
@@ -83,8 +110,40 @@ static struct dt_reference find_imx6_parent(const struct board *board, const str
 	return parent;
 }
 
-/* Every output of the IPUs but the LDB is on the video PLL, and retunes it at its modeset. */
-static const struct dt_node *find_pll5_rival(const struct board *board, const struct dt_node *ccm)
+/* The kernel puts each display interface on the video PLL, unless the tree assigns another. */
+static bool is_interface_on(const struct dt_node *ccm, const struct dt_node *output, u32 source)
+{
+	const struct dt_use *first_ipu = dt_compatibles(ccm->tree, "fsl,imx6q-ipu");
+	u32 mux = IMX6_IPU1_DI0_PRE_SEL + dt_port_id(output->parent) - IMX6_DISPLAY_PORT;
+	bool is_on_it = source == IMX6_PLL5_VIDEO_DIV;
+
+	if (first_ipu && first_ipu->user != dt_device(output))
+		mux += 2;
+	for (struct assignment at = assignments_of(ccm); next_assignment(&at);)
+		if (is_clock(&at.clock, ccm, mux) && at.parent.target)
+			is_on_it = is_clock(&at.parent, ccm, source);
+
+	return is_on_it;
+}
+
+static bool may_use(const struct dt_node *ccm, const struct dt_node *display, u32 source)
+{
+	unsigned int interfaces = 0;
+
+	dt_for_each_endpoint(input, display) {
+		if (!dt_is_compatible(dt_device(dt_remote(input)), "fsl,imx6q-ipu"))
+			continue;
+		if (++interfaces > MAX_ASSIGNMENTS ||
+		    is_interface_on(ccm, dt_remote(input), source))
+			return true;
+	}
+
+	return !interfaces && source == IMX6_PLL5_VIDEO_DIV;
+}
+
+/* A display that retunes this source of clocks at its own modeset, or NULL */
+static const struct dt_node *find_rival(const struct board *board, const struct dt_node *ccm,
+					u32 source)
 {
 	static const char * const displays[] = {
 		"fsl,imx6q-hdmi", "fsl,imx6dl-hdmi", "fsl,imx-parallel-display",
@@ -92,42 +151,91 @@ static const struct dt_node *find_pll5_rival(const struct board *board, const st
 	const struct dt_node *other = board->host.other_channel;
 	struct dt_reference parent = find_imx6_parent(board, ccm, other ? dt_port_id(other) : 0);
 
-	for (size_t i = 0; i < ARRAY_SIZE(displays); i++)
-		if (find_enabled(board, displays[i]))
-			return find_enabled(board, displays[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
+		const struct dt_use *use = dt_compatibles(ccm->tree, displays[i]);
 
-	return is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV) ? other : NULL;
+		for (int count = 0; use && count < MAX_ASSIGNMENTS; count++, use = use->next)
+			if (may_use(ccm, use->user, source))
+				return use->user;
+	}
+
+	return is_clock(&parent, ccm, source) ? other : NULL;
+}
+
+/* The LDB divides by 3.5 if that is not too fast, and else by 7, whatever the number of links. */
+static u32 divide_imx6(u32 parent_khz, u32 asked_khz)
+{
+	return parent_khz * 2 / 7 <= asked_khz ? parent_khz * 2 / 7 : parent_khz / 7;
+}
+
+static u32 from_pll3_khz(u32 asked_khz, u32 links __always_unused)
+{
+	return divide_imx6(IMX6_PLL3_KHZ, asked_khz);
+}
+
+/* A PFD gives 18 times PLL2, divided by the nearest of its few fractions. */
+static u32 from_pfd_khz(u32 asked_khz, u32 links)
+{
+	u64 fraction = div_nearest(IMX6_PFD_KHZ * (u64)links, max_t(u64, asked_khz * 7ULL, 1));
+
+	fraction = min_t(u64, max_t(u64, fraction, IMX6_LEAST_FRACTION), IMX6_MOST_FRACTION);
+
+	return divide_imx6((u32)(IMX6_PFD_KHZ / fraction), asked_khz);
+}
+
+/* After a reset the parent is PLL2, behind the least divider that is not too fast. */
+static u32 after_reset_khz(u32 asked_khz, u32 links)
+{
+	u32 divider = 1;
+
+	while (divider < IMX6_MMDC_DIVIDERS && IMX6_PLL2_KHZ / divider > asked_khz * 7ULL / links)
+		divider++;
+
+	return divide_imx6(IMX6_PLL2_KHZ / divider, asked_khz);
+}
+
+/* Two links need the video PLL on both channels, and the second's clock times the picture. */
+static u32 deciding_channel(const struct board *board, const struct dt_node *ccm)
+{
+	struct dt_reference second = find_imx6_parent(board, ccm, 1);
+
+	if (!board->host.links.selector)
+		return dt_port_id(board->host.channel);
+
+	return is_clock(&second, ccm, IMX6_PLL5_VIDEO_DIV) ? 0 : 1;
 }
 
 static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
 {
-	u32 channel = dt_port_id(board->host.channel), links = board->host.links.count;
+	u32 channel = deciding_channel(board, ccm), asked_khz = board->panel.modes[0].clock_khz;
 	struct dt_reference parent = find_imx6_parent(board, ccm, channel);
 	struct clocking *clocking = &board->host.clocking;
 	struct where where = AT(parent.target ? parent.user : ccm, "assigned-clock-parents");
+	bool is_pfd = is_clock(&parent, ccm, IMX6_PLL2_PFD0);
 	const struct dt_node *rival;
 
 	format_text(clocking->cure,
 		    "in %s, make IMX6QDL_CLK_PLL5_VIDEO_DIV the assigned parent of IMX6QDL_CLK_LDB_DI%u_SEL",
 		    DT_PATH(ccm), channel);
-
 	if (!parent.target) {
 		obstruct(&clocking->doubts, CMO_WARN, where, clocking->cure,
-			 "the LDB gets no parent clock, so any mode runs at %.2f MHz unless the bootloader has chosen one",
-			 IMX6_RESET_KHZ * links / 7000.0);
+			 "the LDB gets no parent clock, so the mode runs at %.3f MHz unless the bootloader has chosen one",
+			 after_reset_khz(asked_khz, board->host.links.selector ? 2 : 1) / 1000.0);
 	} else if (is_clock(&parent, ccm, IMX6_PLL3_USB_OTG)) {
-		clocking->fixed_khz = IMX6_PLL3_KHZ * links / 7;
+		clocking->made_khz = from_pll3_khz;
 		clocking->source = where;
-	} else if (!is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV)) {
+	} else if (!is_pfd && !is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV)) {
 		obstruct(&clocking->doubts, CMO_UNKNOWN, where, PROBE_CURE,
 			 "the LDB's parent is not the video PLL, and the tree does not give its rate");
 	} else {
 		clocking->is_known = true;
-		rival = find_pll5_rival(board, ccm);
+		clocking->made_khz = is_pfd ? from_pfd_khz : NULL;
+		clocking->source = where;
+		rival = find_rival(board, ccm, parent.arguments[0]);
 		if (rival)
 			obstruct(&clocking->doubts, CMO_WARN, AT(rival, "status"),
 				 "disable that display, or waive this if both never run at different clocks",
-				 "%s is on the video PLL too, so its modeset retunes this link",
+				 "%s is on the same PLL, so its modeset retunes this link",
 				 DT_PATH(rival));
 	}
 }

@@ -48,7 +48,7 @@ static struct where place_of_clock(const struct board *board)
 
 	if (clocking->burst_hz)
 		return AT(clocking->dsi, "samsung,burst-clock-frequency");
-	if (clocking->fixed_khz || clocking->pll_is_fixed)
+	if (clocking->made_khz || clocking->pll_is_fixed)
 		return clocking->source;
 	if (board->panel.timing_node)
 		return AT(board->panel.timing_node, "clock-frequency");
@@ -67,7 +67,7 @@ static void cure_clock(const struct board *board, struct check *check)
 	else if (clocking->adds_fifth)
 		cure(check,
 		     "use a panel-timing whose clock and line are still within the limits when a fifth is added");
-	else if (clocking->fixed_khz || clocking->pll_is_fixed)
+	else if (clocking->made_khz || clocking->pll_is_fixed)
 		cure(check, "%s", clocking->cure);
 	else
 		cure(check, "%s", modes_cure(board));
@@ -181,6 +181,7 @@ static void check_clock(struct rule_run *run)
 	const struct clocking *clocking = &board->host.clocking;
 	const struct panel *panel = &board->panel;
 	struct check *finding = NULL;
+	struct cmo_mode sent;
 	unsigned int made = 0;
 
 	/* The rule for panel-timing has said why, and the host is not to blame. */
@@ -188,8 +189,7 @@ static void check_clock(struct rule_run *run)
 		return;
 
 	for (unsigned int i = 0; i < panel->num_modes; i++) {
-		struct cmo_mode sent = panel->modes[i];
-
+		sent = panel->modes[i];
 		if (!send_mode(&board->host, &sent))
 			continue;
 
@@ -211,13 +211,14 @@ static void check_clock(struct rule_run *run)
 			     "the LVDS clock depends on a rate that %s sets, which is not known",
 			     DT_PATH(clocking->unknown)),
 		     "probe the LVDS clock; then waive this");
-	else if (!clocking->is_known && !clocking->fixed_khz && !clocking->pll_is_fixed &&
+	else if (!clocking->is_known && !clocking->made_khz && !clocking->pll_is_fixed &&
 		 !clocking->dsi)
 		pass(run, AT_HOST(board, NULL), "%s inside the host's range of clocks",
 		     is_own(panel) ? TEXT("%u of the driver's %u modes are", made,
 					  panel->num_modes) : "the panel's mode is");
 	else if (!is_own(panel))
-		pass(run, AT_HOST(board, NULL), "the host can send the panel's mode");
+		pass(run, AT_HOST(board, NULL), "the host sends the panel's mode at %s MHz",
+		     FIXED(sent.clock_khz, 3));
 	else
 		pass(run, AT_HOST(board, NULL),
 		     "the host sends %u of the driver's %u modes, each at a clock that the panel takes",

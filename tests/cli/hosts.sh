@@ -176,7 +176,7 @@ test_two_outputs_must_be_paired_as_the_driver_wants() {
 	finds host-links=fail ti,secondary-oldi "$V420H1" "$oldi" "$pair"
 	finds controller=fail 'no enabled port' "$V420H1" "$oldi" "$pair" "$second" \
 		'&a_in { /delete-property/ remote-endpoint; }; &controller_out { /delete-property/ remote-endpoint; };'
-	FOR_KERNEL=6.12 finds host=warn "only TI's own" "$V420H1" "$oldi" "$pair" "$second"
+	FOR_KERNEL=6.12 finds host=warn "6.17, only a vendor's" "$V420H1" "$oldi" "$pair" "$second"
 	finds '' "driver's bridge" "$V420H1" "${oldi/transmitters/txes}" "$pair" "$second"
 	finds host-links=fail 'drive a second' '&host_out2 { remote-endpoint = <&controller_out>; };'
 }

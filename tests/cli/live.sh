@@ -248,6 +248,15 @@ test_doctor_recognises_the_warning_of_the_ldbs_clock() {
 	steps 0 'signal=unknown ldb-clock=warn' 'an earlier mode'
 }
 
+test_doctor_recognises_a_bridge_whose_pll_did_not_lock() {
+	machine "$(host_is ti,sn65dsi83)"
+	cmo 0 doctor --json
+	json '.results[].checks[] | select(.name == "bridge-pll").verdict' pass
+	echo '3,8,9,-;sn65dsi83 1-002c: failed to lock PLL, ret=-110' >root/dev/kmsg
+	cmo 1 doctor --json
+	json '.results[].checks[] | select(.name == "bridge-pll").verdict' fail
+}
+
 test_doctor_judges_the_running_tree_too() {
 	machine '&vcc { regulator-always-on; };'
 	cmo 1 doctor

@@ -24,13 +24,15 @@ on_imx6() {
 
 test_an_imx6_follows_the_mode_only_on_the_video_pll() {
 	on_imx6 '' 'each at a clock that the panel takes' "$(parent ccm 195)"
-	on_imx6 host-clock=warn '37.71 MHz unless the bootloader'
-	on_imx6 host-clock=unknown 'does not give its rate' "$(parent ccm 4)"
+	on_imx6 host-clock=warn '37.714 MHz unless the bootloader'
+	on_imx6 host-clock=unknown 'does not give its rate' "$(parent ccm 6)"
+	on_imx6 '' 'each at a clock that the panel takes' "$(parent ccm 4)"
 	on_imx6 host-clock=fail 'at 68.571 MHz and 55.411 Hz' "$(parent ccm 172)"
 	on_imx6 host-clock=warn 'retunes this link' "$(parent ccm 195)" '/ { hdmi { compatible = "fsl,imx6q-hdmi"; }; };'
 }
 
 test_a_parent_that_the_imx6_ignores() {
+	on_imx6 host-clock=warn 'no parent' "$(parent ccm 196)"
 	on_imx6 host-clock=warn 'no parent' "$(parent host 195)"
 	on_imx6 '' . "$(parent host 195)" '/ { compatible = "fsl,imx6qp"; };'
 	on_imx6 host-clock=warn 'no parent' '/ { osc: osc { compatible = "fixed-clock"; #clock-cells = <0>; }; };
@@ -130,6 +132,45 @@ test_a_part_needs_an_address_and_a_pin_that_exist() {
 	passes '&gpio { compatible = "fsl,imx35-gpio"; }; &vcc { gpio = <&gpio 31 0>; };'
 	finds suppliers=fail 'has only 32' '&gpio { compatible = "fsl,imx35-gpio"; }; &vcc { gpio = <&gpio 32 0>; };'
 	finds suppliers=fail 'has only 1' '&pwm { compatible = "rockchip,rk3288-pwm"; }; &panel { pwms = <&pwm 1 6250000 0>; };'
+}
+
+test_each_binding_of_fw_devlink_is_followed() {
+	local name
+	for name in io-channels hwlocks nvmem-cells extcon wakeup-parent power-supplies resets mboxes; do
+		local needs="/ { other: other { compatible = \"test,other\"; }; }; &expander { $name = <&other>; };"
+		passes "$needs"
+		finds suppliers=warn "the $name of .* needs /other" "$needs" '&other { status = "disabled"; };'
+	done
+}
+
+test_another_output_can_stop_the_same_card() {
+	local hdmi='/ { ddc: ddc { compatible = "test,i2c"; };
+		hdmi: hdmi { compatible = "test,dw-hdmi"; ddc-i2c-bus = <&ddc>;
+			port { hdmi_in: endpoint { remote-endpoint = <&second>; }; }; }; };
+		&controller { compatible = "ti,am654-dss"; port@1 { reg = <1>;
+			second: endpoint { remote-endpoint = <&hdmi_in>; }; }; };'
+	local unready='&ddc { status = "disabled"; };'
+	passes "$hdmi"
+	finds suppliers=fail 'stops the same card: the ddc-i2c-bus of /hdmi' "$hdmi" "$unready"
+	passes "$hdmi" "$unready" '&hdmi { status = "disabled"; };'
+	passes "$hdmi" '&hdmi { vdd-supply = <&ddc>; };'
+	finds suppliers=fail 'stops the same card: /hdmi and /uart' "$hdmi" "$PADS" \
+		'&hdmi { pinctrl-names = "default"; pinctrl-0 = <&uart_pad>; };'
+}
+
+test_the_kernel_needs_a_driver_for_the_host() {
+	local drm=linux/drivers/gpu/drm
+	FOR_KERNEL=5.15 finds host=warn "before Linux 5.19, only a vendor's" "$TIMING"
+
+	mkdir -p $drm/{panel,bridge/nxp}
+	echo 'static const struct of_device_id platform_of_match[] = { { .compatible = "test,panel", .data = &row }, { } };' >$drm/panel/panel-simple.c
+	CHECK_OPTIONS='--linux linux' passes
+	touch $drm/Makefile
+	CHECK_OPTIONS='--linux linux' finds host=fail 'has no fsl-ldb.c'
+	echo '{ .compatible = "fsl,imx93-ldb" }, /* "fsl,imx8mp-ldb" */' >$drm/bridge/nxp/fsl-ldb.c
+	CHECK_OPTIONS='--linux linux' finds host=fail 'has no fsl-ldb.c'
+	echo '{ .compatible = "fsl,imx8mp-ldb" },' >>$drm/bridge/nxp/fsl-ldb.c
+	FOR_KERNEL=5.15 CHECK_OPTIONS='--linux linux' passes
 }
 
 run_tests

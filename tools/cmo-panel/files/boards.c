@@ -56,12 +56,13 @@ static void add_board(struct report *report, const struct board_file *file,
 		.layout = LAYOUT_FINDINGS,
 	};
 	struct cmo_faults faults = { add_fault, &(struct described_node){ &result, node } };
+	struct kernel kernel = make_kernel(file->options.kernel, file->options.simple);
 	struct board board;
 
+	kernel.is_running = file->running;
 	snprintf(label, sizeof(label), "the board of %s", DT_PATH(node));
 	if (result.spec || !is_panel_node(node)) {
-		board = read_board(node, result.spec,
-				   make_kernel(file->options.kernel, file->options.simple));
+		board = read_board(node, result.spec, kernel);
 		board.splash = file->options.splash;
 		result.panel = board.panel.name;
 		judge_board(&result, &board);

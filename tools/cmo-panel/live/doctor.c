@@ -206,9 +206,9 @@ static void step_bridge_pll(struct progress *progress)
 		FIND(progress, CMO_PASS, "the kernel's log has no complaint of the bridge's PLL");
 }
 
-static bool has_sn65dsi8x(const struct board *board)
+static bool logs_pll(const struct board *board)
 {
-	return dt_is_compatible(board->host.node, "ti,sn65dsi8[345]");
+	return board->host.quirks & HOST_LOGS_PLL;
 }
 
 /* This project's driver reports a Vcc that is off itself, as a part of the signal's step. */
@@ -321,7 +321,7 @@ static const struct {
 	{ step_modes, CHECK_MODES },
 	{ step_signal, CHECK_SIGNAL },
 	{ step_ldb_clock, CHECK_LDB_CLOCK },
-	{ step_bridge_pll, CHECK_BRIDGE_PLL, .applies = has_sn65dsi8x },
+	{ step_bridge_pll, CHECK_BRIDGE_PLL, .applies = logs_pll },
 	{ step_power, CHECK_POWER, .applies = has_others_switch },
 	{ step_backlight, CHECK_BACKLIGHT },
 };

@@ -69,6 +69,7 @@ struct board read_board_of(const struct output *output)
 {
 	struct kernel kernel = make_kernel(parse_kernel(running_system()->kernel), output->simple);
 
+	kernel.is_running = true;
 	if (output->node && (!is_panel_node(output->node) ||
 			     same_panel(output->described, output->spec)))
 		return read_board(output->node, output->spec, kernel);

@@ -80,8 +80,9 @@ struct board read_board(const struct dt_node *node, const struct cmo_spec *spec,
 	read_light(&board);
 	read_strays(&board);
 	read_suppliers(&board);
-	read_needs(&board);
+	read_needs(&board.suppliers);
 	read_pads(&board);
+	read_card(&board);
 	read_wiring(&board);
 	sum_intervals(&board);
 	board.keeps_clocks = keeps_clocks(node->tree);

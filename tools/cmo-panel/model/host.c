@@ -117,6 +117,18 @@ static void read_mappings(struct board *board)
 			read_mappings_above(board, dt_remote(endpoint));
 }
 
+static void examine_address(struct lvds_host *host)
+{
+	u32 first = host->row->i2c_address, address;
+
+	if (first && dt_is_named(host->node->parent, "i2c") &&
+	    dt_u32(host->node, "reg", &address) && address != first && address != first + 1)
+		obstruct(&host->probe, CMO_FAIL, AT(host->node, "reg"),
+			 "give the address that its ADDR pin selects",
+			 "%s answers only at %#x or %#x, and not at %#x", DT_PATH(host->node),
+			 first, first + 1, address);
+}
+
 void read_host(struct board *board)
 {
 	u32 version = board->kernel.version;
@@ -146,4 +158,9 @@ void read_host(struct board *board)
 			 "the host, %s, is disabled", DT_PATH(disabled));
 	else if (host->row)
 		examine_bus(host->node, host->quirks & HOST_ON_I2C, &host->probe);
+	if (!host->row)
+		return;
+
+	examine_address(host);
+	examine_driver(board);
 }

@@ -21,13 +21,15 @@
 #define NXP_LDB		(HOST_HAS_INPUT | HOST_VENDOR_TIMING)
 #define FSL_MAPPING	"fsl,data-mapping fsl,data-width"
 #define RCAR_LVDS	(HOST_HAS_INPUT | HOST_MIRRORS)
-#define SN65DSI8X	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI)
+#define SN65DSI8X	(HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI | HOST_DIVIDES_DSI | \
+			 HOST_LOGS_PLL)
 #define ROCKCHIP_LVDS	(HOST_HAS_INPUT | HOST_ONE_PORT | HOST_ANY_ENDPOINT)
 
 /* The first row that matches counts. */
 static const struct host hosts[] = {
 	{
 		.name = "LVDS transmitter",
+		.driver = "lvds-codec.c",
 		.order = ORDER_BY_GATE,
 		.ports = PORT(1),
 		.links = 1,
@@ -51,6 +53,8 @@ static const struct host hosts[] = {
 			"The driver for fsl,imx8mp-ldb-nxp was not read, and is taken to be the same.",
 	}, {
 		.name = "NXP i.MX8MP LDB",
+		.driver = "fsl-ldb.c",
+		.driver_since = LINUX(5, 19),
 		.compatible = "fsl,imx8mp-ldb",
 		.order = ORDER_GOOD,
 		.t2_ms = 2,
@@ -71,6 +75,8 @@ static const struct host hosts[] = {
 		.caveat = "Its driver was not read.",
 	}, {
 		.name = "NXP i.MX93 and i.MX6SX LDB",
+		.driver = "fsl-ldb.c",
+		.driver_since = LINUX(6, 3),
 		.compatible = "fsl,imx93-ldb fsl,imx6sx-ldb",
 		.order = ORDER_GOOD,
 		.ports = PORT(1),
@@ -98,6 +104,8 @@ static const struct host hosts[] = {
 		.caveat = "This row is from notes on its driver, which give no limit on the clock.",
 	}, {
 		.name = "NXP i.MX8QXP LDB",
+		.driver = "imx8qxp-ldb.c",
+		.driver_since = LINUX(6, 0),
 		.compatible = "fsl,imx8qxp-ldb",
 		.order = ORDER_GOOD,
 		.ports = PORT(1),
@@ -108,6 +116,8 @@ static const struct host hosts[] = {
 		.quirks = HOST_HAS_INPUT,
 	}, {
 		.name = "NXP i.MX8QM LDB",
+		.driver = "imx8qm-ldb.c",
+		.driver_since = LINUX(6, 0),
 		.compatible = "fsl,imx8qm-ldb",
 		.channel = "channel",
 		.order = ORDER_GOOD,
@@ -117,6 +127,7 @@ static const struct host hosts[] = {
 		.quirks = HOST_HAS_INPUT | HOST_ODD_FIRST,
 	}, {
 		.name = "NXP i.MX6 LDB",
+		.driver = "imx-ldb.c",
 		.compatible = "fsl,imx6q-ldb",
 		.order = ORDER_GOOD,
 		.ports = PORT(4),
@@ -131,6 +142,7 @@ static const struct host hosts[] = {
 			"It follows the mode only if its parent clock is the video PLL. Linux 6.1 does not switch it off at shutdown.",
 	}, {
 		.name = "NXP i.MX53 LDB",
+		.driver = "imx-ldb.c",
 		.compatible = "fsl,imx53-ldb",
 		.order = ORDER_GOOD,
 		.ports = PORT(2),
@@ -143,6 +155,8 @@ static const struct host hosts[] = {
 		.read = read_imx6_ldb,
 	}, {
 		.name = "TI AM62 OLDI",
+		.driver = "tidss_oldi.c",
+		.driver_since = LINUX(6, 17),
 		.compatible = "ti,am625-dss",
 		.channel = "oldi",
 		.container = "oldi-transmitters",
@@ -182,6 +196,7 @@ static const struct host hosts[] = {
 		.caveat = "Its driver was not read, and is taken to start early, as its heirs do.",
 	}, {
 		.name = "TI AM65x OLDI",
+		.driver = "tidss_drv.c",
 		.compatible = "ti,am65x-dss",
 		.before = LINUX(6, 17),
 		.ports = PORT(0),
@@ -189,6 +204,7 @@ static const struct host hosts[] = {
 		.ran = true,
 	}, {
 		.name = "TI AM65x OLDI",
+		.driver = "tidss_drv.c",
 		.compatible = "ti,am65x-dss",
 		.since = LINUX(6, 17),
 		.order = ORDER_GOOD,
@@ -203,10 +219,13 @@ static const struct host hosts[] = {
 		.only_with_timing = true,
 		.ports = PORT(2) | PORT(3),
 		.links = 2,
-		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_FIXED_MAPPING | HOST_VENDOR_TIMING,
+		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_FIXED_MAPPING | HOST_VENDOR_TIMING |
+			  HOST_LOGS_PLL,
 		.caveat = "Each vendor has a driver of its own for it, and those were not read.",
 	}, {
 		.name = "TI SN65DSI83",
+		.driver = "ti-sn65dsi83.c",
+		.driver_since = LINUX(5, 14),
 		.compatible = "ti,sn65dsi83",
 		.order = ORDER_GOOD,
 		.t2_ms = 24,
@@ -216,10 +235,13 @@ static const struct host hosts[] = {
 		.min_khz = 25000,
 		.max_khz = 154000,
 		.max_porch = 255,
+		.i2c_address = 0x2c,
 		.quirks = SN65DSI8X,
 		.properties = "enable-gpios enable-gpio vcc-supply",
 	}, {
 		.name = "TI SN65DSI84",
+		.driver = "ti-sn65dsi83.c",
+		.driver_since = LINUX(5, 14),
 		.compatible = "ti,sn65dsi84",
 		.order = ORDER_GOOD,
 		.t2_ms = 24,
@@ -229,12 +251,14 @@ static const struct host hosts[] = {
 		.min_khz = 25000,
 		.max_khz = 154000,
 		.max_porch = 255,
+		.i2c_address = 0x2c,
 		.quirks = SN65DSI8X | HOST_HALVES_PORCHES,
 		.properties = "enable-gpios enable-gpio vcc-supply",
 		.ran = true,
 		.caveat = "The DSI host's own start adds to T2, and is not known.",
 	}, {
 		.name = "Toshiba TC358765 and TC358775",
+		.driver = "tc358775.c",
 		.compatible = "toshiba,tc358765 toshiba,tc358775",
 		.order = ORDER_SLOW,
 		.t2_ms = 70,
@@ -243,10 +267,12 @@ static const struct host hosts[] = {
 		.links = 2,
 		.max_link_khz = 135000,
 		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_DIVIDES_DSI | HOST_ODD_FIRST |
-			  HOST_IGNORES_MARKS,
+			  HOST_IGNORES_MARKS | HOST_LANES_AT_DSI,
 		.read = read_tc358775,
 	}, {
 		.name = "Lontium LT9211",
+		.driver = "lontium-lt9211.c",
+		.driver_since = LINUX(5, 19),
 		.compatible = "lontium,lt9211",
 		.order = ORDER_SLOW,
 		.t2_ms = 250,
@@ -258,6 +284,7 @@ static const struct host hosts[] = {
 		.quirks = HOST_HAS_INPUT | HOST_ON_I2C | HOST_FROM_DSI,
 	}, {
 		.name = "Toshiba TC358764",
+		.driver = "tc358764.c",
 		.compatible = "toshiba,tc358764",
 		.t2_ms = 12,
 		.t2_least_ms = 12,
@@ -266,6 +293,7 @@ static const struct host hosts[] = {
 		.quirks = HOST_FIXED_MAPPING,
 	}, {
 		.name = "NXP PTN3460",
+		.driver = "nxp-ptn3460.c",
 		.compatible = "nxp,ptn3460",
 		.order = ORDER_SLOW,
 		.t2_ms = 90,
@@ -275,6 +303,7 @@ static const struct host hosts[] = {
 		.quirks = HOST_ON_I2C | HOST_FIXED_MAPPING,
 	}, {
 		.name = "Parade PS8622 and PS8625",
+		.driver = "parade-ps8622.c",
 		.compatible = "parade,ps862[25]",
 		.t2_ms = 23,
 		.t2_least_ms = 20,
@@ -283,6 +312,8 @@ static const struct host hosts[] = {
 		.quirks = HOST_ON_I2C | HOST_FIXED_MAPPING,
 	}, {
 		.name = "Waveshare DSI2LVDS",
+		.driver = "waveshare-dsi.c",
+		.driver_since = LINUX(6, 18),
 		.compatible = "waveshare,dsi2lvds",
 		.ports = PORT(1),
 		.links = 2,
@@ -295,6 +326,7 @@ static const struct host hosts[] = {
 		.caveat = "It sends parallel RGB, and its clock runs only while the panel has Vcc.",
 	}, {
 		.name = "Allwinner TCON",
+		.driver = "sun4i_tcon.c",
 		.compatible =
 			"allwinner,sun7i-a20-tcon0 allwinner,sun8i-a[23]3-tcon allwinner,sun8i-a83t-tcon-lcd",
 		.ports = PORT(1),
@@ -319,6 +351,8 @@ static const struct host hosts[] = {
 		.caveat = "This row is from the properties in its trees. Its driver was not read.",
 	}, {
 		.name = "ST STM32MP25 LVDS",
+		.driver = "lvds.c",
+		.driver_since = LINUX(6, 11),
 		.compatible = "st,stm32mp25-lvds",
 		.ports = PORT(1) | PORT(2),
 		.links = 2,
@@ -326,6 +360,7 @@ static const struct host hosts[] = {
 		.caveat = "It sends the first mode in the list, whichever one is set.",
 	}, {
 		.name = "Renesas R-Car Gen2 and RZ/G1",
+		.driver = "rcar_lvds.c",
 		.compatible = "renesas,r8a779[013]-lvds renesas,r8a774[234]-lvds",
 		.order = ORDER_GOOD,
 		.ports = PORT(1),
@@ -336,6 +371,7 @@ static const struct host hosts[] = {
 		.quirks = RCAR_LVDS,
 	}, {
 		.name = "Renesas R-Car H3, M3, V3 and RZ/G2",
+		.driver = "rcar_lvds.c",
 		.compatible =
 			"renesas,r8a779[56]-lvds renesas,r8a7796[15]-lvds renesas,r8a774[abe]1-lvds renesas,r8a779[78]0-lvds",
 		.order = ORDER_GOOD,
@@ -347,6 +383,7 @@ static const struct host hosts[] = {
 		.quirks = RCAR_LVDS,
 	}, {
 		.name = "Renesas R-Car D3, E3 and RZ/G2E",
+		.driver = "rcar_lvds.c",
 		.compatible = "renesas,r8a7799[05]-lvds renesas,r8a774c0-lvds",
 		.ports = PORT(1),
 		.links = 2,
@@ -357,6 +394,8 @@ static const struct host hosts[] = {
 		.quirks = RCAR_LVDS,
 	}, {
 		.name = "Microchip SAM9X7 LVDS",
+		.driver = "microchip-lvds.c",
+		.driver_since = LINUX(6, 10),
 		.compatible = "microchip,sam9x75-lvds",
 		.before = LINUX(7, 2),
 		.order = ORDER_GOOD,
@@ -365,6 +404,8 @@ static const struct host hosts[] = {
 		.quirks = HOST_HAS_INPUT | HOST_ONLY_JEIDA,
 	}, {
 		.name = "Microchip SAM9X7 LVDS",
+		.driver = "microchip-lvds.c",
+		.driver_since = LINUX(6, 10),
 		.compatible = "microchip,sam9x75-lvds",
 		.since = LINUX(7, 2),
 		.order = ORDER_GOOD,
@@ -373,6 +414,7 @@ static const struct host hosts[] = {
 		.quirks = HOST_HAS_INPUT,
 	}, {
 		.name = "Rockchip RK3288 LVDS",
+		.driver = "rockchip_lvds.c",
 		.compatible = "rockchip,rk3288-lvds",
 		.unless = ROCKCHIP_LOGO_ROUTES,
 		.before = LINUX(7, 3),
@@ -387,6 +429,7 @@ static const struct host hosts[] = {
 			"It needs rockchip,output, and data-mapping in the panel's node. It ran on Linux 6.12 and 7.2, and does not work at all on 7.3.",
 	}, {
 		.name = "Rockchip PX30 LVDS",
+		.driver = "rockchip_lvds.c",
 		.compatible = "rockchip,px30-lvds",
 		.unless = ROCKCHIP_LOGO_ROUTES,
 		.before = LINUX(7, 3),
@@ -399,6 +442,7 @@ static const struct host hosts[] = {
 		.remark = "It does not work at all on Linux 7.3.",
 	}, {
 		.name = "Rockchip RK3288 and PX30 LVDS",
+		.driver = "rockchip_lvds.c",
 		.compatible = "rockchip,rk3288-lvds rockchip,px30-lvds",
 		.unless = ROCKCHIP_LOGO_ROUTES,
 		.since = LINUX(7, 3),

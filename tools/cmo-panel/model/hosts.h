@@ -45,6 +45,8 @@ enum host_quirk {
 	HOST_NEEDS_SYNCS = 1 << 22,	/* it refuses one of length 0 */
 	HOST_MIRRORS = 1 << 23,		/* it acts on the panel's data-mirror */
 	HOST_RGB_ELSEWHERE = 1 << 24,	/* its other ports are parallel outputs */
+	HOST_LOGS_PLL = 1 << 25,	/* its driver complains if that does not lock */
+	HOST_LANES_AT_DSI = 1 << 26,	/* data-lanes may be at the DSI host's end instead */
 };
 
 /* The panel's node need not have a port for each link. */
@@ -69,6 +71,9 @@ struct host {
 	const char *container;		/* the node above that child, or NULL for any */
 	const char *unless;		/* a node that only another driver's trees have */
 	u32 since, before;		/* kernel versions, or 0 */
+	/* Mainline's driver: a file below drivers/gpu/drm, and its first version if after 5.10 */
+	const char *driver;
+	u32 driver_since;
 
 	enum host_order order;		/* unless the core lists it as early or late */
 	u32 t2_ms;			/* how much of T2 it uses itself */
@@ -82,6 +87,7 @@ struct host {
 	u32 min_khz, max_khz;		/* of the pixel clock, whatever the links; or 0 */
 	u32 max_link_khz;		/* or 0 */
 	u32 max_porch;			/* the horizontal back one, or 0 */
+	u32 i2c_address;		/* it answers only there and at the next one; or 0 */
 	unsigned int quirks;
 	bool only_with_timing;		/* the row is for a node that holds the panel's timing */
 	bool ran;			/* its own driver runs in the lab; else it was only read */

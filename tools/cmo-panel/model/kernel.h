@@ -14,6 +14,7 @@
 struct kernel {
 	u32 version;			/* or 0 if it is not known */
 	const struct simple_table *simple;	/* from its source, or NULL */
+	bool is_running;
 };
 
 /* "6.12", or a release such as "6.12.3-arm64"; 0 if it is neither */

@@ -25,9 +25,11 @@ struct needs {
 static const struct {
 	const char *property, *cells;
 	enum cmo_verdict if_disabled;
+	const char *users;	/* whose drivers wait for it, if not all do */
 } bindings[] = {
 	{ "power-domains", "#power-domain-cells", CMO_FAIL },
 	{ "renesas,vsps", NULL, CMO_FAIL },
+	{ "ddc-i2c-bus", "", CMO_FAIL, "*-hdmi" },
 	{ "clocks", "#clock-cells", CMO_WARN },
 	{ "resets", "#reset-cells", CMO_WARN },
 	{ "interconnects", "#interconnect-cells", CMO_WARN },
@@ -35,6 +37,16 @@ static const struct {
 	{ "access-controllers", "#access-controller-cells", CMO_WARN },
 	{ "interrupts-extended", "#interrupt-cells", CMO_WARN },
 	{ "interrupt-parent", "", CMO_WARN },
+	{ "io-channels", "#io-channel-cells", CMO_WARN },
+	{ "io-backends", "#io-backend-cells", CMO_WARN },
+	{ "hwlocks", "#hwlock-cells", CMO_WARN },
+	{ "nvmem-cells", "#nvmem-cell-cells", CMO_WARN },
+	{ "msi-parent", "#msi-cells", CMO_WARN },
+	{ "pses", "#pse-cells", CMO_WARN },
+	{ "extcon", "", CMO_WARN },
+	{ "wakeup-parent", "", CMO_WARN },
+	{ "power-supplies", "", CMO_WARN },
+	{ "mmc-pwrseq", "", CMO_WARN },
 };
 
 static void add_need(struct needs *needs, const struct dt_node *node)
@@ -58,6 +70,9 @@ static void follow_binding(struct needs *needs, const struct dt_node *user, size
 	size_t size = dt_count_cells(list);
 	/* A clock controller lists every parent that it could use. */
 	bool is_choice = !strcmp(name, "clocks") && dt_get(user, "#clock-cells");
+
+	if (!size || (bindings[binding].users && !dt_is_compatible(user, bindings[binding].users)))
+		return;
 
 	for (size_t at = 0, entry = 0; at < size && entry < MAX_ENTRIES; at++, entry++) {
 		const struct dt_node *target = dt_target(user->tree, list, at);
@@ -94,10 +109,6 @@ static void examine_address(const struct dt_node *device, struct obstacles *foun
 		obstruct(found, CMO_FAIL, AT(device, "reg"), "give its address of seven bits",
 			 "%s has the I2C address %#x, which has more than seven bits",
 			 DT_PATH(device), address);
-	else if (dt_is_compatible(device, "ti,sn65dsi8[345]") && (address | 1) != 0x2d)
-		obstruct(found, CMO_FAIL, AT(device, "reg"), "give its address of seven bits",
-			 "%s answers only at 0x2c or 0x2d, and not at %#x", DT_PATH(device),
-			 address);
 
 	dt_for_each_child(sibling, device->parent) {
 		if (++count > MAX_SIBLINGS)
@@ -111,12 +122,12 @@ static void examine_address(const struct dt_node *device, struct obstacles *foun
 	}
 }
 
-void read_needs(struct board *board)
+void read_needs(struct suppliers *all)
 {
-	struct needs needs = { .found = &board->suppliers.obstacles };
+	struct needs needs = { .found = &all->obstacles };
 
-	for (unsigned int i = 0; i < board->suppliers.num_parts; i++)
-		add_need(&needs, board->suppliers.parts[i].node);
+	for (unsigned int i = 0; i < all->num_parts; i++)
+		add_need(&needs, all->parts[i].node);
 
 	for (unsigned int i = 0; i < needs.count; i++) {
 		const struct dt_node *node = needs.nodes[i];

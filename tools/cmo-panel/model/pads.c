@@ -54,10 +54,15 @@ static void examine_claim(void *context, const struct dt_pad *pad)
 				 DT_PATH(own->device), DT_PATH(other->user), pad->name);
 }
 
+bool examine_claims(const struct dt_node *device, struct obstacles *found)
+{
+	return dt_visit_pads(device, dt_default_state(device), examine_claim,
+			     &(struct claimant){ device, found });
+}
+
 static void examine_state(struct board *board, const struct dt_node *device)
 {
 	const struct dt_property *state = dt_default_state(device);
-	struct claimant claimant = { device, &board->pads };
 
 	/* Its own driver may select a state by another name, but no regulator's or light's does. */
 	if (!state && dt_count_cells(dt_get(device, "pinctrl-0")) &&
@@ -70,7 +75,7 @@ static void examine_state(struct board *board, const struct dt_node *device)
 		return;
 
 	board->has_pads = true;
-	if (!dt_visit_pads(device, state, examine_claim, &claimant))
+	if (!examine_claims(device, &board->pads))
 		obstruct(&board->pads, CMO_UNKNOWN, AT_NODE(board->panel.node),
 			 "look for 'already requested' in the kernel's log; then waive this",
 			 "the tool cannot read the pads of %s, as it does not know their controller",

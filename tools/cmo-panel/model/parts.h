@@ -12,6 +12,9 @@ static inline void add_named_mapping(struct lvds_host *host, const struct named_
 		host->mappings[host->num_mappings++] = *named;
 }
 
+/* driver.c */
+void examine_driver(struct board *board);
+
 /* host.c */
 void read_host(struct board *board);
 
@@ -45,10 +48,15 @@ void read_light(struct board *board);
 void read_strays(struct board *board);
 
 /* needs.c */
-void read_needs(struct board *board);
+void read_needs(struct suppliers *all);
 
 /* pads.c */
 void read_pads(struct board *board);
+/* Find the pads that keep the device from probing. False if they cannot be read. */
+bool examine_claims(const struct dt_node *device, struct obstacles *found);
+
+/* card.c */
+void read_card(struct board *board);
 
 /* wiring.c */
 void read_wiring(struct board *board);

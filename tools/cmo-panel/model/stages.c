@@ -108,13 +108,16 @@ static void examine_step(const struct step *step, struct obstacles *found)
 		examine_bus(device, false, found);
 }
 
-static void examine_dsi_input(const struct step *step, struct obstacles *found)
+static void examine_dsi_input(const struct step *step, unsigned int quirks, struct obstacles *found)
 {
-	if (is_display_controller(dt_device(step->source)))
+	bool has_lanes = dt_dsi_lanes(step->input) ||
+			 (quirks & HOST_LANES_AT_DSI && dt_dsi_lanes(step->source));
+
+	if (quirks & HOST_FROM_DSI && is_display_controller(dt_device(step->source)))
 		obstruct(found, CMO_FAIL, AT(step->input, "remote-endpoint"),
 			 "link it to the DSI host", "%s takes DSI, but its input leads to %s",
 			 DT_PATH(step->owner), DT_PATH(dt_device(step->source)));
-	else if (!dt_dsi_lanes(step->input))
+	else if (quirks & (HOST_FROM_DSI | HOST_LANES_AT_DSI) && !has_lanes)
 		obstruct(found, CMO_FAIL, AT(step->input, "data-lanes"),
 			 "list the lanes that are wired, as in <1 2 3 4>",
 			 "%s needs data-lanes, with one to four lanes", DT_PATH(step->input));
@@ -140,8 +143,8 @@ static bool add_stage(struct board *board)
 
 	if (was_sound)
 		examine_step(&step, found);
-	if (is_host && !found->count && board->host.quirks & HOST_FROM_DSI)
-		examine_dsi_input(&step, found);
+	if (is_host && !found->count)
+		examine_dsi_input(&step, board->host.quirks, found);
 
 	last[1] = (struct stage){ dt_device(step.source), .output = step.source };
 	board->num_stages++;

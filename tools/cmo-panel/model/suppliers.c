@@ -170,7 +170,7 @@ static bool is_too_large(const struct dt_node *node)
 	return node->num_properties > MAX_PART_PROPERTIES;
 }
 
-static void add_part(struct suppliers *all, const struct dt_node *node, const struct kind *kind)
+void add_part(struct suppliers *all, const struct dt_node *node, const struct kind *kind)
 {
 	for (unsigned int i = 0; i < all->num_parts; i++)
 		if (all->parts[i].node == node)
@@ -251,6 +251,17 @@ static void add_host(struct suppliers *all, const struct lvds_host *host)
 	add_part(all, host->channel, NULL);
 }
 
+void follow_parts(struct suppliers *all)
+{
+	for (unsigned int i = 0; i < all->num_parts; i++) {
+		const struct part *part = &all->parts[i];
+
+		if (part->kind && part->kind->role)
+			examine_kind(part->node, part->kind, &all->obstacles);
+		follow_part(all, part);
+	}
+}
+
 void read_suppliers(struct board *board)
 {
 	struct suppliers *all = &board->suppliers;
@@ -261,13 +272,7 @@ void read_suppliers(struct board *board)
 		if (board->stages[i].node && !dt_disabled(board->stages[i].node))
 			add_part(all, board->stages[i].node, NULL);
 
-	for (unsigned int i = 0; i < all->num_parts; i++) {
-		const struct part *part = &all->parts[i];
-
-		if (part->kind && part->kind->role)
-			examine_kind(part->node, part->kind, &all->obstacles);
-		follow_part(all, part);
-	}
+	follow_parts(all);
 }
 
 enum cmo_verdict supplier_probes(const struct dt_node *user, const char *property)

@@ -24,12 +24,6 @@ void read_am62_oldi(struct board *board)
 {
 	struct links *links = &board->host.links;
 
-	if (board->kernel.version && board->kernel.version < LINUX(6, 17))
-		obstruct(&board->host.probe, CMO_WARN, AT_NODE(board->host.channel),
-			 "use Linux 6.17 or later; with TI's own kernel, waive this",
-			 "before 6.17, only TI's own kernel has a driver for %s",
-			 DT_PATH(board->host.channel));
-
 	links->pairing_cure =
 		"let each name the other with " COMPANION ", and give only the second " SECONDARY;
 	if (links->odd)

@@ -8,16 +8,9 @@
 void read_tc358775(struct board *board)
 {
 	struct lvds_host *host = &board->host;
-	const struct dt_node *input = board->stages[0].input;
 	const struct dt_node *first = dt_endpoint(host->node, 1, 0);
 	const struct dt_node *second = dt_endpoint(host->node, 2, 0);
 	const struct dt_node *seconds_panel = dt_port_owner(dt_remote(second));
-
-	/* Older trees have them at the DSI host's end. */
-	if (input && !dt_dsi_lanes(input) && !dt_dsi_lanes(dt_remote(input)))
-		obstruct(&host->feed, CMO_FAIL, AT(input, "data-lanes"),
-			 "list the lanes that are wired, as in <1 2 3 4>",
-			 "%s needs data-lanes, with one to four lanes", DT_PATH(input));
 
 	if (host->links.count == 1 && seconds_panel && !dt_disabled(seconds_panel))
 		host->links.extra = AT(second, "remote-endpoint");

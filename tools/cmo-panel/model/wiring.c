@@ -22,6 +22,14 @@ static bool are_like_enable_pins(const struct dt_reference *own, const struct dt
 	       is_high == !!dt_get(other->user, "enable-active-high");
 }
 
+/* Newer kernels can give a GPIO to two devices, but then no sequence is held on it. */
+static bool may_share(const struct board *board, const struct dt_reference *own,
+		      const struct dt_use *other)
+{
+	return board->kernel.version >= LINUX(7, 3) && dt_role(own->property) == DT_GPIO &&
+	       own->user != other->user && !board->panel.has_datasheet;
+}
+
 /* The kernel counts the users of an enable pin, so rails may share one. A switch may not. */
 static enum cmo_verdict weigh_sharing(const struct board *board, const struct dt_reference *own,
 				      const struct dt_use *other)
@@ -37,7 +45,7 @@ static enum cmo_verdict weigh_sharing(const struct board *board, const struct dt
 	}
 
 	if (!are_like_enable_pins(own, other))
-		return CMO_FAIL;
+		return may_share(board, own, other) ? CMO_WARN : CMO_FAIL;
 	if (is_switch_of(own->user, &board->vcc))
 		return cmo_needs_vcc_switch(board->panel.spec) ? CMO_FAIL : CMO_WARN;
 

@@ -23,7 +23,7 @@ struct simple_table {
 		struct c_text compatible, entry;
 	} *matches;
 	size_t count;
-	char release[32];
+	char release[32], dir[PATH_MAX];
 };
 
 static const struct {
@@ -74,6 +74,11 @@ static void read_release(struct simple_table *table, const char *linux_dir)
 	snprintf(table->release, sizeof(table->release), "%s.%s", version, level);
 }
 
+const char *source_dir(const struct simple_table *table)
+{
+	return table ? table->dir : NULL;
+}
+
 const char *source_release(const struct simple_table *table)
 {
 	return table ? table->release : "";
@@ -89,6 +94,7 @@ const struct simple_table *read_simple_table(const char *linux_dir, char why[MES
 	free(table.source);
 	table.source = read_c_source(path, reason);
 	table.count = 0;
+	snprintf(table.dir, sizeof(table.dir), "%s", linux_dir);
 	read_release(&table, linux_dir);
 	if (table.source)
 		list = c_definition(table.source, TEXT("platform_of_match"));

@@ -43,8 +43,9 @@ struct simple_table;
 
 /* From the top of a kernel's source. It lasts until the next call; NULL has its reason in why. */
 const struct simple_table *read_simple_table(const char *linux_dir, char why[MESSAGE_SIZE]);
-/* These three take NULL. The release is as in "6.12", or no number if the source does not tell. */
+/* These four take NULL. The release is as in "6.12", or no number if the source does not tell. */
 const char *source_release(const struct simple_table *table);
+const char *source_dir(const struct simple_table *table);
 /* How long Vcc stays on after the signals; false if the source hides that */
 bool simple_autosuspend_ms(const struct simple_table *table, u32 *ms);
 struct simple_row find_simple_row(const struct simple_table *table, const struct dt_node *node);

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The controller's other outputs. Its driver makes no card until each of them has probed. */
+
+#include "dt/graph.h"
+#include "dt/users.h"
+#include "model/parts.h"
+
+#define MAX_ENDPOINTS	64
+#define MAX_BRIDGES	4
+/* The ports before it are for cameras. */
+#define IPU_FIRST_DISPLAY_PORT	2
+
+struct card {
+	const struct board *board;
+	struct suppliers others;
+	unsigned int endpoints;
+};
+
+static bool is_on_path(const struct board *board, const struct dt_node *node)
+{
+	for (unsigned int i = 0; i < board->suppliers.num_parts; i++)
+		if (board->suppliers.parts[i].node == node)
+			return true;
+
+	return false;
+}
+
+/* Not every driver waits for a connector. */
+static bool is_waited_for(const struct dt_node *device)
+{
+	return device && !is_display_controller(device) && !dt_is_compatible(device, "*-connector");
+}
+
+/* A device's first link that leads on to an enabled one, and not back; or NULL */
+static const struct dt_node *next_input(struct card *card, const struct dt_node *input)
+{
+	dt_for_each_endpoint(output, dt_port_owner(input)) {
+		const struct dt_node *remote = dt_remote(output);
+
+		if (++card->endpoints > MAX_ENDPOINTS)
+			break;
+		if (output->parent != input->parent && !dt_disabled(dt_port_owner(remote)) &&
+		    is_waited_for(dt_device(remote)))
+			return remote;
+	}
+
+	return NULL;
+}
+
+static void add_output(struct card *card, const struct dt_node *input)
+{
+	if (dt_disabled(dt_port_owner(input)) || !is_waited_for(dt_device(input)))
+		return;
+
+	for (int i = 0; input && i < MAX_BRIDGES; i++, input = next_input(card, input))
+		if (!is_on_path(card->board, dt_device(input)))
+			add_part(&card->others, dt_device(input), NULL);
+}
+
+static void add_outputs_of(struct card *card, const struct dt_node *controller)
+{
+	u32 first_port = dt_is_compatible(controller, "fsl,imx*-ipu") ? IPU_FIRST_DISPLAY_PORT : 0;
+
+	if (!is_display_controller(controller) || dt_disabled(controller))
+		return;
+
+	dt_for_each_endpoint(output, controller) {
+		if (++card->endpoints > MAX_ENDPOINTS)
+			break;
+		if (dt_port_id(output->parent) >= first_port)
+			add_output(card, dt_remote(output));
+	}
+}
+
+static bool is_listed(const struct obstacles *obstacles, const struct obstacle *wanted)
+{
+	for (unsigned int i = 0; i < obstacles->count; i++)
+		if (obstacles->list[i].where.node == wanted->where.node)
+			return true;
+
+	return false;
+}
+
+void read_card(struct board *board)
+{
+	const struct dt_node *last = board->num_stages ? board->stages[board->num_stages - 1].node :
+							 NULL;
+	struct card card = { board };
+	struct obstacles *found = &card.others.obstacles;
+
+	add_outputs_of(&card, last);
+	/* The two IPUs of an i.MX6 are one card. */
+	if (dt_is_compatible(last, "fsl,imx6q-ipu"))
+		for (const struct dt_use *ipu = dt_compatibles(last->tree, "fsl,imx6q-ipu");
+		     ipu && card.endpoints < MAX_ENDPOINTS; ipu = ipu->next)
+			if (ipu->user != last)
+				add_outputs_of(&card, ipu->user);
+
+	follow_parts(&card.others);
+	read_needs(&card.others);
+	for (unsigned int i = 0; i < card.others.num_parts; i++)
+		if (!is_on_path(board, card.others.parts[i].node))
+			examine_claims(card.others.parts[i].node, found);
+
+	/* What only may go wrong with another display is that one's business. */
+	for (const struct obstacle *fault = found->list; fault < found->list + found->count; fault++)
+		if (fault->verdict == CMO_FAIL && !is_listed(&board->pads, fault))
+			obstruct(&board->suppliers.obstacles, CMO_FAIL, fault->where, fault->cure,
+				 "another output stops the same card: %s", fault->text);
+}

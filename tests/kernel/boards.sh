@@ -58,6 +58,15 @@ for overlay in "$BOARDS"/*.dtso; do
 	eval "test_${name}_applies_validates_and_passes() { board ${overlay@Q}; }"
 done
 
+# Linux 6.12 has no OLDI in the AM62's tree.
+test_the_overlays_pass_on_the_trees_of_linux_6_12() {
+	local stock overlay
+	stock=$(stock_source 6.12)
+	for overlay in "$BOARDS"/[!k]*.dtso; do
+		cmo 0 check --strict --overlay "$overlay" "$stock/$(sed -n 's/^ \* Base: //p' "$overlay")"
+	done
+}
+
 test_a_broken_overlay_is_caught_by_each_check() {
 	sed -e 's/"vesa-24"/"jeida-24"/; s/<148500>/<165000>/' \
 		-e 's/= <&cmo_in_second>/= <\&cmo_in_first>/; s/enable-active-high/enable-high/' \

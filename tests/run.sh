@@ -7,7 +7,7 @@
 #   lab+:KERNEL	those, and the ones that are too slow for 'make test'
 #   release	the tool beside the last release
 #   cross	32-bit and static builds
-#   ship	installation, packages, overlays and the patch series
+#   ship	installation, packages, overlays, real boards and the patch series
 #   samples:DIR	files from other people's machines
 #
 # With RESUME=1, what the last run covered is counted again, but not repeated.
@@ -52,6 +52,7 @@ list_jobs() {
 		# One after the other, as they share a kernel tree
 		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
+		printf '%s\n' tests/imx6/{boards,mutants}.sh
 		echo tests/kernel/mainline.sh
 		echo tests/kernel/sources.sh
 		printf 'tests/kernel/released-overlays.sh %s\n' "${RELEASES[@]}"

@@ -25,11 +25,12 @@ cp "$1" "$work/board.dtb"
 mkdir -p "$2" "$work/root/modules"
 dir=$(realpath "$2")
 cd "$work"
+dtc -q -f -O dts -o "$dir/board.dts" board.dtb 2>/dev/null || cannot "dtc cannot read $1"
 
 # As udev would load them, each after what it needs
 stock_modules() {
 	local names
-	names=$(dtc -q -f -O dts board.dtb | sed -nE 's/^\s*compatible = "(.*)";/\1/p' |
+	names=$(sed -nE 's/^\s*compatible = "(.*)";/\1/p' "$dir/board.dts" |
 		sed -E 's/\\0|", "/\n/g' | sed 'p; s/.*,//' |
 		awk 'NR == FNR { used[$0]; next } $1 in used { print $2 }' - "$guest/drivers" | sort -u)
 	# shellcheck disable=SC2086 # a list of names
@@ -90,5 +91,5 @@ rm -f "$dir"/{alone,together}.*
 tar -xf seen.tar -C "$dir"
 cd "$dir"
 touch {alone,together}.{state,clocks}
-awk -f "$TOP/qemu/imx6/report.awk" connectors {alone,together}.{state,clocks} devices links pin-states pads \
-	deferred dmesg
+awk -f "$TOP/qemu/imx6/report.awk" board.dts connectors {alone,together}.{state,clocks} devices links \
+	pin-states pads deferred dmesg

@@ -3,10 +3,14 @@
 # the kernel made the picture depend on go to ./nodes, and those of the card's other parts too.
 
 BEGIN {
-	PANELS = "^(imx-ldb|panel-simple|panel-lvds|panel-cmo-lvds)$"
-	CARD = "^(imx-drm|imx-ipuv3|imx-parallel-display|dwhdmi-imx)$"
+	CARD = "^(imx-drm|imx-ipuv3|imx-ldb|imx-parallel-display|dwhdmi-imx|panel-.*)$"
 	TOLERANCE_PERCENT = 1
 }
+
+FILENAME == "board.dts" && $NF == "{" && $1 != "/" { place = place "/" $(NF - 1) }
+FILENAME == "board.dts" && $1 == "};" { sub(/\/[^\/]*$/, "", place) }
+FILENAME == "board.dts" && $1 == "phandle" { place_of[$3] = place }
+FILENAME == "board.dts" && $1 == "remote-endpoint" && place ~ /^\/ldb\/.*\/port@4\// { panel_ends[$3] }
 
 FILENAME == "connectors" && /^[A-Z]/ { table = $1 }
 FILENAME == "connectors" && table == "Connectors:" && /^[0-9]/ { name = $4 }
@@ -55,11 +59,14 @@ FILENAME == "dmesg" && /already requested by/ && !seen[$0]++ { clashes[num_clash
 FILENAME == "dmesg" && /unable to find group|failed to bind|ccm: |^(imx-ldb|panel|pwm-backlight).*(fail|invalid|missing)/ &&
 	!seen[$0]++ { print "kernel: " $0 }
 
-# The devices with such a driver, their suppliers and their buses
+# The LVDS panels and the devices with such a driver, their suppliers and their buses
 function gather(drivers, found,  device, other, grew) {
-	for (device in driver)
-		if (driver[device] ~ drivers)
-			found[device] = 1
+	for (device in driver) {
+		found[device] = driver[device] ~ drivers
+		for (other in panel_ends)
+			if (device in node && index(place_of[other], node[device] "/port") == 1)
+				found[device] = 1
+	}
 	do {
 		grew = 0
 		for (other in node)
@@ -72,8 +79,8 @@ function gather(drivers, found,  device, other, grew) {
 
 function judge_pads(  i, device, names) {
 	for (i = 0; i < num_clashes; i++) {
-		split(clashes[i], names, /.* requested by |; cannot claim for /)
-		if (path[names[2]] || path[names[3]]) {
+		split(clashes[i], names, "; cannot claim for ")
+		if (path[names[2]]) {
 			print "pads: " clashes[i]
 			faulty_pads = 1
 		}
@@ -119,11 +126,11 @@ function judge_output(name,  on, made, later) {
 }
 
 END {
-	gather(PANELS, path)
-	gather(PANELS "|" CARD, card)
+	gather("^imx-ldb$", path)
+	gather(CARD, card)
 	printf "" >"nodes"
 	for (device in card)
-		if (card[device])
+		if (card[device] && device in node)
 			print node[device] >"nodes"
 
 	judge_pads()

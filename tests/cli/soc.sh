@@ -39,6 +39,12 @@ test_a_parent_that_the_imx6_ignores() {
 		&ccm { assigned-clocks = <&ccm 1>, <&ccm 33>; assigned-clock-parents = <&osc>, <&ccm 195>; };'
 }
 
+test_an_assignment_of_no_clock_stops_the_imx6() {
+	finds 'host=warn host-width=warn host-clock=warn' 'no clocks at all' "$IMX6" "$(parent ccm 1720)"
+	finds 'host=fail host-width=warn host-clock=warn' 'no clocks at all' "$IMX6" "$(parent ccm 195)" \
+		'&ccm { assigned-clocks = <&gpio 33>; };'
+}
+
 test_without_a_clock_controller_only_the_range_is_judged() {
 	finds host-width=warn "inside the host's range" "$(host_is fsl,imx6q-ldb)" "$TIMING"
 	finds 'host-width=warn host-clock=unknown' PLL4 "$(host_is fsl,imx53-ldb)" "$TIMING" \
@@ -85,6 +91,16 @@ test_a_pad_must_be_selected_and_claimed_once() {
 	finds pinctrl=fail 'does not find /iomuxc/board/deepgrp' "$PADS" \
 		'&iomuxc { board { deep: deepgrp { fsl,pins = <0x40 0x340 0 5 0 0>; }; }; }; &vcc { pinctrl-0 = <&deep>; };'
 	finds pinctrl=unknown 'cannot read the pads' "$PADS" '&iomuxc { compatible = "acme,pins"; };'
+}
+
+test_a_state_must_name_groups_with_pads() {
+	finds pinctrl=fail "no pin controller's group" "$PADS" '&pwm { pinctrl-names = "default"; pinctrl-0 = <&uart>; };'
+	finds pinctrl=warn 'has no pads' "$PADS" '&iomuxc { none: nonegrp { }; };
+		&pwm { pinctrl-names = "default"; pinctrl-0 = <&none>; };'
+	finds pinctrl=warn '/iomuxc has no state named default' "$PADS" '&iomuxc { pinctrl-0 = <&uart_pad>; };'
+	passes "$PADS" '&iomuxc { pinctrl-names = "default"; pinctrl-0 = <&uart_pad>; };'
+	finds pinctrl=warn '/soc/pwm has no state named default' "$PADS" \
+		'&pwm { reg = <0 1>; pinctrl-names = "defaul"; pinctrl-0 = <&uart_pad>; };'
 }
 
 test_a_gpio_must_reach_its_pad() {
@@ -152,8 +168,11 @@ test_another_output_can_stop_the_same_card() {
 	local unready='&ddc { status = "disabled"; };'
 	passes "$hdmi"
 	finds suppliers=fail 'stops the same card: the ddc-i2c-bus of /hdmi' "$hdmi" "$unready"
+	finds suppliers=fail 'which is no I2C bus' "$hdmi" '&hdmi { ddc-i2c-bus = <&pwm>; };'
 	passes "$hdmi" "$unready" '&hdmi { status = "disabled"; };'
 	passes "$hdmi" '&hdmi { vdd-supply = <&ddc>; };'
+	finds suppliers=fail 'port 1 of /hdmi leads to no panel' "$hdmi" \
+		'&hdmi { compatible = "fsl,imx-parallel-display"; port { reg = <1>; }; };'
 	finds suppliers=fail 'stops the same card: /hdmi and /uart' "$hdmi" "$PADS" \
 		'&hdmi { pinctrl-names = "default"; pinctrl-0 = <&uart_pad>; };'
 }

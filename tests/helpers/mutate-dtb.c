@@ -3,11 +3,14 @@
  * mutate-dtb SEED PATH... -- HOST... <BLOB >MUTANT: make one random change at or under one
  * of the paths, and say which on standard error. Of a host only the status and the graph change.
  * It knows the shapes of properties, and nothing about which changes are faults.
+ *
+ * With SOC_BLOB=FILE, the properties that the SoC's own tree has are kept, but for a status.
  */
 
 #include <ctype.h>
 #include <err.h>
 #include <fnmatch.h>
+#include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +20,7 @@
 #define COUNT(array)	(sizeof(array) / sizeof((array)[0]))
 #define PICK(array)	((array)[draw(COUNT(array))])
 #define MAX_CELLS	32
+#define MAX_TRIES	10000
 
 /* What the bindings allow in a node with this compatible, property or name; | parts the values. */
 static const struct {
@@ -55,6 +59,10 @@ static const struct {
 	{ "lvds-encoder", "pclk-sample", "0|1" },
 	{ "port?(@*)", "dual-lvds-@(odd|even)-pixels", "" },
 	{ "endpoint", "data-mapping", "jeida-18|jeida-24|vesa-24" },
+	{ "fsl,imx6q-ldb", "fsl,dual-channel", "" },
+	{ "lvds-channel@?", "fsl,data-mapping", "spwg|jeida|vesa" },
+	{ "lvds-channel@?", "fsl,data-width", "18|24|16" },
+	{ "@(panel|display)*", "rotation", "180|45" },
 };
 
 static const char * const compatibles[] = {
@@ -63,7 +71,8 @@ static const char * const compatibles[] = {
 	"cmo,v296w1-l01", "cmo,v260b3-p02", "cmo,v315b1-l07", "cmo,v320b1-l04", "cmo,v420h1-l03",
 };
 
-static uint64_t original[8192], blob[16384];
+static uint64_t original[32768], blob[65536], soc[32768];
+static bool has_soc;
 static int nodes[256];
 static bool is_host[COUNT(nodes)];
 static size_t num_nodes;
@@ -96,6 +105,14 @@ static bool tell(const char *kind, int node, const char *property, const char *d
 	return true;
 }
 
+/* Whether the SoC's tree has the node, and this property in it unless that is NULL */
+static bool is_socs(int node, const char *name)
+{
+	int own = has_soc ? fdt_path_offset(soc, path_of(node)) : -1;
+
+	return own >= 0 && (!name || fdt_getprop(soc, own, name, NULL));
+}
+
 /* One of the node's properties, or NULL. Those that begin with "lab," are the hardware. */
 static const void *draw_property(int node, const char **name, int *size)
 {
@@ -104,7 +121,8 @@ static const void *draw_property(int node, const char **name, int *size)
 
 	fdt_for_each_property_offset(offset, original, node) {
 		fdt_getprop_by_offset(original, offset, name, size);
-		if (!matches("@(lab,*|phandle)", *name) && count < COUNT(offsets))
+		if (!matches("@(lab,*|phandle)", *name) && !is_socs(node, *name) &&
+		    count < COUNT(offsets))
 			offsets[count++] = offset;
 	}
 
@@ -115,6 +133,10 @@ static bool is_phandle(const char *name, size_t cell)
 {
 	if (!strcmp(name, "gpio-map"))
 		return cell % 5 == 2;
+	if (matches("@(clocks|assigned-clocks|assigned-clock-parents)", name))
+		return cell % 2 == 0;
+	if (matches("pinctrl-[0-9]", name))
+		return true;
 
 	return !cell &&
 	       matches("@(?(*-)gpio?(s)|*-supply|pwms|backlight|leds|remote-endpoint)", name);
@@ -146,6 +168,19 @@ static bool change_text(int node, const char *name, const char *old)
 	return set_text(node, name, text) && tell("change", node, name, text);
 }
 
+/* A node of the same kind, such as another group of pins */
+static int draw_sibling(int node)
+{
+	int sibling, found = node;
+	size_t count = 0;
+
+	fdt_for_each_subnode(sibling, original, fdt_parent_offset(original, node))
+		if (!draw(++count))
+			found = sibling;
+
+	return found;
+}
+
 static bool change_cell(int node, bool phandle)
 {
 	fdt32_t cells[MAX_CELLS + 1] = { 0 };
@@ -171,6 +206,8 @@ static bool change_cell(int node, bool phandle)
 	if (phandle) {
 		int target = nodes[draw(num_nodes)];
 
+		if (has_soc && value && draw(2))
+			target = draw_sibling(fdt_node_offset_by_phandle(original, value));
 		value = fdt_get_phandle(original, target);
 		if (!value)
 			return false;
@@ -207,7 +244,7 @@ static bool rename_driver(int node)
 {
 	const char *compatible = PICK(compatibles);
 
-	return fdt_getprop(original, node, "compatible", NULL) &&
+	return fdt_getprop(original, node, "compatible", NULL) && !is_socs(node, NULL) &&
 	       set_text(node, "compatible", compatible) &&
 	       tell("compatible", node, "compatible", compatible);
 }
@@ -232,9 +269,10 @@ static bool move(int node)
 {
 	static const char * const places[] = { "/", "/bus", "/group" };
 	int parent = draw(2) ? fdt_path_offset(original, PICK(places)) : nodes[draw(num_nodes)];
+	bool is_fixed = is_socs(node, NULL);
 	const char *from = path_of(node), *to = path_of(parent);
 
-	if (!strncmp(from, to, strlen(from)) ||
+	if (!strncmp(from, to, strlen(from)) || parent < 0 || is_fixed ||
 	    fdt_subnode_offset(original, parent, fdt_get_name(original, node, NULL)) >= 0)
 		return false;
 
@@ -278,12 +316,17 @@ static bool add_row(int node, size_t row)
 		snprintf(name, sizeof(name), "%.*s%s%s", (int)(open - pattern), pattern, choice,
 			 strchr(open, ')') + 1);
 	}
-	if (!has_binding(node, bindings[row].node) || fdt_getprop(original, node, name, NULL))
+	if (!has_binding(node, bindings[row].node) ||
+	    (fdt_getprop(original, node, name, NULL) && strcmp(name, "status") != 0))
 		return false;
 
 	draw_choice(value, sizeof(value), bindings[row].values, strlen(bindings[row].values));
 	if (isalpha((unsigned char)*value))
 		return set_text(node, name, value) && tell("add", node, name, value);
+
+	/* Those paths are the lab board's. */
+	if (has_soc && *value == '/')
+		return false;
 
 	memcpy(words, value, sizeof(words));
 	for (char *word = strtok_r(words, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
@@ -298,15 +341,56 @@ static bool add(int node)
 	return add_row(node, draw(COUNT(bindings)));
 }
 
+static void add_node(int node, bool host)
+{
+	if (node < 0 || num_nodes == COUNT(nodes))
+		return;
+
+	is_host[num_nodes] = host;
+	nodes[num_nodes++] = node;
+}
+
+/* Inside a real board's device, leave out the other devices, pins and the SoC's own wiring. */
+static bool is_part(int node)
+{
+	const char *name;
+	int size;
+
+	if (fdt_getprop(original, node, "compatible", NULL) || strstr(path_of(node), "/pinctrl@"))
+		return false;
+
+	return draw_property(node, &name, &size) || fdt_getprop(original, node, "status", NULL);
+}
+
 static void gather(const char *path, bool host)
 {
-	int top = fdt_path_offset(original, path), depth = 0;
+	int top = fdt_path_offset(original, path), depth = 0, size, skipped = INT_MAX;
+	const fdt32_t *groups = fdt_getprop(original, top, "pinctrl-0", &size);
 
-	for (int node = top; node >= 0 && (node == top || depth > 0) && num_nodes < COUNT(nodes);
+	for (int i = 0; groups && i < size / 4; i++)
+		add_node(fdt_node_offset_by_phandle(original, fdt32_ld(&groups[i])), false);
+
+	for (int node = top; node >= 0 && (node == top || depth > 0);
 	     node = fdt_next_node(original, node, &depth)) {
-		is_host[num_nodes] = host && node == top;
-		nodes[num_nodes++] = node;
+		if (depth > skipped)
+			continue;
+
+		skipped = INT_MAX;
+		if (node == top || !has_soc || is_part(node))
+			add_node(node, host && node == top);
+		else if (fdt_getprop(original, node, "compatible", NULL))
+			skipped = depth;
 	}
+}
+
+static void read_soc(const char *path)
+{
+	FILE *file = fopen(path, "rb");
+
+	if (!file || fdt_check_full(soc, fread(soc, 1, sizeof(soc), file)) || fclose(file))
+		errx(2, "%s is no blob", path);
+
+	has_soc = true;
 }
 
 int main(int argc, char **argv)
@@ -316,13 +400,17 @@ int main(int argc, char **argv)
 		add, add, add,
 	};
 	size_t size = fread(original, 1, sizeof(original), stdin), at;
-	bool (*kind)(int node);
+	bool (*kind)(int node) = NULL;
+	unsigned int tries = 0;
+	const char *soc_path = getenv("SOC_BLOB");
 	bool hosts = false;
 
 	if (argc < 3 || fdt_check_full(original, size) ||
 	    fdt_open_into(original, blob, sizeof(blob)))
 		errx(2, "usage: mutate-dtb SEED PATH... -- HOST... <BLOB >MUTANT");
 
+	if (soc_path)
+		read_soc(soc_path);
 	srandom((unsigned int)strtoul(argv[1], NULL, 0));
 	for (int i = 2; i < argc; i++) {
 		hosts |= !strcmp(argv[i], "--");
@@ -331,8 +419,10 @@ int main(int argc, char **argv)
 	if (!num_nodes)
 		errx(2, "the blob has none of these paths");
 
-	kind = PICK(kinds);
 	do {
+		/* A tree may have no place for one kind of change. */
+		if (tries++ % MAX_TRIES == 0)
+			kind = PICK(kinds);
 		at = draw(num_nodes);
 	} while (is_host[at] ? kind != add || draw(8) || !add_row(nodes[at], 0) : !kind(nodes[at]));
 

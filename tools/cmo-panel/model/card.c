@@ -7,6 +7,7 @@
 
 #define MAX_ENDPOINTS	64
 #define MAX_BRIDGES	4
+#define PARALLEL_DISPLAY "fsl,imx-parallel-display"
 /* The ports before it are for cameras. */
 #define IPU_FIRST_DISPLAY_PORT	2
 
@@ -28,7 +29,10 @@ static bool is_on_path(const struct board *board, const struct dt_node *node)
 /* Not every driver waits for a connector. */
 static bool is_waited_for(const struct dt_node *device)
 {
-	return device && !is_display_controller(device) && !dt_is_compatible(device, "*-connector");
+	if (is_display_controller(device))
+		return dt_is_compatible(device, PARALLEL_DISPLAY);
+
+	return device && !dt_is_compatible(device, "*-connector");
 }
 
 /* A device's first link that leads on to an enabled one, and not back; or NULL */
@@ -47,11 +51,26 @@ static const struct dt_node *next_input(struct card *card, const struct dt_node 
 	return NULL;
 }
 
+/* Its driver waits for whatever its port 1 leads to, even if that can never be a panel. */
+static void examine_parallel(const struct dt_node *display, struct obstacles *found)
+{
+	const struct dt_node *output = dt_endpoint(display, 1, 0), *remote = dt_remote(output);
+	const struct dt_node *sink = dt_port_owner(remote);
+
+	if (remote && !dt_disabled(sink) &&
+	    (is_display_controller(sink) || !dt_get(sink, "compatible")))
+		obstruct(found, CMO_FAIL, AT(output, "remote-endpoint"),
+			 "link its port 1 to its panel, or disable that display",
+			 "port 1 of %s leads to no panel or bridge", DT_PATH(display));
+}
+
 static void add_output(struct card *card, const struct dt_node *input)
 {
 	if (dt_disabled(dt_port_owner(input)) || !is_waited_for(dt_device(input)))
 		return;
 
+	if (dt_is_compatible(dt_device(input), PARALLEL_DISPLAY))
+		examine_parallel(dt_device(input), &card->others.obstacles);
 	for (int i = 0; input && i < MAX_BRIDGES; i++, input = next_input(card, input))
 		if (!is_on_path(card->board, dt_device(input)))
 			add_part(&card->others, dt_device(input), NULL);

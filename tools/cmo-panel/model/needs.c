@@ -14,6 +14,7 @@
 #define MAX_ENTRIES	64
 #define MAX_SIBLINGS	256
 #define MAX_I2C_ADDRESS	0x7f
+#define HDMI		"*-hdmi"
 
 struct needs {
 	const struct dt_node *nodes[MAX_NEEDS];
@@ -29,7 +30,7 @@ static const struct {
 } bindings[] = {
 	{ "power-domains", "#power-domain-cells", CMO_FAIL },
 	{ "renesas,vsps", NULL, CMO_FAIL },
-	{ "ddc-i2c-bus", "", CMO_FAIL, "*-hdmi" },
+	{ "ddc-i2c-bus", "", CMO_FAIL, HDMI },
 	{ "clocks", "#clock-cells", CMO_WARN },
 	{ "resets", "#reset-cells", CMO_WARN },
 	{ "interconnects", "#interconnect-cells", CMO_WARN },
@@ -122,6 +123,16 @@ static void examine_address(const struct dt_node *device, struct obstacles *foun
 	}
 }
 
+/* Some transmitters name themselves, as they have a bus of their own. */
+static void examine_ddc(const struct dt_node *hdmi, struct obstacles *found)
+{
+	const struct dt_node *bus = dt_follow(hdmi, "ddc-i2c-bus");
+
+	if (bus && bus != hdmi && !strstr(bus->name, "i2c") && !dt_is_compatible(bus, "*i2c* *ddc*"))
+		obstruct(found, CMO_FAIL, AT(hdmi, "ddc-i2c-bus"), "name the connector's I2C bus",
+			 "%s waits for %s, which is no I2C bus", DT_PATH(hdmi), DT_PATH(bus));
+}
+
 void read_needs(struct suppliers *all)
 {
 	struct needs needs = { .found = &all->obstacles };
@@ -137,6 +148,8 @@ void read_needs(struct suppliers *all)
 			continue;
 
 		examine_address(node, needs.found);
+		if (dt_is_compatible(node, HDMI))
+			examine_ddc(node, needs.found);
 		add_need(&needs, dt_device(node->parent));
 		for (size_t binding = 0; binding < ARRAY_SIZE(bindings); binding++)
 			follow_binding(&needs, node, binding);

@@ -16,6 +16,7 @@
 #define IMX6_MMDC_CH1_AXI	141
 #define IMX6_PLL3_USB_OTG	172
 #define IMX6_PLL5_VIDEO_DIV	195
+#define IMX6_CLOCKS		268
 #define IMX6_PLL3_KHZ		480000
 #define IMX6_PLL2_KHZ		528000
 #define IMX6_PFD_KHZ		(18 * IMX6_PLL2_KHZ)
@@ -240,17 +241,42 @@ static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
 	}
 }
 
+static bool is_no_clock(const struct dt_reference *clock, const struct dt_node *ccm)
+{
+	if (clock->flaw)
+		return clock->flaw != DT_EMPTY;
+
+	return clock->target == ccm && clock->count && clock->arguments[0] >= IMX6_CLOCKS;
+}
+
+/* A vendor's kernel may have more clocks than mainline. */
+static void examine_assignments(const struct dt_node *ccm, struct obstacles *found)
+{
+	for (struct assignment at = assignments_of(ccm); next_assignment(&at);) {
+		const struct dt_reference *wrong = is_no_clock(&at.clock, ccm) ? &at.clock :
+										 &at.parent;
+
+		if (at.parent.target && is_no_clock(wrong, ccm))
+			obstruct(found, wrong->flaw ? CMO_FAIL : CMO_WARN,
+				 AT(ccm, wrong->property->name), "correct that entry",
+				 "entry %u in the %s of %s is no clock, so the SoC gets no clocks at all",
+				 wrong->number, wrong->property->name, DT_PATH(ccm));
+	}
+}
+
 /* A tree without its clock controller is a sketch, of which only the host's range is judged. */
 void read_imx6_clock(struct board *board)
 {
 	const struct dt_node *imx6 = find_enabled(board, "fsl,imx6q-ccm");
 	const struct dt_node *imx53 = find_enabled(board, "fsl,imx53-ccm");
 
-	if (imx6)
+	if (imx6) {
+		examine_assignments(imx6, &board->host.probe);
 		read_imx6_parent(board, imx6);
-	else if (imx53)
+	} else if (imx53) {
 		obstruct(&board->host.clocking.doubts, CMO_UNKNOWN, AT_NODE(imx53), PROBE_CURE,
 			 "the LDB follows the mode only on PLL4, and the bootloader chooses its parent");
+	}
 }
 
 /* Each node assigns its rates and parents as it probes, and the last to do so wins. */

@@ -52,8 +52,10 @@ static void examine_format(struct board *board)
 	bool panel_has_none = !panel->facts.mapping && !panel->unknown[0] && !is_own(panel) &&
 			      !panel->driver->needs_mapping;
 	struct where where = AT(host->channel, "fsl,data-mapping");
+	u32 width = 0;
 
-	if (is_named && !dt_get(host->channel, "fsl,data-width"))
+	dt_u32(host->channel, "fsl,data-width", &width);
+	if (is_named && !width)
 		obstruct(&host->signal, CMO_FAIL, where,
 			 panel_has_none ? FORMAT_CURE :
 					  "remove fsl,data-mapping, and the host takes the panel's",

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether each device on the display's path gets its pads, and each of its GPIOs and PWMs one */
 
+#include <linux/kernel.h>
+
 #include "dt/graph.h"
 #include "dt/users.h"
 #include "model/parts.h"
@@ -38,6 +40,8 @@ static void examine_claim(void *context, const struct dt_pad *pad)
 	const struct dt_use *other = dt_pad_users(pad);
 	/* A bank of GPIOs probes early, so it is likely the other device that loses. */
 	enum cmo_verdict verdict = dt_get(own->device, "gpio-ranges") ? CMO_WARN : CMO_FAIL;
+	/* The controller's own state comes first, and so always wins. */
+	bool may_lose = own->device != pad->controller;
 
 	if (dt_is_iomuxc(pad->controller) && !is_group_found(pad))
 		obstruct(own->found, CMO_FAIL, AT_NODE(pad->group),
@@ -46,7 +50,7 @@ static void examine_claim(void *context, const struct dt_pad *pad)
 			 DT_PATH(pad->group), DT_PATH(own->device));
 
 	/* The kernel selects no state for a node that is no device. */
-	for (int i = 0; other && i < MAX_CLAIMS; i++, other = other->next)
+	for (int i = 0; may_lose && other && i < MAX_CLAIMS; i++, other = other->next)
 		if (other->user != own->device && dt_get(other->user, "compatible"))
 			obstruct(own->found, verdict, AT(pad->group, pad->property),
 				 "take that pad out of one of the two states",
@@ -54,19 +58,47 @@ static void examine_claim(void *context, const struct dt_pad *pad)
 				 DT_PATH(own->device), DT_PATH(other->user), pad->name);
 }
 
-bool examine_claims(const struct dt_node *device, struct obstacles *found)
+static void note_pad(void *context, const struct dt_pad *pad __always_unused)
 {
-	return dt_visit_pads(device, dt_default_state(device), examine_claim,
-			     &(struct claimant){ device, found });
+	*(bool *)context = true;
 }
 
-static void examine_state(struct board *board, const struct dt_node *device)
+/* The kernel waits for each group's controller, and takes an empty group in silence. */
+static void examine_groups(const struct dt_node *device, const struct dt_property *state,
+			   struct obstacles *found)
+{
+	const struct dt_node *group = dt_target(device->tree, state, 0);
+	const struct dt_node *controller = group ? dt_device(group->parent) : NULL;
+	bool has_pad = false;
+
+	if (group && (dt_get(group, "compatible") || !controller ||
+		      (dt_get(group, "fsl,pins") && !dt_is_compatible(controller, "*pin* *mux*"))))
+		obstruct(found, CMO_FAIL, AT(device, state->name),
+			 "name a group inside the pin controller's node",
+			 "the %s of %s names %s, which is no pin controller's group, so it does not probe",
+			 state->name, DT_PATH(device), DT_PATH(group));
+	else if (dt_is_iomuxc(controller) && dt_visit_pads(device, state, note_pad, &has_pad) &&
+		 !has_pad)
+		obstruct(found, CMO_WARN, AT_NODE(group), "list its pads in fsl,pins",
+			 "%s has no pads, so %s gets none", DT_PATH(group), DT_PATH(device));
+}
+
+bool examine_claims(const struct dt_node *device, struct obstacles *found)
 {
 	const struct dt_property *state = dt_default_state(device);
 
-	/* Its own driver may select a state by another name, but no regulator's or light's does. */
+	examine_groups(device, state, found);
+
+	return dt_visit_pads(device, state, examine_claim, &(struct claimant){ device, found });
+}
+
+/* A host's or a controller's driver may select a state by a name of its own. */
+static void examine_state(struct board *board, const struct dt_node *device, bool has_own_names)
+{
+	const struct dt_property *state = dt_default_state(device);
+
 	if (!state && dt_count_cells(dt_get(device, "pinctrl-0")) &&
-	    (!dt_get(device, "pinctrl-names") || !dt_get(device, "reg")))
+	    (!dt_get(device, "pinctrl-names") || !has_own_names))
 		obstruct(&board->pads, CMO_WARN, AT(device, "pinctrl-names"),
 			 "set its pinctrl-names to \"default\"",
 			 "%s has no state named default, so the kernel never muxes its pads",
@@ -75,11 +107,26 @@ static void examine_state(struct board *board, const struct dt_node *device)
 		return;
 
 	board->has_pads = true;
-	if (!examine_claims(device, &board->pads))
+	if (!examine_claims(device, &board->pads) && worst_obstacle(&board->pads) != CMO_FAIL)
 		obstruct(&board->pads, CMO_UNKNOWN, AT_NODE(board->panel.node),
 			 "look for 'already requested' in the kernel's log; then waive this",
 			 "the tool cannot read the pads of %s, as it does not know their controller",
 			 DT_PATH(device));
+}
+
+/* The pin controller has a state of its own, and without it no other device gets one. */
+static void examine_part(struct board *board, const struct part *part,
+			 const struct dt_node **examined)
+{
+	const struct dt_node *group = dt_follow(part->node, "pinctrl-0");
+	const struct dt_node *controller = group ? dt_device(group->parent) : NULL;
+
+	examine_state(board, part->node, !part->kind && dt_get(part->node, "reg"));
+	if (controller == *examined || !dt_is_iomuxc(controller))
+		return;
+
+	*examined = controller;
+	examine_state(board, controller, false);
 }
 
 static void examine_gpio(struct board *board, const struct dt_reference *gpio)
@@ -125,9 +172,10 @@ static void examine_pwm(struct board *board, const struct dt_reference *pwm)
 void read_pads(struct board *board)
 {
 	const struct suppliers *all = &board->suppliers;
+	const struct dt_node *controller = NULL;
 
 	for (unsigned int i = 0; i < all->num_parts; i++)
-		examine_state(board, all->parts[i].node);
+		examine_part(board, &all->parts[i], &controller);
 
 	for (const struct dt_reference *link = all->links; link < all->links + all->num_links;
 	     link++) {

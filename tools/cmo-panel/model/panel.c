@@ -52,7 +52,7 @@ static const struct dt_node *native_timing(const struct dt_node *node)
 	if (!timings)
 		return dt_child(node, "panel-timing");
 
-	return native ? native : dt_next_child(timings, NULL);
+	return native && native->parent == timings ? native : dt_next_child(timings, NULL);
 }
 
 static bool is_whole(const struct dt_timing *timing)

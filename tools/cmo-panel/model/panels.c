@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
+#include <string.h>
 
 #include "dt/graph.h"
 #include "model/hosts.h"
@@ -54,7 +55,7 @@ static bool looks_like_panel(const struct dt_node *node)
 		return false;
 
 	dt_for_each_endpoint(endpoint, node)
-		if (is_hosts_input(dt_remote(endpoint)) ||
+		if ((is_hosts_input(dt_remote(endpoint)) && !strstr(node->name, "panel")) ||
 		    (dt_port_id(endpoint->parent) &&
 		     signal_from(dt_remote(endpoint)) != SIGNAL_LVDS))
 			return false;

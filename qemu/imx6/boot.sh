@@ -92,4 +92,4 @@ tar -xf seen.tar -C "$dir"
 cd "$dir"
 touch {alone,together}.{state,clocks}
 awk -f "$TOP/qemu/imx6/report.awk" board.dts connectors {alone,together}.{state,clocks} devices links \
-	pin-states pads deferred dmesg
+	pin-states pads deferred log

@@ -54,9 +54,9 @@ FILENAME == "links" {
 FILENAME == "pin-states" && $1 && split($2, parts, "/") > 5 { has_state[parts[6]] }
 FILENAME == "pads" && /^pin / { has_pad[$4] }
 FILENAME == "deferred" { $1 = $1; print "deferred: " $0 }
-FILENAME == "dmesg" { sub(/^\[[^]]*\] /, "") }
-FILENAME == "dmesg" && /already requested by/ && !seen[$0]++ { clashes[num_clashes++] = $0 }
-FILENAME == "dmesg" && /unable to find group|failed to bind|ccm: |^(imx-ldb|panel|pwm-backlight).*(fail|invalid|missing)/ &&
+FILENAME == "log" { sub(/^\[[^]]*\] /, "") }
+FILENAME == "log" && /already requested by/ && !seen[$0]++ { clashes[num_clashes++] = $0 }
+FILENAME == "log" && /unable to find group|failed to bind|ccm: |^(imx-ldb|panel|pwm-backlight).*(fail|invalid|missing)/ &&
 	!seen[$0]++ { print "kernel: " $0 }
 
 # The LVDS panels and the devices with such a driver, their suppliers and their buses
@@ -95,7 +95,7 @@ function judge_pads(  i, device, names) {
 
 # Each IPU has two display interfaces, and each of those is a CRTC.
 function clock_of(run, name,  number) {
-	number = substr(crtc[run, name], 6)
+	number = substr(crtc[run, name], 6) + ("2400000.ipu" in driver ? 0 : 2)
 	return "ipu" int(number / 2) + 1 "_di" number % 2
 }
 

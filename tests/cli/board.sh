@@ -204,7 +204,7 @@ test_off_on_delay_is_advised_only_where_it_helps() {
 	board '&vcc { off-on-delay-us = <549999>; };'
 	cmo 0 check --strict board.dtb
 	has out 'note: off-on-delay-us = <550000> in /regulator-vcc would bring .* 550 ms sooner'
-	cmo 0 check --strict --kernel 5.10 board.dtb
+	cmo 0 check --strict --kernel 6.0 board.dtb
 	lacks out off-on-delay
 	board '&vcc { off-on-delay-us = <550000>; };'
 	cmo 0 check --strict board.dtb

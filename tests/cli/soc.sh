@@ -95,6 +95,7 @@ test_a_pad_must_be_selected_and_claimed_once() {
 
 test_a_state_must_name_groups_with_pads() {
 	finds pinctrl=fail "no pin controller's group" "$PADS" '&pwm { pinctrl-names = "default"; pinctrl-0 = <&uart>; };'
+	finds pinctrl=fail 'has no pad 221' "$PADS" '&vcc_pad { fsl,pins = <0x40 0x340 0 5 0 0 886 0 0 5 0 0>; };'
 	finds pinctrl=warn 'has no pads' "$PADS" '&iomuxc { none: nonegrp { }; };
 		&pwm { pinctrl-names = "default"; pinctrl-0 = <&none>; };'
 	finds pinctrl=warn '/iomuxc has no state named default' "$PADS" '&iomuxc { pinctrl-0 = <&uart_pad>; };'

@@ -39,9 +39,9 @@ mhz_pattern() {
 }
 
 test_the_tool_agrees_with_the_kernel_on_real_boards() {
-	local name blob blobs=() names=${BOARDS:-$HANDFUL}
-	[ "$names" != all ] || names="$(list_boards) imx6q-hummingboard2-v296w1"
-	for name in $names; do
+	local name blob blobs=() boards=${BOARDS:-$HANDFUL}
+	[ "$boards" != all ] || boards="$(list_boards) imx6q-hummingboard2-v296w1"
+	for name in $boards; do
 		blobs+=("$(build_board "$name")")
 	done
 	boot "${blobs[@]}"

@@ -12,7 +12,6 @@
 #define MAX_STEPS	512
 
 #define IOMUXC		"fsl,*-iomuxc fsl,*-iomuxc-*"
-#define IMX6_IOMUXC	"fsl,imx6q-iomuxc fsl,imx6dl-iomuxc fsl,imx6sx-iomuxc fsl,imx6ul-iomuxc"
 
 /* How a maker lists pads. With no cells, each is a string. */
 struct maker {
@@ -25,6 +24,7 @@ struct maker {
 	/* These pads have their GPIO on function 0 instead. */
 	unsigned short first_alt0, last_alt0;
 	const char *needs;		/* a node without this property only configures its pads */
+	size_t last_register;		/* the greatest first cell, or 0 if that is not known */
 };
 
 static u32 first_cell(const u32 *cells)
@@ -72,7 +72,9 @@ static u32 stm32_function(const u32 *cells)
 static const struct maker makers[] = {
 	{ "fsl,imx8q*-iomuxc fsl,imx8dxl-iomuxc", "fsl,pins", 3, first_cell },
 	{ "fsl,vf610-iomuxc fsl,imx[78]ulp-iomuxc1", "fsl,pins", 5, register_number },
-	{ IMX6_IOMUXC, "fsl,pins", 6, imx_number, imx_function, 5 },
+	{ "fsl,imx6q-iomuxc fsl,imx6dl-iomuxc", "fsl,pins", 6, imx_number, imx_function, 5,
+	  .last_register = 0x35c },
+	{ "fsl,imx6sx-iomuxc fsl,imx6ul-iomuxc", "fsl,pins", 6, imx_number, imx_function, 5 },
 	{ "fsl,imx8mp-iomuxc", "fsl,pins", 6, imx_number, imx_function, 5, 5, 20 },
 	{ "fsl,imx8m[mnq]-iomuxc", "fsl,pins", 6, imx_number, imx_function, 5, 10, 25 },
 	{ IOMUXC " nxp,imx9*-iomuxc", "fsl,pins", 6, imx_number },
@@ -167,6 +169,7 @@ static void visit_cells(struct walk *walk, const struct dt_property *list)
 			dt_cell(list, at + i, &cells[i]);
 		snprintf(walk->pad.name, DT_PAD_SIZE, "%u", maker->number(cells));
 		walk->pad.use = use_of(maker, cells);
+		walk->pad.is_absent = maker->last_register && cells[0] > maker->last_register;
 		walk->visit(walk->context, &walk->pad);
 	}
 }

@@ -16,6 +16,7 @@ struct dt_pad {
 	const char *property;
 	char name[DT_PAD_SIZE];		/* one for each pad of its controller */
 	enum dt_pad_use use;
+	bool is_absent;			/* the SoC is known to have no such pad */
 };
 
 /* The pinctrl-N that the kernel selects for a device as it probes, or NULL */

@@ -122,8 +122,11 @@ void read_card(struct board *board)
 			examine_claims(card.others.parts[i].node, found);
 
 	/* What only may go wrong with another display is that one's business. */
-	for (const struct obstacle *fault = found->list; fault < found->list + found->count; fault++)
+	for (unsigned int i = 0; i < found->count; i++) {
+		const struct obstacle *fault = &found->list[i];
+
 		if (fault->verdict == CMO_FAIL && !is_listed(&board->pads, fault))
 			obstruct(&board->suppliers.obstacles, CMO_FAIL, fault->where, fault->cure,
 				 "another output stops the same card: %s", fault->text);
+	}
 }

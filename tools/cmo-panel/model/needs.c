@@ -128,7 +128,8 @@ static void examine_ddc(const struct dt_node *hdmi, struct obstacles *found)
 {
 	const struct dt_node *bus = dt_follow(hdmi, "ddc-i2c-bus");
 
-	if (bus && bus != hdmi && !strstr(bus->name, "i2c") && !dt_is_compatible(bus, "*i2c* *ddc*"))
+	if (bus && bus != hdmi && !strstr(bus->name, "i2c") &&
+	    !dt_is_compatible(bus, "*i2c* *ddc*"))
 		obstruct(found, CMO_FAIL, AT(hdmi, "ddc-i2c-bus"), "name the connector's I2C bus",
 			 "%s waits for %s, which is no I2C bus", DT_PATH(hdmi), DT_PATH(bus));
 }

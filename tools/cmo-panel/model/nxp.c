@@ -79,6 +79,10 @@ static void examine_other_channel(struct lvds_host *host)
 			 "set its status to \"disabled\"",
 			 "%s has no panel and no fsl,data-mapping, which stops both channels",
 			 DT_PATH(other));
+	else if (panel && !dt_disabled(panel) && !dt_get(panel, "compatible"))
+		obstruct(&host->probe, CMO_FAIL, AT(panel, "compatible"), "add its compatible",
+			 "%s has no compatible, so both channels wait for it forever",
+			 DT_PATH(panel));
 }
 
 /* It reads fsl,data-width only with fsl,data-mapping, and then needs it. */

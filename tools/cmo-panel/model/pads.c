@@ -49,6 +49,12 @@ static void examine_claim(void *context, const struct dt_pad *pad)
 			 "the pin controller does not find %s, as the other groups lie at another depth, so %s does not probe",
 			 DT_PATH(pad->group), DT_PATH(own->device));
 
+	if (pad->is_absent)
+		obstruct(own->found, CMO_FAIL, AT(pad->group, pad->property),
+			 "use the macros in this SoC's own pinfunc.h",
+			 "the SoC has no pad %s, so %s does not probe", pad->name,
+			 DT_PATH(own->device));
+
 	/* The kernel selects no state for a node that is no device. */
 	for (int i = 0; may_lose && other && i < MAX_CLAIMS; i++, other = other->next)
 		if (other->user != own->device && dt_get(other->user, "compatible"))

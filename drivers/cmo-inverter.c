@@ -35,7 +35,7 @@ int cmo_inverter_dim(struct cmo_lvds *cmo, unsigned int brightness)
 	if (!pwm)
 		return 0;
 
-	least = cmo->spec->inverter->least_duty_pct;
+	least = cmo->spec->least_duty_pct;
 	duty = brightness ? least * CMO_STEPS + (100 - least) * (brightness - 1) : 0;
 	pwm_init_state(pwm, &state);
 	state.duty_cycle = DIV_ROUND_UP_ULL(state.period * duty, CMO_FULL_DUTY);
@@ -54,7 +54,7 @@ int cmo_inverter_dim(struct cmo_lvds *cmo, unsigned int brightness)
 /* The brightness that is nearest to what the PWM does now, or 0 if it is not running */
 static unsigned int cmo_inverter_read_pwm(struct cmo_lvds *cmo)
 {
-	u32 least = cmo->spec->inverter->least_duty_pct, duty;
+	u32 least = cmo->spec->least_duty_pct, duty;
 	struct pwm_state state;
 	struct pwm_args args;
 

@@ -159,8 +159,9 @@ properties:
       The panel's limits, which are inclusive. Three numbers are a minimum, a
       typical value and a maximum, and one number in their place is a typical
       value with no known window. An interval of the power sequence is a minimum,
-      or a minimum and a maximum. A limit that is not given is not known. A pin
-      whose level is not given is one that the panel lacks.
+      a minimum and a maximum, or three numbers whose typical one is ignored. A
+      limit that is not given is not known. A pin whose level is not given is one
+      that the panel lacks.
 
     properties:
       model:
@@ -370,28 +371,28 @@ properties:
       vcc-rise-us:
         description: T1, Vcc rising from 10 % to 90 %.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
       vcc-to-signals-us:
         description: T2, from Vcc at 90 % until the signals start.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
       signals-to-vcc-off-us:
         description: T3, from the signals stopping until Vcc goes off.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
       vcc-off-us:
         description: T4, from Vcc having discharged until it comes on again.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           minimum: 10000
           maximum: 10000000
@@ -399,28 +400,28 @@ properties:
       signals-to-light-us:
         description: T5, from the signals starting until the backlight is on.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
       dark-to-signals-off-us:
         description: T6, from the backlight going off until the signals stop.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
       vcc-to-reset-us:
         description: From Vcc at 90 % until reset is released.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
       reset-to-signals-us:
         description: From the release of reset until the signals start.
         minItems: 1
-        maxItems: 2
+        maxItems: 3
         items:
           maximum: 10000000
 
@@ -482,7 +483,9 @@ properties:
           maximum: 5000
 
       dimming-hz:
-        description: The frequency of E_PWM, or of an LED driver's PWM.
+        description:
+          The frequency of E_PWM, or of an LED driver's PWM. Two numbers are
+          a minimum and a maximum.
         minItems: 1
         maxItems: 3
         items:
@@ -490,7 +493,7 @@ properties:
           maximum: 100000
 
       least-duty-percent:
-        description: The least duty at which the lamps stay lit.
+        description: The least duty at which the lamps or the LEDs stay lit.
         minimum: 1
         maximum: 99
 
@@ -568,7 +571,6 @@ properties:
       has-sel: [inverter-microvolt]
       inverter-ramp-ms: [inverter-microvolt]
       inverter-to-light-ms: [inverter-microvolt]
-      least-duty-percent: [inverter-microvolt]
       pwm-delay-ms: [inverter-microvolt]
       typical-frame-rate-millihertz: [frame-rate-millihertz]
 

@@ -43,9 +43,11 @@ static const char *cmo_wanted_form(const struct cmo_key *key, size_t count)
 
 	switch (key->kind) {
 	case CMO_KEY_RANGE:
+		if (key->may_lack_typical)
+			return count == 2 || count == 3 ? NULL : "<min typ max> or <min max>";
 		return count == 3 ? NULL : "<min typ max> or <typ>";
 	case CMO_KEY_INTERVAL:
-		return count == 1 || count == 2 ? NULL : "<min> or <min max>";
+		return count && count <= 3 ? NULL : "<min>, <min max> or <min typ max>";
 	case CMO_KEY_WINDOWS:
 		if (count && count <= key->count && count % 2 == 0)
 			return NULL;
@@ -68,14 +70,16 @@ static bool cmo_check_count(const struct cmo_key *key, size_t size, struct cmo_f
 				   size / 4, size == 4 ? "" : "s");
 }
 
-static bool cmo_check_number(const struct cmo_key *key, const u8 *bytes, u32 index,
+static bool cmo_check_number(const struct cmo_key *key, const u8 *bytes, u32 index, u32 count,
 			     struct cmo_faults *faults)
 {
 	bool rises = key->kind != CMO_KEY_NUMBERS && index;
 	u32 value = cmo_cell(bytes, index), before = rises ? cmo_cell(bytes, index - 1) : 0;
 	u32 min = key->min;
 
-	if (key->kind == CMO_KEY_INTERVAL && index)
+	if (key->kind == CMO_KEY_INTERVAL && index == 1 && count == 3)
+		min = 0;
+	else if (key->kind == CMO_KEY_INTERVAL && index)
 		min = max_t(u32, min, CMO_LEAST_MAX_US);
 
 	if ((value < min || value > key->max) && (value || index || !key->may_be_0))
@@ -95,18 +99,18 @@ static bool cmo_check_number(const struct cmo_key *key, const u8 *bytes, u32 ind
 static bool cmo_read_numbers(const struct cmo_key *key, const struct cmo_property *property,
 			     u32 *numbers, struct cmo_faults *faults)
 {
-	u32 i;
+	u32 count = (u32)(property->size / 4), i;
 
 	if (!cmo_check_count(key, property->size, faults))
 		return false;
 
-	for (i = 0; i < property->size / 4; i++)
-		if (!cmo_check_number(key, property->bytes, i, faults))
+	for (i = 0; i < count; i++)
+		if (!cmo_check_number(key, property->bytes, i, count, faults))
 			return false;
 
-	for (i = 0; i < property->size / 4; i++)
-		numbers[cmo_key_slot(key, i)] = cmo_cell(property->bytes, i) /
-						(key->microvolts ? 1000 : 1);
+	for (i = 0; i < count; i++)
+		numbers[cmo_key_slot(key, i, count)] = cmo_cell(property->bytes, i) /
+						       (key->microvolts ? 1000 : 1);
 
 	return true;
 }

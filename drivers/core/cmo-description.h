@@ -31,7 +31,7 @@ enum cmo_key_kind {
 	CMO_KEY_RANGE,		/* min, typ and max, or typ alone */
 	CMO_KEY_WINDOWS,	/* pairs of min and max, each into a struct cmo_range */
 	CMO_KEY_TYPICALS,	/* the typ of each of those */
-	CMO_KEY_INTERVAL,	/* min, or min and max */
+	CMO_KEY_INTERVAL,	/* min; min and max; or those around a typ that is ignored */
 	CMO_KEY_LEVEL,		/* 0 or 1, into an enum cmo_level */
 	CMO_KEY_FLAG,
 	CMO_KEY_TEXT,
@@ -50,6 +50,7 @@ enum cmo_key_kind {
  * @required: every description needs it
  * @inverter_needs: every description with an inverter needs it
  * @may_be_0: the first number may also be 0
+ * @may_lack_typical: a range may also be min and max alone
  * @microvolts: the spec holds it in millivolts
  */
 struct cmo_key {
@@ -58,7 +59,7 @@ struct cmo_key {
 	u32 offset, count;
 	u32 min, max;
 	const char *unit, *beyond;
-	bool required, inverter_needs, may_be_0, microvolts;
+	bool required, inverter_needs, may_be_0, may_lack_typical, microvolts;
 };
 
 /* Ended by a key without a name */
@@ -82,11 +83,16 @@ struct cmo_assumption {
 /* Ended by one without a name */
 extern const struct cmo_assumption cmo_assumptions[];
 
-/* Which u32 from the key's offset holds its number with this index */
-static inline u32 cmo_key_slot(const struct cmo_key *key, u32 index)
+/* Which u32 from the key's offset holds its number with this index, of so many */
+static inline u32 cmo_key_slot(const struct cmo_key *key, u32 index, u32 count)
 {
 	const u32 stride = sizeof(struct cmo_range) / sizeof(u32);
 
+	/* The maximum then replaces the typical value. */
+	if (key->kind == CMO_KEY_INTERVAL)
+		return !!index;
+	if (key->kind == CMO_KEY_RANGE && count == 2)
+		return 2 * index;
 	if (key->kind == CMO_KEY_WINDOWS)
 		return index / 2 * stride + index % 2 * 2;
 

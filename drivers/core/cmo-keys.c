@@ -89,8 +89,8 @@ const struct cmo_key cmo_keys[] = {
 	{ "pwm-delay-ms", CMO_KEY_WINDOWS, CMO_INVERTER(pwm_delay_ms), 2, 1, 5000, "milliseconds",
 	  .may_be_0 = true },
 	{ "dimming-hz", CMO_KEY_RANGE, CMO_SPEC(dimming_hz), 3, 50, 100000, "Hz",
-	  .inverter_needs = true },
-	{ "least-duty-percent", CMO_KEY_NUMBERS, CMO_INVERTER(least_duty_pct), 1, 1, 99, "percent",
+	  .inverter_needs = true, .may_lack_typical = true },
+	{ "least-duty-percent", CMO_KEY_NUMBERS, CMO_SPEC(least_duty_pct), 1, 1, 99, "percent",
 	  .inverter_needs = true },
 	{ "has-sel", CMO_KEY_FLAG, CMO_INVERTER(has_sel) },
 	{ "has-err", CMO_KEY_FLAG, CMO_INVERTER(has_err) },
@@ -165,6 +165,6 @@ const struct cmo_assumption cmo_assumptions[] = {
 	{ "inverter-to-light-ms", CMO_INVERTER(ton_assumed) },
 	{ "dark-to-inverter-off-ms", CMO_INVERTER(toff_assumed) },
 	{ "pwm-delay-ms", CMO_INVERTER(pwm_delay_ms.assumed) },
-	{ "least-duty-percent", CMO_INVERTER(duty_assumed) },
+	{ "least-duty-percent", CMO_SPEC(duty_assumed) },
 	{ }
 };

@@ -367,7 +367,7 @@ static void cmo_judge_pwm(const struct cmo_spec *spec, const struct cmo_board_fa
 	else
 		cmo_rule(ruling, cmo_range_warns(hz) ? CMO_WARN : CMO_FAIL,
 			 "a period of %u ns is outside the inverter's %u to %u Hz; use %u ns",
-			 facts->pwm_period_ns, hz->min, hz->max, CMO_NS_PER_S / hz->typ);
+			 facts->pwm_period_ns, hz->min, hz->max, cmo_dimming_period_ns(spec));
 }
 
 bool cmo_missing_limits(const struct cmo_spec *spec, char text[CMO_TEXT_SIZE])

@@ -147,22 +147,19 @@ static inline bool cmo_interval_given(const struct cmo_interval_spec *window)
  * @ton_ms: least time from VBL on to BLON on
  * @toff_ms: least time from BLON off to VBL off
  * @pwm_delay_ms: VBL on to PWM on, and PWM on to BLON on; zeros if unlimited
- * @least_duty_pct: below this duty the lamps are not guaranteed to stay lit
  * @has_sel: it has the SEL input, which selects E_PWM when high
  * @has_err: it has the ERR output
  * @ramp_assumed: @vbl_ramp_ms is not from the datasheet
  * @ton_assumed: nor is @ton_ms
  * @toff_assumed: nor is @toff_ms
- * @duty_assumed: nor is @least_duty_pct
  */
 struct cmo_inverter_spec {
 	struct cmo_range vbl_mv;
 	u32 vbl_ramp_ms;
 	u32 ton_ms, toff_ms;
 	struct cmo_range pwm_delay_ms;
-	u32 least_duty_pct;
 	bool has_sel, has_err;
-	bool ramp_assumed, ton_assumed, toff_assumed, duty_assumed;
+	bool ramp_assumed, ton_assumed, toff_assumed;
 };
 
 /* The porches follow from the totals and the panel, so this is a whole timing. */
@@ -194,6 +191,7 @@ struct cmo_timing {
  * @line_rate_hz: the line rate's window, without a typical value; zeros if there is none
  * @lamp_hz: the frequency that drives the lamps; zeros if none is given
  * @dimming_hz: the frequency of the backlight's PWM; an inverter always has it
+ * @least_duty_pct: below this duty the backlight may not stay lit; 0 if none is given
  * @jitter_ps: the most cycle-to-cycle jitter of a link's clock; 0 if none is given
  * @spread_ppm: how far spread spectrum may move that clock either way; 0 if not given
  * @spread_hz: how fast it may do so; 0 if not given
@@ -203,6 +201,7 @@ struct cmo_timing {
  * @spread_ppm_assumed: nor is @spread_ppm
  * @spread_hz_assumed: nor is @spread_hz
  * @rate_assumed: nor are the windows in @rate_millihz
+ * @duty_assumed: nor is @least_duty_pct
  * @mapping_assumed: the datasheet does not show the mapping
  * @jeida_only: the panel has no SELLVDS, and its mapping is JEIDA
  * @sellvds_jeida: the SELLVDS level for JEIDA; without the pin it is VESA, or @jeida_only
@@ -225,9 +224,10 @@ struct cmo_spec {
 	struct cmo_polarity hsync_active, vsync_active, de_active;
 	struct cmo_range rate_millihz[CMO_MAX_RATE_WINDOWS];
 	struct cmo_range line_rate_hz, lamp_hz, dimming_hz;
+	u32 least_duty_pct;
 	u32 jitter_ps, spread_ppm, spread_hz;
 	bool abs_max_assumed, ripple_assumed, jitter_assumed, spread_ppm_assumed, spread_hz_assumed;
-	bool rate_assumed, mapping_assumed, jeida_only;
+	bool rate_assumed, duty_assumed, mapping_assumed, jeida_only;
 	enum cmo_level sellvds_jeida, odsel_50hz, rpf_turned;
 	struct cmo_interval_spec interval[CMO_NUM_INTERVALS];
 	const struct cmo_inverter_spec *inverter;
@@ -346,6 +346,14 @@ static inline u32 cmo_reset_us(const struct cmo_spec *spec)
 static inline u32 cmo_off_on_us(const struct cmo_spec *spec)
 {
 	return spec->interval[CMO_T4].min_us ? CMO_DISCHARGE_US + spec->interval[CMO_T4].min_us : 0;
+}
+
+/* The period to dim at: the typical one, or else the middle of the window, which must be given */
+static inline u32 cmo_dimming_period_ns(const struct cmo_spec *spec)
+{
+	const struct cmo_range *hz = &spec->dimming_hz;
+
+	return 1000000000U / (hz->typ ? hz->typ : (hz->min + hz->max) / 2);
 }
 
 /* Whether Vcc may not stay on without signals, as T2 or T3 has a maximum */

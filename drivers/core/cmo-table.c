@@ -121,13 +121,13 @@ static const struct cmo_spec v315b1_l07 = {
 		[CMO_T6] = { .min_us = 100000 },
 	},
 	.dimming_hz = { 150, 180, 210 },
+	.least_duty_pct = 20,
 	.inverter = &(const struct cmo_inverter_spec) {
 		.vbl_mv = { 22800, 24000, 25200 },
 		.vbl_ramp_ms = 30,
 		.ton_ms = 300,
 		.toff_ms = 300,
 		.pwm_delay_ms = { .min = 100, .max = 300 },
-		.least_duty_pct = 20,
 		.has_err = true,
 	},
 	.offers = { CMO_OFFERS_60HZ, CMO_OFFERS_50HZ, { 76000, 1560, 806 } },
@@ -164,11 +164,11 @@ static const struct cmo_spec v320b1_l04 = {
 		[CMO_T6] = { .min_us = 100000 },
 	},
 	.dimming_hz = { 150, 160, 170 },
+	.least_duty_pct = 25,	/* the worst case of 15/20/25 */
 	.inverter = &(const struct cmo_inverter_spec) {
 		.vbl_mv = { 22800, 24000, 25200 },
 		.ton_ms = 500,
 		.toff_ms = 500,
-		.least_duty_pct = 25,	/* the worst case of 15/20/25 */
 		.has_sel = true,
 	},
 	.offers = { CMO_OFFERS_60HZ, CMO_OFFERS_50HZ, { 86000, 1798, 795 } },
@@ -205,11 +205,11 @@ static const struct cmo_spec v420h1_l03 = {
 		[CMO_T6] = { .min_us = 100000 },
 	},
 	.dimming_hz = { 150, 160, 170 },
+	.least_duty_pct = 20,
 	.inverter = &(const struct cmo_inverter_spec) {
 		.vbl_mv = { 22800, 24000, 25200 },
 		.ton_ms = 1,
 		.toff_ms = 1,
-		.least_duty_pct = 20,
 		.has_sel = true,
 	},
 	/* The Th and Tv windows are too narrow to reach 50 Hz at 148.5 MHz. */

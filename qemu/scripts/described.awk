@@ -6,7 +6,7 @@ function define(name, value) {
 	print "#define", name, value
 }
 
-# Of three numbers or one
+# Of three numbers or one; of two, the first
 function typical(property, otherwise) {
 	return property in count ? cell[property, int((count[property] + 1) / 2)] : otherwise
 }

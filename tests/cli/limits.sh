@@ -210,6 +210,27 @@ test_without_a_frame_rate_a_board_needs_the_typical_clock() {
 	json '[.results[].mode | select(.) | .clock_khz]' '[76000]'
 }
 
+test_a_description_takes_what_datasheets_print() {
+	least 'vcc-rise-us = <500 700 10000>' 'signals-to-vcc-off-us = <0 0 50000>' 'dimming-hz = <100 500>' \
+		'least-duty-percent = <10>'
+	cmo 0 show panel.dtsi
+	has out 'T1 +0.5 to 10 ms$'
+	has out 'T3 +0 to 50 ms$'
+	has out 'dimming +100 to 500 Hz$'
+	has out 'duty +at least 10 %$'
+	lacks out VBL
+	cmo 0 show panel.dtsi --format dts
+	has out 'dimming-hz = <100 500>;'
+	board "$(described)" '&light { pwms = <&pwm 0 50000 0>; brightness-levels = <0 1 100>; };'
+	cmo 0 check board.dtb
+	has out 'make the period in its pwms 3333333 ns'
+	has out 'can dim to 1 %, under the panel.s least duty of 10 %'
+
+	least 'vcc-rise-us = <500 20000 10000>' 'vcc-off-us = <1 2 3 4>' 'lamp-hz = <50000 60000>'
+	cmo 2 show panel.dtsi
+	same "$(wc -l <err)" 3
+}
+
 test_dimming_hz_alone_judges_a_pwm_backlight_and_a_capture() {
 	least 'dimming-hz = <1000 2000 5000>'
 	rule backlight warn 'outside the panel.s 1000 to 5000 Hz'

@@ -20,16 +20,16 @@ static struct check dimming_check(const struct judgement *judgement)
 				&spec->dimming_hz, 1000);
 }
 
-/* LEDs have no least duty, so theirs is only shown. */
+/* Without a least duty, it is only shown. */
 static struct check duty_check(const struct judgement *judgement)
 {
 	const struct cmo_spec *spec = judgement->result->spec;
 	struct check check = unmeasured(CHECK_DUTY, cmo_section(spec, CMO_SECTION_INVERTER), 2,
 					NONE, NONE);
 
-	if (spec->inverter) {
-		check.window.min = spec->inverter->least_duty_pct * (FULL_DUTY / 100LL);
-		check.window.min_assumed = spec->inverter->duty_assumed;
+	if (spec->least_duty_pct) {
+		check.window.min = spec->least_duty_pct * (FULL_DUTY / 100LL);
+		check.window.min_assumed = spec->duty_assumed;
 	} else {
 		lack_limits(&check);
 		check.uncounted = true;

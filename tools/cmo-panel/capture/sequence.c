@@ -30,6 +30,11 @@ static void note_lvds(const struct capture *capture, struct result *result)
 	}
 }
 
+static bool has_dimming(const struct cmo_spec *spec)
+{
+	return cmo_range_given(&spec->dimming_hz) || spec->least_duty_pct;
+}
+
 /* These hold for the whole capture, so only its first cycle has them. */
 static void note_channel(struct judgement *judgement, enum role role)
 {
@@ -38,7 +43,7 @@ static void note_channel(struct judgement *judgement, enum role role)
 	struct result *result = judgement->result;
 
 	if ((role == VBL && !result->spec->inverter) ||
-	    (role == PWM && !cmo_range_given(&result->spec->dimming_hz))) {
+	    (role == PWM && !has_dimming(result->spec))) {
 		result_note(result, "%s is not judged, as no inverter is known for this panel",
 			    roles[role].title);
 		return;
@@ -124,7 +129,7 @@ void judge_cycle(struct judgement *judgement, const struct cycle *cycle)
 			judge_supply(judgement, VBL);
 		judge_intervals(judgement, true);
 	}
-	if (capture->channels[PWM].present && cmo_range_given(&result->spec->dimming_hz))
+	if (capture->channels[PWM].present && has_dimming(result->spec))
 		judge_dimming(judgement);
 	judge_pauses(judgement);
 

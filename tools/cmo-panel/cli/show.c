@@ -170,6 +170,16 @@ static void show_intervals(const struct cmo_spec *spec)
 	}
 }
 
+static void show_dimming(const struct cmo_spec *spec)
+{
+	const char *section = spec->section[CMO_SECTION_INVERTER];
+
+	range_row(section, "dimming", &spec->dimming_hz, 1, "Hz", false);
+	if (spec->least_duty_pct)
+		row(section, "duty", "at least %u %%%s", spec->least_duty_pct,
+		    mark(spec->duty_assumed));
+}
+
 static void show_inverter(const struct cmo_spec *spec)
 {
 	const char *sequence = spec->section[CMO_SECTION_INVERTER_SEQUENCE];
@@ -177,9 +187,7 @@ static void show_inverter(const struct cmo_spec *spec)
 	const struct cmo_inverter_spec *inverter = spec->inverter;
 
 	range_row(section, "VBL", &inverter->vbl_mv, 1000, "V", false);
-	range_row(section, "dimming", &spec->dimming_hz, 1, "Hz", false);
-	row(section, "duty", "at least %u %%%s", inverter->least_duty_pct,
-	    mark(inverter->duty_assumed));
+	show_dimming(spec);
 	if (inverter->vbl_ramp_ms)
 		row(sequence, "VBL's ramp", "at least %u ms%s", inverter->vbl_ramp_ms,
 		    mark(inverter->ramp_assumed));
@@ -217,8 +225,7 @@ static void show_text(const struct cmo_spec *spec)
 	if (spec->inverter)
 		show_inverter(spec);
 	else
-		range_row(spec->section[CMO_SECTION_INVERTER], "dimming", &spec->dimming_hz, 1,
-			  "Hz", false);
+		show_dimming(spec);
 	show_modes(spec);
 }
 

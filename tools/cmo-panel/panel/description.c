@@ -20,14 +20,14 @@ static u32 count_numbers(const struct cmo_key *key, const void *field)
 	u32 count = key->count;
 
 	if (key->kind == CMO_KEY_RANGE)
-		return cmo_range_given(range) ? count : 0;
+		return cmo_range_given(range) ? count - (key->may_lack_typical && !range->typ) : 0;
 
-	while (count && !((const u32 *)field)[cmo_key_slot(key, count - 1)])
+	while (count && !((const u32 *)field)[cmo_key_slot(key, count - 1, key->count)])
 		count--;
 	if (key->kind == CMO_KEY_INTERVAL && !count)
 		return cmo_interval_given(field);
 
-	return count ? count : key->inverter_needs;
+	return count ? count : key->inverter_needs && !key->min;
 }
 
 u32 key_numbers(const struct cmo_key *key, const void *field, u32 numbers[MAX_KEY_NUMBERS])
@@ -50,7 +50,7 @@ u32 key_numbers(const struct cmo_key *key, const void *field, u32 numbers[MAX_KE
 		count = 0;
 	}
 	for (u32 i = 0; i < count; i++)
-		numbers[i] = slots[cmo_key_slot(key, i)] * (key->microvolts ? 1000 : 1);
+		numbers[i] = slots[cmo_key_slot(key, i, count)] * (key->microvolts ? 1000 : 1);
 
 	return count;
 }

@@ -6,8 +6,6 @@
 #include "panel/panels.h"
 #include "rules/rules.h"
 
-#define NS_PER_S 1000000000U
-
 static void check_frequency(struct rule_run *run)
 {
 	const struct cmo_spec *spec = run->board->panel.spec;
@@ -27,12 +25,10 @@ static void check_frequency(struct rule_run *run)
 				    inside ? "inside" : "outside",
 				    spec->inverter ? "inverter" : "panel", hz->min, hz->max);
 
-	if (!inside && spec->inverter)
-		cure(check,
-		     "if it dims the panel's own inverter, use %u ns, or let the driver run that with blon-gpios",
-		     NS_PER_S / hz->typ);
-	else if (!inside)
-		cure(check, "use %u ns", NS_PER_S / hz->typ);
+	if (!inside)
+		cure(check, "%smake the period in its pwms %u ns",
+		     spec->inverter ? "if it dims the panel's own inverter, " : "",
+		     cmo_dimming_period_ns(spec));
 }
 
 static void check_duty(struct rule_run *run, u32 least_pct)
@@ -45,10 +41,12 @@ static void check_duty(struct rule_run *run, u32 least_pct)
 			     DT_PATH(light->node)), "use num-interpolated-steps");
 	else if (light->least_level * 100 < light->most_level * least_pct)
 		cure(warn(run, where,
-			  "%s can dim to %u %%, under the inverter's least duty of %u %%",
+			  "%s can dim to %u %%, under the panel's least duty of %u %%",
 			  DT_PATH(light->node), (u32)(light->least_level * 100 / light->most_level),
 			  least_pct),
-		     "if it dims the panel's own inverter, give brightness-levels that all keep to that, but for a first 0");
+		     "%sgive it brightness-levels that all keep to that, but for a first 0",
+		     run->board->panel.spec->inverter ? "if it dims the panel's own inverter, " :
+							"");
 }
 
 static void check_device(struct rule_run *run)
@@ -75,8 +73,8 @@ static void check_device(struct rule_run *run)
 			  "%s lights by itself, whether or not the panel has a picture",
 			  DT_PATH(light->self_lit)),
 		     "remove its default-state and its trigger");
-	else if (dims && spec->inverter)
-		check_duty(run, spec->inverter->least_duty_pct);
+	else if (light->is_pwm && spec->least_duty_pct)
+		check_duty(run, spec->least_duty_pct);
 }
 
 /* A backlight that nothing names is lit from its own probe on. */
@@ -89,7 +87,8 @@ static void check_unnamed(struct rule_run *run)
 	if (is_own(&board->panel))
 		cure(warn(run, where,
 			  "without backlight or blon-gpios, nothing holds T5 and T6"),
-		     "add one of the two");
+		     "name the light's device in backlight%s", board->panel.spec->inverter ?
+		     ", or the inverter's BLON pin in blon-gpios" : "");
 	else if (board->hides_power)
 		cure(unknown(run, AT_PANEL(board, NULL),
 			     "the tree does not show how a vendor's driver switches the light"),
@@ -101,7 +100,7 @@ static void check_unnamed(struct rule_run *run)
 		     DESCRIBE_CURE);
 	else if (board->panel.has_datasheet)
 		cure(warn(run, where, "the node has no backlight, so nothing holds T5 and T6"),
-		     "add one");
+		     "name the light's device in backlight");
 	else if (board->light.unnamed)
 		cure(warn(run, where,
 			  "the panel does not name %s, so the light does not follow the picture",

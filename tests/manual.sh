@@ -14,10 +14,7 @@ blocks() {
 
 # board_from PAGE: the page's device tree, in place of the panel of a correct board
 board_from() {
-	local supply='panel_5v: &vcc { };' fragment
-	fragment=$(blocks dts "$1" | sed 's/GPIO_ACTIVE_HIGH/0/')
-	[[ $fragment != *panel_5v:* ]] || supply='/delete-node/ &vcc;'
-	board "/delete-node/ &panel; $supply inverter_24v: &vbl { }; lvds_out: &host_out { };
+	board "/delete-node/ &panel; panel_5v: &vcc { }; lvds_out: &host_out { };
 		/ { backlight: backlight { compatible = \"gpio-backlight\"; gpios = <&gpio 20 0>; };
-		$fragment };"
+		$(blocks dts "$1") };"
 }

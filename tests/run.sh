@@ -52,11 +52,12 @@ list_jobs() {
 		# One after the other, as they share a kernel tree
 		# shellcheck disable=SC2016
 		echo 'tests/kernel/series.sh; a=$?; tests/kernel/boards.sh && exit $a'
-		printf '%s\n' tests/imx6/{boards,mutants}.sh
+		printf '%s\n' tests/imx6/{boards,mutants,edits}.sh
 		echo tests/kernel/mainline.sh
 		echo tests/kernel/sources.sh
 		printf 'tests/kernel/released-overlays.sh %s\n' "${RELEASES[@]}"
 		echo tests/kernel/describe.sh
+		echo tests/kernel/edits.sh
 		find tests/ship -name '*.sh' ! -name lib.sh ! -name cross.sh | sort
 		;;
 	samples:*) printf "%s ${1#samples:}\n" tests/samples/*.sh ;;

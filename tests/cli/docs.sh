@@ -70,11 +70,9 @@ test_links_lead_somewhere() {
 	done
 }
 
-test_device_trees_compile_and_pass() {
-	for page in "$TOP/README.md" "$TOP/Documentation/bring-up.md"; do
-		board_from "$page"
-		cmo 0 check --strict board.dtb
-	done
+test_the_readmes_device_tree_compiles_and_passes() {
+	board_from "$TOP/README.md"
+	cmo 0 check --strict board.dtb
 }
 
 test_make_commands_name_real_targets() {

@@ -275,4 +275,10 @@ test_a_fragment_says_that_its_board_was_not_judged() {
 	has out 'not its board'
 }
 
+test_a_cure_for_the_timing_suits_the_panels_driver() {
+	with_panel finds 'panel-timing=fail t2=warn t4=warn t5=fail t6=fail host-clock=fail' "correct the timing's numbers" "$LVDS" \
+		'&panel { panel-timing { clock-frequency = <95000000>; }; };'
+	lacks out 'remove panel-timing'
+}
+
 run_tests

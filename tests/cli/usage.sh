@@ -26,7 +26,7 @@ test_each_commands_help_ends_with_an_example_that_it_takes() {
 		lacks err 'unknown|see .cmo-panel .*--help|write it as'
 		count=$((count + 1))
 	done
-	same $count 11
+	same $count 12
 }
 
 # suggests NAME ARGUMENT...

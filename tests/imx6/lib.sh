@@ -49,7 +49,7 @@ list_boards() {
 # boot BLOB...: side by side. Each leaves the directory BLOB.boot, with the file "report".
 boot() {
 	# shellcheck disable=SC2016 # for the inner shell
-	printf '%s\n' "$@" | BUILD=$BUILD LAB_TIMEOUT=90 xargs -r -d '\n' -n 1 -P "$JOBS" sh -c '
+	[ $# = 0 ] || printf '%s\n' "$@" | BUILD=$BUILD LAB_TIMEOUT=90 xargs -r -d '\n' -n 1 -P "$JOBS" sh -c '
 		[ -s "$1.boot/report" ] && exit
 		mkdir -p "$1.boot"
 		"$0" "$1" "$1.boot" >"$1.boot/printed" 2>&1

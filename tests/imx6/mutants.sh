@@ -3,9 +3,11 @@
 # Real i.MX6 trees get one random change in what the kernel made their picture depend on, and are
 # booted. One that is worse off than its board must get a finding that its board lacks, and one
 # that is not must gain no failure that a boot could see. SEED picks other mutants, and MUTANTS
-# says how many.
+# says how many. fix must mend what it claims to in each, and light those that it leaves clean.
 
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/mended.sh
+. "$TOP/tests/mended.sh"
 
 # Each SoC, panel driver and parent clock, with HDMI, a parallel display, a PMIC and two channels
 BOARDS=(imx6q-hummingboard2-v296w1 imx6q-b450v3 imx6q-sabresd imx6dl-b105v2 imx6q-nitrogen6_max
@@ -50,6 +52,13 @@ classify() {
 	fi
 }
 
+# keep_if_clean MUTANT: print the path of ./fixed.dtb's copy, if fix has left it no failure.
+keep_if_clean() {
+	grep -q '^[^ ]* fails: ' after && return
+	cp fixed.dtb "${1%.dtb}-fixed.dtb"
+	echo "clean ${1%.dtb}-fixed.dtb"
+}
+
 test_the_tool_agrees_with_the_kernel_on_mutated_real_trees() {
 	local kept=${KEEP:-$PWD} wanted=${MUTANTS:-4} draw=$((${SEED:-1} * 100000)) count=0 board blob
 	local boards=("${BOARDS[@]:0:(wanted + 3) / 4}") blobs=()
@@ -81,6 +90,19 @@ test_the_tool_agrees_with_the_kernel_on_mutated_real_trees() {
 	cut -d ' ' -f 1 "$kept/results-${SEED:-1}" | sort | uniq -c | xargs echo '#' >&3
 	same "$(grep ^WRONGLY "$kept/results-${SEED:-1}" || true)" ''
 	has "$kept/results-${SEED:-1}" ^caught
+
+	while read -r blob board change; do
+		check_fix "$blob" "$kept/$board.dtb"
+		[[ ! -e fixed.dtb || $(verdict_of "$blob") != dark ]] || keep_if_clean "$blob"
+		rm -f fixed.dtb
+	done <mutants >fixes
+	same "$(grep ^wrong fixes || true)" ''
+	mapfile -t blobs < <(sed -n 's/^clean //p' fixes)
+	boot "${blobs[@]}"
+	for blob in "${blobs[@]}"; do
+		[[ $(verdict_of "$blob") =~ lit|tuned ]] || fail "$blob is still dark"
+	done
+	echo "# fix mended $(grep -c ^mended fixes || true), and lit ${#blobs[@]} that were dark" >&3
 }
 
 run_tests 3>&1

@@ -7,10 +7,10 @@
 
 test_board_commands_run_in_the_lab() {
 	mkdir -p run/root/tmp
-	board_from "$TOP/Documentation/bring-up.md"
+	board
 	"$CMO_PANEL" fit --panel v260b3 --rate 60 >run/root/tmp/Xorg.0.log
 	cp board.dtb run/root/tmp
-	fdtput board.dtb /regulator-panel regulator-boot-on
+	fdtput board.dtb /regulator-vcc regulator-boot-on
 	fdtput board.dtb /regulator-vbl regulator-boot-on
 	cp board.dtb run/root/tmp/splash.dtb
 	cp "$TOP"/tests/fixtures/captures/generated-real.vcd run/root/tmp/capture.vcd

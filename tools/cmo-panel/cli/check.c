@@ -19,7 +19,7 @@ static const char help[] =
 	"  --mode MODELINE   as in '" EXAMPLE_MODE "'\n"
 	"  --all             every mode in the files, not only the active ones\n"
 	BOARD_HELP
-	SPLASH_HELP
+	JUDGING_HELP
 	REPORT_HELP
 	EXAMPLE("check --strict --panel V320B1 board.dts");
 

@@ -13,6 +13,7 @@ enum exit_code check_main(int argc, char **argv);
 enum exit_code describe_main(int argc, char **argv);
 enum exit_code doctor_main(int argc, char **argv);
 enum exit_code fit_main(int argc, char **argv);
+enum exit_code fix_main(int argc, char **argv);
 enum exit_code hosts_main(int argc, char **argv);
 enum exit_code list_main(int argc, char **argv);
 enum exit_code pattern_main(int argc, char **argv);
@@ -52,7 +53,7 @@ int next_option(int argc, char **argv, const struct syntax *syntax);
 	"  --tap             print it as TAP\n" \
 	"  --junit FILE      also write it to FILE as JUnit XML\n" \
 	"  --strict          exit 1 on a warning too\n" \
-	"  --verbose         give each of a board's passing rules a line of its own\n" \
+	"  --verbose         show each passing rule, also of several files\n" \
 	"  --waive NAME      show that check as waived, and do not count it; repeatable\n"
 
 /* Call this once the arguments are known to be good. It ends the program on an error. */
@@ -85,8 +86,9 @@ struct cmo_mode mode_argument(const char *text);
 	"  -I DIR            look there too for what a source includes; repeatable\n" \
 	"  --overlay FILE    apply this .dtso or .dtbo to each tree; repeatable\n"
 /* For those of them that judge it */
-#define SPLASH_HELP \
-	"  --splash          the bootloader lights the panel\n"
+#define JUDGING_HELP \
+	"  --splash          the bootloader lights the panel\n" \
+	"  --baseline FILE   waive the findings that this report from --json has\n"
 
 /* Without a file, end the program on an option that is not for a running board. */
 void refuse_file_options(const struct board_options *board);

@@ -15,7 +15,7 @@ static const char help[] =
 	PANEL_HELP
 	LINUX_HELP
 	BOARD_HELP
-	SPLASH_HELP
+	JUDGING_HELP
 	REPORT_HELP
 	EXAMPLE("doctor --kernel 6.12 board.dtb");
 

@@ -34,6 +34,7 @@ enum {
 	OPTION_LINUX,
 	OPTION_SPLASH,
 	OPTION_OVERLAY,
+	OPTION_BASELINE,
 };
 
 static const struct option report_options[] = {
@@ -65,8 +66,10 @@ static const struct option board_options[] = {
 	{ 0 }
 };
 
-static const struct option splash_options[] = {
+/* For the commands that judge a tree */
+static const struct option judging_options[] = {
 	{ "splash", no_argument, NULL, OPTION_SPLASH },
+	{ "baseline", required_argument, NULL, OPTION_BASELINE },
 	{ 0 }
 };
 
@@ -106,7 +109,13 @@ static void set_format(struct report *report, enum report_format format)
 /* Returns false if the option is not one of the report's. */
 static bool report_option(struct report *report, int option)
 {
+	char why[MESSAGE_SIZE];
+
 	switch (option) {
+	case OPTION_BASELINE:
+		if (!read_baseline(&report->baseline, optarg, why))
+			usage_error("--baseline %s: %s", optarg, why);
+		return true;
 	case OPTION_JSON:
 		set_format(report, FORMAT_JSON);
 		return true;
@@ -273,7 +282,7 @@ int next_option(int argc, char **argv, const struct syntax *syntax)
 	if (syntax->board)
 		add_options(all, board_options);
 	if (syntax->board && syntax->report)
-		add_options(all, splash_options);
+		add_options(all, judging_options);
 	if (syntax->report)
 		add_options(all, report_options);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Build the tree as dtc and the overlay code would: a node that is named again is amended. */
 
+#include <endian.h>
 #include <search.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -311,6 +312,57 @@ void dt_delete_node(struct dt_tree *tree, const char *name)
 		node = dt_lookup(tree, dt_current(tree), name);
 	if (node)
 		node->gone = true;
+}
+
+static struct dt_tree *forget_indexes(const struct dt_node *node)
+{
+	struct dt_tree *tree = (struct dt_tree *)node->tree;
+
+	tdestroy(tree->uses, free);
+	free(tree->links);
+	tree->uses = NULL;
+	tree->has_uses = false;
+	tree->links = NULL;
+	tree->num_links = 0;
+
+	return tree;
+}
+
+const struct dt_node *dt_add_child(const struct dt_node *parent, const char *name)
+{
+	return get_child(forget_indexes(parent), (struct dt_node *)parent, name, 0);
+}
+
+void dt_remove_node(const struct dt_node *node)
+{
+	forget_indexes(node);
+	((struct dt_node *)node)->gone = true;
+}
+
+void dt_amend(const struct dt_node *node, const char *name, const void *bytes, size_t size)
+{
+	struct dt_property property = { .name = name, .bytes = bytes, .size = size };
+
+	forget_indexes(node);
+	if (bytes)
+		add_property((struct dt_node *)node, copy_property(&property, &size));
+	else
+		remove_property((struct dt_node *)node, name);
+}
+
+u32 dt_phandle(const struct dt_node *node)
+{
+	u32 phandle;
+
+	if (dt_u32(node, "phandle", &phandle) && dt_by_phandle(node->tree, phandle) == node)
+		return phandle;
+
+	for (phandle = U32_MAX - 1; dt_by_phandle(node->tree, phandle);)
+		phandle--;
+	dt_amend(node, "phandle", &(u32){ htobe32(phandle) }, sizeof(phandle));
+	dt_add_phandle((struct dt_tree *)node->tree, (struct dt_node *)node, phandle);
+
+	return phandle;
 }
 
 void dt_free(struct dt_tree *tree)

@@ -22,6 +22,17 @@ struct dt_node *dt_current(struct dt_tree *tree);
 void dt_set(struct dt_tree *tree, const struct dt_property *property, unsigned long line);
 void dt_delete_property(struct dt_tree *tree, const char *name);
 void dt_delete_node(struct dt_tree *tree, const char *name);
+/*
+ * Change a finished tree. Whatever was read from it before is then stale. A node that is
+ * added is the one with that name, if there is one.
+ */
+const struct dt_node *dt_add_child(const struct dt_node *parent, const char *name);
+void dt_remove_node(const struct dt_node *node);
+/* Without bytes, the property is removed. */
+void dt_amend(const struct dt_node *node, const char *name, const void *bytes, size_t size);
+/* It gets one if it has none. */
+u32 dt_phandle(const struct dt_node *node);
+
 /* Give up on the tree. The first reason is kept. */
 void dt_refuse(struct dt_tree *tree, unsigned long line, const char *format, ...) PRINTF(3);
 /* Leaves an empty tree. */

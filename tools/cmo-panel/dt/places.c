@@ -212,3 +212,8 @@ const char *dt_label(const struct dt_node *node)
 {
 	return node ? node->label : NULL;
 }
+
+void dt_set_label(const struct dt_node *node, const char *label)
+{
+	((struct dt_node *)node)->label = keep_text((struct dt_tree *)node->tree, label);
+}

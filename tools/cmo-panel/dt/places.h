@@ -24,5 +24,6 @@ void dt_read_places(struct dt_tree *tree, const struct dt_source *source);
 struct dt_place dt_locate(struct where where);
 /* Without the '&'. NULL if the node has none, or if the tree came as a blob. */
 const char *dt_label(const struct dt_node *node);
+void dt_set_label(const struct dt_node *node, const char *label);
 
 #endif

@@ -172,3 +172,26 @@ bool dt_argument(const struct dt_reference *reference, unsigned int index, u32 *
 
 	return true;
 }
+
+struct dt_assignment dt_assignments(const struct dt_node *node)
+{
+	return (struct dt_assignment) {
+		{ node, dt_get(node, "assigned-clocks") },
+		{ node, dt_get(node, "assigned-clock-parents") },
+	};
+}
+
+bool dt_next_assignment(struct dt_assignment *at)
+{
+	if (!at->clock.property || at->clock.number >= MAX_DT_ASSIGNMENTS ||
+	    !dt_next_reference(&at->clock))
+		return false;
+
+	if (!at->parent.property || !dt_next_reference(&at->parent))
+		at->parent.target = NULL;
+	if (!dt_cell(dt_get(at->clock.user, "assigned-clock-rates"), at->clock.number - 1,
+		     &at->rate_hz))
+		at->rate_hz = 0;
+
+	return true;
+}

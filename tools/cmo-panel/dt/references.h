@@ -53,4 +53,16 @@ struct dt_reference dt_first_reference(const struct dt_node *user,
 /* False if there is no such argument */
 bool dt_argument(const struct dt_reference *reference, unsigned int index, u32 *value);
 
+#define MAX_DT_ASSIGNMENTS 64
+
+/* One entry of a node's assigned-clocks. Its parent has no target, and its rate is 0, if none. */
+struct dt_assignment {
+	struct dt_reference clock, parent;
+	u32 rate_hz;
+};
+
+/* The place before the first entry */
+struct dt_assignment dt_assignments(const struct dt_node *node);
+bool dt_next_assignment(struct dt_assignment *at);
+
 #endif

@@ -1,53 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdarg.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "core/cmo-mapping.h"
 #include "edit/comment.h"
 #include "edit/hidden.h"
+#include "edit/source.h"
 #include "panel/description.h"
 #include "rules/all.h"
-
-#define COMMENT_COLUMNS	80
-#define PARAGRAPH_SIZE	1024
-
-/* Names come from the input, and must neither end the comment nor join its next line to it. */
-static void print_wrapped(const char *first, char *text)
-{
-	size_t column = COMMENT_COLUMNS;
-	const char *indent = first;
-	char *rest = NULL;
-
-	for (char *at = make_printable(text); *at; at++)
-		if (*at == '*' || *at == '\\')
-			*at = '?';
-
-	for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
-		if (column + 1 + strlen(word) > COMMENT_COLUMNS) {
-			column = (size_t)printf("\n *%s", indent) - 1;
-			indent = *first ? "  " : "";
-		}
-		column += (size_t)printf(" %s", word);
-	}
-}
-
-enum paragraph { OPENING, HEADING, ITEM };
-
-static void PRINTF(2) say(enum paragraph kind, const char *format, ...)
-{
-	char text[PARAGRAPH_SIZE];
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(text, sizeof(text), format, args);
-	va_end(args);
-
-	if (kind == HEADING)
-		fputs("\n *", stdout);
-	print_wrapped(kind == ITEM ? " -" : "", text);
-}
 
 static void list_missing(const struct plan *plan)
 {

@@ -148,23 +148,31 @@ static void fill_size(struct cmo_spec *spec, const struct panel_facts *facts)
 	spec->height_mm = facts->height_mm;
 }
 
-/* Read back what will be printed, as probe will, and judge the mode by it. */
-static bool is_accepted(const struct datasheet *sheet, const struct cmo_mode *mode,
-			char why[MESSAGE_SIZE])
+const struct dt_node *read_back(struct mode_list *list, const struct cmo_spec *spec)
 {
-	char *text = DESCRIPTION(&sheet->spec);
+	char *text = DESCRIPTION(spec);
 	FILE *file = fmemopen(text, strlen(text), "r");
-	const struct cmo_spec *spec = NULL;
-	struct mode_list list = { 0 };
 
 	if (!file)
 		die("out of memory");
 
-	read_modes(&list, file);
+	read_modes(list, file);
 	fclose(file);
-	dt_for_each_node(node, list.tree)
+	dt_for_each_node(node, list->tree)
 		if (!strcmp(node->name, CMO_DATASHEET))
-			spec = panel_in_datasheet(node, why);
+			return node;
+
+	return NULL;
+}
+
+/* Read what will be printed, as probe will, and judge the mode by it. */
+static bool is_accepted(const struct datasheet *sheet, const struct cmo_mode *mode,
+			char why[MESSAGE_SIZE])
+{
+	struct mode_list list = { 0 };
+	const struct dt_node *node = read_back(&list, &sheet->spec);
+	const struct cmo_spec *spec = node ? panel_in_datasheet(node, why) : NULL;
+
 	modes_free(&list);
 
 	return spec && cmo_explain_mode(spec, mode, why, MESSAGE_SIZE) <= CMO_WARN;

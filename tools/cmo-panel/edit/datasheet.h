@@ -7,6 +7,8 @@
 #include "core/cmo-description.h"
 #include "panel/simple.h"
 
+struct mode_list;
+
 struct datasheet_source {
 	const char *name;
 	struct panel_facts facts;	/* its typical timing becomes the description's */
@@ -25,5 +27,8 @@ struct datasheet {
 /* What is no more than a driver's word is marked as assumed. False if probe would refuse it. */
 bool fill_datasheet(struct datasheet *sheet, const struct datasheet_source *source,
 		    char why[MESSAGE_SIZE]);
+
+/* The panel's description as a tree of its own, in a list that the caller frees */
+const struct dt_node *read_back(struct mode_list *list, const struct cmo_spec *spec);
 
 #endif

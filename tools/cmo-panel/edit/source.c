@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fnmatch.h>
+#include <stdarg.h>
+#include <string.h>
 
+#include "base/text.h"
 #include "dt/places.h"
 #include "edit/source.h"
+
+#define COMMENT_COLUMNS	80
 
 bool can_refer_to(const struct dt_node *node)
 {
@@ -52,4 +57,38 @@ void print_deletion(const struct dt_node *node)
 
 	open_node(node->parent);
 	printf("\t/delete-node/ %s;\n};\n\n", node->name);
+}
+
+/* Names come from the input, and must neither end the comment nor join its next line to it. */
+static void print_wrapped(const char *first, char *text)
+{
+	size_t column = COMMENT_COLUMNS;
+	const char *indent = first;
+	char *rest = NULL;
+
+	for (char *at = make_printable(text); *at; at++)
+		if (*at == '*' || *at == '\\')
+			*at = '?';
+
+	for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
+		if (column + 1 + strlen(word) > COMMENT_COLUMNS) {
+			column = (size_t)printf("\n *%s", indent) - 1;
+			indent = *first ? "  " : "";
+		}
+		column += (size_t)printf(" %s", word);
+	}
+}
+
+void say(enum paragraph kind, const char *format, ...)
+{
+	char text[PARAGRAPH_SIZE];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+
+	if (kind == HEADING)
+		fputs("\n *", stdout);
+	print_wrapped(kind == ITEM ? " -" : "", text);
 }

@@ -17,4 +17,11 @@ void open_node(const struct dt_node *node);
 /* In a statement of its own, as a node of the same name may follow. Takes NULL. */
 void print_deletion(const struct dt_node *node);
 
+#define PARAGRAPH_SIZE 1024
+
+enum paragraph { OPENING, HEADING, ITEM };
+
+/* Add a paragraph to a comment that the caller opens and closes. */
+void say(enum paragraph kind, const char *format, ...) PRINTF(2);
+
 #endif

@@ -36,8 +36,7 @@ static void add_fault(void *context, const char *property, const char *text)
 		   "correct it from the datasheet; 'cmo-panel show MODEL --format dts' prints an example");
 }
 
-/* Beside a panel on this driver, --panel names that one. */
-static const struct cmo_spec *spec_of_others(const struct board_file *file)
+const struct cmo_spec *spec_of_others(const struct board_file *file)
 {
 	dt_for_each_node(node, file->tree)
 		if (is_panel_node(node) && !dt_disabled(node))

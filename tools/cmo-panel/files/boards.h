@@ -15,6 +15,8 @@ struct board_file {
 	bool running;		/* it is this machine's tree */
 };
 
+/* The datasheet of other drivers' panels. Beside a panel on this driver, --panel names that. */
+const struct cmo_spec *spec_of_others(const struct board_file *file);
 /*
  * For check, which has refused any node of a model that is unknown or not that of --panel.
  * Of a partial tree it reports only the faults of descriptions.

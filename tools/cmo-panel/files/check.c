@@ -111,7 +111,7 @@ static void add_result(struct file_check *check, const struct cmo_spec *spec,
 	if (found->remark[0])
 		result_note(&result, "%s", found->remark);
 	if (found->panel)
-		note_straps(&result, found->panel);
+		note_straps(&result, found->panel, found->no_timing);
 	if (is_in_tree(found) && !found->panel && !check->rank)
 		result_note(&result, "only this timing was judged, and not its board: %s",
 			    check->list->tree->partial ? "for that, give the whole tree" :
@@ -337,6 +337,7 @@ void check_files(struct report *report, bool all, const struct board_options *op
 {
 	struct loaded_file file;
 
+	report->is_brief = count > 1 && !report->verbose;
 	for (int i = 0; i < count; i++) {
 		bool wants_modes;
 
@@ -354,6 +355,7 @@ void diagnose_files(struct report *report, const struct board_options *options,
 {
 	struct loaded_file file;
 
+	report->is_brief = count > 1 && !report->verbose;
 	for (int i = 0; i < count; i++) {
 		load_file(&file, paths[i], options);
 		if (count == 1 || !skip_tree(report, &file))

@@ -167,7 +167,7 @@ static void judge_on_board(struct result *result, const struct output *output,
 			    strcmp(output->described->name, output->spec->name) ? "" :
 			    " with other limits");
 	else if (result->spec)
-		note_straps(result, is_own(&board->panel) ? board->panel.node : NULL);
+		note_straps(result, is_own(&board->panel) ? board->panel.node : NULL, false);
 }
 
 void judge_display(struct result *result, const struct output *output,

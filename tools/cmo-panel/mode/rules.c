@@ -222,17 +222,30 @@ static void note_strap(struct result *result, const char *pin, enum cmo_level le
 			    cmo_strap_high(level, wanted) ? "high" : "low", purpose);
 }
 
-void note_straps(struct result *result, const struct dt_node *node)
+/* One strap cannot suit both rates, so all of a driver's modes share one note. */
+static void note_odsel(struct result *result, bool has_every_mode)
+{
+	enum cmo_level level = result->spec->odsel_50hz;
+	bool is_50hz = cmo_is_50hz(result->spec, &result->mode);
+
+	if (!has_every_mode)
+		note_strap(result, "ODSEL", level, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+	else if (level != CMO_NO_PIN)
+		result_note(result,
+			    "no GPIO drives ODSEL, so keep to one rate: strap it %s for 60 Hz, or %s for 50 Hz",
+			    level == CMO_HIGH ? "low" : "high", cmo_level_name(level));
+}
+
+void note_straps(struct result *result, const struct dt_node *node, bool has_every_mode)
 {
 	const struct cmo_mapping *mapping = cmo_mapping_by_name(dt_string(node, "data-mapping"));
 	const struct cmo_spec *spec = result->spec;
 	const struct cmo_mode *mode = &result->mode;
-	bool is_50hz = cmo_is_50hz(spec, mode);
 
 	if (!dt_get(node, "sellvds-gpios") && mapping)
 		note_strap(result, "SELLVDS", spec->sellvds_jeida, mapping->jeida, mapping->name);
 	if (!dt_get(node, "odsel-gpios") && mode->clock_khz && mode->htotal && mode->vtotal)
-		note_strap(result, "ODSEL", spec->odsel_50hz, is_50hz, is_50hz ? "50 Hz" : "60 Hz");
+		note_odsel(result, has_every_mode);
 	if (node && !dt_get(node, "rpf-gpios"))
 		note_strap(result, "RPF", spec->rpf_turned, false, "an upright picture");
 	if (spec->inverter && spec->inverter->has_sel && dt_get(node, "pwms") &&

@@ -34,8 +34,9 @@ struct check *judge_interval(struct result *result, enum cmo_interval interval,
 
 /*
  * Note the level that the board must give each pin that no GPIO drives. The node is
- * NULL behind another driver. Call judge_mode() first.
+ * NULL behind another driver. Call judge_mode() first, and say whether the report has every
+ * mode that the driver offers.
  */
-void note_straps(struct result *result, const struct dt_node *node);
+void note_straps(struct result *result, const struct dt_node *node, bool has_every_mode);
 
 #endif

@@ -15,7 +15,7 @@ void read_tcon(struct board *board)
 	board->host.hides_mapping = true;
 	if (is_own(&board->panel))
 		obstruct(&board->host.signal, CMO_FAIL, AT(panel, "compatible"),
-			 "take its RGB through an lvds-encoder with powerdown-gpios, or add \"panel-lvds\" as the panel's second compatible",
+			 "for the TCON's own LVDS, add \"panel-lvds\" as the panel's second compatible; if the board has a transmitter, describe it as an lvds-encoder with powerdown-gpios",
 			 "%s sends LVDS only to panel-lvds, and RGB to this",
 			 DT_PATH(board->host.node));
 }
@@ -35,10 +35,21 @@ static const char *spell_sunxi(char text[NOTE_SIZE], const struct cmo_mapping *m
 			   mapping->bits == 6);
 }
 
+static struct remedy sunxi_remedy(const struct named_mapping *named,
+				  const struct cmo_mapping *mapping)
+{
+	const struct dt_node *node = named->where.node;
+
+	return REMEDY(SET_NUMBER(node, "lcd_lvds_mode", mapping->jeida && mapping->bits == 8),
+		      SET_NUMBER(node, "lcd_lvds_colordepth", mapping->bits == 6));
+}
+
 void read_sunxi_lcd(struct board *board)
 {
 	const struct dt_node *node = board->host.node;
-	struct named_mapping named = { { node, "lcd_lvds_mode" }, .spell = spell_sunxi };
+	struct named_mapping named = {
+		{ node, "lcd_lvds_mode" }, .spell = spell_sunxi, .remedy = sunxi_remedy,
+	};
 	u32 is_jeida = 0, has_6_bits = 0, links = 0;
 
 	dt_u32(node, "lcd_lvds_mode", &is_jeida);

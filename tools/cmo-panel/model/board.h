@@ -28,6 +28,8 @@ struct named_mapping {
 	char words[NOTE_SIZE / 4];	/* as the tree has it */
 	/* How to write the mapping that the panel takes instead */
 	const char *(*spell)(char text[NOTE_SIZE], const struct cmo_mapping *mapping);
+	struct remedy (*remedy)(const struct named_mapping *named,
+				const struct cmo_mapping *mapping);
 };
 
 struct links {
@@ -38,6 +40,7 @@ struct links {
 	bool are_swapped, are_paired;
 	struct where extra;		/* what the driver takes for a second, beside one link */
 	const char *pairing_cure;
+	struct remedy pairing, marking;
 };
 
 /* What the host and the tree do to a mode's clock. Any member may be 0. */
@@ -53,6 +56,7 @@ struct clocking {
 	u32 (*made_khz)(u32 asked_khz, u32 links);
 	struct where source;		/* of that clock, or of the PLL's rate */
 	char cure[NOTE_SIZE];		/* how to make the clock follow the mode */
+	struct remedy remedy;		/* for that cure, or to give the PLL its usual rate */
 	bool is_known;			/* the tree shows all that makes the clock */
 	struct obstacles doubts;	/* why the clock may be another than is reckoned */
 	const struct dt_node *unknown;	/* a node whose part is not known */

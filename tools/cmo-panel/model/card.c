@@ -126,7 +126,8 @@ void read_card(struct board *board)
 		const struct obstacle *fault = &found->list[i];
 
 		if (fault->verdict == CMO_FAIL && !is_listed(&board->pads, fault))
-			obstruct(&board->suppliers.obstacles, CMO_FAIL, fault->where, fault->cure,
-				 "another output stops the same card: %s", fault->text);
+			*obstruct(&board->suppliers.obstacles, CMO_FAIL, fault->where, fault->cure,
+				  "another output stops the same card: %s",
+				  fault->text) = fault->remedy;
 	}
 }

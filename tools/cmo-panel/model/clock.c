@@ -20,6 +20,8 @@ static void read_dsi(struct clocking *clocking, const struct stage *stages)
 
 	clocking->dsi = dsi;
 	clocking->lanes = lanes;
+	if (burst)
+		clocking->remedy = CHOICE(REMOVE(dsi, "samsung,burst-clock-frequency"));
 	if (dt_is_compatible(dsi, "st,stm32-dsi"))
 		clocking->adds_fifth = true;
 	else if (!dt_is_compatible(dsi, "*-mipi-dsim samsung,*-mipi-dsi") ||

@@ -72,6 +72,13 @@ static const char *spell_mapping(char text[NOTE_SIZE], const struct cmo_mapping 
 	return format_text(text, "make that \"%s\"", mapping->name);
 }
 
+/* Elsewhere than on an endpoint it tells of a transmitter's wiring, which no edit changes. */
+static struct remedy named_remedy(const struct named_mapping *named,
+				  const struct cmo_mapping *mapping __always_unused)
+{
+	return named->is_unread ? CHOICE(REMOVE(named->where.node, "data-mapping")) : NO_REMEDY;
+}
+
 static void read_mappings_in(struct lvds_host *host, const struct dt_node *node)
 {
 	const char *name = dt_string(node, "data-mapping");
@@ -80,6 +87,7 @@ static void read_mappings_in(struct lvds_host *host, const struct dt_node *node)
 		.mapping = cmo_mapping_by_name(name),
 		.is_unread = dt_is_named(node, "endpoint"),
 		.spell = spell_mapping,
+		.remedy = named_remedy,
 	};
 
 	if (!name)
@@ -154,8 +162,9 @@ void read_host(struct board *board)
 	host->is_disabled = dt_disabled(host->channel);
 	disabled = find_disabled(board);
 	if (disabled)
-		obstruct(&host->probe, CMO_FAIL, AT(disabled, "status"), ENABLE_CURE,
-			 "the host, %s, is disabled", DT_PATH(disabled));
+		*obstruct(&host->probe, CMO_FAIL, AT(disabled, "status"), ENABLE_CURE,
+			  "the host, %s, is disabled", DT_PATH(disabled)) =
+			host->row ? REMEDY(ENABLE(disabled)) : NO_REMEDY;
 	else if (host->row)
 		examine_bus(host->node, host->quirks & HOST_ON_I2C, &host->probe);
 	if (!host->row)

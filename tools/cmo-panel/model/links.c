@@ -80,12 +80,37 @@ static void read_pair(struct links *links, const struct dt_node *panel, const ch
 	links->odd = odd;
 	links->even = even;
 	links->are_swapped = comes_after(odd, even);
+	if (companion && dt_device(odd) != dt_device(even) && !links->are_swapped)
+		links->pairing = REMEDY(SET_LINK(dt_device(odd), companion, dt_device(even)));
 	if (companion)
 		links->are_paired = names_companion(odd, companion, even) ||
 				    names_companion(even, companion, odd);
 	else
 		links->are_paired = dt_device(odd) == dt_device(even) &&
 				    odd->parent != even->parent;
+}
+
+/* One mark tells the other. With none, a host that cannot swap its links tells both. */
+static struct remedy find_marks(const struct board *board)
+{
+	static const char odd[] = "dual-lvds-odd-pixels", even[] = "dual-lvds-even-pixels";
+	const struct dt_node *panel = board->panel.node;
+	const struct dt_node *ports[] = { dt_port(panel, 0), dt_port(panel, 1) };
+	const struct dt_node *first = dt_remote(dt_endpoint(panel, 0, 0));
+	const struct dt_node *second = dt_remote(dt_endpoint(panel, 1, 0));
+	bool is_swapped;
+
+	if (!ports[0] || !ports[1] || (has_link_mark(ports[0]) && has_link_mark(ports[1])))
+		return NO_REMEDY;
+
+	if (has_link_mark(ports[0]) || has_link_mark(ports[1]))
+		is_swapped = dt_get(ports[0], even) || dt_get(ports[1], odd);
+	else if (first && second && board->host.quirks & HOST_ODD_FIRST)
+		is_swapped = comes_after(first, second);
+	else
+		return NO_REMEDY;
+
+	return REMEDY(SET_FLAG(ports[is_swapped], odd), SET_FLAG(ports[!is_swapped], even));
 }
 
 static struct where find_extra(const struct lvds_host *host)
@@ -105,8 +130,10 @@ void read_links(struct board *board)
 {
 	struct lvds_host *host = &board->host;
 
-	if (host->links.count == 2)
+	if (host->links.count == 2) {
 		read_pair(&host->links, board->panel.node, host->row ? host->row->companion : NULL);
-	else if (host->quirks & HOST_LINK_PER_PORT)
+		host->links.marking = find_marks(board);
+	} else if (host->quirks & HOST_LINK_PER_PORT) {
 		host->links.extra = find_extra(host);
+	}
 }

@@ -88,10 +88,9 @@ static void follow_binding(struct needs *needs, const struct dt_node *user, size
 		if (disabled && is_choice)
 			continue;
 		if (disabled)
-			obstruct(needs->found, bindings[binding].if_disabled,
-				 AT(disabled, "status"), ENABLE_CURE,
-				 "the %s of %s needs %s, which is disabled", name, DT_PATH(user),
-				 DT_PATH(disabled));
+			obstruct_disabled(needs->found, bindings[binding].if_disabled, disabled,
+					  "the %s of %s needs %s, which is disabled", name,
+					  DT_PATH(user), DT_PATH(disabled));
 		else
 			add_need(needs, dt_device(target));
 	}

@@ -27,39 +27,12 @@
 #define IMX8MP_VIDEO_PLL1	20
 #define IMX8MP_VIDEO_PLL1_OUT	40
 #define IMX8MP_MEDIA_LDB	174
+#define IMX8MP_USUAL_HZ		1039500000
 #define IMX93_VIDEO_PLL		10
+#define IMX93_USUAL_HZ		498000000
 
-#define MAX_ASSIGNMENTS		64
+#define MAX_DISPLAYS		64
 #define PROBE_CURE		"probe the LVDS clock, or run 'cmo-panel check' on the board"
-
-/* One entry of a node's assigned-clocks, with its parent and its rate */
-struct assignment {
-	struct dt_reference clock, parent;
-	u32 rate_hz;
-};
-
-static struct assignment assignments_of(const struct dt_node *node)
-{
-	return (struct assignment) {
-		{ node, dt_get(node, "assigned-clocks") },
-		{ node, dt_get(node, "assigned-clock-parents") },
-	};
-}
-
-static bool next_assignment(struct assignment *at)
-{
-	if (!at->clock.property || at->clock.number >= MAX_ASSIGNMENTS ||
-	    !dt_next_reference(&at->clock))
-		return false;
-
-	if (!at->parent.property || !dt_next_reference(&at->parent))
-		at->parent.target = NULL;
-	if (!dt_cell(dt_get(at->clock.user, "assigned-clock-rates"), at->clock.number - 1,
-		     &at->rate_hz))
-		at->rate_hz = 0;
-
-	return true;
-}
 
 static bool is_clock(const struct dt_reference *clock, const struct dt_node *ccm, u32 id)
 {
@@ -96,7 +69,9 @@ static struct dt_reference find_imx6_parent(const struct board *board, const str
 	struct dt_reference parent = { 0 };
 
 	for (size_t i = 0; i < ARRAY_SIZE(assigners); i++) {
-		for (struct assignment at = assignments_of(assigners[i]); next_assignment(&at);) {
+		struct dt_assignment at = dt_assignments(assigners[i]);
+
+		while (dt_next_assignment(&at)) {
 			if (!at.parent.target)
 				continue;
 			/* That early code gives up at the first entry that is not the CCM's. */
@@ -120,7 +95,7 @@ static bool is_interface_on(const struct dt_node *ccm, const struct dt_node *out
 
 	if (first_ipu && first_ipu->user != dt_device(output))
 		mux += 2;
-	for (struct assignment at = assignments_of(ccm); next_assignment(&at);)
+	for (struct dt_assignment at = dt_assignments(ccm); dt_next_assignment(&at);)
 		if (is_clock(&at.clock, ccm, mux) && at.parent.target)
 			is_on_it = is_clock(&at.parent, ccm, source);
 
@@ -134,7 +109,7 @@ static bool may_use(const struct dt_node *ccm, const struct dt_node *display, u3
 	dt_for_each_endpoint(input, display) {
 		if (!dt_is_compatible(dt_device(dt_remote(input)), "fsl,imx6q-ipu"))
 			continue;
-		if (++interfaces > MAX_ASSIGNMENTS ||
+		if (++interfaces > MAX_DISPLAYS ||
 		    is_interface_on(ccm, dt_remote(input), source))
 			return true;
 	}
@@ -155,7 +130,7 @@ static const struct dt_node *find_rival(const struct board *board, const struct 
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
 		const struct dt_use *use = dt_compatibles(ccm->tree, displays[i]);
 
-		for (int count = 0; use && count < MAX_ASSIGNMENTS; count++, use = use->next)
+		for (int count = 0; use && count < MAX_DISPLAYS; count++, use = use->next)
 			if (may_use(ccm, use->user, source))
 				return use->user;
 	}
@@ -206,6 +181,41 @@ static u32 deciding_channel(const struct board *board, const struct dt_node *ccm
 	return is_clock(&second, ccm, IMX6_PLL5_VIDEO_DIV) ? 0 : 1;
 }
 
+/* With a rival on the video PLL, it is for the user to choose between the two displays. */
+static void plan_imx6_parent(struct board *board, const struct dt_node *ccm,
+			     const struct dt_node *node)
+{
+	const struct dt_node *rival = find_rival(board, ccm, IMX6_PLL5_VIDEO_DIV);
+	bool has_both = board->host.links.selector;
+	u32 channel = has_both ? 0 : dt_port_id(board->host.channel);
+	struct clocking *clocking = &board->host.clocking;
+
+	format_text(clocking->cure,
+		    "in %s, make IMX6QDL_CLK_PLL5_VIDEO_DIV the assigned parent of IMX6QDL_CLK_LDB_DI%u_SEL%s%s",
+		    DT_PATH(node), channel, has_both ? " and IMX6QDL_CLK_LDB_DI1_SEL" : "",
+		    rival ? TEXT(", and disable %s, which would retune it", DT_PATH(rival)) : "");
+	for (u32 i = 0; i <= has_both; i++)
+		clocking->remedy.edits[i] = (struct edit)
+			ASSIGN(EDIT_PARENT, node, ccm, IMX6_LDB_DI0_SEL + channel + i,
+			       IMX6_PLL5_VIDEO_DIV);
+	clocking->remedy.is_choice = rival;
+}
+
+static void examine_rival(struct board *board, const struct dt_node *ccm, u32 source)
+{
+	const struct dt_node *rival = find_rival(board, ccm, source);
+	const struct dt_node *output = dt_endpoint(rival, first_output(board->host.row), 0);
+	const struct dt_node *panel = rival == board->host.other_channel ?
+				      dt_port_owner(dt_remote(output)) : NULL;
+
+	if (rival)
+		*obstruct(&board->host.clocking.doubts, CMO_WARN, AT(rival, "status"),
+			  "disable that display, or waive this if both never run at different clocks",
+			  "%s is on the same PLL, so its modeset retunes this link",
+			  DT_PATH(rival)) = panel ? CHOICE(DISABLE(rival), DISABLE(panel)) :
+						    CHOICE(DISABLE(rival));
+}
+
 static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
 {
 	u32 channel = deciding_channel(board, ccm), asked_khz = board->panel.modes[0].clock_khz;
@@ -213,31 +223,24 @@ static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
 	struct clocking *clocking = &board->host.clocking;
 	struct where where = AT(parent.target ? parent.user : ccm, "assigned-clock-parents");
 	bool is_pfd = is_clock(&parent, ccm, IMX6_PLL2_PFD0);
-	const struct dt_node *rival;
 
-	format_text(clocking->cure,
-		    "in %s, make IMX6QDL_CLK_PLL5_VIDEO_DIV the assigned parent of IMX6QDL_CLK_LDB_DI%u_SEL",
-		    DT_PATH(ccm), channel);
+	clocking->source = where;
+	if (!is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV))
+		plan_imx6_parent(board, ccm, where.node);
+
 	if (!parent.target) {
 		obstruct(&clocking->doubts, CMO_WARN, where, clocking->cure,
 			 "the LDB gets no parent clock, so the mode runs at %.3f MHz unless the bootloader has chosen one",
 			 after_reset_khz(asked_khz, board->host.links.selector ? 2 : 1) / 1000.0);
 	} else if (is_clock(&parent, ccm, IMX6_PLL3_USB_OTG)) {
 		clocking->made_khz = from_pll3_khz;
-		clocking->source = where;
 	} else if (!is_pfd && !is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV)) {
 		obstruct(&clocking->doubts, CMO_UNKNOWN, where, PROBE_CURE,
 			 "the LDB's parent is not the video PLL, and the tree does not give its rate");
 	} else {
 		clocking->is_known = true;
 		clocking->made_khz = is_pfd ? from_pfd_khz : NULL;
-		clocking->source = where;
-		rival = find_rival(board, ccm, parent.arguments[0]);
-		if (rival)
-			obstruct(&clocking->doubts, CMO_WARN, AT(rival, "status"),
-				 "disable that display, or waive this if both never run at different clocks",
-				 "%s is on the same PLL, so its modeset retunes this link",
-				 DT_PATH(rival));
+		examine_rival(board, ccm, parent.arguments[0]);
 	}
 }
 
@@ -252,7 +255,7 @@ static bool is_no_clock(const struct dt_reference *clock, const struct dt_node *
 /* A vendor's kernel may have more clocks than mainline. */
 static void examine_assignments(const struct dt_node *ccm, struct obstacles *found)
 {
-	for (struct assignment at = assignments_of(ccm); next_assignment(&at);) {
+	for (struct dt_assignment at = dt_assignments(ccm); dt_next_assignment(&at);) {
 		const struct dt_reference *wrong = is_no_clock(&at.clock, ccm) ? &at.clock :
 										 &at.parent;
 
@@ -281,15 +284,19 @@ void read_imx6_clock(struct board *board)
 
 /* Each node assigns its rates and parents as it probes, and the last to do so wins. */
 static struct dt_reference read_video_pll(struct board *board, const struct dt_node *ccm, u32 pll,
-					  u32 pll_out, u32 mux)
+					  u32 pll_out, u32 mux, u32 usual_hz)
 {
 	const struct dt_node *ldb = board->host.node;
 	const struct dt_node *assigners[] = { ccm, ldb->parent, board->stages[1].node, ldb };
 	struct clocking *clocking = &board->host.clocking;
+	struct edit *rate = clocking->remedy.edits;
 	struct dt_reference parent = { 0 };
 
+	clocking->remedy = CHOICE(ASSIGN(EDIT_RATE, ldb, ccm, pll, usual_hz));
 	for (size_t i = 0; i < ARRAY_SIZE(assigners); i++) {
-		for (struct assignment at = assignments_of(assigners[i]); next_assignment(&at);) {
+		struct dt_assignment at = dt_assignments(assigners[i]);
+
+		while (dt_next_assignment(&at)) {
 			if (at.clock.flaw && at.clock.flaw != DT_EMPTY)
 				clocking->unknown = assigners[i];
 			if (at.parent.target && is_clock(&at.clock, ccm, mux))
@@ -300,6 +307,8 @@ static struct dt_reference read_video_pll(struct board *board, const struct dt_n
 
 			clocking->pll_hz = at.rate_hz;
 			clocking->source = AT(assigners[i], "assigned-clock-rates");
+			rate->where.node = assigners[i];
+			rate->clock = at.clock.arguments[0];
 		}
 	}
 
@@ -316,7 +325,11 @@ void read_imx8mp_clock(struct board *board)
 		return;
 
 	parent = read_video_pll(board, ccm, IMX8MP_VIDEO_PLL1, IMX8MP_VIDEO_PLL1_OUT,
-				IMX8MP_MEDIA_LDB);
+				IMX8MP_MEDIA_LDB, IMX8MP_USUAL_HZ);
+	if (!is_clock(&parent, ccm, IMX8MP_VIDEO_PLL1_OUT))
+		clocking->remedy.edits[1] = (struct edit)
+			ASSIGN(EDIT_PARENT, board->host.node, ccm, IMX8MP_MEDIA_LDB,
+			       IMX8MP_VIDEO_PLL1_OUT);
 	clocking->is_known = clocking->pll_hz && parent.target;
 	if (parent.target && !is_clock(&parent, ccm, IMX8MP_VIDEO_PLL1_OUT))
 		obstruct(&clocking->doubts, CMO_WARN, AT(parent.user, "assigned-clock-parents"),
@@ -336,9 +349,10 @@ void read_imx93_clock(struct board *board)
 	if (!ccm)
 		return;
 
-	read_video_pll(board, ccm, IMX93_VIDEO_PLL, IMX93_VIDEO_PLL, U32_MAX);
+	read_video_pll(board, ccm, IMX93_VIDEO_PLL, IMX93_VIDEO_PLL, U32_MAX, IMX93_USUAL_HZ);
 	clocking->pll_is_fixed = clocking->pll_hz;
-	format_text(clocking->cure, "assign IMX93_CLK_VIDEO_PLL seven times the mode's clock");
+	format_text(clocking->cure,
+		    "assign IMX93_CLK_VIDEO_PLL seven times the mode's clock, which must be a rate that clk-fracn-gppll.c lists");
 	if (!clocking->pll_hz)
 		obstruct(&clocking->doubts, CMO_UNKNOWN, AT_NODE(board->host.node), clocking->cure,
 			 "the tree gives the video PLL no rate, and it does not follow the mode");

@@ -21,12 +21,21 @@ static const char *spell_fsl(char text[NOTE_SIZE], const struct cmo_mapping *map
 			   mapping->bits * 3);
 }
 
+static struct remedy fsl_remedy(const struct named_mapping *named,
+				const struct cmo_mapping *mapping)
+{
+	return REMEDY(SET_TEXT(named->where.node, "fsl,data-mapping", fsl_name(mapping)),
+		      SET_NUMBER(named->where.node, "fsl,data-width", mapping->bits * 3));
+}
+
 /* The drivers in NXP's kernels take what the node leaves out from the panel. */
 void read_fsl_mapping(struct board *board, const struct dt_node *node)
 {
 	const struct cmo_mapping *wanted = board->panel.facts.mapping;
 	const char *name = dt_string(node, "fsl,data-mapping");
-	struct named_mapping named = { { node, "fsl,data-mapping" }, .spell = spell_fsl };
+	struct named_mapping named = {
+		{ node, "fsl,data-mapping" }, .spell = spell_fsl, .remedy = fsl_remedy,
+	};
 	u32 width = wanted ? wanted->bits * 3 : 0;
 	bool has_width = dt_u32(node, "fsl,data-width", &width);
 
@@ -56,15 +65,29 @@ static void examine_format(struct board *board)
 
 	dt_u32(host->channel, "fsl,data-width", &width);
 	if (is_named && !width)
-		obstruct(&host->signal, CMO_FAIL, where,
-			 panel_has_none ? FORMAT_CURE :
-					  "remove fsl,data-mapping, and the host takes the panel's",
-			 "%s has fsl,data-mapping without fsl,data-width, so its driver does not probe",
-			 DT_PATH(host->channel));
+		*obstruct(&host->signal, CMO_FAIL, where,
+			  panel_has_none ? FORMAT_CURE :
+					   "remove fsl,data-mapping, and the host takes the panel's",
+			  "%s has fsl,data-mapping without fsl,data-width, so its driver does not probe",
+			  DT_PATH(host->channel)) = !panel->facts.mapping ? NO_REMEDY :
+			REMEDY(REMOVE(host->channel, "fsl,data-mapping"));
 	else if (panel_has_none && (!host->num_mappings || !host->mappings[0].mapping))
 		obstruct(&host->signal, CMO_FAIL, where, FORMAT_CURE,
 			 "neither the panel nor %s names a mapping that the driver knows, so it sets no mode",
 			 DT_PATH(host->channel));
+}
+
+/* Its panel may only be on the wrong port. */
+static bool has_sink(const struct dt_node *channel)
+{
+	dt_for_each_endpoint(endpoint, channel) {
+		const struct dt_node *owner = dt_port_owner(dt_remote(endpoint));
+
+		if (owner && !dt_disabled(owner) && !dt_is_compatible(owner, "fsl,imx*-ipu"))
+			return true;
+	}
+
+	return false;
 }
 
 /* The two channels are one device, so they probe together or not at all. */
@@ -75,10 +98,10 @@ static void examine_other_channel(struct lvds_host *host)
 	const struct dt_node *panel = dt_port_owner(dt_remote(output));
 
 	if (other && (!panel || dt_disabled(panel)) && !dt_get(other, "fsl,data-mapping"))
-		obstruct(&host->probe, CMO_FAIL, AT(other, "status"),
-			 "set its status to \"disabled\"",
-			 "%s has no panel and no fsl,data-mapping, which stops both channels",
-			 DT_PATH(other));
+		*obstruct(&host->probe, CMO_FAIL, AT(other, "status"),
+			  "set its status to \"disabled\"",
+			  "%s has no panel and no fsl,data-mapping, which stops both channels",
+			  DT_PATH(other)) = has_sink(other) ? NO_REMEDY : REMEDY(DISABLE(other));
 	else if (panel && !dt_disabled(panel) && !dt_get(panel, "compatible"))
 		obstruct(&host->probe, CMO_FAIL, AT(panel, "compatible"), "add its compatible",
 			 "%s has no compatible, so both channels wait for it forever",

@@ -33,28 +33,32 @@ static struct obstacle *find_slot(struct obstacles *obstacles, struct where wher
 	return &obstacles->list[obstacles->count - 1];
 }
 
-void obstruct(struct obstacles *obstacles, enum cmo_verdict verdict, struct where where,
-	      const char *cure, const char *format, ...)
+struct remedy *obstruct(struct obstacles *obstacles, enum cmo_verdict verdict, struct where where,
+			const char *cure, const char *format, ...)
 {
+	static struct remedy unused;
 	struct obstacle *slot;
 	va_list args;
 
 	if (verdict == CMO_PASS)
-		return;
+		return &unused;
 
 	slot = find_slot(obstacles, where);
 	if (!is_worse(verdict, slot->verdict))
-		return;
+		return &unused;
 
 	for (; slot > obstacles->list && is_worse(verdict, slot[-1].verdict); slot--)
 		slot[0] = slot[-1];
 
 	slot->verdict = verdict;
 	slot->where = where;
+	slot->remedy = NO_REMEDY;
 	snprintf(slot->cure, sizeof(slot->cure), "%s", cure);
 	va_start(args, format);
 	vsnprintf(slot->text, sizeof(slot->text), format, args);
 	va_end(args);
+
+	return &slot->remedy;
 }
 
 enum cmo_verdict worst_obstacle(const struct obstacles *obstacles)

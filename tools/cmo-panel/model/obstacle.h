@@ -4,7 +4,7 @@
 #ifndef MODEL_OBSTACLE_H
 #define MODEL_OBSTACLE_H
 
-#include "dt/tree.h"
+#include "model/remedy.h"
 #include "report/result.h"
 
 #define MAX_OBSTACLES 6
@@ -14,6 +14,7 @@ struct obstacle {
 	enum cmo_verdict verdict;
 	struct where where;
 	char text[NOTE_SIZE], cure[NOTE_SIZE];
+	struct remedy remedy;
 };
 
 /* Worst first, and in the order found among equals. Zero it to start. */
@@ -22,9 +23,16 @@ struct obstacles {
 	unsigned int count;
 };
 
-/* Only the worst is kept for each place, and only the worst of all once the list is full. */
-void obstruct(struct obstacles *obstacles, enum cmo_verdict verdict, struct where where,
-	      const char *cure, const char *format, ...) PRINTF(5);
+/*
+ * Only the worst is kept for each place, and only the worst of all once the list is full.
+ * Returns where its remedy goes, if it has one.
+ */
+struct remedy *obstruct(struct obstacles *obstacles, enum cmo_verdict verdict, struct where where,
+			const char *cure, const char *format, ...) PRINTF(5);
+/* For a node that something needs, and that is disabled */
+#define obstruct_disabled(obstacles, verdict, node, ...) \
+	(*obstruct(obstacles, verdict, AT(node, "status"), ENABLE_CURE, __VA_ARGS__) = \
+	 REMEDY(ENABLE(node)))
 /* CMO_PASS if there is none */
 enum cmo_verdict worst_obstacle(const struct obstacles *obstacles);
 

@@ -105,10 +105,11 @@ static void examine_state(struct board *board, const struct dt_node *device, boo
 
 	if (!state && dt_count_cells(dt_get(device, "pinctrl-0")) &&
 	    (!dt_get(device, "pinctrl-names") || !has_own_names))
-		obstruct(&board->pads, CMO_WARN, AT(device, "pinctrl-names"),
-			 "set its pinctrl-names to \"default\"",
-			 "%s has no state named default, so the kernel never muxes its pads",
-			 DT_PATH(device));
+		*obstruct(&board->pads, CMO_WARN, AT(device, "pinctrl-names"),
+			  "make \"default\" the first of its pinctrl-names",
+			  "%s has no state named default, so the kernel never muxes its pads",
+			  DT_PATH(device)) = dt_get(device, "pinctrl-1") ? NO_REMEDY :
+			REMEDY(SET_TEXT(device, "pinctrl-names", "default"));
 	if (!dt_count_cells(state))
 		return;
 

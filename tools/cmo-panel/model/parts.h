@@ -30,6 +30,8 @@ bool names_companion(const struct dt_node *output, const char *property,
 
 /* path.c */
 void follow_link(struct board *board);
+/* Let an endpoint that leads to no other one lead to the one that names it. */
+struct remedy link_back(const struct dt_node *endpoint, const struct dt_node *other);
 /* Find what keeps the kernel from making a device of the node. */
 void examine_bus(const struct dt_node *device, bool on_i2c, struct obstacles *found);
 /* Returns false, with an obstacle, if a driver would follow this output but fw_devlink not. */

@@ -52,9 +52,9 @@ bool is_whole_link(const struct dt_node *output, struct obstacles *found)
 	if (!disabled || dt_disabled(dt_port_owner(output)))
 		return true;
 
-	obstruct(found, CMO_WARN, AT(disabled, "status"), "remove its status",
-		 "%s is disabled, so the two ends of its link may each wait for the other to probe",
-		 DT_PATH(disabled));
+	*obstruct(found, CMO_WARN, AT(disabled, "status"), "remove its status",
+		  "%s is disabled, so the two ends of its link may each wait for the other to probe",
+		  DT_PATH(disabled)) = REMEDY(ENABLE(disabled));
 
 	return false;
 }
@@ -94,6 +94,22 @@ static bool driver_looks_at(struct lvds_host *host, const struct dt_node *endpoi
 	return false;
 }
 
+struct remedy link_back(const struct dt_node *endpoint, const struct dt_node *other)
+{
+	if (!dt_is_named(endpoint, "endpoint") || dt_remote(other) != endpoint ||
+	    dt_is_named(dt_remote(endpoint), "endpoint"))
+		return NO_REMEDY;
+
+	return REMEDY(SET_LINK(endpoint, "remote-endpoint", other));
+}
+
+/* The half that is there may lead to a node that is no host at all. */
+static struct remedy link_panel_back(const struct lvds_host *host, const struct dt_node *endpoint,
+				     const struct dt_node *other)
+{
+	return host->row ? link_back(endpoint, other) : NO_REMEDY;
+}
+
 static bool is_linked(struct lvds_host *host, const struct dt_node *endpoint)
 {
 	const struct dt_node *remote = dt_remote(endpoint), *owner = dt_port_owner(remote);
@@ -102,9 +118,9 @@ static bool is_linked(struct lvds_host *host, const struct dt_node *endpoint)
 		obstruct(&host->link, CMO_FAIL, AT(endpoint, "remote-endpoint"), LINK_CURE,
 			 "the remote-endpoint of %s names no node", DT_PATH(endpoint));
 	else if (dt_remote(remote) != endpoint)
-		obstruct(&host->link, CMO_FAIL, AT(remote, "remote-endpoint"), LINK_CURE,
-			 "the remote-endpoint of %s does not lead back to %s", DT_PATH(remote),
-			 DT_PATH(endpoint));
+		*obstruct(&host->link, CMO_FAIL, AT(remote, "remote-endpoint"), LINK_CURE,
+			  "the remote-endpoint of %s does not lead back to %s", DT_PATH(remote),
+			  DT_PATH(endpoint)) = link_panel_back(host, remote, endpoint);
 	else if (dt_is_named(owner, "endpoint") || dt_is_named(owner, "port"))
 		obstruct(&host->link, CMO_FAIL, AT_NODE(remote->parent),
 			 "move it beside the host's other ports",
@@ -149,9 +165,10 @@ void follow_link(struct board *board)
 
 	if (one_way) {
 		if (driver_looks_at(host, one_way))
-			obstruct(&host->link, CMO_WARN, AT_NODE(first ? first : panel), LINK_CURE,
-				 "%s names the panel, but no port of the panel leads back to it",
-				 DT_PATH(one_way));
+			*obstruct(&host->link, CMO_WARN, AT_NODE(first ? first : panel), LINK_CURE,
+				  "%s names the panel, but no port of the panel leads back to it",
+				  DT_PATH(one_way)) =
+				link_panel_back(host, dt_remote(one_way), one_way);
 		return;
 	}
 

@@ -218,6 +218,8 @@ struct supply read_supply(const struct dt_node *user, const char *property,
 		supply.boot_on = AT(supply.last, "enable-at-boot");
 	supply.on_in_suspend = find_on_in_suspend(supply.last);
 	supply.cut_at_boot = find_cut_at_boot(first);
+	supply.is_shared = find_other_user(&supply, partner, other_partner).node;
+	supply.first_is_shared = dt_users(first) && dt_users(first)->next;
 	if (supply.switches)
 		supply.other_user = find_other_user(&supply, partner, other_partner);
 

@@ -15,6 +15,8 @@ struct supply {
 	const struct dt_node *last;	/* of the chain, or NULL if that is empty */
 	bool has_switch;		/* the last can switch */
 	bool switches;			/* and the kernel may open it */
+	/* Another node takes one of them as its supply, or takes the first. */
+	bool is_shared, first_is_shared;
 
 	/* Each is the first such place, or has no node. */
 	struct where always_on, boot_on, on_in_suspend;

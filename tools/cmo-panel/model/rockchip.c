@@ -14,11 +14,12 @@ static void find_lost_mapping(struct board *board)
 	const struct cmo_mapping *wanted = panel->facts.mapping;
 
 	if (wanted && wanted->bits == 8 && !panel->wiring.mapping)
-		obstruct(&board->host.signal, wanted->jeida ? CMO_WARN : CMO_FAIL,
-			 AT(panel->node, "data-mapping"),
-			 TEXT("add data-mapping = \"%s\" to the panel", wanted->name),
-			 "the panel takes %s, but %s sends 18 bits to one without data-mapping",
-			 wanted->name, DT_PATH(board->host.node));
+		*obstruct(&board->host.signal, wanted->jeida ? CMO_WARN : CMO_FAIL,
+			  AT(panel->node, "data-mapping"),
+			  TEXT("add data-mapping = \"%s\" to the panel", wanted->name),
+			  "the panel takes %s, but %s sends 18 bits to one without data-mapping",
+			  wanted->name, DT_PATH(board->host.node)) = wanted->jeida ? NO_REMEDY :
+			REMEDY(SET_TEXT(panel->node, "data-mapping", wanted->name));
 }
 
 void read_rockchip_lvds(struct board *board)
@@ -27,10 +28,11 @@ void read_rockchip_lvds(struct board *board)
 	const char *output = host->links.count == 2 ? "duallvds" : "lvds";
 
 	if (!dt_string_is(host->node, "rockchip,output", output))
-		obstruct(&host->signal, CMO_FAIL, AT(host->node, "rockchip,output"),
-			 TEXT("set its rockchip,output to \"%s\"", output),
-			 "%s does not send the panel's LVDS, for want of the right rockchip,output",
-			 DT_PATH(host->node));
+		*obstruct(&host->signal, CMO_FAIL, AT(host->node, "rockchip,output"),
+			  TEXT("set its rockchip,output to \"%s\"", output),
+			  "%s does not send the panel's LVDS, for want of the right rockchip,output",
+			  DT_PATH(host->node)) =
+			REMEDY(SET_TEXT(host->node, "rockchip,output", output));
 	find_lost_mapping(board);
 }
 

@@ -62,8 +62,8 @@ static struct step find_step(const struct board *board, const struct dt_node *ou
 
 static void add_disabled(struct obstacles *found, const struct dt_node *disabled)
 {
-	obstruct(found, CMO_FAIL, AT(disabled, "status"), ENABLE_CURE,
-		 "the display controller needs %s, which is disabled", DT_PATH(disabled));
+	obstruct_disabled(found, CMO_FAIL, disabled,
+			  "the display controller needs %s, which is disabled", DT_PATH(disabled));
 }
 
 static void examine_step(const struct step *step, struct obstacles *found)
@@ -86,8 +86,9 @@ static void examine_step(const struct step *step, struct obstacles *found)
 			 FEED_CURE, "the input of %s leads to no port of a node with a compatible",
 			 DT_PATH(step->owner));
 	else if (step->is_found && dt_port_owner(back) != step->owner)
-		obstruct(found, CMO_FAIL, AT(source, "remote-endpoint"), FEED_CURE,
-			 "%s does not lead to %s", DT_PATH(source), DT_PATH(step->owner));
+		*obstruct(found, CMO_FAIL, AT(source, "remote-endpoint"), FEED_CURE,
+			  "%s does not lead to %s", DT_PATH(source),
+			  DT_PATH(step->owner)) = link_back(source, step->input);
 	else if (one_port && dt_endpoint(device, 0, dt_port_id(source)) != source)
 		obstruct(found, CMO_FAIL, AT_NODE(source),
 			 "make that the one endpoint of its port 0",

@@ -133,10 +133,8 @@ static const struct kind *examine_link(const struct dt_reference *link, struct o
 
 	snprintf(what, sizeof(what), "the %.100s of %s", link->property->name, DT_PATH(link->user));
 	if (disabled) {
-		obstruct(found, CMO_FAIL, AT(disabled, "status"),
-			 ENABLE_CURE,
-			 "%s needs %s, which is disabled", what,
-			 DT_PATH(disabled));
+		obstruct_disabled(found, CMO_FAIL, disabled, "%s needs %s, which is disabled", what,
+				  DT_PATH(disabled));
 	} else if (link->flaw) {
 		examine_flaw(link, what, found);
 	} else if (role == DT_PIN_STATE) {
@@ -236,7 +234,7 @@ static void follow_part(struct suppliers *all, const struct part *part)
 
 	if (takes && dt_get(part->node, "gpios") && dt_get(part->node, "gpio"))
 		obstruct(&all->obstacles, CMO_WARN, AT(part->node, "gpio"),
-			 "remove one of the two",
+			 "remove gpio, which keeps the pin that is in use",
 			 "%s has gpios, so nothing acts on its gpio", DT_PATH(part->node));
 }
 

@@ -26,8 +26,15 @@ void read_am62_oldi(struct board *board)
 
 	links->pairing_cure =
 		"let each name the other with " COMPANION ", and give only the second " SECONDARY;
-	if (links->odd)
+	if (links->odd) {
+		const struct dt_node *first = dt_port_owner(links->odd);
+		const struct dt_node *second = dt_port_owner(links->even);
+
 		links->are_paired = are_paired(links->odd, links->even);
+		links->pairing = REMEDY(SET_LINK(first, COMPANION, second),
+					SET_LINK(second, COMPANION, first),
+					SET_FLAG(second, SECONDARY));
+	}
 	if (links->count == 1 && dt_follow(board->host.channel, COMPANION))
 		links->extra = AT(board->host.channel, COMPANION);
 }

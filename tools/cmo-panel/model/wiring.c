@@ -69,6 +69,10 @@ static void examine_pin(struct board *board, const struct dt_reference *own)
 /* The kernel ignores the flags of a regulator's enable pin, so these two can disagree. */
 static void examine_polarity(struct board *board, const struct dt_node *regulator)
 {
+	static const char * const cures[] = {
+		"make the flag GPIO_ACTIVE_LOW, which keeps the pin's level; add enable-active-high only if the supply is on when the pin is high",
+		"make the flag GPIO_ACTIVE_HIGH, which keeps the pin's level; remove enable-active-high only if the supply is on when the pin is low",
+	};
 	struct dt_reference pin = dt_first_reference(regulator, enable_pin(regulator));
 	u32 flags;
 
@@ -77,7 +81,7 @@ static void examine_polarity(struct board *board, const struct dt_node *regulato
 		return;
 
 	obstruct(&board->polarities, CMO_WARN, AT(regulator, pin.property->name),
-		 "use enable-active-high with GPIO_ACTIVE_HIGH, or GPIO_ACTIVE_LOW without it",
+		 cures[flags & 1],
 		 "the flags of the gpio of %s disagree with enable-active-high, which alone counts, so the supply may be on when it should be off",
 		 DT_PATH(regulator));
 }

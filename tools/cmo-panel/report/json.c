@@ -87,6 +87,7 @@ static json_object *check_object(const struct check *check)
 	add_text(object, "bound", bounds[check->bound]);
 	json_object_object_add(object, "counted",
 			       json_object_new_boolean(!check->waived && !check->uncounted));
+	add_text(object, "unwaived", check->waived ? verdict_name(check->verdict) : NULL);
 	add_text(object, "node", check->location.node);
 	add_text(object, "property", check->location.property);
 	add_text(object, "file", check->location.file);
@@ -166,13 +167,19 @@ static void write_result(FILE *out, const struct report *report, const struct re
 
 static void write_end(FILE *out, const struct report *report)
 {
-	json_object *errors = json_object_new_array();
+	json_object *errors = json_object_new_array(), *notes = json_object_new_array();
+	char note[NOTE_SIZE];
 
 	for (unsigned int i = 0; i < report->num_errors; i++)
 		json_object_array_add(errors, string_or_null(report->errors[i]));
 
+	for (size_t i = 0; next_unmatched(&report->baseline, &i, note);)
+		json_object_array_add(notes, string_or_null(note));
+
 	fprintf(out, "%s], \"errors\": ", report->results ? "\n" : JSON_OPENING);
 	print_and_free(out, errors);
+	fputs(", \"notes\": ", out);
+	print_and_free(out, notes);
 	fprintf(out, ", \"skipped\": %lu", report->skipped);
 	if (report->system) {
 		fputs(", \"system\": ", out);

@@ -102,13 +102,28 @@ static void print_case(FILE *out, const char *suite, const char *name, enum outc
 	fprintf(out, "</%s></testcase>\n", elements[outcome]);
 }
 
+/*
+ * Some CI systems keep only the first of two cases with the same names. Each file counts
+ * from 1, so that its names stay when another file is added.
+ */
+static unsigned long number_in_file(const char *file)
+{
+	static const char *last;
+	static unsigned long number;
+
+	number = file == last ? number + 1 : 1;
+	last = file;
+
+	return number;
+}
+
 static void write_result(FILE *out, const struct report *report, const struct result *result)
 {
 	char suite[MESSAGE_SIZE] = "", text[MESSAGE_SIZE];
 	unsigned int counts[NUM_OUTCOMES] = { 0 };
 
-	/* Some CI systems keep only the first of two cases with the same names. */
-	append(suite, sizeof(suite), "%lu %s", report->results + 1, name_result(text, result));
+	append(suite, sizeof(suite), "%lu %s", number_in_file(result->origin.file),
+	       name_result(text, result));
 	for (unsigned int i = 0; i < result->num_checks; i++)
 		counts[outcome_of(report, &result->checks[i])]++;
 
@@ -140,7 +155,7 @@ static void write_end(FILE *out, const struct report *report)
 	if (report->num_errors) {
 		begin_suite(out, report, "errors", counts);
 		for (unsigned int i = 0; i < report->num_errors; i++)
-			print_case(out, "errors", FIXED(i + 1, 0), IN_ERROR, report->errors[i]);
+			print_case(out, "errors", report->errors[i], IN_ERROR, report->errors[i]);
 		fputs("  </testsuite>\n", out);
 	}
 	fputs("</testsuites>\n", out);

@@ -61,6 +61,7 @@ void report_add(struct report *report, struct result *result)
 	enum cmo_verdict verdict;
 
 	report_waive(report, result);
+	apply_baseline(&report->baseline, result);
 	writers[report->format]->result(stdout, report, result);
 	if (report->junit.stream)
 		junit_writer.result(report->junit.stream, report, result);
@@ -121,6 +122,7 @@ enum exit_code report_finish(struct report *report)
 	}
 	writers[report->format]->end(stdout, report);
 
+	free_baseline(&report->baseline);
 	trouble = report->num_errors;
 	while (report->num_errors)
 		free(report->errors[--report->num_errors]);

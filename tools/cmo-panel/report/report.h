@@ -7,6 +7,7 @@
 #ifndef REPORT_H
 #define REPORT_H
 
+#include "report/baseline.h"
 #include "report/outfile.h"
 #include "report/result.h"
 
@@ -28,6 +29,8 @@ struct report {
 	enum report_format format;
 	const char *junit_path;
 	bool strict, verbose;
+	bool is_brief;		/* of many files, the text has only the findings */
+	struct baseline baseline;
 	const char *waivers[MAX_WAIVERS];
 	unsigned int num_waivers;
 	const struct system *system;	/* or NULL */

@@ -55,10 +55,15 @@ static void write_result(FILE *out, const struct report *report, const struct re
 
 static void write_end(FILE *out, const struct report *report)
 {
+	char note[NOTE_SIZE];
+
 	for (unsigned int i = 0; i < report->num_errors; i++) {
 		begin_test(out, false, "error", report->errors[i]);
 		fputc('\n', out);
 	}
+
+	for (size_t i = 0; next_unmatched(&report->baseline, &i, note);)
+		fprintf(out, "# note: %s\n", note);
 
 	fprintf(out, "# verdict: %s\n1..%lu\n", verdict_name(report->verdict), tests);
 }

@@ -254,6 +254,39 @@ static void print_line(FILE *out, const struct result *result, const char *headi
 		keep_note(result->notes[i]);
 }
 
+/* An included file's line is of no use without the board that it was judged in. */
+static void print_brief_finding(FILE *out, const struct result *result, const struct check *check)
+{
+	const struct location *location = &check->location;
+	const char *file = result->origin.file ? result->origin.file : "";
+	char place[MESSAGE_SIZE] = "", text[MESSAGE_SIZE];
+	unsigned long line = location->file[0] ? location->line : result->origin.line;
+	bool is_included = location->file[0] && strcmp(location->file, file) != 0;
+	const char *rest = after_prefix(describe_check(text, check), check->name);
+
+	append(place, sizeof(place), "%s", location->file[0] ? location->file : file);
+	if (line)
+		append(place, sizeof(place), ":%lu", line);
+	fprintf(out, "%s: ", make_printable(place));
+	print_check_verdict(out, check, 0);
+	fprintf(out, " %s: %s", check->name, rest && starts_with(rest, ": ") ? rest + 2 : text);
+	snprintf(place, sizeof(place), " (in %s)", file);
+	fprintf(out, "%s\n", is_included ? make_printable(place) : "");
+}
+
+/* Most boards of a BSP have no datasheet, which the counts show. */
+static void print_brief(FILE *out, const struct report *report, const struct result *result)
+{
+	for (const struct check *check = result->checks;
+	     check < result->checks + result->num_checks; check++) {
+		bool is_usual = check->id == CHECK_DATASHEET && !result->spec &&
+				check->verdict == CMO_UNKNOWN && !report->strict;
+
+		if (check_weight(check) != CMO_PASS && !is_usual)
+			print_brief_finding(out, result, check);
+	}
+}
+
 static void write_result(FILE *out, const struct report *report, const struct result *result)
 {
 	char heading[MESSAGE_SIZE];
@@ -261,6 +294,11 @@ static void write_result(FILE *out, const struct report *report, const struct re
 	describe_result(heading, result);
 	if (result->layout == LAYOUT_OMITTED)
 		return;
+
+	if (report->is_brief) {
+		print_brief(out, report, result);
+		return;
+	}
 	if (result->layout == LAYOUT_LINE && result_verdict(result) == CMO_PASS) {
 		print_line(out, result, heading);
 		return;
@@ -302,9 +340,14 @@ static void print_counts(FILE *out, const struct report *report)
 
 static void write_end(FILE *out, const struct report *report)
 {
+	char note[NOTE_SIZE];
+
 	end_summary(out);
 	if (!report->results)
 		return;
+
+	for (size_t i = 0; next_unmatched(&report->baseline, &i, note);)
+		print_remark(out, "note: ", note);
 
 	fputs("verdict: ", out);
 	print_coloured(out, report->verdict, verdict_name(report->verdict), 0);

@@ -75,13 +75,14 @@ static bool has_fault_from(const struct result *result, unsigned int first)
 	return false;
 }
 
-static void run_rules(struct result *result, const struct board *board, bool running)
+static void run_rules(struct result *result, const struct board *board, bool running,
+		      struct remedy *remedies)
 {
 	unsigned int met = conditions_met(board, running);
 	bool found_fault[ARRAY_SIZE(rules)] = { false };
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
-		struct rule_run run = { board, result, rules[i]->id, running };
+		struct rule_run run = { board, result, rules[i]->id, running, remedies };
 		bool applies = !(rules[i]->conditions & ~met);
 		unsigned int first = result->num_checks;
 
@@ -94,11 +95,11 @@ static void run_rules(struct result *result, const struct board *board, bool run
 	}
 }
 
-void judge_board(struct result *result, const struct board *board)
+void find_remedies(struct result *result, const struct board *board, struct remedy *remedies)
 {
 	const struct host *row = board->host.row;
 
-	run_rules(result, board, false);
+	run_rules(result, board, false, remedies);
 
 	if (!is_own(&board->panel) && board->panel.driver->name)
 		result_note(result, "its driver is %s", board->panel.driver->name);
@@ -110,12 +111,17 @@ void judge_board(struct result *result, const struct board *board)
 		result_note(result, "%s: %s", row->name, row->caveat);
 }
 
+void judge_board(struct result *result, const struct board *board)
+{
+	find_remedies(result, board, NULL);
+}
+
 void judge_running_board(struct result *result, const struct board *board)
 {
 	unsigned int first = result->num_checks, kept = first;
 	struct check *check;
 
-	run_rules(result, board, true);
+	run_rules(result, board, true, NULL);
 	for (unsigned int i = first; i < result->num_checks; i++)
 		if (result->checks[i].verdict != CMO_PASS)
 			result->checks[kept++] = result->checks[i];

@@ -31,14 +31,30 @@ static const struct cmo_finding *broken_limit(const struct cmo_spec *spec,
 	return worst;
 }
 
+enum { CURE_LIST, CURE_REPLACE, CURE_MOVE, CURE_ADD, CURE_CHANGE };
+
+static const char * const modes_cures[] = {
+	[CURE_LIST] = "list the clocks that the host makes in the panel's cmo,pixel-clocks-khz",
+	[CURE_REPLACE] =
+		"replace panel-timing with cmo,pixel-clocks-khz, and list the clocks that the host makes",
+	[CURE_MOVE] =
+		"panel-simple has one mode for this panel, so move it with 'cmo-panel describe', and choose another clock there",
+	[CURE_ADD] =
+		"add a panel-timing inside the windows of its entry in panel-simple.c, with a clock that the host makes",
+	[CURE_CHANGE] = "give the timing a clock-frequency that the host makes",
+};
+
+/* How to give the panel another clock, which depends on where its driver takes the timing from */
 static const char *modes_cure(const struct board *board)
 {
-	static const char * const cures[] = {
-		"use a panel-timing with a clock that it makes",
-		"list the clocks that it makes in cmo,pixel-clocks-khz, or use a panel-timing from 'cmo-panel fit --clock'",
-	};
+	const struct panel *panel = &board->panel;
 
-	return cures[is_own(&board->panel)];
+	if (is_own(panel))
+		return modes_cures[panel->timing_node ? CURE_REPLACE : CURE_LIST];
+	if (panel->driver == &simple_driver && panel->row.fixed_mode)
+		return modes_cures[CURE_MOVE];
+
+	return modes_cures[panel->timing_node ? CURE_CHANGE : CURE_ADD];
 }
 
 /* The place that decides the clock on the wire */
@@ -65,8 +81,8 @@ static void cure_clock(const struct board *board, struct check *check)
 		     "remove samsung,burst-clock-frequency from %s, or set it to %u times the mode's clock",
 		     DT_PATH(clocking->dsi), DSI_PIXEL_BITS / clocking->lanes);
 	else if (clocking->adds_fifth)
-		cure(check,
-		     "use a panel-timing whose clock and line are still within the limits when a fifth is added");
+		cure(check, "%s; the panel must take that clock and line with a fifth added",
+		     modes_cure(board));
 	else if (clocking->made_khz || clocking->pll_is_fixed)
 		cure(check, "%s", clocking->cure);
 	else
@@ -144,6 +160,8 @@ static struct check *check_mode(struct rule_run *run, const struct cmo_mode *ask
 
 	if (check) {
 		cure_clock(board, check);
+		if (check->verdict == CMO_FAIL && !clocking->remedy.is_choice)
+			mend(run, clocking->remedy);
 	} else if (board->host.row->clock == CLOCK_OVERRUN &&
 		   asked->clock_khz > clocking->max_khz) {
 		check = warn(run, place_of_clock(board),
@@ -157,7 +175,7 @@ static struct check *check_mode(struct rule_run *run, const struct cmo_mode *ask
 			     "the video PLL starts at %s MHz, which is no multiple of the %s MHz that the %s MHz mode needs",
 			     FIXED(clocking->pll_hz / 1000, 3), FIXED(serial_hz / 1000, 3),
 			     FIXED(asked->clock_khz, 3));
-		cure(check, LDB_CLOCK_CURE);
+		cure(check, PLL_CURE "; or %s", modes_cure(board));
 	}
 
 	return check;

@@ -38,6 +38,12 @@ struct check *add_finding(struct rule_run *run, enum cmo_verdict verdict, struct
 	return check;
 }
 
+void mend(struct rule_run *run, struct remedy remedy)
+{
+	if (run->remedies)
+		run->remedies[run->result->num_checks - 1] = remedy;
+}
+
 bool add_obstacles(struct rule_run *run, const struct obstacles *obstacles, unsigned int most)
 {
 	for (unsigned int i = 0; i < obstacles->count && i < most; i++) {
@@ -45,6 +51,7 @@ bool add_obstacles(struct rule_run *run, const struct obstacles *obstacles, unsi
 
 		cure(add_finding(run, obstacle->verdict, obstacle->where, "%s", obstacle->text),
 		     "%s", obstacle->cure);
+		mend(run, obstacle->remedy);
 	}
 
 	return obstacles->count;

@@ -129,6 +129,7 @@ static void check_host_order(struct rule_run *run)
 			  "%s is in order, so cmo,early-signals keeps Vcc on without signals",
 			  path),
 		     "remove cmo,early-signals");
+		mend(run, REMEDY(REMOVE(board->panel.node, "cmo,early-signals")));
 	} else {
 		pass(run, AT_HOST(board, NULL), "%s runs its signals only while Vcc is on", path);
 	}
@@ -142,10 +143,13 @@ static void check_boot_logo(struct rule_run *run)
 {
 	const struct dt_node *route = run->board->host.boot_logo;
 
-	if (route)
-		cure(fail(run, AT(route, "status"),
-			  "%s is enabled, and its code writes into any panel as if it were a panel-simple, which can crash the kernel",
-			  DT_PATH(route)), "set its status to \"disabled\"");
+	if (!route)
+		return;
+
+	cure(fail(run, AT(route, "status"),
+		  "%s is enabled, and its code writes into any panel as if it were a panel-simple, which can crash the kernel",
+		  DT_PATH(route)), "set its status to \"disabled\"");
+	mend(run, REMEDY(DISABLE(route)));
 }
 
 const struct rule boot_logo_rule = { CHECK_BOOT_LOGO, check_boot_logo };

@@ -17,6 +17,26 @@ static void fail_unpaired(struct rule_run *run)
 		cure(check, "let the first name the second with %s", companion);
 	else
 		cure(check, "link each port to another output of one host");
+	mend(run, host->links.pairing);
+}
+
+static void fail_unselected(struct rule_run *run, const char *selector)
+{
+	const struct dt_node *node = run->board->host.node;
+
+	cure(fail(run, AT(node, selector), "%s sends one link, as it lacks %s", DT_PATH(node),
+		  selector), "add %s to it", selector);
+	/* That would take the other channel from its panel. */
+	if (!run->board->host.other_channel)
+		mend(run, REMEDY(SET_FLAG(node, selector)));
+}
+
+static void fail_unmarked(struct rule_run *run)
+{
+	cure(fail(run, AT_PANEL(run->board, NULL),
+		  "each port needs a remote-endpoint, and a mark for odd or even pixels"),
+	     "link each port to one of the host's, and give it dual-lvds-odd-pixels or dual-lvds-even-pixels");
+	mend(run, run->board->host.links.marking);
 }
 
 static void check_two_links(struct rule_run *run)
@@ -32,12 +52,9 @@ static void check_two_links(struct rule_run *run)
 			  "the panel's ports need two links, and %s has one", path),
 		     "use a host with two");
 	else if (selector && !links->selector)
-		cure(fail(run, AT(host->node, selector), "%s sends one link, as it lacks %s", path,
-			  selector), "add %s to it", selector);
+		fail_unselected(run, selector);
 	else if (goes_by_marks && !links->odd)
-		cure(fail(run, AT_PANEL(run->board, NULL),
-			  "each port needs a remote-endpoint, and a mark for odd or even pixels"),
-		     "link each port to one of the host's, and mark it");
+		fail_unmarked(run);
 	else if (links->are_swapped && host->quirks & HOST_ODD_FIRST)
 		cure(fail(run, AT(links->odd, "remote-endpoint"),
 			  "%s cannot swap its links, but the port with dual-lvds-odd-pixels is on its second",
@@ -58,17 +75,20 @@ static void check_links(struct rule_run *run)
 	const struct lvds_host *host = &run->board->host;
 	const struct links *links = &host->links;
 
-	if (links->count == 2)
+	if (links->count == 2) {
 		check_two_links(run);
-	else if (links->selector)
+	} else if (links->selector) {
 		cure(fail(run, AT(host->node, links->selector),
 			  "the panel has one link, but %s has %s", DT_PATH(host->node),
 			  links->selector), "remove %s", links->selector);
-	else if (links->extra.node && worst_obstacle(&host->link) != CMO_FAIL)
+		mend(run, REMEDY(REMOVE(host->node, links->selector)));
+	} else if (links->extra.node && worst_obstacle(&host->link) != CMO_FAIL) {
 		cure(fail(run, links->extra,
 			  "the panel has one link, but the %s of %s makes the host drive a second",
 			  links->extra.property, DT_PATH(links->extra.node)),
 		     "remove that %s", links->extra.property);
+		mend(run, CHOICE(REMOVE(links->extra.node, links->extra.property)));
+	}
 }
 
 const struct rule links_rule = { CHECK_HOST_LINKS, check_links, WITH_HOST };

@@ -16,7 +16,7 @@ void judge_ldb_warning(struct check *check, u64 made_hz, u64 wanted_hz, bool jud
 	else
 		append(check->note, NOTE_SIZE,
 		       "the kernel warned that the LDB's clock does not match the one that a mode needs");
-	check_cure(check, LDB_CLOCK_CURE);
+	check_cure(check, PLL_CURE "; or use only modes whose clock it divides to");
 }
 
 void fail_unlocked_pll(struct check *check)

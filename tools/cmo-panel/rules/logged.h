@@ -6,8 +6,7 @@
 
 #include "report/result.h"
 
-#define LDB_CLOCK_CURE \
-	"set the video PLL to a multiple of that with assigned-clock-rates, or offer only the clocks that it divides to with cmo,pixel-clocks-khz"
+#define PLL_CURE "set the video PLL to a multiple of that with assigned-clock-rates"
 
 /*
  * Fill a check from the kernel's warning. It fails only if the mode that wanted the clock is one

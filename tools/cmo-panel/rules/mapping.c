@@ -31,7 +31,7 @@ static void check_drivers_mapping(struct rule_run *run)
 	else if (named)
 		cure(warn(run, where, "%s ignores this panel's data-mapping of \"%s\"",
 			  panel->driver->name, named),
-		     "remove it, and set the mapping on the host if it has a property for that");
+		     "remove it, which changes nothing; set the mapping on the host if it has a property for that");
 	else
 		cure(unknown(run, where, "%s has no LVDS mapping for it, so the host chooses one",
 			     panel->driver->name), RAMPS_CURE);
@@ -54,12 +54,18 @@ static void add_contradiction(struct rule_run *run, const struct named_mapping *
 	/* A row has one mapping, where the panel may have a strap for others. */
 	bool may_be_strapped = named->mapping && !panel->has_datasheet &&
 			       panel->driver == &simple_driver && !panel->wiring.mapping;
+	bool is_certain = !named->is_unread && !may_be_strapped;
+	struct remedy remedy = named->remedy(named, wanted);
 	char text[NOTE_SIZE];
 
-	cure(add_finding(run, named->is_unread || may_be_strapped ? CMO_WARN : CMO_FAIL,
-			 named->where, "the panel takes %s, but %s has %s",
-			 wanted->name, DT_PATH(named->where.node), named->words),
-	     "%s", named->spell(text, wanted));
+	cure(add_finding(run, is_certain ? CMO_FAIL : CMO_WARN, named->where,
+			 "the panel takes %s, but %s has %s", wanted->name,
+			 DT_PATH(named->where.node), named->words),
+	     "%s%s", named->spell(text, wanted),
+	     named->is_unread ? ", which changes nothing on the link" :
+	     ", which changes what the host sends; if the picture is right today, it is the panel's mapping that is wrong");
+	remedy.is_choice |= !is_certain;
+	mend(run, remedy);
 }
 
 static enum host_quirk barring_quirk(const struct cmo_mapping *mapping)
@@ -121,7 +127,7 @@ static void check_hosts_mapping(struct rule_run *run)
 		cure(fail(run, AT_PANEL(run->board, "data-mapping"),
 			  "the panel takes %s, which the driver of %s cannot send", wanted->name,
 			  path),
-		     "use %s, if the panel can take it",
+		     "set the panel's data-mapping to \"%s\", if it can take that, or else use another host",
 		     barring_quirk(wanted) == HOST_ONLY_VESA ? "vesa-24" : "jeida-24");
 		return;
 	}

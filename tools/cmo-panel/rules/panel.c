@@ -37,9 +37,9 @@ static const char * const cures[CMO_NUM_RULES] = {
 	[CMO_RULE_PINS] =
 		"check that the board was wired for this model, and describe only the pins that it has; 'cmo-panel show' lists them",
 	[CMO_RULE_TIMING] =
-		"remove panel-timing, or replace it with what 'cmo-panel fit --format dts' prints",
+		"remove panel-timing to get the driver's own modes, or replace it with what 'cmo-panel fit --format dts' prints",
 	[CMO_RULE_CLOCKS] =
-		"list the board's clocks in kHz, and have no panel-timing; 'cmo-panel fit --clock' names the nearest clock that gives a rate",
+		"list the board's clocks in kHz, and remove any panel-timing; 'cmo-panel fit --clock' names the nearest clock that gives a rate",
 	[CMO_RULE_ROTATION] = "correct rotation, or remove it",
 	[CMO_RULE_BRIGHTNESS] =
 		"give default-brightness only for the panel's own inverter, from 0 to 255",
@@ -52,6 +52,35 @@ static const char * const cures[CMO_NUM_RULES] = {
 		"measure VBL with the inverter unplugged, and set regulator-min-microvolt and regulator-max-microvolt to a voltage that it takes",
 	[CMO_RULE_PWM] = "correct the period in pwms",
 };
+
+/* Where another driver needs other cures; NULL stands for any */
+static const struct {
+	enum cmo_rule rule;
+	const struct panel_driver *driver;
+	const char *cure;
+} other_cures[] = {
+	{ CMO_RULE_MAPPING, &vendor_driver, "set bus-format to a mapping that the panel takes" },
+	{
+		CMO_RULE_MAPPING, &simple_driver,
+		"panel-simple takes the mapping from the compatible; correct that, or use 'cmo-panel describe --panel'",
+	}, {
+		CMO_RULE_TIMING, &simple_driver,
+		"panel-simple takes the timing from the compatible; correct that, or use 'cmo-panel describe --panel'",
+	}, {
+		CMO_RULE_TIMING, NULL,
+		"correct the timing's numbers; 'cmo-panel fit --format dts' prints some that pass",
+	},
+};
+
+static const char *cure_for(const struct panel *panel, enum cmo_rule rule)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(other_cures) && !is_own(panel); i++)
+		if (other_cures[i].rule == rule &&
+		    (!other_cures[i].driver || other_cures[i].driver == panel->driver))
+			return other_cures[i].cure;
+
+	return cures[rule];
+}
 
 /* Probe reads the voltage. A range decides only if all of it lies on one side of each limit. */
 static bool find_voltage(const struct supply *supply, const struct cmo_range *mv,
@@ -170,7 +199,9 @@ static void check_as_probe(struct rule_run *run)
 		check->name = ruling.property;
 		check_assume(check, check->verdict == CMO_WARN);
 		if (check->verdict != CMO_PASS)
-			cure(check, "%s", cures[rule]);
+			cure(check, "%s", cure_for(&board->panel, rule));
+		if (rule == CMO_RULE_PORTS && check->verdict == CMO_FAIL)
+			mend(run, board->host.links.marking);
 	}
 }
 

@@ -25,6 +25,7 @@ struct rule_run {
 	struct result *result;
 	enum check_id id;	/* of the findings; a rule with several changes it */
 	bool running;		/* the board runs, and its clock is measured */
+	struct remedy *remedies;	/* one for each of the result's checks, or NULL */
 };
 
 struct rule {
@@ -42,6 +43,8 @@ struct check *add_finding(struct rule_run *run, enum cmo_verdict verdict, struct
 #define pass(run, ...)		add_finding(run, CMO_PASS, __VA_ARGS__)
 #define cure(...)		check_cure(__VA_ARGS__)
 
+/* Give the last finding the edits that end it. */
+void mend(struct rule_run *run, struct remedy remedy);
 /* Add a finding for each of the worst so many. Returns whether there was any. */
 bool add_obstacles(struct rule_run *run, const struct obstacles *obstacles, unsigned int most);
 /* Add an unknown for something that only the panel's driver knows. */

@@ -161,6 +161,15 @@ void note_delays(struct result *result, const struct board *board)
 		result_note(result, "the board waits %s", text);
 }
 
+/* Where a tree can add a wait, whatever the panel's driver */
+static const char * const longer_waits[] = {
+	[CMO_T2] = ", or raise the startup-delay-us of Vcc's regulator",
+	[CMO_T3] = "",
+	[CMO_T4] = ", or give Vcc's regulator-fixed an off-on-delay-us of that and 50 ms more",
+	[CMO_T5] = ", or give a pwm-backlight enable-gpios and post-pwm-on-delay-ms",
+	[CMO_T6] = ", or give a pwm-backlight enable-gpios and pwm-off-delay-ms",
+};
+
 static void check_interval(struct rule_run *run, enum cmo_interval interval)
 {
 	const struct cmo_spec *spec = run->board->panel.spec;
@@ -191,8 +200,8 @@ static void check_interval(struct rule_run *run, enum cmo_interval interval)
 		append(check->note, NOTE_SIZE, "; Vcc's own slope may use %g ms of that wait",
 		       MS(span->waited_us - span->least_us));
 	if (check->verdict != CMO_PASS)
-		cure(check,
-		     "correct that delay, or move the panel to this driver with 'cmo-panel describe'");
+		cure(check, "put the panel on this driver with 'cmo-panel describe --panel'%s",
+		     span->least_us < (s64)limits->min_us ? longer_waits[interval] : "");
 }
 
 static void check_intervals(struct rule_run *run)

@@ -13,6 +13,41 @@ static void fail_dummy(struct rule_run *run)
 	     mv->typ ? TEXT("%g V", mv->typ / 1000.0) : "Vcc");
 }
 
+/* A rail that feeds other devices must stay as it is. */
+static void cure_with_switch(struct check *check, const struct supply *vcc)
+{
+	cure(check,
+	     "add a regulator-fixed for the panel's own switch, with its gpio and with %s as its vin-supply, and name that in power-supply",
+	     DT_PATH(vcc->chain[0]));
+}
+
+static void fail_always_on(struct rule_run *run)
+{
+	const struct supply *vcc = &run->board->vcc;
+	struct check *check = fail(run, vcc->always_on,
+				   "%s is always on, so the power-supply keeps Vcc on without signals",
+				   DT_PATH(vcc->always_on.node));
+
+	if (vcc->has_switch && !vcc->is_shared)
+		cure(check, "remove regulator-always-on, if it feeds only the panel");
+	else
+		cure_with_switch(check, vcc);
+}
+
+/* The chain ends at the board's input, so only its first regulator can be the panel's own. */
+static void fail_unswitched(struct rule_run *run)
+{
+	const struct supply *vcc = &run->board->vcc;
+	struct check *check = fail(run, AT(vcc->chain[0], "gpio"),
+				   "%s has no gpio, so the power-supply keeps Vcc on without signals",
+				   DT_PATH(vcc->chain[0]));
+
+	if (vcc->first_is_shared)
+		cure_with_switch(check, vcc);
+	else
+		cure(check, "if it feeds only the panel, give it the gpio that switches Vcc");
+}
+
 static void check_vcc_switch(struct rule_run *run)
 {
 	const struct board *board = run->board;
@@ -37,25 +72,19 @@ static void check_vcc_switch(struct rule_run *run)
 	else if (!vcc->named.node)
 		fail_dummy(run);
 	else if (vcc->always_on.node)
-		cure(fail(run, vcc->always_on,
-			  "%s is always on, so the power-supply keeps Vcc on without signals",
-			  DT_PATH(vcc->always_on.node)),
-		     "remove regulator-always-on, or give the panel a switch of its own");
+		fail_always_on(run);
 	else if (vcc->probes == CMO_FAIL)
 		return;
 	else if (!vcc->last)
 		cure(fail(run, named, "power-supply names no regulator"),
 		     "name the regulator that switches Vcc");
 	else if (!vcc->has_switch)
-		cure(fail(run, AT(vcc->last, "gpio"),
-			  "%s has no gpio, so the power-supply keeps Vcc on without signals",
-			  DT_PATH(vcc->last)),
-		     "give Vcc a switch, and name its GPIO in that regulator");
+		fail_unswitched(run);
 	else if (vcc->on_in_suspend.node)
 		cure(warn(run, vcc->on_in_suspend,
 			  "%s has regulator-on-in-suspend, so Vcc is on without signals while the board sleeps",
 			  DT_PATH(vcc->on_in_suspend.node)),
-		     "use regulator-off-in-suspend");
+		     "replace it with regulator-off-in-suspend");
 	else if (vcc->probes == CMO_PASS)
 		pass(run, named, "%s switches Vcc", DT_PATH(vcc->last));
 }
@@ -113,7 +142,8 @@ static void check_shared_supply(struct rule_run *run)
 			  "the %s of %s is the panel's %s too, so it can switch %s on out of turn",
 			  other.property, DT_PATH(other.node), supply->named.property,
 			  is_vcc ? "Vcc" : "VBL"),
-		     "give the panel a switch of its own");
+		     "give the panel a switch of its own, as a regulator-fixed with its own gpio, and name that in %s",
+		     supply->named.property);
 }
 
 const struct rule shared_supply_rule = {

@@ -162,7 +162,9 @@ test_an_analogue_channel_that_sigroks_vcd_drops_is_named() {
 test_a_pipe_in_utf16_is_read() {
 	board
 	sed -i '1 i # Prüfung 📺' capture
-	sed 's/$/\r/' capture | iconv -f UTF-8 -t UTF-16BE | cmo 0 sequence --panel v315b1 --json -
+	iconv -f UTF-8 -t UTF-16BE capture | cmo 2 sequence --panel v315b1 -
+	has err 'UTF-16 needs a byte order mark'
+	sed '1s/^/\xef\xbb\xbf/; s/$/\r/' capture | iconv -f UTF-8 -t UTF-16BE | cmo 0 sequence --panel v315b1 --json -
 	values "$GOOD"
 }
 

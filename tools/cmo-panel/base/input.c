@@ -54,22 +54,13 @@ bool file_error(struct input *input, const char *format, ...)
 	return false;
 }
 
-/*
- * iconv's name for UTF-16 text, or NULL. It is UCS-2, as only that is built into a static
- * glibc. Without a mark, most pairs of bytes are an ASCII character and a zero.
- */
+/* iconv's name for what the byte order mark says, or NULL. A static glibc has only UCS-2. */
 static const char *wide_encoding(const u8 *bytes, size_t size)
 {
-	size_t little = 0, big = 0;
-
-	for (size_t i = 0; i + 1 < size; i += 2) {
-		little += !bytes[i + 1] && (isprint(bytes[i]) || isspace(bytes[i]));
-		big += !bytes[i] && (isprint(bytes[i + 1]) || isspace(bytes[i + 1]));
-	}
-	if (little > size / 3 || (size >= 2 && !memcmp(bytes, "\xff\xfe", 2)))
+	if (size >= 2 && !memcmp(bytes, "\xff\xfe", 2))
 		return "UCS-2LE";
 
-	return big > size / 3 || (size >= 2 && !memcmp(bytes, "\xfe\xff", 2)) ? "UCS-2BE" : NULL;
+	return size >= 2 && !memcmp(bytes, "\xfe\xff", 2) ? "UCS-2BE" : NULL;
 }
 
 static size_t read_chunk(struct input *input, char *text)
@@ -163,7 +154,7 @@ static void decode_chunk(struct input *input, char *text, size_t size)
 	*input->end = '\0';
 	for (char *at = text; (at += strlen(at)) < input->end; *at = ' ')
 		if (!input->allow_noise)
-			file_error(input, "the %s is binary data, not text", input->noun);
+			file_error(input, "the %s is " NOT_TEXT, input->noun);
 	input->has_returns |= !!strchr(text, '\r');
 }
 

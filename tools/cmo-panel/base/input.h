@@ -6,6 +6,8 @@
 
 #include "base/util.h"
 
+#define NOT_TEXT "binary data, not text; UTF-16 needs a byte order mark"
+
 /* Zero it, set the first three members, and open it. */
 struct input {
 	const char *noun;	/* what messages call the file */

@@ -67,7 +67,7 @@ void read_modes(struct mode_list *list, FILE *file)
 	} else if (input_packing(&input)) {
 		modes_refuse(list, 0, "the input is binary: %s", input_packing(&input));
 	} else if (input_looks_binary(&input)) {
-		modes_refuse(list, 0, "the input is binary: neither text nor a device tree blob");
+		modes_refuse(list, 0, "the input is " NOT_TEXT);
 	} else {
 		read_text(list, &input);
 	}

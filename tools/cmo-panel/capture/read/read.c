@@ -35,7 +35,7 @@ static bool read_text(struct capture *capture)
 	if (input_packing(input))
 		return file_error(input, "the capture is binary: %s", input_packing(input));
 	if (input_looks_binary(input))
-		return file_error(input, "this is binary data; export the capture as CSV or VCD");
+		return file_error(input, "this is " NOT_TEXT ". Export it as CSV or VCD");
 
 	while ((line = input_line(input))) {
 		/* sigrok-cli puts this before either format when it converts a file. */

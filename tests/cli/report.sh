@@ -177,4 +177,21 @@ test_junit_goes_to_a_pipe_and_to_standard_output_wherever_that_leads() {
 	same "$(grep -cE '^(precious|</testsuites>|verdict: pass)' log)" 3
 }
 
+test_junit_is_whole_and_has_the_error_if_standard_output_is_lost() {
+	local lose
+	printf 'Modeline "1366x768" %s\n' '74.25 1366 1400 1432 1500 768 780 790 825' >log
+	mkfifo pipe
+	# shellcheck disable=SC2016 # for the inner shell
+	for lose in '>/dev/full' '>&-' '3<>pipe >pipe 3<&-'; do
+		for files in log 'log log'; do
+			expect 2 bash -c '"$0" check --panel v260b3 --junit report.xml '"$files $lose" "$CMO_PANEL"
+			same "$(grep -c 'cannot write the output' err)" 1
+			xmllint --noout report.xml
+			has report.xml '<error message="cannot write the output'
+			lacks report.xml ^verdict
+			rm report.xml
+		done
+	done
+}
+
 run_tests

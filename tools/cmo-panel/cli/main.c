@@ -2,8 +2,10 @@
 /* cmo-panel: check a board against the datasheet of its LVDS TV panel */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include <json.h>
 
@@ -84,10 +86,19 @@ static enum exit_code run(int argc, char **argv)
 	return find_command(argv[0])->run(argc, argv);
 }
 
+/* A file that is opened later would take a closed stream's place, and get its text. */
+static void hold_closed_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", fd ? O_RDONLY : O_WRONLY) < 0)
+			die("cannot open /dev/null: %s", strerror(errno));
+}
+
 int main(int argc, char **argv)
 {
 	enum exit_code code;
 
+	hold_closed_streams();
 	/* json-c's own hash wants a random seed, which a board just booted may wait long for. */
 	json_global_set_string_hash(JSON_C_STR_HASH_PERLLIKE);
 	code = run(argc - 1, argv + 1);

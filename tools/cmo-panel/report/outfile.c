@@ -196,7 +196,7 @@ int outfile_open(struct outfile *file, const struct outfile_kind *kind, const ch
 	return open_draft(file, old.st_mode & 0777);
 }
 
-int outfile_close(struct outfile *file)
+int outfile_flush(struct outfile *file)
 {
 	/* The stream forgets why an earlier write failed, but errno has most likely kept it. */
 	int error = fflush(file->stream) || ferror(file->stream) ? -(errno ? errno : EIO) : 0;
@@ -204,6 +204,14 @@ int outfile_close(struct outfile *file)
 	/* A run can last for hours, in which another file may have taken the name. */
 	if (!error && file->is_draft)
 		error = outfile_may_replace(file->kind, file->target);
+
+	return error;
+}
+
+int outfile_close(struct outfile *file)
+{
+	int error = outfile_flush(file);
+
 	if (!error && file->is_draft)
 		error = publish_draft(file);
 	if (fclose(file->stream) && !error)

@@ -27,6 +27,8 @@ struct outfile {
 /* Each returns 0, or a negative errno with the old file untouched. */
 int outfile_may_replace(const struct outfile_kind *kind, const char *path);
 int outfile_open(struct outfile *file, const struct outfile_kind *kind, const char *path);
+/* Whether all that was written so far can be kept */
+int outfile_flush(struct outfile *file);
 int outfile_close(struct outfile *file);
 
 /* One of those errors, in words */

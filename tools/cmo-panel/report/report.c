@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How results add up, and the exit code that follows */
 
+#include <errno.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include <linux/kernel.h>
 
 #include "base/text.h"
 #include "report/writers.h"
@@ -26,8 +30,16 @@ static bool junit_failed(struct report *report, int error)
 	return error;
 }
 
+static void carry_on(int number __always_unused)
+{
+}
+
 bool report_start(struct report *report)
 {
+	/* The file must outlast a reader that has gone. A handler is not passed on to a command. */
+	if (report->junit_path)
+		signal(SIGPIPE, carry_on);
+
 	return !report->junit_path ||
 	       !junit_failed(report, outfile_open(&report->junit, &junit_file, report->junit_path));
 }
@@ -83,6 +95,13 @@ static bool reaches_the_same_reader(const struct report *report)
 	       !fstat(STDERR_FILENO, &err) && out.st_dev == err.st_dev && out.st_ino == err.st_ino;
 }
 
+static void keep_error(struct report *report, const char *text)
+{
+	if (report->num_errors < MAX_ERRORS)
+		report->errors[report->num_errors++] =
+			memcpy(grow(NULL, strlen(text) + 1, 1), text, strlen(text) + 1);
+}
+
 void report_error(struct report *report, const char *format, ...)
 {
 	char text[MESSAGE_SIZE];
@@ -98,9 +117,30 @@ void report_error(struct report *report, const char *format, ...)
 	if (!reaches_the_same_reader(report))
 		complain("%s", text);
 
-	if (report->num_errors < MAX_ERRORS)
-		report->errors[report->num_errors++] =
-			memcpy(grow(NULL, strlen(text) + 1, 1), text, strlen(text) + 1);
+	keep_error(report, text);
+}
+
+/* Each of the two outputs tells if the other has failed. */
+static void end_outputs(struct report *report)
+{
+	bool junit_is_lost = report->junit.stream &&
+			     junit_failed(report, outfile_flush(&report->junit));
+	char lost[MESSAGE_SIZE] = "";
+
+	writers[report->format]->end(stdout, report);
+	if (fflush(stdout) || ferror(stdout)) {
+		append(lost, sizeof(lost), "cannot write the output: %s", strerror(errno));
+		keep_error(report, lost);
+	}
+	if (report->junit.stream) {
+		int error;
+
+		junit_writer.end(report->junit.stream, report);
+		error = outfile_close(&report->junit);
+		junit_failed(report, junit_is_lost ? 0 : error);
+	}
+	if (*lost)
+		die("%s", lost);
 }
 
 enum exit_code report_finish(struct report *report)
@@ -115,13 +155,7 @@ enum exit_code report_finish(struct report *report)
 				 is_check_name(report->waivers[i]) ? "in this report" :
 				 "at all; 'cmo-panel list --checks' has their names");
 
-	/* First, so that standard output can still tell of a failure here. */
-	if (report->junit.stream) {
-		junit_writer.end(report->junit.stream, report);
-		junit_failed(report, outfile_close(&report->junit));
-	}
-	writers[report->format]->end(stdout, report);
-
+	end_outputs(report);
 	free_baseline(&report->baseline);
 	trouble = report->num_errors;
 	while (report->num_errors)

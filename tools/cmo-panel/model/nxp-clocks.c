@@ -230,8 +230,9 @@ static void read_imx6_parent(struct board *board, const struct dt_node *ccm)
 
 	if (!parent.target) {
 		obstruct(&clocking->doubts, CMO_WARN, where, clocking->cure,
-			 "the LDB gets no parent clock, so the mode runs at %.3f MHz unless the bootloader has chosen one",
-			 after_reset_khz(asked_khz, board->host.links.selector ? 2 : 1) / 1000.0);
+			 "the LDB gets no parent clock, so the mode runs at %.3f MHz%s unless the bootloader has chosen one",
+			 after_reset_khz(asked_khz, board->host.links.selector ? 2 : 1) / 1000.0,
+			 board->host.other_channel ? ", or at the other channel's clock," : "");
 	} else if (is_clock(&parent, ccm, IMX6_PLL3_USB_OTG)) {
 		clocking->made_khz = from_pll3_khz;
 	} else if (!is_pfd && !is_clock(&parent, ccm, IMX6_PLL5_VIDEO_DIV)) {

@@ -28,7 +28,7 @@ static void check_pads(struct rule_run *run)
 {
 	if (!add_obstacles(run, &run->board->pads, MAX_OBSTACLES) && run->board->has_pads)
 		pass(run, AT_PANEL(run->board, NULL),
-		     "each pin state on the path is selected, and no other device claims its pads");
+		     "each pin state on the path is selected, and no other device claims a pad or a group by the same name");
 }
 
 const struct rule pads_rule = { CHECK_PINCTRL, check_pads };

@@ -113,6 +113,8 @@ test_the_git_identity_is_author_signer_and_maintainer() {
 	has maintainers 'other@example.invalid.*maintainer:DRM DRIVER FOR CMO'
 	cat patches/* >all
 	lacks all '[Pp]laceholder'
+	git -C linux log -3 --format='%(trailers:key=Assisted-by,valueonly)' >helpers
+	same "$(grep -cx LLM helpers)" 3
 }
 
 test_without_an_identity_it_stops() {

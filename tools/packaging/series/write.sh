@@ -63,10 +63,11 @@ insert() {
 	mv "$scratch/edited" "$1"
 }
 
-# commit MESSAGE_FILE, whose first line is its licence
+# commit MESSAGE_FILE, whose first line is its licence. The kernel wants a model's work tagged.
 commit() {
 	git add -f .
-	sed 1d "$TOP/tools/packaging/series/messages/$1" | git commit -qs -F -
+	printf '\nAssisted-by: LLM\n' | sed 1d "$TOP/tools/packaging/series/messages/$1" - |
+		git commit -qs -F -
 }
 
 # maintain PATH...: the MAINTAINERS entry, in place of any earlier one

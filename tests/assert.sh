@@ -29,7 +29,20 @@ has() {
 }
 
 lacks() {
-	! grep -Eq -- "$2" "$1" || fail "$1 has /$2/"
+	local status=0
+	grep -Eq -- "$2" "$1" || status=$?
+	[ "$status" != 0 ] || fail "$1 has /$2/"
+	[ "$status" = 1 ] || fail "$1 cannot be searched for /$2/"
+}
+
+# links_lead_somewhere PAGE...
+links_lead_somewhere() {
+	local page target
+	for page; do
+		for target in $(grep -oE '\]\([^)#]+' "$page" | cut -c3- || true); do
+			[ -e "${page%/*}/$target" ] || fail "$page links to $target"
+		done
+	done
 }
 
 # same FOUND WANTED

@@ -63,11 +63,7 @@ test_the_changelog_starts_with_this_version() {
 }
 
 test_links_lead_somewhere() {
-	for page in "${PAGES[@]}"; do
-		for target in $(grep -oE '\]\([^)#]+' "$page" | cut -c3- || true); do
-			[ -e "${page%/*}/$target" ] || fail "$page links to $target"
-		done
-	done
+	links_lead_somewhere "${PAGES[@]}"
 }
 
 test_the_readmes_device_tree_compiles_and_passes() {
@@ -106,6 +102,7 @@ test_completion_offers_commands_options_models_and_patterns() {
 	same "$(complete_as check --st)" --strict
 	same "$(complete_as check --waive host-o)" host-order
 	same "$(complete_as fit --panel v4)" V420H1-L03
+	same "$(complete_as show --f) $(complete_as show v29)" '--format V296W1-L01'
 	same "$(complete_as pattern cr)" crosstalk
 	mkdir linux
 	touch linux.tar

@@ -27,6 +27,7 @@ test_the_native_packages_are_clean_and_agree_on_the_version() {
 	dpkg-deb -x debs/cmo-panel_*.deb root
 	dpkg-deb -x debs/panel-cmo-lvds-dkms_*.deb root
 	zcat -f root/usr/share/doc/cmo-panel/CHANGELOG.md* | cmp - "$TOP/CHANGELOG.md"
+	links_lead_somewhere root/usr/share/doc/cmo-panel/{,Documentation/}*.md
 	ships_the_load_order root/usr/lib
 	version=$(dpkg-deb -f debs/cmo-panel_*.deb Version)
 	same "$version" "$(cat "$TOP/VERSION")"

@@ -7,7 +7,7 @@ _cmo_panel() {
 
 	if [ "$COMP_CWORD" = 1 ] || [ "$previous" = help ]; then
 		words="$("$tool" --help | awk '/^  [a-z]/ { print $1 }') help --help --version"
-	elif [ "$previous" = --panel ] || [ "$previous" = show ]; then
+	elif [ "$previous" = --panel ] || [[ $previous = show && $current != -* ]]; then
 		words=$("$tool" list | awk 'NR > 1 { print $1 }')
 		current=${current^^}
 	elif [ "$previous" = --waive ]; then

@@ -5,6 +5,7 @@
 #   tool	unit and command-line tests
 #   lab:KERNEL	the lab's scenarios for that kernel
 #   lab+:KERNEL	those, and the ones that are too slow for 'make test'
+#   whole:KERNEL	those, and the ones that 'make test-all' runs on 6.12 only
 #   release	the tool beside the last release
 #   cross	32-bit and static builds
 #   ship	installation, packages, overlays, real boards and the patch series
@@ -19,11 +20,13 @@ cd "$TOP"
 logs=$BUILD/logs
 RELEASES=(7db2605)
 
-# list_lab KERNEL [all]: the plans' rows for this kernel; with 'all', those marked "+" too
+# list_lab lab|lab+|whole KERNEL: the plans' rows for this kernel; see lab/plan
 list_lab() {
-	awk -v kernel="$1" -v all="${2:-}" '{ slow = sub(/^\+/, "", $1) || ($1 == "any" && kernel != "6.12") }
-		(all || !slow) && (index("," $1 ",", "," kernel ",") ||
-				   ($1 == "any" && kernel != "debug" && kernel != "5.10")) {
+	awk -v suite="$1" -v kernel="$2" '{
+			slow = sub(/^\+/, "", $1) || ($1 ~ /^any/ && kernel != "6.12")
+			any = kernel == "6.12" || (suite == "whole" && kernel != "debug" && kernel != "5.10")
+		}
+		(suite != "lab" || !slow) && (index("," $1 ",", "," kernel ",") || ($1 ~ /^any/ && any)) {
 			if ($2 ~ /^host\//) {
 				print "KERNEL=" kernel, "tests/lab/" $2 ".sh"
 			} else {
@@ -42,9 +45,9 @@ list_jobs() {
 		done
 		printf '%s\n' tests/cli/*.sh
 		;;
-	lab:* | lab+:*)
+	lab:* | lab+:* | whole:*)
 		qemu/scripts/initramfs.sh "${1#*:}"
-		list_lab "${1#*:}" "$([[ $1 = lab:* ]] || echo all)"
+		list_lab "${1%:*}" "${1#*:}"
 		;;
 	release) printf 'tests/release.sh %s\n' "${RELEASES[@]}" ;;
 	cross) echo tests/ship/cross.sh ;;
@@ -98,5 +101,6 @@ export -f run_job
 xargs -r -a "$logs/jobs" -d '\n' -n 1 -P "$JOBS" bash -c 'run_job "$1"' -
 
 say_stand_in
-awk '/^ok / { passed++ } /^not ok / { failed++ }
-	END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' "$logs"/*.tap
+awk '/^ok .*# SKIP/ { skipped++; next } /^ok / { passed++ } /^not ok / { failed++ }
+	END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped
+	      exit failed || !passed }' "$logs"/*.tap

@@ -62,6 +62,9 @@ else
 	exec </dev/null
 fi
 
+# Tracing each allocation is slow, and of use only to a scenario that looks for leaks.
+grep -q kmemleak "$scenario" || environment+=(kmemleak=off)
+
 cd "$dir"
 status=0
 "${limit[@]}" qemu-system-aarch64 -M virt -cpu cortex-a53 -smp "$cpus" -m "${LAB_MEMORY:-512}" \

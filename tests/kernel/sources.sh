@@ -7,6 +7,8 @@
 
 need_mainline
 export DTC=$MAINLINE_DTC
+# mainline.sh has these boards under the sanitizers.
+CMO_PANEL=$BUILD/cmo-panel
 
 # report FILE ARGUMENT...: append the report and the exit status.
 report() {

@@ -100,7 +100,7 @@ test-all:
 test-kernel:
 	@$(SCRIPTS)/deps.sh arm64 demo test kernel
 	@$(BUILD_NOW) tools sanitized lab-panel
-	@tests/run.sh lab+:$(KERNEL)
+	@tests/run.sh whole:$(KERNEL)
 
 test-roots:
 	@$(SCRIPTS)/deps.sh roots
@@ -119,7 +119,7 @@ lint:
 	@tests/lint.sh
 
 bench:
-	@$(SCRIPTS)/deps.sh arm64 demo bench
+	@$(SCRIPTS)/deps.sh arm64 demo kernel bench
 	@$(BUILD_NOW) tools lab-panel
 	@$(SCRIPTS)/initramfs.sh 6.12
 	@for bench in tests/bench/*.sh; do CMO_PANEL=$(BUILD)/cmo-panel $$bench && echo || exit; done

@@ -21,7 +21,7 @@ declare -A groups=(
 	[debs]="build-essential debhelper dh-dkms lintian fakeroot pkg-config libdrm-dev
 		libjson-c-dev libfdt-dev"
 	[fuzz]="clang libclang-rt-dev"
-	[bench]="sigrok-cli time"
+	[bench]="jq sigrok-cli time"
 	[coverage]=gcovr
 	[roots]="debootstrap git"
 )

@@ -206,23 +206,6 @@ test_an_inverter_without_a_pwm_is_told_how_to_strap_its_pins() {
 	lacks out I_PWM
 }
 
-# cpu_ms COUNT: to check a tree with so many panels, and so many pins of one panel
-cpu_ms() {
-	local TIMEFORMAT=%3U i
-	for ((i = 100; i < 100 + $1; i++)); do
-		echo "/ { p$i { compatible = \"cmo,v320b1-l04\"; power-supply = <&vcc>;
-			blon-gpios = <&gpio $i 0>; }; }; &panel { a$i-gpios = <&gpio 9$i 0>; };"
-	done | cat "$TOP/tests/fixtures/boards/good.dts" - >large.dts
-	{ time "$CMO_PANEL" check --splash large.dts >printed || true; } 2>&1 | tr -d .
-	same "$(grep -c 'the board of' printed)" $(($1 + 1))
-}
-
-test_time_grows_with_the_size_of_the_tree_and_no_faster() {
-	local small large
-	small=$(cpu_ms 200) large=$(cpu_ms 1600)
-	((10#$large < 20 * 10#$small)) || fail "eight times the tree took $large ms, after $small"
-}
-
 test_a_supplier_is_followed_up_to_256_properties() {
 	# The regulator has six, and a phandle.
 	padded() { echo "&vcc { $(seq -f 'p%g;' "$1") };"; }

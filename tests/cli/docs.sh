@@ -7,12 +7,29 @@
 
 COMMANDS=$("$CMO_PANEL" --help | awk '/^  [a-z]/ { print $1 }')
 
+# cell LIMIT: its value in the output of 'show', without what is typical
+cell() {
+	sed -nE "s/^  [0-9.]+ +$1 +([0-9a-z])/\\1/p" | sed -E 's/, (typically .*|[0-9x]+ mm)//' |
+		paste -sd ';' | sed 's/;/, /'
+}
+
 test_each_panels_limits_are_what_show_prints() {
-	for model in $("$CMO_PANEL" list | awk 'NR > 1 { print $1 }'); do
-		"$CMO_PANEL" show "$model"
-	done >shown
-	has shown '^  6.2 +T4 +at least 1000 ms \(assumed\)$'
-	blocks '' "$TOP/Documentation/panels.md" | diff - shown
+	local page=$TOP/Documentation/panels.md limit model
+	models=$("$CMO_PANEL" list | awk 'NR > 1 { print $1 }')
+	for model in $models; do
+		"$CMO_PANEL" show "$model" | tee "$model"
+	done | diff "$TOP/tests/fixtures/show.txt" -
+
+	sed -n '/^| Limit |/,/^$/p' "$page" | sed '2d; $d' >table
+	has table '^\| T4 \| at least 1000 ms \(assumed\) \|'
+	same "$(head -n 1 table | tr -d '|' | xargs)" "Limit $(xargs <<<"$models")"
+	sed 1d table | cut -d '|' -f 2 | while read -r limit; do
+		printf '| %s |' "$limit"
+		for model in $models; do
+			printf ' %s |' "$(cell "$limit" <"$model")"
+		done
+		echo
+	done | diff <(sed 1d table) -
 }
 
 test_the_man_page_has_every_command_and_option() {

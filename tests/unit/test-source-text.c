@@ -224,14 +224,14 @@ static void encode(struct text *text)
 {
 	u32 encoding = random_between(0, 5);
 	struct text old = *text;
-	int mark = encoding % 2 ? 0xfeff : 0;
+	int mark = encoding ? 0xfeff : 0;
 
 	text->size = 0;
 	if (encoding < 2) {
 		put(text, "%s%s", mark ? "\xef\xbb\xbf" : "", old.bytes);
 		return;
 	}
-	for (size_t i = !mark; i <= old.size; i++) {
+	for (size_t i = 0; i <= old.size; i++) {
 		int unit = i ? old.bytes[i - 1] : mark;
 
 		put(text, "%c%c", encoding < 4 ? unit : unit >> 8, encoding < 4 ? unit >> 8 : unit);

@@ -190,3 +190,8 @@ u32 dt_dsi_lanes(const struct dt_node *endpoint)
 
 	return lanes <= MAX_DSI_LANES ? (u32)lanes : 0;
 }
+
+bool dt_has_link_mark(const struct dt_node *port)
+{
+	return dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels");
+}

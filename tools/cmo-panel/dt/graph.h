@@ -31,5 +31,6 @@ const struct dt_node *dt_linked_from(const struct dt_node *node, const struct dt
 const struct dt_node *dt_named_by(const struct dt_node *endpoint);
 /* How many data-lanes an endpoint has, or 0 unless it has one to four */
 u32 dt_dsi_lanes(const struct dt_node *endpoint);
+bool dt_has_link_mark(const struct dt_node *port);
 
 #endif

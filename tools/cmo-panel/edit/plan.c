@@ -109,11 +109,11 @@ static bool plan_links(struct plan *plan, char why[MESSAGE_SIZE])
 	const struct dt_node *second = dt_port(plan->board.panel.node, 1);
 
 	plan->source.links = plan->board.host.links.count;
-	if (plan->source.links == 1 && !has_link_mark(first))
+	if (plan->source.links == 1 && !dt_has_link_mark(first))
 		return true;
-	if (plan->source.links == 2 && has_link_mark(first) && has_link_mark(second))
+	if (plan->source.links == 2 && dt_has_link_mark(first) && dt_has_link_mark(second))
 		return true;
-	if (!first || second || has_link_mark(first))
+	if (!first || second || dt_has_link_mark(first))
 		return REFUSE(why,
 			      "its ports do not say which link has the odd pixels; give port 0 and port 1 one each of dual-lvds-odd-pixels and dual-lvds-even-pixels");
 

@@ -102,11 +102,14 @@ static bool is_listed(const struct obstacles *obstacles, const struct obstacle *
 
 void read_card(struct board *board)
 {
-	const struct dt_node *last = board->num_stages ? board->stages[board->num_stages - 1].node :
-							 NULL;
 	struct card card = { board };
 	struct obstacles *found = &card.others.obstacles;
+	const struct dt_node *last;
 
+	if (!board->num_stages)
+		return;
+
+	last = board->stages[board->num_stages - 1].node;
 	add_outputs_of(&card, last);
 	/* The two IPUs of an i.MX6 are one card. */
 	if (dt_is_compatible(last, "fsl,imx6q-ipu"))

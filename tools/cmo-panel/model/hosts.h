@@ -80,10 +80,10 @@ struct host {
 	u32 t2_least_ms;		/* how much of that it spends asleep, on any board */
 	u32 ports;			/* where it looks for the panel, or 0 if not known */
 	u32 links;			/* the most that it has */
-	enum host_clock clock;
 	const char *two_links;		/* a property that selects two, or NULL if ports do */
 	const char *two_links_6_1;	/* another that does, from Linux 6.1 */
 	const char *companion;		/* a property that must name the second link's node */
+	enum host_clock clock;
 	u32 min_khz, max_khz;		/* of the pixel clock, whatever the links; or 0 */
 	u32 max_link_khz;		/* or 0 */
 	u32 max_porch;			/* the horizontal back one, or 0 */

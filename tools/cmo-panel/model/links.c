@@ -100,10 +100,10 @@ static struct remedy find_marks(const struct board *board)
 	const struct dt_node *second = dt_remote(dt_endpoint(panel, 1, 0));
 	bool is_swapped;
 
-	if (!ports[0] || !ports[1] || (has_link_mark(ports[0]) && has_link_mark(ports[1])))
+	if (!ports[0] || !ports[1] || (dt_has_link_mark(ports[0]) && dt_has_link_mark(ports[1])))
 		return NO_REMEDY;
 
-	if (has_link_mark(ports[0]) || has_link_mark(ports[1]))
+	if (dt_has_link_mark(ports[0]) || dt_has_link_mark(ports[1]))
 		is_swapped = dt_get(ports[0], even) || dt_get(ports[1], odd);
 	else if (first && second && board->host.quirks & HOST_ODD_FIRST)
 		is_swapped = comes_after(first, second);

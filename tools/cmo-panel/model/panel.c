@@ -38,11 +38,6 @@ const struct dt_timing *timing_windows(const struct panel *panel)
 	return panel->driver == &simple_driver ? &panel->row.facts.timing : &panel->facts.timing;
 }
 
-bool has_link_mark(const struct dt_node *port)
-{
-	return dt_get(port, "dual-lvds-odd-pixels") || dt_get(port, "dual-lvds-even-pixels");
-}
-
 /* The native-mode of display-timings, or else the first */
 static const struct dt_node *native_timing(const struct dt_node *node)
 {
@@ -366,7 +361,7 @@ static void read_properties(struct panel *panel)
 
 	panel->is_mirrored = dt_get(node, "data-mirror");
 	panel->has_enable_pin = dt_get(node, "enable-gpios") || dt_get(node, "enable-gpio");
-	panel->marks_two_links = has_link_mark(dt_port(node, 1)) ||
+	panel->marks_two_links = dt_has_link_mark(dt_port(node, 1)) ||
 				 (dt_remote(dt_endpoint(node, 0, 0)) &&
 				  dt_remote(dt_endpoint(node, 1, 0)));
 }

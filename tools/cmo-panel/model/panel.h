@@ -74,6 +74,5 @@ struct panel panel_without_node(const struct cmo_spec *spec);
 const char *refused_by_row(const struct simple_row *row, const struct dt_timing *timing);
 /* The windows of its timing's numbers. A node's own timing narrows the mode, but not the panel. */
 const struct dt_timing *timing_windows(const struct panel *panel);
-bool has_link_mark(const struct dt_node *port);
 
 #endif

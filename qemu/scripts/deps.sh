@@ -21,7 +21,7 @@ declare -A groups=(
 	[debs]="build-essential debhelper dh-dkms lintian fakeroot pkg-config libdrm-dev
 		libjson-c-dev libfdt-dev"
 	[fuzz]="clang libclang-rt-dev"
-	[bench]="jq sigrok-cli time"
+	[bench]="jq sigrok-cli time yamllint"
 	[coverage]=gcovr
 	[roots]="debootstrap git"
 )

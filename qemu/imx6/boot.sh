@@ -88,7 +88,8 @@ cp console "$dir"
 [ -s seen.tar ] || cannot "the guest did not finish; see $dir/console and $dir/qemu.log"
 
 rm -f "$dir"/{alone,together}.*
-tar -xf seen.tar -C "$dir"
+# The guest's clock can be ahead, and tar would complain of each file.
+tar --touch -xf seen.tar -C "$dir"
 cd "$dir"
 touch {alone,together}.{state,clocks}
 awk -f "$TOP/qemu/imx6/report.awk" board.dts connectors {alone,together}.{state,clocks} devices links \

@@ -172,6 +172,9 @@ static void note_warnings(const struct plan *plan)
 		}, {
 			CHECK_HOST_ORDER,
 			"The move does not change that order.",
+		}, {
+			CHECK_GPIOS,
+			"This driver cannot keep the power sequence on a shared pin, so take it out of one of the two nodes.",
 		},
 	};
 	bool is_bridged = plan->board.host.habits & CMO_TAKES_BRIDGE;

@@ -191,8 +191,8 @@ static bool enables(const struct edit *edit)
 	return edit->kind == EDIT_TEXT && !strcmp(edit->text, "okay");
 }
 
-/* Returns false, and leaves the tree as it was, if the remedy would do harm. */
-static bool try_remedy(struct workshop *shop, const struct dt_node *panel,
+/* It leaves the tree as it was if the remedy would do harm. */
+static void try_remedy(struct workshop *shop, const struct dt_node *panel,
 		       const struct result *before, const struct check *finding,
 		       const struct remedy *remedy)
 {
@@ -202,19 +202,15 @@ static bool try_remedy(struct workshop *shop, const struct dt_node *panel,
 
 	/* Any other status says that the device is broken, or belongs to firmware. */
 	if (enabled && !dt_string_is(enabled, "status", "disabled"))
-		return false;
+		return;
 
 	add_heading(&shop->change, "%s %ss: %s", finding->name, verdict_name(finding->verdict),
 		    finding->note);
 	apply_remedy(&shop->change, remedy);
 	judge_panel(&after, shop, panel);
-	if (count_clashes(&after) <= count_clashes(before) && can_print(&shop->change) &&
-	    !(enabled && gives_power(shop, enabled)))
-		return true;
-
-	undo_since(&shop->change, count);
-
-	return false;
+	if (count_clashes(&after) > count_clashes(before) || !can_print(&shop->change) ||
+	    (enabled && gives_power(shop, enabled)))
+		undo_since(&shop->change, count);
 }
 
 static bool is_first_try(struct tries *tries, const char *note)

@@ -17,15 +17,6 @@ struct card {
 	unsigned int endpoints;
 };
 
-static bool is_on_path(const struct board *board, const struct dt_node *node)
-{
-	for (unsigned int i = 0; i < board->suppliers.num_parts; i++)
-		if (board->suppliers.parts[i].node == node)
-			return true;
-
-	return false;
-}
-
 /* Not every driver waits for a connector. */
 static bool is_waited_for(const struct dt_node *device)
 {
@@ -72,7 +63,7 @@ static void add_output(struct card *card, const struct dt_node *input)
 	if (dt_is_compatible(dt_device(input), PARALLEL_DISPLAY))
 		examine_parallel(dt_device(input), &card->others.obstacles);
 	for (int i = 0; input && i < MAX_BRIDGES; i++, input = next_input(card, input))
-		if (!is_on_path(card->board, dt_device(input)))
+		if (!has_part(&card->board->suppliers, dt_device(input)))
 			add_part(&card->others, dt_device(input), NULL);
 }
 
@@ -121,7 +112,7 @@ void read_card(struct board *board)
 	follow_parts(&card.others);
 	read_needs(&card.others);
 	for (unsigned int i = 0; i < card.others.num_parts; i++)
-		if (!is_on_path(board, card.others.parts[i].node))
+		if (!has_part(&board->suppliers, card.others.parts[i].node))
 			examine_claims(card.others.parts[i].node, found);
 
 	/* What only may go wrong with another display is that one's business. */

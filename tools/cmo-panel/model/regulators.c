@@ -208,6 +208,7 @@ struct supply read_supply(const struct dt_node *user, const char *property,
 {
 	const struct dt_node *first = dt_follow(user, property);
 	struct supply supply = { .named = { dt_get(user, property) ? user : NULL, property } };
+	struct where other_user;
 
 	read_chain(&supply, first);
 	supply.always_on = find_in_chain(&supply, "regulator-always-on");
@@ -218,10 +219,11 @@ struct supply read_supply(const struct dt_node *user, const char *property,
 		supply.boot_on = AT(supply.last, "enable-at-boot");
 	supply.on_in_suspend = find_on_in_suspend(supply.last);
 	supply.cut_at_boot = find_cut_at_boot(first);
-	supply.is_shared = find_other_user(&supply, partner, other_partner).node;
+	other_user = find_other_user(&supply, partner, other_partner);
+	supply.is_shared = other_user.node;
 	supply.first_is_shared = dt_users(first) && dt_users(first)->next;
 	if (supply.switches)
-		supply.other_user = find_other_user(&supply, partner, other_partner);
+		supply.other_user = other_user;
 
 	read_range(first, &supply.min_uv, &supply.max_uv);
 	supply.start_uv = regulator_start_uv(first);

@@ -168,11 +168,19 @@ static bool is_too_large(const struct dt_node *node)
 	return node->num_properties > MAX_PART_PROPERTIES;
 }
 
-void add_part(struct suppliers *all, const struct dt_node *node, const struct kind *kind)
+bool has_part(const struct suppliers *all, const struct dt_node *node)
 {
 	for (unsigned int i = 0; i < all->num_parts; i++)
 		if (all->parts[i].node == node)
-			return;
+			return true;
+
+	return false;
+}
+
+void add_part(struct suppliers *all, const struct dt_node *node, const struct kind *kind)
+{
+	if (has_part(all, node))
+		return;
 
 	if (all->num_parts == MAX_PARTS || (all->num_parts && is_too_large(node)))
 		give_up(&all->obstacles, node);

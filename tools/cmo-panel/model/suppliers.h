@@ -26,6 +26,7 @@ void read_suppliers(struct board *board);
 /* Its two steps, for another start than a panel. The kind may be NULL. */
 void add_part(struct suppliers *all, const struct dt_node *node, const struct kind *kind);
 void follow_parts(struct suppliers *all);
+bool has_part(const struct suppliers *all, const struct dt_node *node);
 /* The worst obstacle to the supplier in one of a node's properties, or to those that feed it */
 enum cmo_verdict supplier_probes(const struct dt_node *user, const char *property);
 

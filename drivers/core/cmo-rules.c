@@ -7,8 +7,6 @@
 
 #include "cmo-rules.h"
 
-#define CMO_NS_PER_S 1000000000U
-
 const struct cmo_wiring cmo_wires[CMO_NUM_WIRES] = {
 	[CMO_WIRE_SELLVDS] = { "sellvds-gpios", "sellvds", CMO_STRAPS, .gpio = true },
 	[CMO_WIRE_ODSEL] = { "odsel-gpios", "odsel", CMO_STRAPS, .gpio = true },

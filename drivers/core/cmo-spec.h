@@ -12,6 +12,8 @@
 #include <linux/mod_devicetable.h>
 #include <linux/types.h>
 
+#define CMO_NS_PER_S		1000000000U
+
 /* No panel has more pixels in a line or lines in a frame, or a frame rate outside these. */
 #define CMO_MAX_TOTAL		8192
 #define CMO_MIN_RATE_MILLIHZ	10000
@@ -353,7 +355,7 @@ static inline u32 cmo_dimming_period_ns(const struct cmo_spec *spec)
 {
 	const struct cmo_range *hz = &spec->dimming_hz;
 
-	return 1000000000U / (hz->typ ? hz->typ : (hz->min + hz->max) / 2);
+	return CMO_NS_PER_S / (hz->typ ? hz->typ : (hz->min + hz->max) / 2);
 }
 
 /* Whether Vcc may not stay on without signals, as T2 or T3 has a maximum */

@@ -7,6 +7,7 @@
 #include "base/util.h"
 
 bool starts_with(const char *text, const char *start);
+const char *last_name(const char *path);
 /* What follows the prefix, in any letter case; or NULL */
 const char *after_prefix(const char *text, const char *prefix);
 /* Whether it matches one of these shell patterns, parted by spaces, in any letter case */
@@ -28,5 +29,8 @@ bool guess_try(struct guess *guess, const char *name);
 /* "did you mean '--json'? If not, ", with that prefix before the name; or empty */
 char *format_suggestion(char text[MESSAGE_SIZE], const struct guess *guess, const char *prefix);
 #define SUGGESTION(guess, prefix) format_suggestion((char[MESSAGE_SIZE]) { 0 }, guess, prefix)
+
+/* Put the reason for a failure in why, and give false to return. */
+#define REFUSE(why, ...) (snprintf(why, MESSAGE_SIZE, __VA_ARGS__), false)
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "base/util.h"
@@ -42,4 +43,9 @@ void *grow(void *array, size_t count, size_t size)
 		die("out of memory");
 
 	return array;
+}
+
+void *copy_of(const void *bytes, size_t size)
+{
+	return memcpy(grow(NULL, size, 1), size ? bytes : "", size);
 }

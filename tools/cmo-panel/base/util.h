@@ -24,5 +24,6 @@ void complain(const char *format, ...) PRINTF(1);
 _Noreturn void die(const char *format, ...) PRINTF(1);
 /* Like realloc() for an array, but dies when memory runs out. */
 void *grow(void *array, size_t count, size_t size);
+void *copy_of(const void *bytes, size_t size);
 
 #endif

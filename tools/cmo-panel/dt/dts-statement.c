@@ -76,7 +76,7 @@ static bool is_meaningful(const char *name)
  * Copy the last word, and return its start. The word reaches back over line
  * breaks only as far as that makes a name with a meaning.
  */
-static const char *last_name(char name[DT_NAME_SIZE], const char *start, const char *end)
+static const char *last_word(char name[DT_NAME_SIZE], const char *start, const char *end)
 {
 	const char *chosen = NULL, *at;
 
@@ -105,7 +105,7 @@ static const char *last_node_name(char name[DT_NAME_SIZE], const char *text)
 	else if (end > text && end[-1] == '}')
 		start = memrchr(text, '&', (size_t)(end - text));
 	if (!start || start == end)
-		return last_name(name, text, end);
+		return last_word(name, text, end);
 
 	copy_unbroken(name, start, end);
 
@@ -121,12 +121,12 @@ static const char *restore_address(char name[DT_NAME_SIZE], const char *text, co
 	if (!name[0] || name[strspn(name, "0123456789abcdefABCDEF,x")])
 		return start;
 
-	at = last_name(word, text, start);
+	at = last_word(word, text, start);
 	if (strcmp(word, "at") != 0)
 		return start;
 
 	memcpy(address, name, DT_NAME_SIZE);
-	at = last_name(name, text, at);
+	at = last_word(name, text, at);
 	append(name, DT_NAME_SIZE, "@%s", address);
 
 	return at;
@@ -142,12 +142,12 @@ void dts_open_node(struct dt_tree *tree, const char *text, unsigned long line)
 	while ((at = trim_end(text, at)) > text && at[-1] == ':') {
 		const char *colon = at - 1;
 
-		at = last_name(name, text, colon);
+		at = last_word(name, text, colon);
 		dt_add_label(tree, name);
 
 		/* A label has no meaning to tell whether it was wrapped, so take it both ways. */
 		if (at > text && at[-1] == '\n') {
-			copy_unbroken(name, last_name(name, text, at), colon);
+			copy_unbroken(name, last_word(name, text, at), colon);
 			dt_add_label(tree, name);
 		}
 	}
@@ -270,7 +270,7 @@ bool dts_apply_statement(struct dt_tree *tree, const char *text, bool conditiona
 		return true;
 	}
 
-	last_name(name, text, equals ? equals : text + strlen(text));
+	last_word(name, text, equals ? equals : text + strlen(text));
 	if (!name[0] || name[0] == '&')
 		return strstr(text, "/dts-v1/") || strstr(text, "/plugin/");
 

@@ -71,7 +71,7 @@ void *apply_overlay(const void *base, const void *overlay, char why[MESSAGE_SIZE
 		return NULL;
 
 	/* libfdt ruins the overlay that it applies. */
-	spent = memcpy(grow(NULL, overlay_size, 1), overlay, overlay_size);
+	spent = copy_of(overlay, overlay_size);
 	merged = grow(NULL, size, 1);
 	error = fdt_open_into(base, merged, (int)size);
 	if (!error)

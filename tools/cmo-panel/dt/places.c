@@ -34,8 +34,7 @@ static const char *keep_text(struct dt_tree *tree, const char *text)
 	size_t size = strlen(text) + 1;
 
 	if (!known)
-		known = tsearch(memcpy(grow(NULL, size, 1), text, size), &tree->texts,
-				compare_texts);
+		known = tsearch(copy_of(text, size), &tree->texts, compare_texts);
 	if (!known)
 		die("out of memory");
 

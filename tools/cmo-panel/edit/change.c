@@ -26,11 +26,6 @@ struct step {
 	size_t old_size;
 };
 
-static void *copy_of(const void *bytes, size_t size)
-{
-	return memcpy(grow(NULL, size, 1), size ? bytes : "", size);
-}
-
 static struct step *add_step(struct change *change, enum step_kind kind,
 			     const struct dt_node *node, const char *name)
 {
@@ -68,6 +63,12 @@ void add_line(struct change *change, const struct dt_node *node, const char *for
 	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
 	add_step(change, STEP_LINE, node, text);
+}
+
+void start_group(struct change *change, const struct dt_node *node, const char *comment)
+{
+	add_line(change, node, "%s", "");
+	add_line(change, node, "/* %s */", comment);
 }
 
 const struct dt_node *add_node(struct change *change, const struct dt_node *parent,

@@ -24,6 +24,8 @@ struct cell {
 void add_heading(struct change *change, const char *format, ...) PRINTF(2);
 /* A line inside a node, exactly as it is given. Never give it text from the input. */
 void add_line(struct change *change, const struct dt_node *node, const char *format, ...) PRINTF(3);
+/* An empty line and a comment, likewise */
+void start_group(struct change *change, const struct dt_node *node, const char *comment);
 
 /* Returns the child that has this name already, if there is one. The label may be NULL. */
 const struct dt_node *add_node(struct change *change, const struct dt_node *parent,

@@ -63,8 +63,7 @@ static bool list_clock(struct workshop *shop, u32 pll_hz)
 	if (!best.modes)
 		return false;
 
-	add_line(&shop->change, shop->placed, "%s", "");
-	add_line(&shop->change, shop->placed, "/* The host makes this clock. */");
+	start_group(&shop->change, shop->placed, "The host makes this clock.");
 	set_number(&shop->change, shop->placed, CMO_CLOCKS, best.khz);
 
 	return true;

@@ -29,12 +29,6 @@ static const struct dt_node *add_device(struct workshop *shop, const char *stem,
 	return add_node(&shop->change, root, name, free_label(label, shop->tree, label_stem));
 }
 
-static void start_group(struct change *change, const struct dt_node *node, const char *comment)
-{
-	add_line(change, node, "%s", "");
-	add_line(change, node, "/* %s */", comment);
-}
-
 static const struct dt_node *add_regulator(struct workshop *shop)
 {
 	const struct dt_node *vcc = add_device(shop, "regulator-cmo-vcc", "cmo_vcc");

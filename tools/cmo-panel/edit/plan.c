@@ -8,8 +8,6 @@
 #include "edit/plan.h"
 #include "edit/source.h"
 
-#define REFUSE(why, ...) (snprintf(why, MESSAGE_SIZE, __VA_ARGS__), false)
-
 /* What only a vendor's driver does, and the panel may not light without */
 static const char * const beyond[] = {
 	"panel-init-sequence", "panel-exit-sequence", "power-invert",

@@ -9,8 +9,6 @@
 #include "edit/site.h"
 #include "model/panels.h"
 
-#define REFUSE(why, ...) (snprintf(why, MESSAGE_SIZE, __VA_ARGS__), false)
-
 const char *free_label(char label[DT_NAME_SIZE], const struct dt_tree *tree, const char *stem)
 {
 	unsigned int number = 1;

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "edit/describe.h"
 #include "live/describe.h"
 #include "live/kms/card.h"

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "core/cmo-description.h"
 #include "core/cmo-rules.h"
 #include "live/kms/devices.h"

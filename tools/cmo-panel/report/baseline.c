@@ -39,11 +39,6 @@ static char *copy_name(char name[LOCATION_SIZE], const char *text)
 	return make_printable(name);
 }
 
-static const char *base_name(const char *path)
-{
-	return path && strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-}
-
 static json_object *member(json_object *object, const char *key, json_type type)
 {
 	json_object *value = NULL;
@@ -80,7 +75,7 @@ static void add_findings(struct baseline *baseline, json_object *result)
 			.severity = severity,
 			.has_node = json_object_object_get_ex(check, "node", NULL),
 		};
-		copy_name(known->file, base_name(file));
+		copy_name(known->file, last_name(file));
 		copy_name(known->name, text_of(check, "name"));
 		copy_name(known->node, text_of(check, "node"));
 	}
@@ -177,7 +172,7 @@ void apply_baseline(struct baseline *baseline, struct result *result)
 {
 	char file[LOCATION_SIZE];
 
-	copy_name(file, base_name(result->origin.file));
+	copy_name(file, result->origin.file ? last_name(result->origin.file) : NULL);
 	for (unsigned int i = 0; i < result->num_checks; i++)
 		accept(baseline, file, &result->checks[i]);
 }

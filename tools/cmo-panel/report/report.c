@@ -98,8 +98,7 @@ static bool reaches_the_same_reader(const struct report *report)
 static void keep_error(struct report *report, const char *text)
 {
 	if (report->num_errors < MAX_ERRORS)
-		report->errors[report->num_errors++] =
-			memcpy(grow(NULL, strlen(text) + 1, 1), text, strlen(text) + 1);
+		report->errors[report->num_errors++] = copy_of(text, strlen(text) + 1);
 }
 
 void report_error(struct report *report, const char *format, ...)

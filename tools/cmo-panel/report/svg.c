@@ -318,7 +318,7 @@ const struct outfile_kind svg_file = {
 
 void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles)
 {
-	const char *file = plots->result.origin.file, *slash = strrchr(file, '/');
+	const char *file = plots->result.origin.file;
 	int height = FOOT_HEIGHT, top = 0;
 	char left_out[NOTE_SIZE] = "";
 
@@ -338,6 +338,6 @@ void svg_print(FILE *out, const struct plot *plots, size_t count, size_t cycles)
 		append(left_out, NOTE_SIZE, " Drawn: the worst %zu of %zu cycles.", count, cycles);
 	text(out, PAD, top + 14, (struct pen) { 11, GREY },
 	     "%.40s. Time has its own scale between each two dashed lines.%s",
-	     slash ? slash + 1 : file, left_out);
+	     last_name(file), left_out);
 	fputs("</svg>\n", out);
 }

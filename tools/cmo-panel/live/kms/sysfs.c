@@ -26,13 +26,6 @@ char *rooted_path(struct path *path, const char *absolute)
 	return path->text;
 }
 
-const char *last_name(const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	return slash ? slash + 1 : path;
-}
-
 int sysfs_open_dir(int dir, const char *name)
 {
 	return openat(dir, name, O_PATH | O_DIRECTORY | O_CLOEXEC);

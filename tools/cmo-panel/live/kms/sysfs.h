@@ -21,7 +21,6 @@ char *join_path(struct path *path, const char *dir, const char *name);
 /* An absolute path, below $CMO_PANEL_ROOT if that is set: a copy of a board's files, or a test's */
 char *rooted_path(struct path *path, const char *absolute);
 #define ROOTED(absolute) rooted_path(&(struct path){ "" }, absolute)
-const char *last_name(const char *path);
 
 /*
  * A directory to read several files from, or -1, in which every read fails.

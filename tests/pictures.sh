@@ -13,7 +13,7 @@ develop() {
 
 # row FILE Y CHANNEL: the levels along one line
 row() {
-	pamcut -top "$2" -height 1 "$1" | pamchannel "$3" | pamtable | xargs -n 1
+	pamcut -top "$2" -height 1 "$1" | pamchannel "$3" | pamtable | grep -oE '[0-9]+'
 }
 
 falls() {

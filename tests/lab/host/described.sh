@@ -40,8 +40,8 @@ test_six_bits_and_both_pins_behind_real_hosts() {
 		same "$(grep -Ec ' (enable|reset) 1$' $host/right.edges)" 2
 		develop $host right
 		cmp shown.ppm meant.ppm
-		same "$(pamcut -top 100 -height 1 shown.ppm | pamchannel 0 | pamtable | xargs -n 1 |
-			sort -u | wc -l)" 64
+		same "$(pamcut -top 100 -height 1 shown.ppm | pamchannel 0 | pamtable |
+			grep -oE '[0-9]+' | sort -u | wc -l)" 64
 	done
 }
 

@@ -8,6 +8,14 @@
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 
+# kmemleak allocates a record of each allocation, and has a pool of its own for when that fails.
+spare_kmemleak() {
+	for cache in /sys/kernel/slab/*; do
+		[ "${cache##*/}" = kmemleak_object ] || echo 1 >"$cache/failslab"
+	done
+	echo Y >/sys/kernel/debug/failslab/cache-filter
+}
+
 no_leaks() {
 	unload
 	# kmemleak ignores what is younger than 5 s, and reports on its second look.
@@ -28,6 +36,7 @@ lights() {
 test_each_allocation_of_a_probe_fails_in_turn() {
 	nth=0 refused=0
 	modprobe drm_kms_helper
+	spare_kmemleak
 	while :; do
 		nth=$((nth + 1))
 		if [ ! -e /sys/module/panel_cmo_lvds ]; then
@@ -38,7 +47,7 @@ test_each_allocation_of_a_probe_fails_in_turn() {
 		fi
 		lab-starve $nth panel /sys/bus/platform/drivers_probe || break
 		if is_bound panel; then
-			busybox rmmod panel_cmo_lvds
+			rmmod panel_cmo_lvds
 		else
 			refused=$((refused + 1))
 		fi
@@ -53,6 +62,7 @@ test_each_allocation_of_a_probe_fails_in_turn() {
 
 test_each_allocation_of_a_first_get_modes_fails_in_turn() {
 	load fbdev=0
+	spare_kmemleak
 	nth=1
 	while lab-starve $nth detect /sys/class/drm/card0-LVDS-1/status; do
 		lights
@@ -62,6 +72,7 @@ test_each_allocation_of_a_first_get_modes_fails_in_turn() {
 		nth=$((nth + 1))
 	done
 	[ $nth -gt 8 ] || fail "only $nth allocations"
+	echo "# $((nth - 1)) allocations failed in turn" >/dev/console
 	no_leaks
 }
 

@@ -61,7 +61,7 @@ cat "$guest/initramfs" <(pack root) >initramfs
 qemu=(qemu-system-arm -M sabrelite -m 256 -icount 'shift=2,sleep=off' -nic none -display none
 	-semihosting-config 'enable=on,userspace=on' -kernel "$guest/uImage" -dtb board.dtb -initrd initramfs
 	-append "earlycon=ec_imx6q,0x2020000 console=none loglevel=1 mem=240M cma=48M cpuidle.off=1 log_buf_len=1M \
-		$QUICKER_BOOT,load_system_certificate_list,init_kprobe_trace,imx_pcie_init")
+		$QUICKER_BOOT,init_kprobe_trace,imx_pcie_init")
 
 # offset_of PATTERN: of each match in the saved machine
 offset_of() {

@@ -28,7 +28,7 @@ add() {
 }
 
 # add_modules DESTINATION MODULE...: each a file or a name, with what it depends on.
-# They are unpacked here, as the guest is slow at it.
+# The guest is slow at unpacking a module and at checking its signature and types.
 add_modules() {
 	local destination=$1 module needed path copy names=()
 	shift
@@ -46,8 +46,9 @@ add_modules() {
 	for path in $(modprobe -C /dev/null -d "$kernel" -S "$release" -aqD "${names[@]}" |
 		awk '$1 == "insmod" { print $2 }'); do
 		copy=$(basename "$path" .xz)
-		[ -e "$modules/$copy" ] || [ -e "$destination/$copy" ] ||
-			xzcat -f "$path" >"$destination/$copy"
+		[[ ! -e $modules/$copy && ! -e $destination/$copy ]] || continue
+		xzcat -f "$path" >"$destination/$copy"
+		aarch64-linux-gnu-strip --strip-debug -R .BTF "$destination/$copy"
 	done
 }
 

@@ -199,7 +199,8 @@ sysroot_flags() {
 # For the kernel's command line. None of these bears on a display, and each costs the emulator dearly.
 QUICKER_BOOT='cryptomgr.notests norandmaps randomize_kstack_offset=0'
 QUICKER_BOOT+=' init_on_alloc=0 mitigations=off audit=0'
-QUICKER_BOOT+=' initcall_blacklist=tracer_init_tracefs,trace_eval_init,jent_mod_init'
+QUICKER_BOOT+=' initcall_blacklist=tracer_init_tracefs,trace_eval_init,jent_mod_init,crypto_kdf108_init'
+QUICKER_BOOT+=,load_system_certificate_list,bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init
 
 # socs_of KERNEL: the rows of guest/socs that this kernel can run
 socs_of() {

@@ -69,7 +69,7 @@ private_apt() {
 	# Tests run side by side, and one may refresh the lists while another reads them.
 	flock "$state.lock" "$tool" -q -o Dir::State::lists="$state/lists" -o Dir::State::status="$state/status" \
 		-o Dir::State::extended_states="$state/extended" -o Dir::Cache="$state/cache" \
-		-o Dir::Etc::sourcelist="$state/sources.list" \
+		-o Dir::Cache::pkgcache=packages.bin -o Dir::Etc::sourcelist="$state/sources.list" \
 		-o Dir::Etc::sourceparts="$state/none" -o Dir::Etc::preferencesparts="$state/none" \
 		-o APT::Architecture="$arch" -o APT::Architectures="$arch" \
 		-o APT::Sandbox::User="$(id -un)" -o Acquire::Retries=3 \

@@ -19,13 +19,15 @@ SIZE=1366x768
 [ "$PANEL" != described ] ||
 	SIZE=$(sed -n 's/^.active-pixels = <\(.*\) \(.*\)>;/\1x\2/p' /datasheet.dtsi)
 
-# Busybox's shell would run its own applets in place of kmod.
+# Busybox's shell would run its own applet in place of kmod. That starts five times as fast, so it
+# is left to load the lab's own host and to unload.
 modprobe() { /usr/sbin/modprobe "$@"; }
-rmmod() { /usr/sbin/rmmod "$@"; }
 
 # What udev does for a device: load whatever matches its modalias.
 autoload() {
-	modprobe "$(cat "/sys/devices/platform/$1/modalias")"
+	local alias
+	read -r alias <"/sys/devices/platform/$1/modalias"
+	modprobe "$alias"
 }
 
 # The board's suppliers. A regulator-fixed that is built in probes a moment later.
@@ -54,7 +56,7 @@ settle() {
 # load_host [PARAMETER]...: those of lab-host. A real host takes only fbdev=0.
 load_host() {
 	if [ -z "${SOC:-}" ]; then
-		modprobe lab-host "$@"
+		command modprobe lab-host "$@"
 		return
 	fi
 

@@ -15,7 +15,7 @@ if [ "${SOC:-}" = rk3288 ]; then
 		dmesg >log
 		lacks log 'WARNING:|BUG:'
 		echo 0 >/proc/sys/kernel/panic_on_warn
-		/usr/sbin/rmmod "$@"
+		command rmmod "$@"
 		echo 1 >/proc/sys/kernel/panic_on_warn
 		dmesg -c | sed -n '/WARNING:/ { /clk_core_disable/ !p }' >log
 		lacks log .

@@ -115,7 +115,7 @@ test_host_unbind_and_rebind() {
 
 test_rmmod_waits_for_the_host_and_t4_holds_across_a_reload() {
 	load
-	expect 1 rmmod panel_cmo_lvds
+	expect 1 /usr/sbin/rmmod panel_cmo_lvds
 	has err 'in use'
 	is_lit
 	unload

@@ -11,6 +11,11 @@ target=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 [ "$1" != armhf ] || target=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-)
 shift 2
 
+# Tests that run side by side share a build.
+mkdir -p "$dir"
+exec 8>"$dir/lock"
+flock 8
+
 # Kbuild writes beside the sources, so it gets copies.
 mkdir -p "$dir/driver/drivers/core" "$dir/lab"
 cp -p "$TOP"/{Kbuild,VERSION} "$dir/driver"

@@ -52,8 +52,8 @@ test_the_armhf_tool_behaves_as_the_native_one() {
 }
 
 test_the_module_builds_for_32_bit_arm() {
-	"$SCRIPTS/modules.sh" armhf "$BUILD/cross-armhf/module"
-	expect 0 readelf -h "$BUILD/cross-armhf/module/driver/panel-cmo-lvds.ko"
+	"$SCRIPTS/modules.sh" armhf "$BUILD/lab/armhf"
+	expect 0 readelf -h "$BUILD/lab/armhf/driver/panel-cmo-lvds.ko"
 	has out 'Class: +ELF32'
 }
 

@@ -83,8 +83,9 @@ ldb_links() {
 }
 
 # judge BLOB NAME: leave NAME.json, and in NAME.failed each failure with its panel's node.
+# mainline.sh checks these boards under the sanitizers.
 judge() {
-	"$CMO_PANEL" check --json --kernel 7.3 --linux "$LINUX" "$1" >"$2.json" || true
+	"$BUILD/cmo-panel" check --json --kernel 7.3 --linux "$LINUX" "$1" >"$2.json" || true
 	jq -r '.results[] | (.source.label | sub("the board of "; "")) as $node |
 		.checks[] | select(.verdict == "fail") | "\($node) \(.name)"' "$2.json" | sort -u >"$2.failed"
 }

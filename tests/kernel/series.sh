@@ -81,7 +81,7 @@ test_it_passes_checkpatch() {
 	same "$(grep -c '^total: 0 errors, 0 warnings, 0 checks' out)" 3
 	same "$(cat err)" ''
 
-	sed 's/^+MODULE_LICENSE.*/& /' patches/0003-*.patch >broken.patch
+	sed 's/^+title: .*/& /' patches/0002-*.patch >broken.patch
 	expect 1 checkpatch "$PWD/broken.patch"
 	has out TRAILING_WHITESPACE
 }

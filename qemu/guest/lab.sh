@@ -19,8 +19,8 @@ SIZE=1366x768
 [ "$PANEL" != described ] ||
 	SIZE=$(sed -n 's/^.active-pixels = <\(.*\) \(.*\)>;/\1x\2/p' /datasheet.dtsi)
 
-# Busybox's shell would run its own applet in place of kmod. That starts five times as fast, so it
-# is left to load the lab's own host and to unload.
+# Busybox's shell would run its own applet in place of kmod. The applets start five times as fast,
+# so they do load the lab's own host, and unload modules.
 modprobe() { /usr/sbin/modprobe "$@"; }
 
 # What udev does for a device: load whatever matches its modalias.

@@ -83,9 +83,8 @@ ldb_links() {
 }
 
 # judge BLOB NAME: leave NAME.json, and in NAME.failed each failure with its panel's node.
-# mainline.sh checks these boards under the sanitizers.
 judge() {
-	"$BUILD/cmo-panel" check --json --kernel 7.3 --linux "$LINUX" "$1" >"$2.json" || true
+	"$CMO_PANEL" check --json --kernel 7.3 --linux "$LINUX" "$1" >"$2.json" || true
 	jq -r '.results[] | (.source.label | sub("the board of "; "")) as $node |
 		.checks[] | select(.verdict == "fail") | "\($node) \(.name)"' "$2.json" | sort -u >"$2.failed"
 }
@@ -95,7 +94,8 @@ move() {
 	local node new found name=${1##*/}
 	"$CMO_PANEL" describe --linux "$LINUX" "$1" >change 2>why || true
 	"$MAINLINE_DTC" -q "$1" | cat - change | "$MAINLINE_DTC" -q -o moved.dtb
-	judge "$1" before
+	# mainline.sh checks the unmoved boards under the sanitizers.
+	CMO_PANEL=$BUILD/cmo-panel judge "$1" before
 	judge moved.dtb after
 	comm -13 before.failed after.failed | while read -r node found; do
 		# A new node has no supply until the user names one.

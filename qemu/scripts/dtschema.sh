@@ -16,15 +16,13 @@ fetch() {
 
 	libraries=$(dirname "$dir"/usr/lib/*/libc.so.6)
 	mkdir "$dir/wrappers"
-	# The tests forbid bytecode for the kernel's tree. Here it saves compiling each module each time.
 	for tool in "$dir"/usr/bin/dt-*; do
-		printf '#!/bin/sh\n%s PYTHONHOME="%s" exec "%s" --library-path "%s" "%s" -s "%s" "$@"\n' \
-			PYTHONDONTWRITEBYTECODE= \
+		printf '#!/bin/sh\nPYTHONHOME="%s" exec "%s" --library-path "%s" "%s" -s "%s" "$@"\n' \
 			"$dir/usr" "$(echo "$libraries"/ld-linux*)" "$libraries" \
 			"$dir/usr/bin/python3" "$tool" >"$dir/wrappers/${tool##*/}"
 	done
 	chmod +x "$dir"/wrappers/*
 }
 
-cached "$dir" 2 fetch
+cached "$dir" 1 fetch
 echo "$dir/wrappers"

@@ -16,8 +16,8 @@ DT_OPTIONS=(ARCH=arm64 PYTHON3=/usr/bin/python3)
 export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_SYSTEM=/dev/null
 export GIT_{AUTHOR,COMMITTER}_NAME='Test Placeholder'
 export GIT_{AUTHOR,COMMITTER}_EMAIL=test@example.invalid
-# The kernel's scripts would leave their bytecode in the shared tree.
-export PYTHONDONTWRITEBYTECODE=1
+# Bytecode is kept, as dt-validate is slow to start without it, but not in the shared tree.
+export PYTHONPYCACHEPREFIX=$BUILD/bytecode PYTHONDONTWRITEBYTECODE=
 
 # unfold TREE PATH: make TREE's own copy of a file, and of the directories above it.
 unfold() {

@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/manual.sh
 . "$(dirname "$0")/../../manual.sh"
+# shellcheck source=tests/pictures.sh
+. "$TOP/tests/pictures.sh"
 
 SIXBIT=$TOP/qemu/dts/panels/sixbit.dtsi
 PAGE=$TOP/Documentation/descriptions.md
@@ -20,8 +22,8 @@ described() {
 	LAB_DATASHEET=$("$CMO_PANEL" show "$1" --format dts) lab "$KERNEL" "$2" PANEL=described "${@:3}"
 }
 
-# develop DIR NAME: what the panel showed, and the highest six bits of what the host meant
-develop() {
+# develop_six_bits DIR NAME: what the panel showed, and the highest six bits of what the host meant
+develop_six_bits() {
 	"$BUILD/lab-panel" "$1/datasheet.dtsi" shown "$1/$2.lanes" <"$1/$2.edges" >shown.ppm
 	"$BUILD/lab-panel" "$1/datasheet.dtsi" meant "$1/$2.frame" | pamfunc -andmask fc >meant.ppm
 }
@@ -38,10 +40,9 @@ test_six_bits_and_both_pins_behind_real_hosts() {
 		same "$(cut -d ' ' -f 1 $host/judged | LC_ALL=C sort -u | xargs)" \
 			'T1 T2 T3 T5 T6 Vcc-reset reset-LVDS'
 		same "$(grep -Ec ' (enable|reset) 1$' $host/right.edges)" 2
-		develop $host right
+		develop_six_bits $host right
 		cmp shown.ppm meant.ppm
-		same "$(pamcut -top 100 -height 1 shown.ppm | pamchannel 0 | pamtable |
-			grep -oE '[0-9]+' | sort -u | wc -l)" 64
+		same "$(row shown.ppm 100 0 | sort -u | wc -l)" 64
 	done
 }
 
@@ -52,7 +53,7 @@ test_vesa_into_six_bits_is_another_picture() {
 		lab_judge | lab-export judged
 	END
 	has run/judged '^mapping - BROKEN'
-	develop run wrong
+	develop_six_bits run wrong
 	expect 1 cmp shown.ppm meant.ppm
 }
 

@@ -28,7 +28,7 @@ add() {
 }
 
 # add_modules DESTINATION MODULE...: each a file or a name, with what it depends on.
-# The guest is slow at unpacking a module and at checking its signature and types.
+# They are unpacked and stripped here, as the guest is slow at xz, signatures and types.
 add_modules() {
 	local destination=$1 module needed path copy names=()
 	shift
@@ -37,7 +37,7 @@ add_modules() {
 		[ ! -e "$extra/$module.ko" ] || module=$extra/$module.ko
 		[ ! -e "$modules/${module##*/}" ] || continue
 		if [[ $module = */* ]]; then
-			aarch64-linux-gnu-strip --strip-debug -o "$destination/${module##*/}" "$module"
+			cp "$module" "$destination"
 			module=$(modinfo -F depends "$module")
 		fi
 		IFS=, read -ra needed <<<"$module"
@@ -46,10 +46,10 @@ add_modules() {
 	for path in $(modprobe -C /dev/null -d "$kernel" -S "$release" -aqD "${names[@]}" |
 		awk '$1 == "insmod" { print $2 }'); do
 		copy=$(basename "$path" .xz)
-		[[ ! -e $modules/$copy && ! -e $destination/$copy ]] || continue
-		xzcat -f "$path" >"$destination/$copy"
-		aarch64-linux-gnu-strip --strip-debug -R .BTF "$destination/$copy"
+		[ -e "$modules/$copy" ] || [ -e "$destination/$copy" ] ||
+			xzcat -f "$path" >"$destination/$copy"
 	done
+	aarch64-linux-gnu-strip --strip-debug -R .BTF "$destination"/*.ko
 }
 
 "$TOP/qemu/scripts/modules.sh" "$1" "$dir"

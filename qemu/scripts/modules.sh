@@ -12,12 +12,11 @@ target=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 shift 2
 
 # Tests that run side by side share a build.
-mkdir -p "$dir"
+mkdir -p "$dir/driver/drivers/core" "$dir/lab"
 exec 8>"$dir/lock"
 flock 8
 
 # Kbuild writes beside the sources, so it gets copies.
-mkdir -p "$dir/driver/drivers/core" "$dir/lab"
 cp -p "$TOP"/{Kbuild,VERSION} "$dir/driver"
 cp -p "$TOP"/drivers/cmo-*.{c,h,mk} "$dir/driver/drivers"
 cp -p "$TOP"/drivers/core/cmo-*.[ch] "$dir/driver/drivers/core"

@@ -7,14 +7,11 @@
 
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
-
 # kmemleak allocates a record of each allocation, and has a pool of its own for when that fails.
-spare_kmemleak() {
-	for cache in /sys/kernel/slab/*; do
-		[ "${cache##*/}" = kmemleak_object ] || echo 1 >"$cache/failslab"
-	done
-	echo Y >/sys/kernel/debug/failslab/cache-filter
-}
+for cache in /sys/kernel/slab/*; do
+	[ "${cache##*/}" = kmemleak_object ] || echo 1 >"$cache/failslab"
+done
+echo Y >/sys/kernel/debug/failslab/cache-filter
 
 no_leaks() {
 	unload
@@ -36,7 +33,6 @@ lights() {
 test_each_allocation_of_a_probe_fails_in_turn() {
 	nth=0 refused=0
 	modprobe drm_kms_helper
-	spare_kmemleak
 	while :; do
 		nth=$((nth + 1))
 		if [ ! -e /sys/module/panel_cmo_lvds ]; then
@@ -62,7 +58,6 @@ test_each_allocation_of_a_probe_fails_in_turn() {
 
 test_each_allocation_of_a_first_get_modes_fails_in_turn() {
 	load fbdev=0
-	spare_kmemleak
 	nth=1
 	while lab-starve $nth detect /sys/class/drm/card0-LVDS-1/status; do
 		lights
